@@ -1,0 +1,6 @@
+export * from "./core";
+export * from "./modules";
+export * from "./contexts";
+export * from "./chunking";
+export * from "./rendering";
+export * from "./threads";

@@ -1,0 +1,4 @@
+export * from "./core";
+export * from "./esm";
+export * from "./commonjs";
+export * from "./urls";

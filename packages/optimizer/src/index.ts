@@ -1,0 +1,4 @@
+export * from "./exports";
+export * from "./hoisting";
+export * from "./chunks";
+export * from "./minify";

@@ -1,0 +1,6 @@
+export * from "./walker";
+export * from "./facts";
+export * from "./constants";
+export * from "./esm";
+export * from "./commonjs";
+export * from "./urls";
