@@ -1,1 +1,2 @@
-export {};
+export { promisedNamespaceMode } from "./namespace";
+export { type ModuleRequest, RuntimeTemplate, type TemplateCompilation } from "./runtime-template";
