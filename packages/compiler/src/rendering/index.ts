@@ -1,1 +1,2 @@
-export {};
+export * from "./javascript-files";
+export * from "./javascript-hooks";
