@@ -1,0 +1,18 @@
+import type { Module, RuntimeSpec } from "@bundler/module-graph";
+import { getRuntimeKey } from "@bundler/module-graph";
+
+/** A value for each module in each runtime. Runtimes are few, so they are the outer key. */
+export class PerRuntime<T> {
+  private readonly runtimes = new Map<string, Map<Module, T>>();
+
+  get(module: Module, runtime: RuntimeSpec): T | undefined {
+    return this.runtimes.get(getRuntimeKey(runtime))?.get(module);
+  }
+
+  set(module: Module, runtime: RuntimeSpec, value: T): void {
+    const key = getRuntimeKey(runtime);
+    let values = this.runtimes.get(key);
+    if (!values) this.runtimes.set(key, (values = new Map()));
+    values.set(module, value);
+  }
+}
