@@ -43,6 +43,9 @@ export interface DiagnosticFields {
 
 /** An error or a warning of a build. Plugins know this class as `WebpackError`. */
 export class Diagnostic extends Error implements DiagnosticFields {
+  /** Links into one build, which are not stored with the diagnostic. */
+  static transient = ["module", "chunk"];
+
   code?: string;
   hint?: string;
   module?: DiagnosedModule | null;

@@ -1,1 +1,22 @@
+import type { Report, ReportStyle } from "./format";
+import type { Place, PlacedText } from "./place";
+
 export * from "./diagnostic";
+export { didYouMean } from "./did-you-mean";
+export { formatLocation, LineIndex } from "./line-index";
+export type { Place, PlacedText, Report, ReportStyle };
+
+/** Finds a range or location in a text, and through the text's source map if it has one. */
+export function findPlace(source: PlacedText): Place | undefined {
+  return (require("./place") as typeof import("./place")).findPlace(source);
+}
+
+/** The line of a place, with a marker under it. */
+export function codeFrame(place: Place): string {
+  return (require("./format") as typeof import("./format")).codeFrame(place);
+}
+
+/** A diagnostic as text: a heading with its code and place, the frame, the message and the hint. */
+export function formatReport(report: Report, style?: ReportStyle): string {
+  return (require("./format") as typeof import("./format")).formatReport(report, style);
+}
