@@ -1,1 +1,11 @@
-export {};
+export {
+  parseInlineRequest,
+  parseLoader,
+  stringifyLoader,
+  stringifyRequest,
+  type InlineRequest,
+} from "./inline-request";
+export { readLoaderOptions } from "./loader-options";
+export { RuleSet } from "./rule-set";
+export type * from "./rule-types";
+export * from "./run-loaders";

@@ -1,0 +1,84 @@
+import { readFileSync } from "node:fs";
+import { FolderTree } from "./folders";
+import type { InputFileSystem } from "./types";
+
+type Paths = string | string[] | Set<string>;
+
+const CACHE_MILLISECONDS = 60_000;
+
+/**
+ * The files that a build reads. Plugins know them as `compiler.inputFileSystem`, which they may replace or patch.
+ * Until one does, the disk is read directly and synchronously, which is several times cheaper.
+ */
+export class InputFiles {
+  /** Cached directory listings. A purge replaces the object, so caches that derive from it can key on it. */
+  tree = new FolderTree();
+  private own?: InputFileSystem;
+  private ownMembers?: [name: string, value: unknown][];
+  private exposed = false;
+  private replacement?: InputFileSystem;
+
+  /** Whether reading the disk gives what the file system object would give. */
+  get direct(): boolean {
+    return !this.replacement && !(this.exposed && this.isPatched());
+  }
+
+  /** The file system object, for built-in code that won't patch it. */
+  get fileSystem(): InputFileSystem {
+    return this.replacement ?? (this.own ??= this.createFileSystem());
+  }
+
+  /** The file system object, for a plugin or a loader. */
+  expose(): InputFileSystem {
+    const { fileSystem } = this;
+    this.exposed = this.own !== undefined;
+    return fileSystem;
+  }
+
+  replace(fileSystem: InputFileSystem | null | undefined): void {
+    this.replacement = fileSystem && fileSystem !== this.own ? fileSystem : undefined;
+  }
+
+  /** Forgets what was read, so that changes on the disk are seen. */
+  purge(paths?: Paths): void {
+    this.tree = new FolderTree();
+    (this.replacement ?? this.own)?.purge?.(paths);
+  }
+
+  /** Calls back at once when the disk is read directly. */
+  read(path: string, callback: (error: Error | null, content?: Buffer) => void): void {
+    if (!this.direct)
+      return this.fileSystem.readFile(path, (error, content) => callback(error, content as Buffer));
+    let content: Buffer;
+    try {
+      content = readFileSync(path);
+    } catch (error) {
+      return callback(error as Error);
+    }
+    callback(null, content);
+  }
+
+  private createFileSystem(): InputFileSystem {
+    const { CachedInputFileSystem } = require("enhanced-resolve") as typeof import("enhanced-resolve");
+    const fileSystem = new CachedInputFileSystem(
+      require("graceful-fs"),
+      CACHE_MILLISECONDS,
+    ) as InputFileSystem;
+    const purge = fileSystem.purge?.bind(fileSystem);
+    fileSystem.purge = (paths) => {
+      this.tree = new FolderTree();
+      purge?.(paths);
+    };
+    this.ownMembers = Object.entries(fileSystem);
+    return fileSystem;
+  }
+
+  private isPatched(): boolean {
+    const { ownMembers = [] } = this;
+    const members = this.own as unknown as Record<string, unknown>;
+    return (
+      Object.keys(members).length !== ownMembers.length ||
+      ownMembers.some(([name, value]) => members[name] !== value)
+    );
+  }
+}

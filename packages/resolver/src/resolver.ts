@@ -1,0 +1,109 @@
+import type * as enhanced from "enhanced-resolve";
+import { createFastPath, type Answer, type FastPath } from "./fast-path";
+import type { InputFiles } from "./input-files";
+import type { ResolveCallback, ResolveContext, ResolveOptions, ResolvePart } from "./types";
+
+/** An enhanced-resolve resolver, as plugins receive it. */
+export type FullResolver = enhanced.Resolver & { withOptions(options: ResolveOptions): Resolver };
+
+/**
+ * Resolves with one set of options. Plain requests are answered from directory listings; enhanced-resolve is loaded
+ * for the first one that is not, and takes them all once somebody reaches for its hooks.
+ */
+export class Resolver {
+  private fastPath: FastPath | undefined;
+  private created?: FullResolver;
+
+  constructor(
+    /** The options after `byDependency` was applied. */
+    readonly settings: ResolveOptions,
+    private readonly files: InputFiles,
+    readonly withOptions: (options: ResolveOptions) => Resolver,
+    part?: ResolvePart,
+  ) {
+    this.fastPath = createFastPath(settings, files, part);
+  }
+
+  /** Gives nothing when the request needs `resolve`, as one that fails does. */
+  resolveAtOnce(directory: string, request: string): Answer | undefined {
+    return this.files.direct ? this.fastPath?.(directory, request) : undefined;
+  }
+
+  /** May call back before it returns. */
+  resolve(
+    info: object,
+    directory: string,
+    request: string,
+    context: ResolveContext,
+    callback: ResolveCallback,
+  ): void {
+    const answer =
+      context && !context.log && !context.yield ? this.resolveAtOnce(directory, request) : undefined;
+    if (!answer) {
+      type Callback = Parameters<enhanced.Resolver["resolve"]>[4];
+      return this.full.resolve(
+        info,
+        directory,
+        request,
+        context as enhanced.ResolveContext,
+        callback as Callback,
+      );
+    }
+    answer.trail.addTo(context);
+    callback(null, answer.resource, { ...answer.resolution });
+  }
+
+  resolveSync(info: object, directory: string, request: string): string | false {
+    return (
+      this.resolveAtOnce(directory, request)?.resource ?? this.full.resolveSync(info, directory, request)
+    );
+  }
+
+  /** The enhanced-resolve resolver, for a caller that may tap it. */
+  expose(): FullResolver {
+    this.fastPath = undefined;
+    return this.full;
+  }
+
+  get hooks(): FullResolver["hooks"] {
+    return this.expose().hooks;
+  }
+
+  get options(): FullResolver["options"] {
+    return this.full.options;
+  }
+
+  get fileSystem(): FullResolver["fileSystem"] {
+    return this.full.fileSystem;
+  }
+
+  ensureHook(name: string): ReturnType<FullResolver["ensureHook"]> {
+    return this.expose().ensureHook(name);
+  }
+
+  getHook(name: string): ReturnType<FullResolver["getHook"]> {
+    return this.expose().getHook(name);
+  }
+
+  doResolve(...args: Parameters<FullResolver["doResolve"]>): void {
+    this.full.doResolve(...args);
+  }
+
+  parse(request: string): ReturnType<FullResolver["parse"]> {
+    return this.full.parse(request);
+  }
+
+  join(path: string, request: string): string {
+    return this.full.join(path, request);
+  }
+
+  private get full(): FullResolver {
+    if (!this.created) {
+      const { ResolverFactory } = require("enhanced-resolve") as typeof enhanced;
+      const options = { ...this.settings, fileSystem: this.settings.fileSystem ?? this.files.fileSystem };
+      const resolver = ResolverFactory.createResolver(options as enhanced.ResolveOptions);
+      this.created = Object.assign(resolver, { withOptions: this.withOptions });
+    }
+    return this.created;
+  }
+}
