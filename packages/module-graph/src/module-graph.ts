@@ -1,0 +1,379 @@
+import type { DependenciesBlock } from "./block";
+import { ModuleGraphConnection } from "./connection";
+import type { Dependency } from "./dependency";
+import type { ExportInfo } from "./exports/export-info";
+import { ExportsInfo } from "./exports/exports-info";
+import type { Module } from "./module";
+import type { Reason } from "./module-facts";
+import type { RequestShortener } from "./paths/request-shortener";
+import type { RuntimeSpec } from "./runtime/runtime-spec";
+import type { SortableSet } from "./sortable-set";
+
+export type OptimizationBailout = string | ((requestShortener: RequestShortener) => string);
+type ConnectionFilter = (connection: ModuleGraphConnection) => boolean;
+
+/** What one graph knows of one module. */
+export class ModuleNode {
+  incoming: ModuleGraphConnection[] = [];
+  outgoing: ModuleGraphConnection[] = [];
+  exports = new ExportsInfo();
+  issuer: Module | null | undefined = undefined;
+  preOrderIndex: number | null = null;
+  postOrderIndex: number | null = null;
+  depth: number | null = null;
+  async = false;
+  bailouts: OptimizationBailout[] | undefined = undefined;
+  reasons: Reason[] | undefined = undefined;
+  profile: object | undefined = undefined;
+
+  constructor(
+    readonly graph: ModuleGraph,
+    /** Dense, in order of first mention, so it suits arrays and bitsets but must not reach the output. */
+    readonly index: number,
+  ) {}
+}
+
+/** The connections between modules, and all else that a compilation learns of them before it makes chunks. */
+export class ModuleGraph {
+  static readonly ModuleGraphConnection = ModuleGraphConnection;
+
+  private readonly nodes = new Map<Module, ModuleNode>();
+  /** The connections of dependencies whose own slot a later graph has taken. */
+  private readonly displaced = new Map<Dependency, ModuleGraphConnection>();
+  private readonly meta = new WeakMap<object, Record<string | symbol, unknown>>();
+  private memo: Memo | undefined;
+  private nextIndex = 0;
+
+  static getModuleGraphForModule(module: Module, use = "This call"): ModuleGraph {
+    if (!module.node) throw new Error(`${use} needs a module that is in a compilation's module graph`);
+    return module.node.graph;
+  }
+
+  nodeOf(module: Module): ModuleNode {
+    let node = module.node;
+    if (node !== undefined && node.graph === this) return node;
+    node = this.nodes.get(module);
+    if (!node) this.nodes.set(module, (node = new ModuleNode(this, this.nextIndex++)));
+    return (module.node = node);
+  }
+
+  /** One more than the highest `nodeOf(module).index`. */
+  get indexLimit(): number {
+    return this.nextIndex;
+  }
+
+  getConnection(dependency: Dependency): ModuleGraphConnection | undefined {
+    const { connection } = dependency;
+    if (connection !== undefined && connection.graph === this) return connection;
+    return this.displaced.size === 0 ? undefined : this.displaced.get(dependency);
+  }
+
+  private register(dependency: Dependency, connection: ModuleGraphConnection): void {
+    const old = dependency.connection;
+    if (old !== undefined && old.graph !== this) old.graph?.displaced.set(dependency, old);
+    connection.graph = this;
+    dependency.connection = connection;
+    this.attach(connection);
+  }
+
+  private attach(connection: ModuleGraphConnection): void {
+    this.nodeOf(connection.module).incoming.push(connection);
+    if (connection.originModule) this.nodeOf(connection.originModule).outgoing.push(connection);
+  }
+
+  setResolvedModule(origin: Module | null, dependency: Dependency, module: Module): void {
+    const condition = dependency.getCondition(this);
+    this.register(
+      dependency,
+      new ModuleGraphConnection(origin, dependency, module, undefined, dependency.weak, condition),
+    );
+  }
+
+  /** Points a dependency at another module. The old connection stays, inactive, to explain the graph. */
+  updateModule(dependency: Dependency, module: Module): void {
+    const old = this.getConnection(dependency);
+    if (!old || old.module === module) return;
+    const connection = old.clone();
+    connection.module = module;
+    old.setActive(false);
+    this.register(dependency, connection);
+  }
+
+  removeConnection(dependency: Dependency): void {
+    const connection = this.getConnection(dependency);
+    if (!connection) return;
+    const others: ConnectionFilter = (other) => other !== connection;
+    const target = this.nodeOf(connection.module);
+    target.incoming = target.incoming.filter(others);
+    const origin = connection.originModule && this.nodeOf(connection.originModule);
+    if (origin) origin.outgoing = origin.outgoing.filter(others);
+    if (dependency.connection === connection) dependency.connection = undefined;
+    this.displaced.delete(dependency);
+  }
+
+  /** Makes the chosen connections from and to `from` those of `to`. */
+  moveModuleConnections(from: Module, to: Module, filter: ConnectionFilter): void {
+    if (from === to) return;
+    const [source, target] = [this.nodeOf(from), this.nodeOf(to)];
+    for (const [side, end] of [
+      ["outgoing", "originModule"],
+      ["incoming", "module"],
+    ] as const) {
+      source[side] = source[side].filter((connection) => {
+        if (!filter(connection)) return true;
+        connection[end] = to;
+        target[side].push(connection);
+        return false;
+      });
+    }
+  }
+
+  copyOutgoingModuleConnections(from: Module, to: Module, filter: ConnectionFilter): void {
+    if (from === to) return;
+    for (const connection of this.nodeOf(from).outgoing) {
+      if (!filter(connection)) continue;
+      const copy = connection.clone();
+      copy.originModule = to;
+      this.attach(copy);
+    }
+  }
+
+  addExplanation(dependency: Dependency, explanation: string): void {
+    this.getConnection(dependency)?.addExplanation(explanation);
+  }
+
+  addExtraReason(module: Module, explanation: string): void {
+    this.attach(new ModuleGraphConnection(null, null, module, explanation));
+  }
+
+  getModule(dependency: Dependency): Module | null {
+    return this.getConnection(dependency)?.module ?? null;
+  }
+
+  getResolvedModule(dependency: Dependency): Module | null {
+    return this.getConnection(dependency)?.resolvedModule ?? null;
+  }
+
+  getOrigin(dependency: Dependency): Module | null {
+    return this.getConnection(dependency)?.originModule ?? null;
+  }
+
+  getResolvedOrigin(dependency: Dependency): Module | null {
+    return this.getConnection(dependency)?.resolvedOriginModule ?? null;
+  }
+
+  getIncomingConnections(module: Module): readonly ModuleGraphConnection[] {
+    return this.nodeOf(module).incoming;
+  }
+
+  getOutgoingConnections(module: Module): readonly ModuleGraphConnection[] {
+    return this.nodeOf(module).outgoing;
+  }
+
+  getIncomingConnectionsByOriginModule(module: Module): Map<Module | null, ModuleGraphConnection[]> {
+    return groupByEnd(this.nodeOf(module).incoming, "originModule");
+  }
+
+  getOutgoingConnectionsByModule(module: Module): Map<Module, ModuleGraphConnection[]> {
+    return groupByEnd(this.nodeOf(module).outgoing, "module");
+  }
+
+  setParents(dependency: Dependency, block: DependenciesBlock): void {
+    dependency.parentBlock = block;
+  }
+
+  getParentModule(dependency: Dependency): Module | undefined {
+    return dependency.parentBlock?.getRootBlock() as Module | undefined;
+  }
+
+  getParentBlock(dependency: Dependency): DependenciesBlock | undefined {
+    return dependency.parentBlock;
+  }
+
+  getParentBlockIndex(dependency: Dependency): number {
+    return dependency.parentBlock?.dependencies.indexOf(dependency) ?? -1;
+  }
+
+  getExportsInfo(module: Module): ExportsInfo {
+    return this.nodeOf(module).exports;
+  }
+
+  getExportInfo(module: Module, name: string): ExportInfo {
+    return this.nodeOf(module).exports.getExportInfo(name);
+  }
+
+  getReadOnlyExportInfo(module: Module, name: string): ExportInfo {
+    return this.nodeOf(module).exports.getReadOnlyExportInfo(name);
+  }
+
+  getProvidedExports(module: Module): string[] | true | null {
+    return this.nodeOf(module).exports.getProvidedExports();
+  }
+
+  isExportProvided(module: Module, path: string | string[]): boolean | null {
+    return this.nodeOf(module).exports.isExportProvided(path) ?? null;
+  }
+
+  getUsedExports(module: Module, runtime: RuntimeSpec): SortableSet<string> | boolean | null {
+    return this.nodeOf(module).exports.getUsedExports(runtime);
+  }
+
+  getIssuer(module: Module): Module | null | undefined {
+    return this.nodeOf(module).issuer;
+  }
+
+  setIssuer(module: Module, issuer: Module | null): void {
+    this.nodeOf(module).issuer = issuer;
+  }
+
+  setIssuerIfUnset(module: Module, issuer: Module | null): void {
+    const node = this.nodeOf(module);
+    if (node.issuer === undefined) node.issuer = issuer;
+  }
+
+  getPreOrderIndex(module: Module): number | null {
+    return this.nodeOf(module).preOrderIndex;
+  }
+
+  setPreOrderIndex(module: Module, index: number): void {
+    this.nodeOf(module).preOrderIndex = index;
+  }
+
+  setPreOrderIndexIfUnset(module: Module, index: number): boolean {
+    const node = this.nodeOf(module);
+    if (node.preOrderIndex !== null) return false;
+    node.preOrderIndex = index;
+    return true;
+  }
+
+  getPostOrderIndex(module: Module): number | null {
+    return this.nodeOf(module).postOrderIndex;
+  }
+
+  setPostOrderIndex(module: Module, index: number): void {
+    this.nodeOf(module).postOrderIndex = index;
+  }
+
+  setPostOrderIndexIfUnset(module: Module, index: number): boolean {
+    const node = this.nodeOf(module);
+    if (node.postOrderIndex !== null) return false;
+    node.postOrderIndex = index;
+    return true;
+  }
+
+  getDepth(module: Module): number | null {
+    return this.nodeOf(module).depth;
+  }
+
+  setDepth(module: Module, depth: number): void {
+    this.nodeOf(module).depth = depth;
+  }
+
+  setDepthIfLower(module: Module, depth: number): boolean {
+    const node = this.nodeOf(module);
+    if (node.depth !== null && node.depth <= depth) return false;
+    node.depth = depth;
+    return true;
+  }
+
+  /** Whether the module has top-level await, or imports one that does. */
+  isAsync(module: Module): boolean {
+    return this.nodeOf(module).async;
+  }
+
+  setAsync(module: Module): void {
+    this.nodeOf(module).async = true;
+  }
+
+  getProfile(module: Module): object | undefined {
+    return this.nodeOf(module).profile;
+  }
+
+  setProfile(module: Module, profile: object | undefined): void {
+    this.nodeOf(module).profile = profile;
+  }
+
+  getOptimizationBailout(module: Module): OptimizationBailout[] {
+    return (this.nodeOf(module).bailouts ??= []);
+  }
+
+  addReason(module: Module, reason: Reason): void {
+    (this.nodeOf(module).reasons ??= []).push(reason);
+  }
+
+  getReasons(module: Module): readonly Reason[] {
+    return this.nodeOf(module).reasons ?? [];
+  }
+
+  /** Lets `to` stand in for `from`: it takes its place in the order, and shares its exports. */
+  cloneModuleAttributes(from: Module, to: Module): void {
+    const { preOrderIndex, postOrderIndex, depth, exports, async } = this.nodeOf(from);
+    Object.assign(this.nodeOf(to), { preOrderIndex, postOrderIndex, depth, exports, async });
+  }
+
+  removeModuleAttributes(module: Module): void {
+    const node = this.nodeOf(module);
+    node.preOrderIndex = node.postOrderIndex = node.depth = null;
+  }
+
+  removeAllModuleAttributes(): void {
+    for (const module of this.nodes.keys()) this.removeModuleAttributes(module);
+  }
+
+  /** A place for what this build learns of a dependency or a module. */
+  getMeta<T extends object = Record<string | symbol, unknown>>(thing: object): Partial<T> {
+    let meta = this.meta.get(thing);
+    if (!meta) this.meta.set(thing, (meta = {}));
+    return meta as Partial<T>;
+  }
+
+  getMetaIfExisting<T extends object = Record<string | symbol, unknown>>(
+    thing: object,
+  ): Partial<T> | undefined {
+    return this.meta.get(thing) as Partial<T> | undefined;
+  }
+
+  /** From here until `unfreeze`, the graph doesn't change, so `cached` may remember its answers. */
+  freeze(): void {
+    this.memo = new Map();
+  }
+
+  unfreeze(): void {
+    this.memo = undefined;
+  }
+
+  cached<A extends unknown[], R>(compute: (moduleGraph: ModuleGraph, ...args: A) => R, ...args: A): R {
+    if (!this.memo) return compute(this, ...args);
+    let level = descend(this.memo, compute);
+    for (const argument of args) level = descend(level, argument);
+    if (!level.has(ANSWER)) level.set(ANSWER, compute(this, ...args));
+    return level.get(ANSWER) as R;
+  }
+
+  dependencyCacheProvide(dependency: Dependency, ...rest: unknown[]): unknown {
+    const compute = rest.pop() as (moduleGraph: ModuleGraph, ...args: unknown[]) => unknown;
+    return this.cached(compute, dependency, ...rest);
+  }
+}
+
+type Memo = Map<unknown, unknown>;
+const ANSWER = Symbol("answer");
+
+function descend(level: Memo, key: unknown): Memo {
+  let next = level.get(key) as Memo | undefined;
+  if (!next) level.set(key, (next = new Map()));
+  return next;
+}
+
+function groupByEnd<End extends "module" | "originModule">(
+  connections: readonly ModuleGraphConnection[],
+  end: End,
+): Map<ModuleGraphConnection[End], ModuleGraphConnection[]> {
+  const groups = new Map<ModuleGraphConnection[End], ModuleGraphConnection[]>();
+  for (const connection of connections) {
+    const group = groups.get(connection[end]);
+    if (group) group.push(connection);
+    else groups.set(connection[end], [connection]);
+  }
+  return groups;
+}
