@@ -1,0 +1,72 @@
+import type { Dependency } from "@bundler/module-graph";
+import type { Program } from "acorn";
+import type { JavascriptParser } from "../walker";
+import { enableEsm, isHarmony } from "./esm-state";
+import { exportSyntax } from "./export-syntax";
+import type { ExportPresenceMode } from "./import-dependency";
+import { importSyntax } from "./import-syntax";
+
+export interface EsmSettings {
+  importPresence: ExportPresenceMode;
+  reexportPresence: ExportPresenceMode;
+  /** A function called on a namespace must get the whole namespace as `this`. */
+  strictThisContext: boolean;
+  /** An anonymous default export gets the name "default". */
+  namesDefaultExport: boolean;
+}
+
+const NAME = "EsmSyntax";
+
+/** `import`, `export` and top-level `await`. */
+export function esmModuleSyntax(parser: JavascriptParser, settings: EsmSettings): void {
+  const { hooks } = parser;
+
+  hooks.program.tap({ name: NAME, stage: -10 }, (program) => {
+    const { module } = parser.state;
+    if (module.type !== "javascript/esm" && !program.body.some(isModuleDeclaration)) return;
+    enableEsm(parser);
+    // The factory's parameter would clash with the module's own binding.
+    if (program.body.some(declaresModule)) module.buildInfo.moduleArgument = "__webpack_module__";
+  });
+
+  hooks.topLevelAwait.tap(NAME, () => {
+    enableEsm(parser);
+    parser.state.module.buildMeta.async = true;
+  });
+
+  hooks.expression.for("this").tap({ name: NAME, stage: -10 }, (expression) => {
+    if (!isHarmony(parser.state)) return;
+    parser.replace(expression, "undefined");
+    return true;
+  });
+
+  importSyntax(parser, settings);
+  exportSyntax(parser, settings);
+
+  // When an optimiser skips a barrel file, its targets are ordered by the references that lead to them.
+  hooks.finish.tap({ name: NAME, stage: 100 }, () => {
+    if (isHarmony(parser.state)) parser.state.module.dependencies.sort(bySourceOrder);
+  });
+}
+
+type TopLevelStatement = Program["body"][number];
+
+function isModuleDeclaration({ type }: TopLevelStatement): boolean {
+  return type === "ImportDeclaration" || type.startsWith("Export");
+}
+
+function declaresModule(statement: TopLevelStatement): boolean {
+  const node = "declaration" in statement ? statement.declaration : statement;
+  if (node?.type === "VariableDeclaration") {
+    return node.declarations.some(({ id }) => id.type === "Identifier" && id.name === "module");
+  }
+  return (
+    (node?.type === "FunctionDeclaration" || node?.type === "ClassDeclaration") && node.id?.name === "module"
+  );
+}
+
+const LAST = 2 ** 30;
+
+function bySourceOrder(a: Dependency & { sourceOrder?: number }, b: typeof a): number {
+  return (a.sourceOrder ?? LAST) - (b.sourceOrder ?? LAST);
+}

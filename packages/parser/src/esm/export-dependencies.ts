@@ -1,0 +1,92 @@
+import { registerClass } from "@bundler/cache";
+import type { Range } from "@bundler/diagnostics";
+import { type ConnectionState, type ExportsSpec, NullDependency } from "@bundler/module-graph";
+
+/** The local name of `export default <expression>`. */
+export const DEFAULT_BINDING = "*default*";
+
+/** Marks a module as an ES module, and holds what is done to it as a whole. */
+export class HarmonyCompatibilityDependency extends NullDependency {
+  /** The module syntax to remove: for each piece its start, its end, and 1 if a semicolon must take its place. */
+  cuts: number[] = [];
+  /** Statements to run before the module's own. */
+  prelude = "";
+
+  override get type(): string {
+    return "harmony export header";
+  }
+}
+
+/** An export of one of the module's own bindings. */
+export class HarmonyExportSpecifierDependency extends NullDependency {
+  /** The binding's value as code, if it is a constant short enough to write wherever it is imported. */
+  constant: string | undefined = undefined;
+
+  constructor(
+    /** The local name. */
+    public id: string,
+    /** The exported name. */
+    public name: string,
+  ) {
+    super();
+  }
+
+  override get type(): string {
+    return "harmony export specifier";
+  }
+
+  override getExports(): ExportsSpec {
+    return { exports: [this.name], priority: 1, terminalBinding: true };
+  }
+
+  override getModuleEvaluationSideEffectsState(): ConnectionState {
+    return false;
+  }
+}
+
+/** What follows `export default`: a declaration with a name, one without, or an expression. */
+export type DefaultExportForm =
+  | { kind: "named"; id: string }
+  | { kind: "function"; nameOffset: number }
+  | { kind: "class" }
+  | { kind: "expression"; anonymousFunction: boolean };
+
+export class HarmonyExportExpressionDependency extends NullDependency {
+  declare range: Range;
+  constant: string | undefined = undefined;
+  /** An anonymous function or class is to be given the name "default". */
+  setsName = false;
+
+  constructor(
+    range: Range,
+    public rangeStatement: Range,
+    /** The offset just after the word `default`. */
+    public keywordEnd: number,
+    public form: DefaultExportForm,
+  ) {
+    super();
+    this.range = range;
+  }
+
+  override get type(): string {
+    return "harmony export expression";
+  }
+
+  /** The local name. */
+  get id(): string {
+    return this.form.kind === "named" ? this.form.id : DEFAULT_BINDING;
+  }
+
+  override getExports(): ExportsSpec {
+    return { exports: ["default"], priority: 1, terminalBinding: true };
+  }
+
+  /** The value's own effects are judged with the module's other statements. */
+  override getModuleEvaluationSideEffectsState(): ConnectionState {
+    return false;
+  }
+}
+
+registerClass(HarmonyCompatibilityDependency, "HarmonyCompatibilityDependency");
+registerClass(HarmonyExportSpecifierDependency, "HarmonyExportSpecifierDependency");
+registerClass(HarmonyExportExpressionDependency, "HarmonyExportExpressionDependency");

@@ -1,0 +1,101 @@
+import { registerClass } from "@bundler/cache";
+import type { Range } from "@bundler/diagnostics";
+import {
+  type ConnectionState,
+  Dependency,
+  type Module,
+  ModuleDependency,
+  type ModuleGraph,
+  type ModuleGraphConnection,
+} from "@bundler/module-graph";
+
+export type ImportAttributes = Record<string, string>;
+
+/** How an import of a name that isn't exported is reported. `AUTO` is an error in a strict ES module. */
+export const ExportPresenceModes = { NONE: 0, WARN: 1, AUTO: 2, ERROR: 3 } as const;
+export type ExportPresenceMode = (typeof ExportPresenceModes)[keyof typeof ExportPresenceModes];
+
+/** What every `import` and `export … from` has: a request, and a place in the module's order of evaluation. */
+export class HarmonyImportDependency extends ModuleDependency {
+  static readonly ExportPresenceModes = ExportPresenceModes;
+
+  declare sourceOrder: number;
+  attributes: ImportAttributes | undefined;
+
+  constructor(request: string, sourceOrder: number, attributes?: ImportAttributes) {
+    super(request);
+    this.sourceOrder = sourceOrder;
+    // Newer releases of webpack take the import's phase, a number, in this place.
+    this.attributes = typeof attributes === "object" ? attributes : undefined;
+  }
+
+  override get category(): string {
+    return "esm";
+  }
+
+  override getResourceIdentifier(): string {
+    return `esm|${this.request}${this.attributes ? `|${JSON.stringify(this.attributes)}` : ""}`;
+  }
+
+  override getReferencedExports(..._: Parameters<Dependency["getReferencedExports"]>): ReferencedExports {
+    return Dependency.NO_EXPORTS_REFERENCED;
+  }
+
+  /** The variable that holds the imported module's exports in the code generated for the importer. */
+  getImportVar(moduleGraph: ModuleGraph): string {
+    const parent = moduleGraph.getParentModule(this);
+    return importVariable(moduleGraph, parent ?? this, moduleGraph.getModule(this), this.request);
+  }
+}
+
+export type ReferencedExports = ReturnType<Dependency["getReferencedExports"]>;
+export type Condition = ReturnType<Dependency["getCondition"]>;
+
+/** The variable by which `importer` knows `target`. There is one for each target, however many imports lead to it. */
+export function importVariable(
+  moduleGraph: ModuleGraph,
+  importer: Module | Dependency,
+  target: Module | null | undefined,
+  request: string,
+): string {
+  const meta = moduleGraph.getMeta(importer) as { importVariables?: Map<Module | string, string> };
+  const variables = (meta.importVariables ??= new Map());
+  let name = variables.get(target ?? request);
+  if (name === undefined) {
+    const stem = request.replace(/^(?![A-Za-z$_])|[^\w$]+/g, "_").replace(/^_+/, "_");
+    name = `${stem}__WEBPACK_IMPORTED_MODULE_${variables.size}__`;
+    variables.set(target ?? request, name);
+  }
+  return name;
+}
+
+/** The evaluation of the requested module, which each `import` and `export … from` statement asks for. */
+export class HarmonyImportSideEffectDependency extends HarmonyImportDependency {
+  /** The statement binds no name: `import "./x.css"`. */
+  bare = false;
+  declare place: Range | undefined;
+
+  override get type(): string {
+    return "harmony side effect evaluation";
+  }
+
+  override getCondition(moduleGraph: ModuleGraph): Condition {
+    let condition = sideEffectConditions.get(moduleGraph);
+    if (!condition) {
+      condition = (connection) => connection.resolvedModule.getSideEffectsConnectionState(moduleGraph);
+      sideEffectConditions.set(moduleGraph, condition);
+    }
+    return condition;
+  }
+
+  override getModuleEvaluationSideEffectsState(moduleGraph: ModuleGraph): ConnectionState {
+    return moduleGraph.getModule(this)?.getSideEffectsConnectionState(moduleGraph) ?? true;
+  }
+}
+
+const sideEffectConditions = new WeakMap<
+  ModuleGraph,
+  (connection: ModuleGraphConnection) => ConnectionState
+>();
+
+registerClass(HarmonyImportSideEffectDependency, "HarmonyImportSideEffectDependency");

@@ -1,0 +1,87 @@
+import { Diagnostic, didYouMean } from "@bundler/diagnostics";
+import type { ExportsInfo, Module, ModuleGraph, RequestShortener } from "@bundler/module-graph";
+import { exportTable } from "./export-table";
+import type { NamedImportDependency } from "./named-import-dependency";
+import { resolveExport } from "./resolve-export";
+import { starExports } from "./star-exports";
+
+const LISTED_EXPORTS = 12;
+
+/** Says why an import finds nothing in `target`, if that is so. */
+export function missingExport(
+  moduleGraph: ModuleGraph,
+  dependency: NamedImportDependency,
+  target: Module,
+  strict: boolean,
+): Diagnostic | undefined {
+  // The module's own error says enough.
+  if (target.getNumberOfErrors() > 0) return undefined;
+  const ids = dependency.getIds(moduleGraph);
+  if (ids.length === 0) return undefined;
+  const type = target.getExportsType(moduleGraph, strict);
+  const subject = describe(moduleGraph, target, dependency.request);
+  const fault = (message: string, hint?: string, code = "missing-export") =>
+    new Diagnostic(message, { code, hint, range: dependency.place ?? dependency.range });
+  const [name] = ids;
+
+  if (type === "namespace" || type === "dynamic" || name !== "default") {
+    const onlyDefault =
+      type === "default-only" ||
+      (type === "default-with-named" && target.buildMeta?.defaultObject === "redirect-warn");
+    if (onlyDefault && name !== "__esModule") {
+      return fault(
+        `${subject} has only a default export, so "${name}" should not be imported by name.`,
+        `Import the default export and read "${name}" from it.`,
+      );
+    }
+  }
+  if (type !== "namespace") {
+    const exportsInfo = moduleGraph.getExportsInfo(target);
+    if (name === "default" || name === "__esModule" || exportsInfo.isExportProvided(name) !== false)
+      return undefined;
+    return fault(...noSuchExport(subject, name, exportsInfo));
+  }
+
+  const end = resolveExport(moduleGraph, target, ids);
+  if (!end || end.local || end.ids.length === 0 || end.module.buildMeta?.exportsType !== "namespace")
+    return undefined;
+  // A re-export of something missing is reported where it stands.
+  if (end.module !== target && end.ids.length === ids.length) return undefined;
+  const [wanted] = end.ids;
+  const exportsInfo = moduleGraph.getExportsInfo(end.module);
+  if (wanted === "__esModule" || exportsInfo.isExportProvided(wanted) !== false) return undefined;
+  const owner = end.module === target ? subject : describe(moduleGraph, end.module, dependency.request);
+  const rivals = exportTable(end.module) && starExports(moduleGraph, end.module).ambiguous.get(wanted);
+  if (!rivals) return fault(...noSuchExport(owner, wanted, exportsInfo));
+  const places = rivals.map((rival) => describe(moduleGraph, rival, rival.identifier())).join(" and ");
+  return fault(
+    `${owner} does not export "${wanted}", because its "export *" statements find different ones in ${places}.`,
+    `Choose one there with: export { ${wanted} } from "…"`,
+    "ambiguous-export",
+  );
+}
+
+function noSuchExport(
+  subject: string,
+  name: string,
+  exportsInfo: ExportsInfo,
+): [message: string, hint?: string] {
+  const provided = exportsInfo.getProvidedExports();
+  const names = Array.isArray(provided) ? provided : [];
+  const message = `${subject} has no export "${name}".`;
+  const nearest = didYouMean(name, names);
+  if (nearest) return [message, `Did you mean "${nearest}"?`];
+  if (!Array.isArray(provided)) return [message];
+  if (names.length === 0) return [message, "It exports nothing."];
+  const more = names.length > LISTED_EXPORTS ? ` and ${names.length - LISTED_EXPORTS} more` : "";
+  return [message, `It exports ${names.slice(0, LISTED_EXPORTS).join(", ")}${more}.`];
+}
+
+function describe(moduleGraph: ModuleGraph, module: Module, fallback: string): string {
+  const shortener = moduleGraph.getMetaIfExisting(moduleGraph)?.requestShortener as
+    | RequestShortener
+    | undefined;
+  if (!shortener) return JSON.stringify(fallback);
+  const readable = module.readableIdentifier(shortener);
+  return readable.slice(readable.lastIndexOf("!") + 1).replace(/^\.\//, "");
+}

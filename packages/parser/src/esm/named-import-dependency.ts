@@ -1,0 +1,66 @@
+import type { Diagnostic, Range } from "@bundler/diagnostics";
+import type { ConnectionState, ModuleGraph } from "@bundler/module-graph";
+import {
+  type ExportPresenceMode,
+  ExportPresenceModes,
+  HarmonyImportDependency,
+  type ImportAttributes,
+} from "./import-dependency";
+
+/** An import that names something in the requested module: an export, perhaps its members, or the namespace. */
+export abstract class NamedImportDependency extends HarmonyImportDependency {
+  declare place: Range | undefined;
+
+  constructor(
+    request: string,
+    sourceOrder: number,
+    /** The export and the members read from it, as the source has them. Empty for the namespace. */
+    public ids: string[],
+    public exportPresenceMode: ExportPresenceMode = ExportPresenceModes.AUTO,
+    attributes?: ImportAttributes,
+  ) {
+    super(request, sourceOrder, attributes);
+  }
+
+  /** The names in the module that the dependency now leads to. An optimiser may have skipped some re-exports. */
+  getIds(moduleGraph: ModuleGraph): string[] {
+    return (moduleGraph.getMetaIfExisting(this)?.ids as string[] | undefined) ?? this.ids;
+  }
+
+  setIds(moduleGraph: ModuleGraph, ids: string[]): void {
+    moduleGraph.getMeta(this).ids = ids;
+  }
+
+  override getModuleEvaluationSideEffectsState(): ConnectionState {
+    return false;
+  }
+
+  override getWarnings(moduleGraph: ModuleGraph): Diagnostic[] | null {
+    return this.linkFaults(moduleGraph, ExportPresenceModes.WARN);
+  }
+
+  override getErrors(moduleGraph: ModuleGraph): Diagnostic[] | null {
+    return this.linkFaults(moduleGraph, ExportPresenceModes.ERROR);
+  }
+
+  private linkFaults(moduleGraph: ModuleGraph, severity: ExportPresenceMode): Diagnostic[] | null {
+    if (this.ids.length === 0) return null;
+    const importer = moduleGraph.getParentModule(this);
+    const strict = Boolean(importer?.buildMeta?.strictHarmonyModule);
+    let mode = this.exportPresenceMode;
+    if (mode === ExportPresenceModes.AUTO)
+      mode = strict ? ExportPresenceModes.ERROR : ExportPresenceModes.WARN;
+    if (mode !== severity) return null;
+
+    const target = moduleGraph.getModule(this);
+    if (!target) return null;
+    const ids = this.getIds(moduleGraph);
+    if (target.buildMeta?.exportsType === "namespace" && ids.length > 0) {
+      const info = moduleGraph.getExportsInfo(target).getReadOnlyExportInfo(ids[0]);
+      if (info.provided !== false && (ids.length === 1 || !info.exportsInfo)) return null;
+    }
+    const { missingExport } = require("./missing-export") as typeof import("./missing-export");
+    const fault = missingExport(moduleGraph, this, target, strict);
+    return fault ? [fault] : null;
+  }
+}
