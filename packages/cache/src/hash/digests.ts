@@ -9,7 +9,7 @@ const ALPHABETS = new Map([
   ["base49", (LOWER + UPPER).replace(/[lIO]/g, "")],
   ["base52", LOWER + UPPER],
   ["base58", (DIGITS + UPPER + LOWER).replace(/[0lIO]/g, "")],
-  ["base62", DIGITS + UPPER + LOWER],
+  ["base62", DIGITS + LOWER + UPPER],
 ]);
 
 /** A digest in one of Buffer's encodings, or as one big-endian number in another base. */
