@@ -1,1 +1,3 @@
-export {};
+export { Bitset } from "./bitset";
+export { buildChunkGraph } from "./build-chunk-graph";
+export type * from "./types";

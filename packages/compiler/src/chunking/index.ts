@@ -1,1 +1,2 @@
-export {};
+export { createChunks } from "./create-chunks";
+export type { ChunkGraphBuilder } from "@bundler/chunk-graph";

@@ -1,0 +1,74 @@
+import type { Entry } from "@bundler/chunk-graph";
+import type { Chunk } from "@bundler/chunks";
+import { compareModulesByIdentifier, Entrypoint } from "@bundler/chunks";
+import type { Dependency, Module } from "@bundler/module-graph";
+import type { Compilation } from "../core";
+import { allowsLazyChunks } from "./blocks";
+import type { EntryLinks } from "./entry-links";
+import { readEntryLinks } from "./entry-links";
+
+/** Makes an entry point and a chunk for each entry, and returns what the builder must know of them. */
+export function createEntrypoints(compilation: Compilation): Entry<Module>[] {
+  const links = readEntryLinks(compilation.entries, (error) => compilation.errors.push(error));
+  const { globalEntry, chunkGraph, moduleGraph } = compilation;
+  const modulesOf = (dependencies: Dependency[]): Module[] =>
+    dependencies.flatMap((dependency) => moduleGraph.getModule(dependency) ?? []);
+
+  const entries: Entry<Module>[] = [];
+  for (const [name, { dependencies, includeDependencies, options }] of compilation.entries) {
+    const entrypoint = new Entrypoint({ ...options, name });
+    const chunk = openEntrypoint(entrypoint, compilation);
+    compilation.entrypoints.set(name, entrypoint);
+
+    const started = [...globalEntry.dependencies, ...dependencies];
+    for (const dependency of started) {
+      entrypoint.addOrigin(null, { name }, (dependency as { request?: string }).request ?? "");
+    }
+    const modules = modulesOf(started);
+    for (const module of modules) chunkGraph.connectChunkAndEntryModule(chunk, module, entrypoint);
+    // Plugins add these as their builds finish, in no fixed order.
+    const included = [globalEntry.includeDependencies, includeDependencies].flatMap((list) =>
+      modulesOf(list).sort(compareModulesByIdentifier),
+    );
+    entries.push({
+      name,
+      modules: [...modules, ...included],
+      ...links.get(name),
+      lazyChunks: allowsLazyChunks(options, compilation.outputOptions),
+    });
+  }
+  for (const [name, link] of links) linkEntrypoint(name, link, compilation);
+  return entries;
+}
+
+/** Adds an entry point to the compilation, with the chunk that starts it. */
+export function openEntrypoint(entrypoint: Entrypoint, compilation: Compilation): Chunk {
+  const { name, filename } = entrypoint.options;
+  const chunk = compilation.addChunk(name);
+  if (filename) chunk.filenameTemplate = filename;
+  entrypoint.pushChunk(chunk);
+  chunk.addGroup(entrypoint);
+  entrypoint.setEntrypointChunk(chunk);
+  compilation.chunkGroups.push(entrypoint);
+  if (name) compilation.namedChunkGroups.set(name, entrypoint);
+  return chunk;
+}
+
+function linkEntrypoint(name: string, { dependOn, runtime }: EntryLinks, compilation: Compilation): void {
+  const entrypointOf = (key: string) => compilation.entrypoints.get(key) as Entrypoint;
+  const entrypoint = entrypointOf(name);
+  for (const parent of dependOn.map(entrypointOf)) {
+    parent.addChild(entrypoint);
+    entrypoint.addParent(parent);
+    entrypoint.addDependOn(parent);
+  }
+  if (runtime !== undefined) {
+    const chunk = compilation.addChunk(runtime);
+    chunk.preventIntegration = true;
+    entrypoint.unshiftChunk(chunk);
+    chunk.addGroup(entrypoint);
+    entrypoint.setRuntimeChunk(chunk);
+  } else if (dependOn.length === 0) {
+    entrypoint.setRuntimeChunk(entrypoint.getEntrypointChunk());
+  }
+}
