@@ -1,1 +1,1 @@
-export {};
+export type { Binding, BindingKind, ScopeFacts } from "./scope-facts";

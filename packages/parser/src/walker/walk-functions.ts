@@ -1,0 +1,103 @@
+import type * as ES from "acorn";
+import { declareBlock, declareParameter, hoistVariables } from "./declarations";
+import type { JavascriptParser } from "./javascript-parser";
+import type { AnyClass, AnyFunction, AnyStatement } from "./nodes";
+import { createScope, type ExportedVariableInfo } from "./variables";
+import { walkExpression } from "./walk-expressions";
+import { walkPattern } from "./walk-patterns";
+import { walkStatements } from "./walk-statements";
+
+/** Opens the scope of a function. The caller puts `parser.scope` back and closes it with the result. */
+export function enterFunction(
+  parser: JavascriptParser,
+  hasThis: boolean,
+  topLevelScope = parser.scope.topLevelScope,
+): number {
+  const { variables } = parser;
+  const mark = variables.enter();
+  parser.scope = createScope(variables, parser.scope, topLevelScope);
+  // Built-in plugins care only for the program's `this`. Others' taps see every one.
+  if (hasThis) variables.write(parser.thisSlot, parser.portable ? parser.scope : undefined);
+  return mark;
+}
+
+/** Walks a function. `aliases` are the names that its parameters stand for, where it is called at once. */
+export function walkFunction(
+  parser: JavascriptParser,
+  node: AnyFunction,
+  aliases?: ReadonlyMap<string, ExportedVariableInfo>,
+): void {
+  const { scope, prevStatement } = parser;
+  const isArrow = node.type === "ArrowFunctionExpression";
+  const mark = enterFunction(parser, !isArrow, isArrow && scope.topLevelScope !== false && "arrow");
+  if (node.type === "FunctionExpression" && node.id) {
+    declareParameter(parser, node.id);
+    walkPattern(parser, node.id);
+  }
+  for (const parameter of node.params) declareParameter(parser, parameter);
+  for (const parameter of node.params) walkPattern(parser, parameter);
+  if (aliases) for (const [name, info] of aliases) parser.setVariable(name, info);
+  if (node.body.type === "BlockStatement") walkBody(parser, node.body.body);
+  else walkExpression(parser, node.body);
+  parser.variables.leave(mark);
+  parser.scope = scope;
+  parser.prevStatement = prevStatement;
+}
+
+/** Walks the statements of a function or program in the scope that is already open. */
+export function walkBody(parser: JavascriptParser, statements: readonly AnyStatement[]): void {
+  detectMode(parser, statements);
+  hoistVariables(parser, statements);
+  declareBlock(parser, statements);
+  walkStatements(parser, statements);
+}
+
+export function detectMode({ scope }: JavascriptParser, statements: readonly AnyStatement[]): void {
+  for (const statement of statements) {
+    const directive = directiveOf(statement);
+    if (directive === undefined) return;
+    if (directive === "use strict") scope.isStrict = true;
+    else if (directive === "use asm") scope.isAsmJs = true;
+  }
+}
+
+export function directiveOf(statement: AnyStatement): string | undefined {
+  return statement.type === "ExpressionStatement" ? (statement.directive ?? undefined) : undefined;
+}
+
+export function walkClass(parser: JavascriptParser, node: AnyClass): void {
+  const { hooks, scope, variables } = parser;
+  const { isStrict } = scope;
+  const mark = variables.enter();
+  scope.isStrict = true;
+  if (node.type === "ClassExpression" && node.id) {
+    declareParameter(parser, node.id);
+    walkPattern(parser, node.id);
+  }
+  const { superClass } = node;
+  if (superClass && !hooks.classExtendsExpression.call(superClass, node)) walkExpression(parser, superClass);
+  for (const element of node.body.body) {
+    if (hooks.classBodyElement.taps.length > 0 && hooks.classBodyElement.call(element, node)) continue;
+    if (element.type !== "StaticBlock") {
+      if (element.computed) walkExpression(parser, element.key);
+      const { value } = element;
+      if (!value || (hooks.classBodyValue.taps.length > 0 && hooks.classBodyValue.call(value, element, node)))
+        continue;
+    }
+    if (element.type === "MethodDefinition") walkFunction(parser, element.value);
+    else walkInitializer(parser, element);
+  }
+  scope.isStrict = isStrict;
+  variables.leave(mark);
+}
+
+/** A field's value and a static block run like methods, with a `this` of their own. */
+function walkInitializer(parser: JavascriptParser, node: ES.PropertyDefinition | ES.StaticBlock): void {
+  const { scope, prevStatement } = parser;
+  const mark = enterFunction(parser, true, false);
+  if (node.type === "StaticBlock") walkBody(parser, node.body);
+  else if (node.value) walkExpression(parser, node.value);
+  parser.variables.leave(mark);
+  parser.scope = scope;
+  parser.prevStatement = prevStatement;
+}
