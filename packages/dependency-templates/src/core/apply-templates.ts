@@ -11,6 +11,7 @@ export function applyTemplates(module: Module, original: Source, generateContext
   applyEach(module.dependencies, source, context);
   if (module.presentationalDependencies) applyEach(module.presentationalDependencies, source, context);
   for (const block of module.blocks) applyBlock(block, source, context);
+  if (context.closings) for (const [offset, code] of context.closings) source.insert(offset, code);
   context.concatenationScope?.renameBindings(source);
   return InitFragment.addToSource(source, context.initFragments, generateContext);
 }
@@ -48,6 +49,7 @@ class ModuleTemplateContext implements TemplateContext {
   codeGenerationResults;
   getData;
   initFragments: Fragment[] = [];
+  closings: TemplateContext["closings"] = undefined;
 
   constructor(
     public module: Module,

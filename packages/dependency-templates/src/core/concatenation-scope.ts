@@ -1,4 +1,4 @@
-import type { Module } from "@bundler/module-graph";
+import type { ExportsType, Module } from "@bundler/module-graph";
 import type { ReplaceSource } from "webpack-sources";
 
 export interface ModuleReferenceOptions {
@@ -8,8 +8,12 @@ export interface ModuleReferenceOptions {
   call?: boolean;
   /** The reference was a plain name in the source, so a call of it has no `this`. */
   directImport?: boolean;
-  /** `false` where a leading "(" would continue the line before; `true` where it needs no parentheses. */
+  /** `false` where a leading "(" would continue the line before; `true` where it is known not to. */
   asiSafe?: boolean;
+  /** Asks for `module.exports` itself, without interop. */
+  moduleExportsAccess?: boolean;
+  /** How the module's exports look to this reference, where the importer's own kind doesn't decide that. */
+  exportsType?: ExportsType;
 }
 
 /** The top-level scope that a module shares with others when it is hoisted, as that module's generator sees it. */
@@ -17,6 +21,9 @@ export abstract class ConcatenationScope {
   /** Names that a generator may declare and register. They are made unique afterwards. */
   static readonly DEFAULT_EXPORT = "__WEBPACK_DEFAULT_EXPORT__";
   static readonly NAMESPACE_OBJECT_EXPORT = "__WEBPACK_NAMESPACE_OBJECT__";
+
+  /** An `export *` whose names aren't known is written by the library that the scope is the entry of. */
+  leavesStarExports = false;
 
   /** Whether `createModuleReference` can reach the module: it is hoisted here, or this scope imports it. */
   abstract isModuleInScope(module: Module): boolean;

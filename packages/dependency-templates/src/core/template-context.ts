@@ -33,4 +33,6 @@ export interface TemplateContext extends GenerateContext {
   initFragments: Fragment[];
   /** Code to put at the top of each chunk that holds the module. */
   readonly chunkInitFragments: Fragment[];
+  /** Insertions to make after all others, because they close something that encloses those. */
+  closings?: [offset: number, code: string][];
 }

@@ -62,6 +62,8 @@ export class HarmonyExportExpressionDependency extends NullDependency {
     public rangeStatement: Range,
     /** The offset just after the word `default`. */
     public keywordEnd: number,
+    /** The end of the statement, without its semicolon. */
+    public valueEnd: number,
     public form: DefaultExportForm,
   ) {
     super();

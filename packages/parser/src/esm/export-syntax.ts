@@ -111,6 +111,7 @@ function exportDefault(
     [declaration.start, declaration.end],
     [statement.start, statement.end],
     endOfMatch(EXPORT_DEFAULT, parser.source, statement.start) ?? declaration.start,
+    parser.source[statement.end - 1] === ";" ? statement.end - 1 : statement.end,
     formOf(declaration, parser.source),
   );
   dependency.setsName = settings.namesDefaultExport;

@@ -3,13 +3,14 @@ import type { Range } from "@bundler/diagnostics";
 import {
   type ConnectionState,
   Dependency,
+  type ImportAttributes,
   type Module,
   ModuleDependency,
   type ModuleGraph,
   type ModuleGraphConnection,
 } from "@bundler/module-graph";
 
-export type ImportAttributes = Record<string, string>;
+export type { ImportAttributes };
 
 /** How an import of a name that isn't exported is reported. `AUTO` is an error in a strict ES module. */
 export const ExportPresenceModes = { NONE: 0, WARN: 1, AUTO: 2, ERROR: 3 } as const;
@@ -20,7 +21,6 @@ export class HarmonyImportDependency extends ModuleDependency {
   static readonly ExportPresenceModes = ExportPresenceModes;
 
   declare sourceOrder: number;
-  attributes: ImportAttributes | undefined;
 
   constructor(request: string, sourceOrder: number, attributes?: ImportAttributes) {
     super(request);
@@ -31,10 +31,6 @@ export class HarmonyImportDependency extends ModuleDependency {
 
   override get category(): string {
     return "esm";
-  }
-
-  override getResourceIdentifier(): string {
-    return `esm|${this.request}${this.attributes ? `|${JSON.stringify(this.attributes)}` : ""}`;
   }
 
   override getReferencedExports(..._: Parameters<Dependency["getReferencedExports"]>): ReferencedExports {

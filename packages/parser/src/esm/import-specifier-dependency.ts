@@ -23,6 +23,14 @@ export interface DestructuredKey {
   nested: boolean;
 }
 
+export interface InlinedImport {
+  /** The export's name. */
+  name: string;
+  code: string;
+  /** How many members the references go on to read from the constant. */
+  memberCount: number;
+}
+
 /** Every reference in a module to one imported binding with one path of members, such as `THREE.Vector3`. */
 export class HarmonyImportSpecifierDependency extends NamedImportDependency {
   /**
@@ -69,6 +77,16 @@ export class HarmonyImportSpecifierDependency extends NamedImportDependency {
     const { references, stride } = this;
     if (!references) return this.range ? [this.range[0]] : [];
     return references.filter((_, index) => index % stride === 1);
+  }
+
+  /** The constant that stands in for the references, if an optimiser has chosen to inline it. */
+  getInlined(moduleGraph: ModuleGraph): InlinedImport | undefined {
+    return moduleGraph.getMetaIfExisting<{ inlined: InlinedImport }>(this)?.inlined;
+  }
+
+  setInlined(moduleGraph: ModuleGraph, inlined: InlinedImport): void {
+    moduleGraph.getMeta(this).inlined = inlined;
+    moduleGraph.getConnection(this)?.setActive(false);
   }
 
   override getNumberOfIdOccurrences(): number {

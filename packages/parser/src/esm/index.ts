@@ -22,7 +22,7 @@ export {
   HarmonyImportSpecifierDependency,
   ReferenceFlags,
 } from "./import-specifier-dependency";
-export { type ExportsType, exportsTypeFor, withoutInteropDefault } from "./interop";
+export { exportsTypeFor, withoutInteropDefault } from "./interop";
 export { HarmonyExportImportedSpecifierDependency, StarExportsDependency } from "./reexport-dependency";
 export { type ResolvedExport, resolveExport } from "./resolve-export";
 export { isDynamicStar, starExports } from "./star-exports";

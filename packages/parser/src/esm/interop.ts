@@ -1,7 +1,5 @@
-import type { Dependency, Module, ModuleGraph } from "@bundler/module-graph";
+import type { Dependency, ExportsType, Module, ModuleGraph } from "@bundler/module-graph";
 import { resolveExport } from "./resolve-export";
-
-export type ExportsType = ReturnType<Module["getExportsType"]>;
 
 /** How the exports of `target` look to an import: a strict ES module ignores the `__esModule` flag. */
 export function exportsTypeFor(
