@@ -1,1 +1,1 @@
-export {};
+export { EsmPlugin } from "./esm-plugin";

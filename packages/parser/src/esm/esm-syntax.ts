@@ -3,6 +3,7 @@ import type { Program } from "acorn";
 import type { JavascriptParser } from "../walker";
 import { enableEsm, isHarmony } from "./esm-state";
 import { exportSyntax } from "./export-syntax";
+import { hoistingNotes } from "./hoisting-notes";
 import type { ExportPresenceMode } from "./import-dependency";
 import { importSyntax } from "./import-syntax";
 
@@ -35,13 +36,14 @@ export function esmModuleSyntax(parser: JavascriptParser, settings: EsmSettings)
   });
 
   hooks.expression.for("this").tap({ name: NAME, stage: -10 }, (expression) => {
-    if (!isHarmony(parser.state)) return;
+    if (!isHarmony(parser.state) || !parser.scope.topLevelScope) return;
     parser.replace(expression, "undefined");
     return true;
   });
 
   importSyntax(parser, settings);
   exportSyntax(parser, settings);
+  hoistingNotes(parser);
 
   // When an optimiser skips a barrel file, its targets are ordered by the references that lead to them.
   hooks.finish.tap({ name: NAME, stage: 100 }, () => {

@@ -14,8 +14,10 @@ import {
   HarmonyExportExpressionDependency,
   HarmonyExportSpecifierDependency,
 } from "./export-dependencies";
+import { isAnonymousFunction } from "./hoisting-notes";
 import { requestModule } from "./import-syntax";
 import { HarmonyExportImportedSpecifierDependency, StarExportsDependency } from "./reexport-dependency";
+import { GAP, endOfMatch } from "./source-scan";
 
 const NAME = "EsmExportSyntax";
 
@@ -92,14 +94,8 @@ function specifierPlace(statement: ExportNamedDeclaration | ExportAllDeclaration
   return [start, end];
 }
 
-const GAP = String.raw`(?:\s|/\*[^]*?\*/|//.*)*`;
 const EXPORT_DEFAULT = new RegExp(`export${GAP}default`, "y");
 const FUNCTION_KEYWORDS = new RegExp(String.raw`(?:async${GAP})?function${GAP}\*?`, "y");
-
-function endOfMatch(pattern: RegExp, source: string, start: number): number | undefined {
-  pattern.lastIndex = start;
-  return pattern.test(source) ? pattern.lastIndex : undefined;
-}
 
 function exportDefault(
   parser: JavascriptParser,
@@ -129,11 +125,8 @@ function formOf(node: ExportDefaultDeclaration["declaration"], source: string): 
       };
     case "ClassDeclaration":
       return node.id ? { kind: "named", id: node.id.name } : { kind: "class" };
-    case "FunctionExpression":
-    case "ClassExpression":
-      return { kind: "expression", anonymousFunction: !node.id };
     default:
-      return { kind: "expression", anonymousFunction: node.type === "ArrowFunctionExpression" };
+      return { kind: "expression", anonymousFunction: isAnonymousFunction(node) };
   }
 }
 

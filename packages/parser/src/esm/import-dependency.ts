@@ -8,6 +8,7 @@ import {
   ModuleDependency,
   type ModuleGraph,
   type ModuleGraphConnection,
+  type RuntimeSpec,
 } from "@bundler/module-graph";
 
 export type { ImportAttributes };
@@ -33,7 +34,7 @@ export class HarmonyImportDependency extends ModuleDependency {
     return "esm";
   }
 
-  override getReferencedExports(..._: Parameters<Dependency["getReferencedExports"]>): ReferencedExports {
+  override getReferencedExports(_moduleGraph: ModuleGraph, _runtime: RuntimeSpec): ReferencedExports {
     return Dependency.NO_EXPORTS_REFERENCED;
   }
 

@@ -10,6 +10,7 @@ import type {
 import { type DestructuringAssignmentProperty, type JavascriptParser, getImportAttributes } from "../walker";
 import { type ImportedBinding, cut, esmState, harmonySpecifierTag } from "./esm-state";
 import type { EsmSettings } from "./esm-syntax";
+import { noteWrite } from "./hoisting-notes";
 import { ExportPresenceModes, HarmonyImportSideEffectDependency } from "./import-dependency";
 import {
   type DestructuredKey,
@@ -165,6 +166,7 @@ function addReference(
   members: string[],
   call: boolean,
 ): void {
+  if (parser.scope.deleteOperand === expression) noteWrite(parser, binding, members.length);
   const pattern = parser.destructuringAssignmentPropertiesFor(expression);
   const uses = (binding.uses ??= new Map());
   const path = members.length === 0 ? "" : members.length === 1 ? `.${members[0]}` : JSON.stringify(members);

@@ -16,6 +16,7 @@ export {
   HarmonyImportSideEffectDependency,
   importVariable,
 } from "./import-dependency";
+export type { HoistingNotes, NamedValue } from "./hoisting-notes";
 export type { ImportMetaSettings, PathMode } from "./import-meta";
 export {
   HarmonyEvaluatedImportSpecifierDependency,

@@ -1,0 +1,62 @@
+import type { Compilation } from "@bundler/compiler";
+import {
+  type EsmSettings,
+  type ExportPresenceMode,
+  ExportPresenceModes,
+  type ImportMetaSettings,
+  type PathMode,
+} from "@bundler/parser";
+
+type Presence = false | "auto" | "error" | "warn";
+type NodeOptions = false | { __dirname?: boolean | string; __filename?: boolean | string };
+
+/** The options of `module.parser.javascript` that concern ES modules. */
+export interface ParserOptions {
+  harmony?: boolean;
+  exportsPresence?: Presence;
+  importExportsPresence?: Presence;
+  reexportExportsPresence?: Presence;
+  strictExportPresence?: boolean;
+  strictThisContextOnImports?: boolean;
+  anonymousDefaultExportName?: boolean;
+  importMeta?: boolean | "preserve-unknown" | Record<string, boolean | undefined>;
+  node?: NodeOptions;
+}
+
+export function esmSettings(options: ParserOptions): EsmSettings {
+  const general = options.exportsPresence ?? (options.strictExportPresence ? "error" : "auto");
+  return {
+    importPresence: presenceMode(options.importExportsPresence ?? general),
+    reexportPresence: presenceMode(options.reexportExportsPresence ?? general),
+    strictThisContext: Boolean(options.strictThisContextOnImports),
+    namesDefaultExport: options.anonymousDefaultExportName !== false,
+  };
+}
+
+function presenceMode(presence: Presence): ExportPresenceMode {
+  const { NONE, AUTO, ERROR, WARN } = ExportPresenceModes;
+  return presence === false ? NONE : { auto: AUTO, error: ERROR, warn: WARN }[presence];
+}
+
+export function importMetaSettings(options: ParserOptions, compilation: Compilation): ImportMetaSettings {
+  const { importMeta = true } = options;
+  const { outputOptions } = compilation;
+  const general = compilation.options.node as NodeOptions;
+  const node = options.node === false ? {} : { ...(general || {}), ...options.node };
+  const byName = typeof importMeta === "object" ? importMeta : {};
+  return {
+    name: outputOptions.importMetaName ?? "import.meta",
+    kept: importMeta === false || Object.keys(byName).filter((name) => byName[name] === false),
+    keepsUnknown:
+      importMeta === "preserve-unknown" || (typeof importMeta === "object" && Boolean(outputOptions.module)),
+    context: compilation.compiler.context,
+    dirname: pathMode(node.__dirname),
+    filename: pathMode(node.__filename),
+    moduleOutput: Boolean(outputOptions.module),
+  };
+}
+
+function pathMode(option: boolean | string | undefined): PathMode {
+  if (option === true) return "source";
+  return option === "mock" || option === "warn-mock" ? "mock" : "runtime";
+}
