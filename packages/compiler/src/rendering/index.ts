@@ -1,2 +1,3 @@
 export * from "./javascript-files";
 export * from "./javascript-hooks";
+export * from "./entry-startup";

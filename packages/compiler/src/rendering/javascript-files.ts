@@ -1,12 +1,13 @@
 import type { Chunk, ChunkGraph } from "@bundler/chunks";
 import type { OutputOptions } from "@bundler/config";
+import { scriptEntryModules } from "./entry-startup";
 
 export type ChunkFilenameTemplate = NonNullable<Chunk["filenameTemplate"]>;
 
 /** Whether a script is written for the chunk. One that holds only CSS, say, has none to load. */
 export function chunkHasJs(chunk: Chunk, chunkGraph: ChunkGraph): boolean {
   return (
-    chunkGraph.getNumberOfEntryModules(chunk) > 0 ||
+    scriptEntryModules(chunk, chunkGraph).length > 0 ||
     Boolean(chunkGraph.getChunkModulesIterableBySourceType(chunk, "javascript"))
   );
 }

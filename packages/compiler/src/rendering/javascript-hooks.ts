@@ -30,6 +30,12 @@ export interface ChunkRenderContext extends RenderContext {
   chunkInitFragments: InitFragment<ChunkRenderContext>[];
 }
 
+/** What a chunk format is given for a chunk without a runtime. */
+export interface ChunkFormatContext extends RenderContext {
+  /** The start-up code, if the entry's own code has been put into it. */
+  inlinedStartup?: Source;
+}
+
 export interface ModuleRenderContext extends ChunkRenderContext {
   /** False for an entry module whose code is put straight into the start-up code. */
   factory: boolean;
@@ -55,10 +61,10 @@ export interface JavascriptHooks {
   /** The factory with its comments. */
   renderModulePackage: ModuleHook;
   /** A chunk without a runtime: the chunk format turns the table of modules into a file. */
-  renderChunk: FileHook;
+  renderChunk: SyncWaterfallHook<[Source, ChunkFormatContext]>;
   /** A chunk with a runtime. */
   renderMain: FileHook;
-  /** Any chunk, inside its outermost function. */
+  /** Any chunk, before its `import` statements and other fragments are added. */
   renderContent: FileHook;
   /** Any chunk, as a whole: libraries wrap it here. */
   render: FileHook;
@@ -92,7 +98,7 @@ function createHooks(): JavascriptHooks {
     renderModuleContent: moduleHook("renderModuleContent"),
     renderModuleContainer: moduleHook("renderModuleContainer"),
     renderModulePackage: moduleHook("renderModulePackage"),
-    renderChunk: fileHook("renderChunk"),
+    renderChunk: new SyncWaterfallHook(["source", "renderContext"], "renderChunk"),
     renderMain: fileHook("renderMain"),
     renderContent: fileHook("renderContent"),
     render: fileHook("render"),

@@ -1,1 +1,1 @@
-export {};
+export { JavascriptRenderPlugin } from "./render-plugin";
