@@ -1,1 +1,26 @@
-export {};
+import type { SyntaxTable } from "../walker";
+
+export type { DefineSettings } from "./define";
+export type { DefinedValue } from "./definitions";
+export {
+  ExportsInfoDependency,
+  PreludeDependency,
+  ProvidedDependency,
+  WebpackIsIncludedDependency,
+} from "./dependencies";
+export type { NodeGlobalSettings } from "./node-globals";
+export type { PrologueSettings } from "./prologue";
+export type { ProvideSettings } from "./provide";
+export type { RuntimeVariableSettings } from "./runtime-variables";
+
+export const constantSyntax: SyntaxTable = {
+  "dead-branches": () => (require("./dead-branches") as typeof import("./dead-branches")).deadBranchSyntax,
+  define: () => (require("./define") as typeof import("./define")).defineSyntax,
+  "node-globals": () => (require("./node-globals") as typeof import("./node-globals")).nodeGlobalSyntax,
+  prologue: () => (require("./prologue") as typeof import("./prologue")).prologueSyntax,
+  provide: () => (require("./provide") as typeof import("./provide")).provideSyntax,
+  "reserved-names": () =>
+    (require("./reserved-names") as typeof import("./reserved-names")).reservedNameSyntax,
+  "runtime-variables": () =>
+    (require("./runtime-variables") as typeof import("./runtime-variables")).runtimeVariableSyntax,
+};

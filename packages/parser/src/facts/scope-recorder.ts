@@ -38,6 +38,12 @@ export class ScopeRecorder {
     }
   }
 
+  /** Notes the names in code that an edit puts in. Any word in it may be one. */
+  mention(code: string): void {
+    for (const word of code.match(/[A-Za-z_$][\w$]*/g) ?? [])
+      this.parser.variables.slot(word).seenFree = true;
+  }
+
   reassign({ declaration }: Slot): void {
     if (typeof declaration === "object") declaration.reassigned = true;
   }

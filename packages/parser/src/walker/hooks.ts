@@ -176,7 +176,7 @@ export interface HookObserver {
 
 export function createHooks(observer: HookObserver): ParserHooks {
   type AnyHook = Handler<[unknown]>;
-  const { tap, intercept } = new SyncBailHook<[unknown], boolean | void>();
+  const { tap, intercept } = new SyncBailHook<[unknown], boolean | void>(["node"]);
   function observedTap(this: AnyHook, ...args: Parameters<AnyHook["tap"]>): void {
     observer.tapped();
     tap.apply(this, args);

@@ -74,6 +74,8 @@ export class JavascriptParser extends Walker {
   semicolons = new Map<number, boolean>();
   destructured = new Map<ES.Node, ES.ObjectPattern[]>();
   pendingOperands: Operand[] = [];
+  /** The last variable or member that the walk found being written to. */
+  writeTarget: ES.Node | undefined = undefined;
   /** Set by a plugin that wants the walk to gather `ScopeFacts`. */
   recorder: ScopeRecorder | undefined = undefined;
   private lines: LineIndex | undefined = undefined;
@@ -172,7 +174,7 @@ export class JavascriptParser extends Walker {
         destructured,
         recorder,
       });
-      Object.assign(this, { lines, variables, scope, thisSlot, pendingOperands });
+      Object.assign(this, { lines, variables, scope, thisSlot, pendingOperands, writeTarget: undefined });
     };
   }
 
@@ -187,9 +189,12 @@ export class JavascriptParser extends Walker {
     this.hooks.finish.call(ast, this.comments);
   }
 
-  /** Notes an identifier that stays in the output and that no hook is asked about. */
+  /** Passes the identifier that declares a variable. Only `pattern` hooks for its tags are asked about it. */
   noteDeclarationSite(identifier: ES.Identifier): void {
-    this.recorder?.reference(this.variables.slot(identifier.name), identifier);
+    const slot = this.variables.slot(identifier.name);
+    const isTagged = slot.watched && slot.info instanceof VariableInfo && !slot.info.isFree();
+    if (isTagged && this.callHooksForName(this.hooks.pattern, identifier.name, identifier)) return;
+    this.recorder?.reference(slot, identifier);
   }
 
   evaluateExpression(node: Operand): BasicEvaluatedExpression {

@@ -17,11 +17,18 @@ export function isAsiPosition(parser: JavascriptParser, offset: number): boolean
   return parser.semicolons.get(previous.end) ?? endsOpen(previous, parser.source);
 }
 
-/** Adds the semicolons that keep `code` apart from its neighbours when it replaces a range. */
+/** Adds the spaces and semicolons that keep `code` apart from its neighbours when it replaces a range. */
 export function separate(parser: JavascriptParser, start: number, end: number, code: string): string {
+  const { source } = parser;
+  if (isWordAt(source, start - 1) && isWordAt(code, 0)) code = ` ${code}`;
+  if (isWordAt(source, end) && isWordAt(code, code.length - 1)) code += " ";
   if (isAsiPosition(parser, start) && CONTINUES.test(code)) code = `;${code}`;
-  if (isAsiPosition(parser, end) && isFollowedByContinuableToken(parser.source, end)) code += ";";
+  if (isAsiPosition(parser, end) && isFollowedByContinuableToken(source, end)) code += ";";
   return code;
+}
+
+function isWordAt(text: string, offset: number): boolean {
+  return /[\w$]/.test(text.charAt(offset));
 }
 
 export function isFollowedByContinuableToken(source: string, offset: number): boolean {

@@ -65,6 +65,7 @@ export function walkTarget(
   } else if (node.type === "ObjectPattern" || node.type === "ArrayPattern") {
     return walkPattern(parser, node, write);
   }
+  parser.writeTarget = node;
   walkExpression(parser, node as ES.Expression);
 }
 

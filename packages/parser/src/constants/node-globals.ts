@@ -1,0 +1,81 @@
+import { dirname, relative } from "node:path";
+import { parseResource, RuntimeGlobals } from "@bundler/module-graph";
+import { evaluateToString, type JavascriptParser } from "../walker";
+import { PreludeDependency } from "./dependencies";
+import { moduleConstant, type RuntimeVariableSettings } from "./runtime-variables";
+
+type PathOption = boolean | "mock" | "warn-mock" | "node-module" | "eval-only";
+type PathName = "__dirname" | "__filename";
+
+export interface NodeGlobalSettings extends RuntimeVariableSettings {
+  global?: boolean | "warn";
+  __dirname?: PathOption;
+  __filename?: PathOption;
+  context: string;
+  hasGlobalThis: boolean;
+  /** Whether the output's paths can be read from `import.meta`, or must be worked out from its URL. */
+  hasImportMetaPaths: boolean;
+}
+
+const NAME = "NodeGlobals";
+const MOCKS = { __dirname: "/", __filename: "/index.js" };
+
+/** `global`, `__dirname` and `__filename`, as the `node` option has them. */
+export function nodeGlobalSyntax(parser: JavascriptParser, settings: NodeGlobalSettings): void {
+  if (settings.global === "warn") warnOfUse(parser, "global", "Use globalThis, or set node.global to true.");
+  if (settings.global) {
+    parser.hooks.expression.for("global").tap(NAME, (node) => {
+      if (settings.hasGlobalThis && !parser.isVariableDefined("globalThis") && parser.writeTarget !== node) {
+        return parser.replace(node, "globalThis");
+      }
+      return parser.replace(node, RuntimeGlobals.global, [RuntimeGlobals.global]);
+    });
+  }
+  pathVariable(parser, "__dirname", settings);
+  pathVariable(parser, "__filename", settings);
+}
+
+function warnOfUse(parser: JavascriptParser, name: string, hint: string): void {
+  parser.hooks.expression.for(name).tap(NAME, (node) => {
+    parser.warn(`${name} is a feature of Node.js that browsers lack, so it has been replaced.`, node, {
+      code: "node-global",
+      hint,
+    });
+  });
+}
+
+function pathVariable(parser: JavascriptParser, name: PathName, settings: NodeGlobalSettings): void {
+  const option = settings[name];
+  const sourcePath = (): string => {
+    const { path } = parseResource(parser.state.module.resource);
+    return name === "__dirname" ? dirname(path) : path;
+  };
+  if (!option) return;
+  if (option === "warn-mock") warnOfUse(parser, name, `Remove it, or set node.${name} to "mock".`);
+
+  if (option === true) moduleConstant(parser, name, () => relative(settings.context, sourcePath()));
+  else if (option === "mock" || option === "warn-mock") moduleConstant(parser, name, () => MOCKS[name]);
+  else if (settings.importMeta !== undefined) {
+    parser.hooks.expression
+      .for(name)
+      .tap(NAME, (node) => parser.replace(node, outputPath(parser, name, settings)));
+  }
+  // This comes after the constants' own evaluation. In a request, the name then means the source's path.
+  parser.hooks.evaluateIdentifier.for(name).tap(NAME, (node) => evaluateToString(sourcePath())(node));
+}
+
+/** The path of an output file that is an ES module. */
+function outputPath(parser: JavascriptParser, name: PathName, settings: NodeGlobalSettings): string {
+  const { importMeta, builtinPrefix } = settings;
+  const variable = `__webpack${name.slice(1)}__`;
+  const url =
+    name === "__dirname" ? String.raw`${importMeta}.url.replace(/\/[^/]*$/, "")` : `${importMeta}.url`;
+  const statements = settings.hasImportMetaPaths
+    ? [`var ${variable} = ${importMeta}.${name.slice(2)};`]
+    : [
+        `import { fileURLToPath as __webpack_url_to_path__ } from "${builtinPrefix}url";`,
+        `var ${variable} = __webpack_url_to_path__(${url});`,
+      ];
+  parser.state.module.addPresentationalDependency(new PreludeDependency(statements, "chunk"));
+  return variable;
+}

@@ -1,0 +1,120 @@
+import type { Dependency } from "@bundler/module-graph";
+import { isHarmony } from "../esm/esm-state";
+import type { JavascriptParser } from "../walker";
+import { DEFAULT_NAME, type RemovableDeclaration, removableDeclarations } from "./declarations";
+import { PureExpressionDependency, type UsedByExports } from "./pure-expression-dependency";
+import { type PuritySettings, trustAnnotatedFunctions } from "./pure-functions";
+import type { ScopeRecorder } from "./scope-recorder";
+import { scopeFactSyntax } from "./scope-syntax";
+
+/** A dependency opts in by having the field `usedByExports`. */
+interface ConditionalDependency extends Dependency {
+  usedByExports?: UsedByExports;
+  referenceStarts?(): number[];
+}
+
+/** A top-level name, as a node in the graph of which declarations use which. */
+interface Vertex {
+  uses: Vertex[];
+  usedBy: UsedByExports;
+}
+
+/** Works out which exports need each import and each pure expression, so that unused exports keep nothing alive. */
+export function innerGraphSyntax(parser: JavascriptParser, settings: PuritySettings): void {
+  scopeFactSyntax(parser);
+  trustAnnotatedFunctions(parser, settings);
+  parser.hooks.finish.tap("InnerGraph", (program) => {
+    const { recorder, state } = parser;
+    if (!recorder || recorder.usesEval || !isHarmony(state)) return;
+    const declarations = removableDeclarations(parser, program);
+    const graph = new InnerGraph(declarations, recorder);
+
+    for (const dependency of state.module.dependencies as ConditionalDependency[]) {
+      if (!("usedByExports" in dependency)) continue;
+      const { range } = dependency;
+      const offsets = dependency.referenceStarts?.() ?? (Array.isArray(range) ? [range[0]] : []);
+      if (offsets.length > 0) dependency.usedByExports = graph.usageAt(offsets);
+    }
+    for (const { start, eager } of declarations) {
+      const usage = eager.length === 0 || graph.usageAt([start]);
+      if (usage === true) continue;
+      for (const part of eager)
+        state.module.addPresentationalDependency(new PureExpressionDependency([part.start, part.end], usage));
+    }
+  });
+}
+
+class InnerGraph {
+  /** Stands for all the code that is in no removable declaration. */
+  private readonly root: Vertex = { uses: [], usedBy: false };
+  private readonly owners: Vertex[];
+
+  constructor(
+    private readonly declarations: readonly RemovableDeclaration[],
+    { bindings, exports }: ScopeRecorder,
+  ) {
+    const vertices = new Map<string, Vertex>();
+    for (const { name } of declarations) vertices.set(name, { uses: [], usedBy: false });
+    this.owners = declarations.map(({ name }) => vertices.get(name) as Vertex);
+
+    for (const [name, vertex] of vertices) {
+      const binding = bindings.get(name);
+      if (binding === undefined) continue;
+      // A binding that was renamed has no references on record, not even its declaration.
+      if (binding.references.length === 0) this.root.uses.push(vertex);
+      for (const offsets of [binding.references, binding.shorthands]) {
+        for (let index = 0; index < offsets.length; index += 2) {
+          const { uses } = this.ownerAt(offsets[index]);
+          if (uses.at(-1) !== vertex) uses.push(vertex);
+        }
+      }
+    }
+
+    spread(this.root, true);
+    for (const [name, vertex] of vertices) {
+      for (const exported of name === DEFAULT_NAME ? ["default"] : (exports.get(name) ?? []))
+        spread(vertex, exported);
+    }
+  }
+
+  usageAt(offsets: readonly number[]): UsedByExports {
+    let usage: UsedByExports = false;
+    let last: Vertex | undefined;
+    let union: Set<string> | undefined;
+    for (const offset of offsets) {
+      const owner = this.ownerAt(offset);
+      const { usedBy } = owner;
+      if (usedBy === true) return true;
+      if (usedBy === false || owner === last) continue;
+      last = owner;
+      if (usage === false) usage = usedBy;
+      else {
+        usage = union ??= new Set(usage);
+        for (const name of usedBy) union.add(name);
+      }
+    }
+    return usage;
+  }
+
+  private ownerAt(offset: number): Vertex {
+    const { declarations } = this;
+    let low = 0;
+    for (let high = declarations.length; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (declarations[middle].end <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return low < declarations.length && declarations[low].start <= offset ? this.owners[low] : this.root;
+  }
+}
+
+/** Marks all that `first` uses as needed by an export, or as always needed. */
+function spread(first: Vertex, by: string | true): void {
+  const pending = [first];
+  for (let vertex = pending.pop(); vertex; vertex = pending.pop()) {
+    const { usedBy } = vertex;
+    if (usedBy === true || (by !== true && usedBy && usedBy.has(by))) continue;
+    vertex.usedBy = by === true || (usedBy || new Set<string>()).add(by);
+    for (const used of vertex.uses) pending.push(used);
+  }
+}

@@ -1,0 +1,25 @@
+import { registerClass } from "@bundler/cache";
+import type { Range } from "@bundler/diagnostics";
+import { type ConnectionState, NullDependency } from "@bundler/module-graph";
+
+/** The exports of a module for which a piece of it is needed: `true` if it always is, `false` if it never is. */
+export type UsedByExports = Set<string> | boolean;
+
+/** A pure top-level expression, which is not run if no export that needs it is used. */
+export class PureExpressionDependency extends NullDependency {
+  declare range: Range;
+
+  constructor(
+    range: Range,
+    public usedByExports: UsedByExports = false,
+  ) {
+    super();
+    this.range = range;
+  }
+
+  override getModuleEvaluationSideEffectsState(): ConnectionState {
+    return false;
+  }
+}
+
+registerClass(PureExpressionDependency, "PureExpressionDependency");
