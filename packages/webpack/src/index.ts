@@ -1,1 +1,9 @@
-export {};
+import { Compiler } from "@bundler/compiler";
+import { webpack } from "./build";
+import { defineLazyExports } from "./lazy-exports";
+
+defineLazyExports(webpack);
+// On the prototype, so that child compilers and those that plugins construct have it too.
+Object.assign(Compiler.prototype, { webpack });
+
+export = webpack;

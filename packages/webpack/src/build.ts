@@ -1,0 +1,46 @@
+import type { Compiler, MultiCompiler, MultiStats, Stats } from "@bundler/compiler";
+import type { Configuration } from "@bundler/config";
+import { createCompiler, createMultiCompiler } from "@bundler/core";
+
+type Callback<T> = (error: Error | null, stats?: T) => void;
+export type MultiConfiguration = readonly Configuration[] & { parallelism?: number };
+
+/** Makes a compiler. With a callback it also runs it: once and then closed, or for good if `watch` is set. */
+export function webpack(options?: Configuration): Compiler;
+export function webpack(options: MultiConfiguration): MultiCompiler;
+export function webpack(options: Configuration | MultiConfiguration): Compiler | MultiCompiler;
+export function webpack(options: Configuration, callback: Callback<Stats>): Compiler;
+export function webpack(options: MultiConfiguration, callback: Callback<MultiStats>): MultiCompiler;
+export function webpack(
+  options: Configuration | MultiConfiguration = {},
+  callback?: Callback<never>,
+): Compiler | MultiCompiler | null {
+  const create = () =>
+    Array.isArray(options) ? createMultiCompiler(options) : createCompiler(options as Configuration);
+  if (!callback) return create();
+  let compiler;
+  try {
+    compiler = create();
+  } catch (error) {
+    process.nextTick(callback, error);
+    return null;
+  }
+  start(compiler, callback as Callback<Stats | MultiStats>);
+  return compiler;
+}
+
+function start(compiler: Compiler | MultiCompiler, callback: Callback<Stats | MultiStats>): void {
+  const all = "compilers" in compiler ? compiler.compilers : [compiler];
+  if (!all.some(({ options }) => options.watch)) {
+    compiler.run((error, stats) =>
+      compiler.close((closeError) => callback(error ?? closeError ?? null, stats)),
+    );
+  } else if ("compilers" in compiler) {
+    compiler.watch(
+      all.map(({ options }) => options.watchOptions),
+      callback,
+    );
+  } else {
+    compiler.watch(compiler.options.watchOptions, callback);
+  }
+}
