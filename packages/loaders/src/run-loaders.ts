@@ -10,7 +10,7 @@ export interface RunnerContext {
   resourceQuery: string;
   context: string | null;
   loaderIndex: number;
-  loaders: { path: string; request: string }[];
+  loaders: { path: string; request: string; normal: unknown; raw: boolean | null; normalExecuted: boolean }[];
   cacheable(flag?: boolean): void;
   addDependency(path: string): void;
   addContextDependency(path: string): void;

@@ -1,1 +1,14 @@
-export {};
+export { decodeText, type DecodedText } from "./decode-text";
+export { Generator, Parser, type GeneratorContext, type ParserState } from "./generator";
+export type { LoaderContext } from "./loader-context";
+export { LoaderDependency, LoaderImportDependency } from "./loader-dependencies";
+export type { NormalModuleHooks } from "./module-hooks";
+export { NormalModule, type NormalModuleCreateData, type ResourceData } from "./normal-module";
+export { NormalModuleFactory, type NormalModuleFactoryOptions } from "./normal-module-factory";
+export type {
+  ConsultedPaths,
+  CreateData,
+  ModuleSettings,
+  ResolveData,
+  ResourceWithData,
+} from "./resolve-data";

@@ -1,1 +1,1 @@
-export {};
+export { parsePoolOf } from "./parse-pool";

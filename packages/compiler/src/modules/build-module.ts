@@ -1,0 +1,172 @@
+import type { LoaderResult } from "@bundler/loaders";
+import { parseResource } from "@bundler/module-graph";
+import type { Compilation } from "../core";
+import { parsePoolOf } from "../threads";
+import { adoptFacts, type ModuleFacts } from "../threads/facts";
+import { createSource } from "./create-source";
+import { decodeText } from "./decode-text";
+import { moduleHooksOf, type NormalModuleHooks } from "./module-hooks";
+import type { NormalModule } from "./normal-module";
+import { PathSet } from "./path-set";
+import { schemeOf } from "./resource";
+
+type Done = (error?: Error | null) => void;
+type NoParse = string | RegExp | ((request: string) => boolean) | NoParse[] | undefined;
+
+/** One module on its way from a resource to facts. A fault of the module is recorded in it, and is not passed to `done`. */
+export interface Build {
+  readonly module: NormalModule;
+  readonly compilation: Compilation;
+  readonly hooks: NormalModuleHooks;
+  readonly done: Done;
+}
+
+export function buildModule(module: NormalModule, compilation: Compilation, done: Done): void {
+  const hooks = moduleHooksOf(compilation);
+  const build: Build = { module, compilation, hooks, done };
+  if (isPlainFile(build) && !hooks.loader.isUsed() && !hooks.beforeLoaders.isUsed()) return buildFile(build);
+
+  const { prepareLoaders, transform } = require("./transform") as typeof import("./transform");
+  let context;
+  try {
+    context = prepareLoaders(build);
+  } catch (error) {
+    return done(error as Error);
+  }
+  // The taps may have added loaders, but mostly they only add to the context.
+  if (isPlainFile(build)) return buildFile(build);
+  transform(build, context, (fault, result) =>
+    result ? processResult(build, result) : fail(build, fault as Error),
+  );
+}
+
+function isPlainFile({ module, hooks }: Build): boolean {
+  const { resource } = module;
+  if (module.loaders.length > 0 || module.extractSourceMap || resource === "" || resource[0] === "?")
+    return false;
+  return !schemeOf(resource) && !hooks.readResource.get(undefined)?.isUsed();
+}
+
+function buildFile(build: Build): void {
+  const { module, compilation, hooks } = build;
+  const { path } = parseResource(module.resource);
+  module.buildInfo.fileDependencies = new PathSet().add(path);
+  const isObserved = hooks.processResult.isUsed() || hooks.beforeParse.isUsed();
+  const pool = isObserved || skipsParsing(build) ? undefined : parsePoolOf(compilation);
+  if (!pool?.offer(module, path, (facts) => (facts ? adopt(build, facts) : readFile(build, path))))
+    readFile(build, path);
+}
+
+function readFile(build: Build, path: string): void {
+  build.compilation.compiler.files.read(path, (error, content) => {
+    if (!content) return fail(build, errors().unreadable(error));
+    if (!build.module.binary) parsePoolOf(build.compilation)?.countParsed(content.length);
+    processResult(build, [content]);
+  });
+}
+
+function adopt(build: Build, facts: ModuleFacts): void {
+  setSource(build, facts.text);
+  adoptFacts(build.module, facts);
+  finish(build);
+}
+
+function processResult(build: Build, result: LoaderResult): void {
+  const hook = build.hooks.processResult;
+  if (!hook.isUsed()) return acceptContent(build, result);
+  hook.callAsync(result, build.module, (error, changed) =>
+    error ? build.done(error) : acceptContent(build, changed ?? result),
+  );
+}
+
+function acceptContent(build: Build, [given, map, meta]: LoaderResult): void {
+  const { module, hooks } = build;
+  let content: string | Buffer;
+  if ((module.generatorOptions as { binary?: boolean } | undefined)?.binary ?? module.binary) {
+    content = typeof given === "string" ? Buffer.from(given) : given;
+  } else {
+    const { text, invalidAt } = decodeText(given);
+    if (invalidAt !== undefined) module.addWarning(errors().notUtf8(invalidAt));
+    content = text;
+  }
+  try {
+    setSource(build, content, map);
+  } catch (error) {
+    return fail(
+      build,
+      errors().loaderFault("ModuleBuildError", `A loader gave a broken source map: ${error}`, undefined),
+    );
+  }
+  const ast = meta?.webpackAST as object | undefined;
+  if (!hooks.beforeParse.isUsed()) return parse(build, content, ast);
+  hooks.beforeParse.callAsync(module, (error) =>
+    error ? build.done(error) : parse(build, module.originalSource()?.source() ?? content, ast),
+  );
+}
+
+function setSource({ module, compilation }: Build, content: string | Buffer, map?: unknown): void {
+  const name = module.useSourceMap || module.useSimpleSourceMap ? module.identifier() : "";
+  module._source = createSource(module, compilation.options.context, name, content, map);
+}
+
+function parse(build: Build, source: string | Buffer, ast: object | undefined): void {
+  const { module, compilation } = build;
+  if (skipsParsing(build)) {
+    module.buildInfo.parsed = false;
+    return finish(build);
+  }
+  let outcome;
+  try {
+    outcome = module.parser.parse(ast ?? source, {
+      module,
+      current: module,
+      source,
+      compilation,
+      options: compilation.options,
+    });
+  } catch (error) {
+    return failToParse(build, error);
+  }
+  if (!(outcome instanceof Promise)) return finish(build);
+  outcome.then(
+    () => process.nextTick(finish, build),
+    (error) => process.nextTick(failToParse, build, error),
+  );
+}
+
+function skipsParsing({ module, compilation }: Build): boolean {
+  const matches = (rule: NoParse): boolean => {
+    if (!rule) return false;
+    if (Array.isArray(rule)) return rule.some(matches);
+    if (typeof rule === "string") return module.request.startsWith(rule);
+    return typeof rule === "function" ? rule(module.request) : module.request.search(rule) >= 0;
+  };
+  const { noParse } = compilation.options.module;
+  // Other types can't be generated without what their parser finds.
+  return noParse !== undefined && module.type.startsWith("javascript/") && matches(noParse as NoParse);
+}
+
+function failToParse(build: Build, error: unknown): void {
+  const { module, compilation } = build;
+  module.clearDependenciesAndBlocks();
+  module.buildMeta = {};
+  fail(build, errors().parseFault(error, module, compilation.requestShortener));
+}
+
+function fail(build: Build, error: Error): void {
+  build.module.markModuleAsErrored(error);
+  finish(build);
+}
+
+function finish({ module, hooks, done }: Build): void {
+  try {
+    if (hooks.beforeSnapshot.isUsed()) hooks.beforeSnapshot.call(module);
+  } catch (error) {
+    return done(error as Error);
+  }
+  done();
+}
+
+function errors(): typeof import("./module-errors") {
+  return require("./module-errors");
+}

@@ -1,0 +1,105 @@
+import { extname } from "node:path";
+import { inspect } from "node:util";
+import { Diagnostic, type DiagnosticFields } from "@bundler/diagnostics";
+import { parseResource, type RequestShortener } from "@bundler/module-graph";
+import type { NormalModule } from "./normal-module";
+
+/** Each has the name by which plugins and tools know it. */
+const LOADER_FAULTS = {
+  ModuleBuildError: { code: "loader-error", verb: "failed" },
+  ModuleError: { code: "loader-error", verb: "reports" },
+  ModuleWarning: { code: "loader-warning", verb: "warns" },
+};
+
+/** The fields in which the common compilers say where a fault is. */
+interface Thrown extends Partial<Error> {
+  hideStack?: boolean;
+  loc?: { line?: number; column?: number };
+  line?: number;
+  column?: number;
+}
+
+/** Wraps what a loader threw or emitted. The original stays in `error`. */
+export function loaderFault(
+  name: keyof typeof LOADER_FAULTS,
+  thrown: unknown,
+  loader: string | undefined,
+): Diagnostic {
+  const { code, verb } = LOADER_FAULTS[name];
+  const original: Thrown =
+    typeof thrown === "object" && thrown !== null ? thrown : { message: String(thrown) };
+  const text = typeof original.message === "string" && original.message ? original.message : inspect(thrown);
+  const { line, column } = original.loc ?? original;
+  const fault = named(name, loader ? `The loader ${loader} ${verb}: ${text}` : text, {
+    code,
+    details: original.hideStack ? undefined : original.stack?.split(/\n\s+at LOADER_EXECUTION/)[0],
+    loc: typeof line === "number" ? { start: { line, column } } : undefined,
+  });
+  return Object.assign(fault, { error: thrown });
+}
+
+export function unreadable(thrown: unknown): Diagnostic {
+  if (thrown instanceof Diagnostic) return thrown;
+  return named("ModuleBuildError", `Can't read the module: ${(thrown as Error).message}`, {
+    code: "unreadable-module",
+  });
+}
+
+export function noContent(loader: string): Diagnostic {
+  return named("ModuleBuildError", `The loader ${loader} gave neither a string nor a Buffer.`, {
+    code: "loader-error",
+    hint: "A loader returns its result, or passes it to `this.callback` or to the function from `this.async()`.",
+  });
+}
+
+export function notUtf8(offset: number): Diagnostic {
+  return named("ModuleWarning", "The file holds bytes that are not UTF-8, which were read as \uFFFD.", {
+    code: "invalid-encoding",
+    range: [offset, offset + 1],
+    hint: "Save the file as UTF-8.",
+  });
+}
+
+export function parseFault(thrown: unknown, module: NormalModule, shortener: RequestShortener): Diagnostic {
+  const { message, stack, loc } = thrown as Error & Thrown;
+  const fault =
+    thrown instanceof Diagnostic
+      ? thrown
+      : new Diagnostic(message, {
+          code: "parse-error",
+          details: stack,
+          cause: thrown,
+          loc: loc?.line === undefined ? undefined : { start: { line: loc.line, column: loc.column } },
+        });
+  fault.name = "ModuleParseError";
+  if (fault.code === "syntax-error") fault.hint = syntaxHint(fault, module, shortener) ?? fault.hint;
+  return fault;
+}
+
+function syntaxHint(
+  fault: Diagnostic,
+  module: NormalModule,
+  shortener: RequestShortener,
+): string | undefined {
+  if (!module.type.startsWith("javascript/")) return undefined;
+  const extension = extname(parseResource(module.getResource()).path);
+  const { descriptionFileData, descriptionFilePath } = module.resourceResolveData ?? {};
+  const text = module.originalSource()?.source().toString() ?? "";
+  if (module.type === "javascript/dynamic" && /^(?:import|export)\b/.test(text.slice(fault.range?.[0]))) {
+    if (extension === ".cjs") return "A .cjs file is CommonJS. Rename it to .mjs, or use require().";
+    if (descriptionFileData?.type === "commonjs" && descriptionFilePath) {
+      return `The file is CommonJS because ${shortener.shorten(descriptionFilePath)} has "type": "commonjs". Change that, or rename the file to .mjs.`;
+    }
+  }
+  if (module.loaders.length > 0) {
+    const names = module.loaders.map(({ loader }) => shortener.shorten(loader)).join(", ");
+    return `This is the code that ${names} gave. It may need one more loader to become JavaScript.`;
+  }
+  if (extension === ".wasm") return "Set `experiments.asyncWebAssembly: true` to import WebAssembly.";
+  if (/^(?:\.[cm]?js)?$/.test(extension)) return undefined;
+  return `No rule handles ${extension} files, so this one was read as JavaScript. Give it a loader or a \`type\` in \`module.rules\`.`;
+}
+
+function named(name: string, message: string, fields: DiagnosticFields): Diagnostic {
+  return Object.assign(new Diagnostic(message, fields), { name });
+}

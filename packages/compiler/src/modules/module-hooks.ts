@@ -1,0 +1,46 @@
+import {
+  AsyncSeriesBailHook,
+  AsyncSeriesHook,
+  AsyncSeriesWaterfallHook,
+  HookMap,
+  nameHooks,
+  SyncHook,
+} from "@bundler/hooks";
+import type { LoaderItem, LoaderResult } from "@bundler/loaders";
+import type { LoaderContext } from "./loader-context";
+import type { NormalModule } from "./normal-module";
+
+type Content = string | Buffer | null | undefined;
+
+export interface NormalModuleHooks {
+  loader: SyncHook<[LoaderContext, NormalModule]>;
+  beforeLoaders: SyncHook<[LoaderItem[], NormalModule, LoaderContext]>;
+  /** By scheme. The key of plain files is `undefined`. */
+  readResource: HookMap<AsyncSeriesBailHook<[LoaderContext], Content>>;
+  readResourceForScheme: HookMap<AsyncSeriesBailHook<[string, NormalModule], Content>>;
+  processResult: AsyncSeriesWaterfallHook<[LoaderResult, NormalModule]>;
+  beforeParse: AsyncSeriesHook<[NormalModule]>;
+  beforeSnapshot: SyncHook<[NormalModule]>;
+  needBuild: AsyncSeriesBailHook<[NormalModule, unknown], boolean | undefined>;
+}
+
+const hooksByCompilation = new WeakMap<object, NormalModuleHooks>();
+
+export function moduleHooksOf(compilation: object): NormalModuleHooks {
+  let hooks = hooksByCompilation.get(compilation);
+  if (!hooks) hooksByCompilation.set(compilation, (hooks = nameHooks(createHooks(), "NormalModule")));
+  return hooks;
+}
+
+function createHooks(): NormalModuleHooks {
+  return {
+    loader: new SyncHook(["loaderContext", "module"]),
+    beforeLoaders: new SyncHook(["loaders", "module", "loaderContext"]),
+    readResource: new HookMap(() => new AsyncSeriesBailHook(["loaderContext"])),
+    readResourceForScheme: new HookMap(() => new AsyncSeriesBailHook(["resource", "module"])),
+    processResult: new AsyncSeriesWaterfallHook(["result", "module"]),
+    beforeParse: new AsyncSeriesHook(["module"]),
+    beforeSnapshot: new SyncHook(["module"]),
+    needBuild: new AsyncSeriesBailHook(["module", "context"]),
+  };
+}

@@ -1,0 +1,205 @@
+import { registerClass } from "@bundler/cache";
+import type { LoaderItem } from "@bundler/loaders";
+import {
+  contextify,
+  Module,
+  type CodeGenerationContext,
+  type CodeGenerationResult,
+  type ConnectionState,
+  type LibIdentOptions,
+  type ModuleGraph,
+  type PathSink,
+  type RequestShortener,
+} from "@bundler/module-graph";
+import type { Resolution, ResolveOptions } from "@bundler/resolver";
+import type { Source } from "webpack-sources";
+import type { Compilation } from "../core";
+import { buildModule } from "./build-module";
+import { generateModule, type ModuleGenerationContext } from "./generate-module";
+import type { Generator, Parser } from "./generator";
+import { moduleHooksOf, type NormalModuleHooks } from "./module-hooks";
+import { folderOf } from "./resource";
+import { hasSideEffects } from "./side-effects";
+
+/** What resolving found out: the package of a file, or the parts of a `data:` URL. */
+export interface ResourceData extends Partial<Resolution> {
+  mimetype?: string;
+  parameters?: string;
+  encoding?: "base64" | false;
+  encodedContent?: string;
+}
+
+export interface NormalModuleCreateData {
+  type: string;
+  layer?: string;
+  /** The resource with every loader, all as absolute paths. */
+  request: string;
+  /** The same, without the loaders that rules added. */
+  userRequest: string;
+  /** As the importer wrote it. */
+  rawRequest: string;
+  loaders: LoaderItem[];
+  resource: string;
+  resourceResolveData?: ResourceData;
+  context?: string;
+  matchResource?: string;
+  parser: Parser;
+  parserOptions?: object;
+  generator: Generator;
+  generatorOptions?: object;
+  resolveOptions?: ResolveOptions;
+  extractSourceMap?: boolean;
+}
+
+const FROM_FACTORY =
+  `binary request userRequest rawRequest resource resourceResolveData matchResource loaders parser
+  parserOptions generator generatorOptions extractSourceMap`.split(/\s+/);
+
+/** A module that is made from a resource, through any loaders. */
+export class NormalModule extends Module {
+  static override readonly transient: readonly string[] = [
+    "parser",
+    "generator",
+    "parserOptions",
+    "generatorOptions",
+    "sizes",
+  ];
+
+  static getCompilationHooks(compilation: Compilation): NormalModuleHooks {
+    return moduleHooksOf(compilation);
+  }
+
+  request: string;
+  userRequest: string;
+  rawRequest: string;
+  resource: string;
+  resourceResolveData: ResourceData | undefined;
+  matchResource: string | undefined;
+  loaders: LoaderItem[];
+  /** Whether the parser takes bytes and not text. */
+  binary: boolean;
+  parser: Parser;
+  parserOptions: object | undefined;
+  generator: Generator;
+  generatorOptions: object | undefined;
+  extractSourceMap: boolean;
+  /** Set by hot module replacement. */
+  hot = false;
+  /** Why the last build failed. */
+  error: Error | null = null;
+  /** What the loaders gave. Plugins read it by this name. */
+  _source: Source | null = null;
+  private sizes: Record<string, number> | undefined = undefined;
+
+  constructor(data: NormalModuleCreateData) {
+    super(data.type, data.context || folderOf(data.resource), data.layer);
+    this.request = data.request;
+    this.userRequest = data.userRequest;
+    this.rawRequest = data.rawRequest;
+    this.resource = data.resource;
+    this.resourceResolveData = data.resourceResolveData;
+    this.matchResource = data.matchResource;
+    this.loaders = data.loaders;
+    this.binary = data.type.startsWith("asset") || data.type.startsWith("webassembly");
+    this.parser = data.parser;
+    this.parserOptions = data.parserOptions;
+    this.generator = data.generator;
+    this.generatorOptions = data.generatorOptions;
+    this.resolveOptions = data.resolveOptions;
+    this.extractSourceMap = data.extractSourceMap ?? false;
+  }
+
+  override identifier(): string {
+    if (this.layer !== null) return `${this.type}|${this.request}|${this.layer}`;
+    return this.type === "javascript/auto" ? this.request : `${this.type}|${this.request}`;
+  }
+
+  override readableIdentifier(requestShortener: RequestShortener): string {
+    return requestShortener.shorten(this.userRequest);
+  }
+
+  override libIdent({ context }: LibIdentOptions): string {
+    const name = contextify(context, this.userRequest);
+    return this.layer ? `(${this.layer})/${name}` : name;
+  }
+
+  override nameForCondition(): string {
+    const resource = this.getResource();
+    const mark = resource.indexOf("?");
+    return mark < 0 ? resource : resource.slice(0, mark);
+  }
+
+  /** The resource that the module goes by. */
+  getResource(): string {
+    return this.matchResource || this.resource;
+  }
+
+  override originalSource(): Source | null {
+    return this._source;
+  }
+
+  override getSourceTypes(): ReadonlySet<string> {
+    return this.generator.getTypes(this);
+  }
+
+  override size(type?: string): number {
+    return ((this.sizes ??= {})[type ?? ""] ??= Math.max(1, this.generator.getSize(this, type)));
+  }
+
+  override build(
+    _options: unknown,
+    compilation: Compilation,
+    _resolver: unknown,
+    _fileSystem: unknown,
+    callback: (error?: Error | null) => void,
+  ): void {
+    this.error = this._source = null;
+    this.sizes = undefined;
+    this.clearWarningsAndErrors();
+    this.clearDependenciesAndBlocks();
+    this.buildMeta = {};
+    this.buildInfo = { cacheable: true, parsed: true, fileDependencies: undefined };
+    buildModule(this, compilation, callback);
+  }
+
+  markModuleAsErrored(error: Error): void {
+    this.error = error;
+    this.addError(error);
+  }
+
+  override codeGeneration(context: CodeGenerationContext): CodeGenerationResult {
+    return generateModule(this, context as ModuleGenerationContext);
+  }
+
+  override getConcatenationBailoutReason(context: unknown): string | undefined {
+    return this.error
+      ? "The module failed to build"
+      : this.generator.getConcatenationBailoutReason(this, context);
+  }
+
+  override getSideEffectsConnectionState(moduleGraph: ModuleGraph): ConnectionState {
+    const flag = this.factoryMeta?.sideEffectFree;
+    if (flag !== undefined) return !flag;
+    return !this.buildMeta.sideEffectFree || hasSideEffects(this, moduleGraph);
+  }
+
+  override addCacheDependencies(
+    files: PathSink,
+    contexts: PathSink,
+    missing: PathSink,
+    build: PathSink,
+  ): void {
+    const { fileDependencies, contextDependencies, missingDependencies, buildDependencies } = this.buildInfo;
+    if (fileDependencies) files.addAll(fileDependencies);
+    if (contextDependencies) contexts.addAll(contextDependencies);
+    if (missingDependencies) missing.addAll(missingDependencies);
+    if (buildDependencies) build.addAll(buildDependencies);
+  }
+
+  override updateCacheModule(fresh: Module): void {
+    super.updateCacheModule(fresh);
+    for (const field of FROM_FACTORY) Reflect.set(this, field, Reflect.get(fresh, field));
+  }
+}
+
+registerClass(NormalModule, "NormalModule");

@@ -1,0 +1,151 @@
+import type { ImportAttributes, Module, ModuleDependency } from "@bundler/module-graph";
+import type { ResolveContext, ResolveOptions } from "@bundler/resolver";
+import type { NormalModuleCreateData, ResourceData } from "./normal-module";
+import { PathSet } from "./path-set";
+
+export interface ContextInfo {
+  issuer: string;
+  issuerLayer?: string | null;
+  compiler?: string;
+}
+
+export interface FactoryRequest {
+  contextInfo: ContextInfo;
+  resolveOptions?: object;
+  context: string;
+  dependencies: readonly object[];
+}
+
+/** What the matching rules say of a module, apart from its loaders. */
+export interface ModuleSettings {
+  type: string;
+  layer?: string;
+  sideEffects?: boolean;
+  parser?: object;
+  generator?: object;
+  resolve?: ResolveOptions;
+  extractSourceMap?: boolean;
+  threads?: boolean;
+}
+
+export type CreateData = NormalModuleCreateData & { settings: ModuleSettings };
+
+export interface ResourceWithData {
+  resource: string;
+  path?: string;
+  query?: string;
+  fragment?: string;
+  context?: string;
+  data: ResourceData;
+}
+
+/** The paths that an answer depends on. Listing them has a cost, so it is left until somebody asks. */
+export interface ConsultedPaths {
+  addTo(sinks: ResolveContext): void;
+}
+
+const PATH_KINDS = ["fileDependencies", "missingDependencies", "contextDependencies"] as const;
+type PathSets = Record<(typeof PATH_KINDS)[number], PathSet>;
+
+const NOTHING_CONSULTED: ConsultedPaths = { addTo() {} };
+
+/** One request on its way through the factory's hooks, which may change any field. */
+export class ResolveData {
+  contextInfo: ContextInfo;
+  resolveOptions: ResolveOptions | undefined;
+  context: string;
+  request: string;
+  phase: string | undefined;
+  attributes: ImportAttributes | undefined;
+  dependencies: ModuleDependency[];
+  dependencyType: string;
+  createData: Partial<CreateData> = {};
+  ignoredModule: Module | undefined = undefined;
+  cacheable = true;
+  private trail: ConsultedPaths | undefined = undefined;
+  private sets: PathSets | undefined = undefined;
+
+  constructor(request: FactoryRequest, defaultContext: string) {
+    const dependency = request.dependencies[0] as ModuleDependency & { phase?: unknown };
+    this.contextInfo = request.contextInfo;
+    this.resolveOptions = request.resolveOptions;
+    this.context = request.context || defaultContext;
+    this.request = dependency.request;
+    this.phase = typeof dependency.phase === "string" ? dependency.phase : undefined;
+    this.attributes = dependency.attributes;
+    this.dependencies = request.dependencies as ModuleDependency[];
+    this.dependencyType = dependency.category || "";
+  }
+
+  get fileDependencies(): PathSet {
+    return this.pathSets().fileDependencies;
+  }
+
+  get missingDependencies(): PathSet {
+    return this.pathSets().missingDependencies;
+  }
+
+  get contextDependencies(): PathSet {
+    return this.pathSets().contextDependencies;
+  }
+
+  get consulted(): ConsultedPaths {
+    return this.sets ? listed(this.sets) : (this.trail ?? NOTHING_CONSULTED);
+  }
+
+  consult(trail: ConsultedPaths): void {
+    if (this.sets || this.trail) trail.addTo(this.pathSets());
+    else this.trail = trail;
+  }
+
+  pathSets(): PathSets {
+    if (!this.sets) {
+      this.sets = createPathSets();
+      this.trail?.addTo(this.sets);
+    }
+    return this.sets;
+  }
+}
+
+/** What `NormalModuleFactory.create` gives. */
+export class FactoryResult {
+  constructor(
+    readonly module: Module | undefined,
+    readonly cacheable: boolean,
+    readonly consulted: ConsultedPaths,
+  ) {}
+
+  get fileDependencies(): PathSet {
+    return this.list("fileDependencies");
+  }
+
+  get missingDependencies(): PathSet {
+    return this.list("missingDependencies");
+  }
+
+  get contextDependencies(): PathSet {
+    return this.list("contextDependencies");
+  }
+
+  private list(kind: keyof PathSets): PathSet {
+    const paths = new PathSet();
+    this.consulted.addTo({ [kind]: paths });
+    return paths;
+  }
+}
+
+function createPathSets(): PathSets {
+  return {
+    fileDependencies: new PathSet(),
+    missingDependencies: new PathSet(),
+    contextDependencies: new PathSet(),
+  };
+}
+
+function listed(sets: PathSets): ConsultedPaths {
+  return {
+    addTo(sinks) {
+      for (const kind of PATH_KINDS) for (const path of sets[kind]) sinks[kind]?.add(path);
+    },
+  };
+}

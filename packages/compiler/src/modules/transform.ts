@@ -1,0 +1,107 @@
+import { runLoaders, type LoaderOutcome, type LoaderResult } from "@bundler/loaders";
+import { parseResource } from "@bundler/module-graph";
+import type { Build } from "./build-module";
+import { decodeText, isUtf16 } from "./decode-text";
+import { createLoaderContext, currentLoaderName, type LoaderContext } from "./loader-context";
+import { unhandledScheme } from "./missing-module";
+import { loaderFault, noContent, unreadable } from "./module-errors";
+import { PathSet } from "./path-set";
+import { schemeOf } from "./resource";
+
+type Read = (error?: Error | null, content?: string | Buffer | null, map?: unknown) => void;
+
+/** Makes the loaders' `this`, and lets plugins add to it and to the list of loaders. */
+export function prepareLoaders({ module, compilation, hooks }: Build): LoaderContext {
+  Object.assign(module.buildInfo, {
+    fileDependencies: new PathSet(),
+    contextDependencies: new PathSet(),
+    missingDependencies: new PathSet(),
+    buildDependencies: new PathSet(),
+  });
+  const context = createLoaderContext(module, compilation);
+  hooks.loader.call(context, module);
+  Object.assign(context, compilation.options.loader);
+  hooks.beforeLoaders.call(module.loaders, module, context);
+  return context;
+}
+
+/** Reads the resource and runs the loaders on it. */
+export function transform(
+  build: Build,
+  context: LoaderContext,
+  callback: (fault: Error | null, result?: LoaderResult) => void,
+): void {
+  const { module, compilation } = build;
+  let readFailed = false;
+  const processResource = (_: unknown, _path: string, give: Read): void =>
+    readResource(build, context, (error, content, map) => {
+      readFailed = Boolean(error);
+      give(error, content, map);
+    });
+
+  runLoaders(
+    { resource: module.resource, loaders: module.loaders, context, processResource },
+    (error, outcome) => {
+      recordDependencies(build, outcome);
+      const content = outcome.result?.[0];
+      // loader-runner may call this inside a promise's handler or a loader's `try`, which would swallow a later fault.
+      process.nextTick(() => {
+        if (readFailed) callback(unreadable(error));
+        else if (error)
+          callback(loaderFault("ModuleBuildError", error, currentLoaderName(context, compilation)));
+        else if (typeof content === "string" || Buffer.isBuffer(content)) callback(null, outcome.result);
+        else callback(noContent(compilation.requestShortener.shorten(module.loaders[0]?.loader ?? "")));
+      });
+    },
+  );
+}
+
+function readResource(build: Build, context: LoaderContext, callback: Read): void {
+  const { module, hooks } = build;
+  const scheme = schemeOf(context.resource);
+  const give: Read = (error, content) =>
+    error || content == null ? callback(error) : prepareContent(build, context, content, callback);
+  hooks.readResource.for(scheme).callAsync(context, (error, content) => {
+    if (error || content != null) return give(error, content);
+    if (!scheme) {
+      context.addDependency(context.resourcePath);
+      return build.compilation.compiler.files.read(context.resourcePath, give);
+    }
+    hooks.readResourceForScheme
+      .for(scheme)
+      .callAsync(context.resource, module, (legacyError, legacy) =>
+        give(legacyError ?? (legacy == null ? unhandledScheme(scheme, context.resource) : null), legacy),
+      );
+  });
+}
+
+function prepareContent(
+  { module, compilation }: Build,
+  context: LoaderContext,
+  content: string | Buffer,
+  callback: Read,
+): void {
+  const text = (): string => decodeText(content).text;
+  for (const [index, { sourceTest }] of module.loaders.entries()) {
+    if (sourceTest && !sourceTest(text())) context.loaders[index].normalExecuted = true;
+  }
+  if (module.extractSourceMap) {
+    const { extractSourceMap } = require("./extract-source-map") as typeof import("./extract-source-map");
+    const { path } = parseResource(module.resource);
+    return void extractSourceMap(text(), path, compilation.compiler.files, context).then(([code, map]) =>
+      process.nextTick(callback, null, code, map),
+    );
+  }
+  // loader-runner reads all bytes as UTF-8.
+  const first = context.loaders.findLast((loader) => loader.normal);
+  callback(null, first && !first.raw && typeof content !== "string" && isUtf16(content) ? text() : content);
+}
+
+function recordDependencies({ module }: Build, outcome: LoaderOutcome): void {
+  const { buildInfo } = module;
+  buildInfo.cacheable &&= outcome.cacheable;
+  for (const kind of ["fileDependencies", "contextDependencies", "missingDependencies"] as const) {
+    for (const path of outcome[kind]) buildInfo[kind]?.add(path);
+  }
+  for (const { loader } of module.loaders) buildInfo.buildDependencies?.add(loader);
+}
