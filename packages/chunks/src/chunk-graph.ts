@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import type { Module, RuntimeSpec } from "@bundler/module-graph";
 import { getRuntimeKey, mergeRuntime } from "@bundler/module-graph";
 import type { Chunk } from "./chunk";
@@ -239,13 +238,13 @@ export class ChunkGraph extends Membership {
       const names = used instanceof Set ? [...used].sort() : used;
       return JSON.stringify([this.getModuleId(one), this.moduleGraph.isAsync(one), names]);
     };
-    const hash = createHash("sha256").update(describe(module));
+    const hash = createHash().update(describe(module));
     for (const connection of withConnections ? this.moduleGraph.getOutgoingConnections(module) : []) {
       if (connection.module && connection.isActive(runtime)) {
         hash.update(describe(connection.module));
       }
     }
-    return hash.digest("hex").slice(0, 32);
+    return hash.digest("hex");
   }
 
   getModuleGraphHashBigInt(module: Module, runtime: RuntimeSpec, withConnections = true): bigint {

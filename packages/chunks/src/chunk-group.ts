@@ -23,7 +23,10 @@ export class ChunkGroup {
 
   private readonly children = new SortableSet<ChunkGroup>(undefined, compareGroupsById);
   private readonly parents = new SortableSet<ChunkGroup>(undefined, compareGroupsById);
-  private readonly asyncEntrypoints = new SortableSet<Entrypoint>(undefined, compareGroupsById);
+  private readonly asyncEntrypoints: SortableSet<Entrypoint> = new SortableSet<Entrypoint>(
+    undefined,
+    compareGroupsById,
+  );
   private readonly blocks = new Set<AsyncDependenciesBlock>();
   private readonly preOrder = new ModulePlaces();
   private readonly postOrder = new ModulePlaces();

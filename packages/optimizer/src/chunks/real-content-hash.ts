@@ -1,0 +1,91 @@
+import type { HashFunction } from "@bundler/cache";
+import { createHash } from "@bundler/cache";
+import { compareStrings } from "@bundler/chunks";
+import type { Compilation } from "@bundler/compiler";
+import { RawSource } from "webpack-sources";
+import type { RealContentHashHooks } from "./asset-plugins";
+
+interface HashedFile {
+  name: string;
+  /** Its bytes, one to a character, so that binary files survive being searched and edited as text. */
+  text: string;
+  /** The hashes in its own name. */
+  own: string[];
+  /** The hashes in its content. */
+  mentions: Set<string>;
+}
+
+export function rehashAssets(
+  compilation: Compilation,
+  options: { hashFunction?: HashFunction; hashDigest?: string },
+  hooks: RealContentHashHooks,
+): void {
+  const assets = compilation.getAssets().sort((a, b) => compareStrings(a.name, b.name));
+  const hashes = new Set(assets.flatMap(({ info }) => info.contenthash ?? []).filter(Boolean));
+  if (hashes.size === 0) return;
+  const longestFirst = [...hashes].sort((a, b) => b.length - a.length);
+  const pattern = new RegExp(longestFirst.map((hash) => hash.replace(/\W/g, "\\$&")).join("|"), "g");
+  const files = assets.map(({ name, source, info }): HashedFile => {
+    const content = source.source();
+    const text = (typeof content === "string" ? Buffer.from(content) : content).toString("latin1");
+    return { name, text, own: [info.contenthash ?? []].flat(), mentions: new Set(text.match(pattern)) };
+  });
+
+  const renamed = new Map<string, string>();
+  const update = (text: string): string => text.replace(pattern, (hash) => renamed.get(hash) ?? hash);
+  const { hashFunction, hashDigest, hashSalt } = { ...compilation.outputOptions, ...options };
+  for (const [hash, owners] of mentionedFirst(files)) {
+    const contents = owners.map(({ text, own, mentions }) => {
+      // A file can't depend on its own name, which it may give in a source map comment.
+      const edit = (found: string): string => (own.includes(found) ? "" : (renamed.get(found) ?? found));
+      return Buffer.from(mentions.size > 0 ? text.replace(pattern, edit) : text, "latin1");
+    });
+    let fresh = hooks.updateHash.call(contents, hash);
+    if (!fresh) {
+      const digest = createHash(hashFunction);
+      if (hashSalt) digest.update(hashSalt);
+      for (const content of contents) digest.update(content);
+      fresh = digest.digest(hashDigest ?? "hex").slice(0, hash.length);
+    }
+    renamed.set(hash, fresh);
+  }
+
+  for (const { name, text, own, mentions } of files) {
+    const changed = [...mentions].some((hash) => renamed.get(hash) !== hash);
+    compilation.updateAsset(
+      name,
+      (source) => (changed ? new RawSource(Buffer.from(update(text), "latin1")) : source),
+      (info = {}) => {
+        if (own.length === 0) return info;
+        return { ...info, contenthash: Array.isArray(info.contenthash) ? own.map(update) : update(own[0]) };
+      },
+    );
+    if (update(name) !== name) compilation.renameAsset(name, update(name));
+  }
+}
+
+/**
+ * Each hash with the files that bear it, after the hashes that those files mention. Files that mention
+ * each other in a circle come last and see each other's old hashes, which follow the content too.
+ */
+function mentionedFirst(files: HashedFile[]): Map<string, HashedFile[]> {
+  const owners = new Map<string, HashedFile[]>();
+  for (const file of files) {
+    for (const hash of file.own) owners.set(hash, [...(owners.get(hash) ?? []), file]);
+  }
+  const waitsFor = new Map<string, Set<string>>();
+  const awaitedBy = new Map<string, string[]>([...owners.keys()].map((hash) => [hash, []]));
+  for (const [hash, bearers] of owners) {
+    const needed = bearers.flatMap(({ mentions, own }) => [...mentions].filter((m) => !own.includes(m)));
+    waitsFor.set(hash, new Set(needed));
+    for (const other of needed) awaitedBy.get(other)?.push(hash);
+  }
+  const order = new Set([...owners.keys()].filter((hash) => waitsFor.get(hash)?.size === 0));
+  for (const done of order) {
+    for (const hash of awaitedBy.get(done) ?? []) {
+      const waiting = waitsFor.get(hash) as Set<string>;
+      if (waiting.delete(done) && waiting.size === 0) order.add(hash);
+    }
+  }
+  return new Map([...order, ...owners.keys()].map((hash) => [hash, owners.get(hash) as HashedFile[]]));
+}
