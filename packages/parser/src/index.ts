@@ -4,3 +4,4 @@ export * from "./constants";
 export * from "./esm";
 export * from "./commonjs";
 export * from "./urls";
+export * from "./outline";

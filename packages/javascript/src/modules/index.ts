@@ -1,1 +1,2 @@
-export {};
+export { JavascriptGenerator } from "./javascript-generator";
+export { JavascriptModulesPlugin } from "./javascript-modules-plugin";

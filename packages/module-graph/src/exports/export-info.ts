@@ -43,7 +43,7 @@ export class ExportInfo {
   exportsInfo: ExportsInfo | undefined = undefined;
   exportsInfoOwned = false;
   private usedName: string | undefined = undefined;
-  /** The usage in every runtime that `usageByRuntime` doesn't name. */
+  /** The usage in every runtime. `usageByRuntime` can only raise it. */
   private usage: UsageState;
   private usageByRuntime: Map<string, UsageState> | undefined;
   private usageKnown: boolean;
@@ -87,7 +87,8 @@ export class ExportInfo {
     if (!this.usageKnown) return UsageState.NoInfo;
     const { usage, usageByRuntime } = this;
     if (usageByRuntime === undefined) return usage;
-    if (typeof runtime === "string") return usageByRuntime.get(runtime) ?? usage;
+    if (typeof runtime === "string")
+      return Math.max(usageByRuntime.get(runtime) ?? usage, usage) as UsageState;
     let strongest = usage;
     for (const [name, state] of usageByRuntime) {
       if (state > strongest && (runtime === undefined || runtime.has(name))) strongest = state;

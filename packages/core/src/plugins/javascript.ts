@@ -1,0 +1,12 @@
+import type { Compiler } from "@bundler/compiler";
+import type { Options } from "@bundler/config";
+import { ConstantsPlugin, DefinePlugin, JavascriptModulesPlugin } from "@bundler/javascript";
+
+export function javascriptPlugins({
+  optimization: { nodeEnv },
+}: Options): { apply(compiler: Compiler): void }[] {
+  const plugins = [new JavascriptModulesPlugin(), new ConstantsPlugin()];
+  return nodeEnv
+    ? [...plugins, new DefinePlugin({ "process.env.NODE_ENV": JSON.stringify(nodeEnv) })]
+    : plugins;
+}

@@ -1,0 +1,62 @@
+import type { Compilation, Compiler } from "@bundler/compiler";
+import type { JavascriptParserOptions } from "@bundler/config";
+import {
+  ExportsInfoDependency,
+  type JavascriptParser,
+  type NodeGlobalSettings,
+  PreludeDependency,
+  type PrologueSettings,
+  type RuntimeVariableSettings,
+  WebpackIsIncludedDependency,
+} from "@bundler/parser";
+import { onJavascriptParser } from "../modules/parsers";
+import { ExportsInfoTemplate, IsIncludedTemplate, PreludeTemplate } from "./templates";
+
+const NAME = "ConstantsPlugin";
+
+/** What is known at build time: dead branches, "use strict", the `__webpack_*__` variables and Node's globals. */
+export class ConstantsPlugin {
+  apply(compiler: Compiler): void {
+    compiler.hooks.compilation.tap(NAME, (compilation, { normalModuleFactory }) => {
+      const { dependencyFactories, dependencyTemplates } = compilation;
+      dependencyTemplates.set(PreludeDependency, new PreludeTemplate());
+      dependencyTemplates.set(ExportsInfoDependency, new ExportsInfoTemplate());
+      dependencyTemplates.set(WebpackIsIncludedDependency, new IsIncludedTemplate());
+      dependencyFactories.set(WebpackIsIncludedDependency, normalModuleFactory);
+      onJavascriptParser(normalModuleFactory, NAME, (parser, options) =>
+        useConstants(parser, options, compilation),
+      );
+    });
+  }
+}
+
+function useConstants(
+  parser: JavascriptParser,
+  options: JavascriptParserOptions,
+  compilation: Compilation,
+): void {
+  const { module, importMetaName = "import.meta", environment = {} } = compilation.outputOptions;
+  const runtime: RuntimeVariableSettings = {
+    importMeta: module ? importMetaName : undefined,
+    builtinPrefix: environment.nodePrefixForCoreModules ? "node:" : "",
+  };
+  parser.use("prologue", { overrideStrict: options.overrideStrict } satisfies PrologueSettings);
+  parser.use("dead-branches");
+  parser.use("reserved-names");
+  parser.use("runtime-variables", runtime);
+
+  const { node } = compilation.options;
+  if (node === false || options.node === false) return;
+  const globals: NodeGlobalSettings = {
+    ...runtime,
+    ...node,
+    ...options.node,
+    context: compilation.compiler.context,
+    hasGlobalThis: Boolean(environment.globalThis),
+    hasImportMetaPaths:
+      Boolean(environment.importMetaDirnameAndFilename) || compilation.compiler.platform.node === false,
+  };
+  // An ES module by Node's rules has no such variables.
+  if (parser.sourceType === "module") globals.__dirname = globals.__filename = false;
+  parser.use("node-globals", globals);
+}

@@ -1,0 +1,27 @@
+import { Generator } from "@bundler/compiler";
+import { applyTemplates, type GenerateContext } from "@bundler/dependency-templates";
+import { JAVASCRIPT_TYPES, type Module } from "@bundler/module-graph";
+import { RawSource, type Source } from "webpack-sources";
+
+const NO_SOURCE = 'throw new Error("This module has no source");';
+
+/** Generates a JavaScript module: its own source, with the edits that its dependencies ask for. */
+export class JavascriptGenerator extends Generator {
+  override getTypes(): ReadonlySet<string> {
+    return JAVASCRIPT_TYPES;
+  }
+
+  override getSize(module: Module): number {
+    return module.originalSource()?.size() ?? NO_SOURCE.length;
+  }
+
+  override getConcatenationBailoutReason({ buildMeta, buildInfo }: Module): string | undefined {
+    if (buildMeta.exportsType !== "namespace") return "Module is not an ECMAScript module";
+    return buildInfo.moduleConcatenationBailout && `Module uses ${buildInfo.moduleConcatenationBailout}`;
+  }
+
+  override generate(module: Module, context: GenerateContext): Source {
+    const source = module.originalSource();
+    return source ? applyTemplates(module, source, context) : new RawSource(NO_SOURCE);
+  }
+}

@@ -1,0 +1,55 @@
+import type { ExportInfo, ExportTarget, Module, ModuleGraph } from "@bundler/module-graph";
+import { HarmonyExportImportedSpecifierDependency, HarmonyImportSpecifierDependency } from "@bundler/parser";
+
+const EXPLANATION = "(skipped side-effect-free modules)";
+
+/** Points each import past the side-effect-free modules that only pass it on, so that those need not be bundled. */
+export function skipReexports(modules: Iterable<Module>, moduleGraph: ModuleGraph): void {
+  const verdicts = new Map<Module, boolean>();
+  const isSkippable = ({ module }: { module: Module }): boolean => {
+    let verdict = verdicts.get(module);
+    if (verdict === undefined)
+      verdicts.set(module, (verdict = module.getSideEffectsConnectionState(moduleGraph) === false));
+    return verdict;
+  };
+  const targets = new Map<ExportInfo, ExportTarget | undefined>();
+  const targetOf = (module: Module, name: string): ExportTarget | undefined => {
+    const exports = moduleGraph.getExportsInfo(module);
+    if (!exports.getReadOnlyExportInfo(name).isReexport() || !isSkippable({ module })) return undefined;
+    const info = exports.getExportInfo(name);
+    if (!targets.has(info)) targets.set(info, info.getTarget(moduleGraph, isSkippable));
+    return targets.get(info);
+  };
+
+  for (const origin of modules) {
+    for (const dependency of origin.dependencies) {
+      const isReexport = dependency instanceof HarmonyExportImportedSpecifierDependency;
+      if (
+        !isReexport &&
+        !(dependency instanceof HarmonyImportSpecifierDependency && !dependency.namespaceObjectAsContext)
+      )
+        continue;
+      const first = moduleGraph.getModule(dependency);
+      if (first === null) continue;
+
+      let module = first;
+      let ids = dependency.getIds(moduleGraph);
+      // After a re-exported namespace, the next id can be a re-export in its turn.
+      for (let target = ids.length > 0 && targetOf(module, ids[0]); target;) {
+        module = target.module;
+        ids = [...(target.export ?? []), ...ids.slice(1)];
+        target = !target.export && ids.length > 0 && targetOf(module, ids[0]);
+      }
+      if (module === first) continue;
+      moduleGraph.updateModule(dependency, module);
+      moduleGraph.addExplanation(dependency, EXPLANATION);
+      dependency.setIds(moduleGraph, ids);
+      const connection = moduleGraph.getConnection(dependency);
+      if (isReexport && dependency.name !== null && connection) {
+        moduleGraph
+          .getExportInfo(origin, dependency.name)
+          .setTarget(dependency, connection, ids.length > 0 ? ids : null, 1);
+      }
+    }
+  }
+}
