@@ -1,1 +1,3 @@
-export {};
+export { ConcatenatedModule } from "./concatenated-module";
+export { InlineExportsPlugin } from "./inline-exports";
+export { type ModuleConcatenationOptions, ModuleConcatenationPlugin } from "./plugin";

@@ -1,0 +1,2 @@
+export const clash = "left";
+export const same = "one binding";

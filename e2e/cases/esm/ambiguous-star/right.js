@@ -1,0 +1,2 @@
+export const clash = "right";
+export { same } from "./left.js";

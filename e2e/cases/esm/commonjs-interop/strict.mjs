@@ -1,0 +1,1 @@
+export { default as strictDefault } from "./flagged.js";

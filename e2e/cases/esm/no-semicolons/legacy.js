@@ -1,0 +1,2 @@
+module.exports = function (name) { "use strict"; console.log(name, this) }
+Object(module)

@@ -1,0 +1,1 @@
+export const box = 2;

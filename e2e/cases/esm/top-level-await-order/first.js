@@ -1,0 +1,2 @@
+import "./middle.js";
+console.log("first");

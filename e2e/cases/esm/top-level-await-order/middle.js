@@ -1,0 +1,2 @@
+import "./slow.js";
+console.log("middle");

@@ -1,0 +1,4 @@
+export class Shape {
+  static count = 4;
+  sides = Shape.count;
+}

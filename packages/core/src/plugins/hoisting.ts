@@ -1,0 +1,26 @@
+import type { Compiler } from "@bundler/compiler";
+import type { Options } from "@bundler/config";
+
+const optimizer = () => require("@bundler/optimizer") as typeof import("@bundler/optimizer");
+
+export function hoistingPlugins({ optimization, output }: Options): { apply(compiler: Compiler): void }[] {
+  const plugins = [];
+  if (optimization.inlineExports) plugins.push(new (optimizer().InlineExportsPlugin)());
+  const hasModuleLibrary = output.enabledLibraryTypes?.some(
+    (type) => type === "module" || type === "modern-module",
+  );
+  if (optimization.concatenateModules || hasModuleLibrary) {
+    plugins.push(
+      new (optimizer().ModuleConcatenationPlugin)({
+        keepNames: !usesOnlyDefaultMinifier(optimization),
+        onlyPlainExports: !optimization.concatenateModules,
+      }),
+    );
+  }
+  return plugins;
+}
+
+/** Another minifier may have been told to keep names. */
+function usesOnlyDefaultMinifier({ minimize, minimizer }: Options["optimization"]): boolean {
+  return Boolean(minimize) && (minimizer ?? []).every((each: unknown) => each === "...");
+}

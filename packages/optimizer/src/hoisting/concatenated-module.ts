@@ -1,0 +1,95 @@
+import type { GenerateContext } from "@bundler/dependency-templates";
+import {
+  type BuildInfo,
+  type CodeGenerationResult,
+  type ConnectionState,
+  JAVASCRIPT_TYPES,
+  type LibIdentOptions,
+  Module,
+  type ModuleGraph,
+  type RequestShortener,
+} from "@bundler/module-graph";
+
+export interface ScopeSettings {
+  keepNames: boolean;
+  /** The root's exports stay top-level bindings, for a library's `export` statements. */
+  plainExports: boolean;
+}
+
+/** Modules that share one scope, standing in the graphs for the one of them that others import. */
+export class ConcatenatedModule extends Module {
+  constructor(
+    readonly rootModule: Module,
+    /** The root, and the modules hoisted into its scope. */
+    readonly members: ReadonlySet<Module>,
+    readonly settings: ScopeSettings,
+  ) {
+    super("javascript/esm", rootModule.context, rootModule.layer);
+    this.factoryMeta = rootModule.factoryMeta;
+    this.buildMeta = rootModule.buildMeta;
+    this.useSourceMap = rootModule.useSourceMap;
+    this.useSimpleSourceMap = rootModule.useSimpleSourceMap;
+    this.buildInfo = mergeBuildInfo(rootModule, members);
+    // The blocks keep their parents, which their chunk groups name as origins.
+    for (const { blocks, codeGenerationDependencies } of members) {
+      for (const block of blocks) this.blocks.push(block);
+      for (const dependency of codeGenerationDependencies ?? []) this.addCodeGenerationDependency(dependency);
+    }
+  }
+
+  get modules(): Module[] {
+    return [...this.members];
+  }
+
+  /** Doesn't mention the other members, so that the module's id survives a new import. */
+  override identifier(): string {
+    return `${this.rootModule.identifier()}|hoisted`;
+  }
+
+  override readableIdentifier(shortener: RequestShortener): string {
+    return `${this.rootModule.readableIdentifier(shortener)} + ${this.members.size - 1} modules`;
+  }
+
+  override libIdent(options: LibIdentOptions): string | null {
+    return this.rootModule.libIdent(options);
+  }
+
+  override nameForCondition(): string | null {
+    return this.rootModule.nameForCondition();
+  }
+
+  override getSourceTypes(): ReadonlySet<string> {
+    return JAVASCRIPT_TYPES;
+  }
+
+  override size(): number {
+    let size = 0;
+    for (const member of this.members) size += member.size("javascript");
+    return size;
+  }
+
+  override getSideEffectsConnectionState(moduleGraph: ModuleGraph): ConnectionState {
+    return this.rootModule.getSideEffectsConnectionState(moduleGraph);
+  }
+
+  override codeGeneration(context: GenerateContext): CodeGenerationResult {
+    const { generateScope } = require("./generate") as typeof import("./generate");
+    return generateScope(this, context);
+  }
+}
+
+function mergeBuildInfo(root: Module, members: ReadonlySet<Module>): BuildInfo {
+  const { exportsArgument, moduleArgument } = root;
+  const merged: BuildInfo = { strict: true, cacheable: true, exportsArgument, moduleArgument };
+  for (const { buildInfo } of members) {
+    if (buildInfo.cacheable === false) merged.cacheable = false;
+    if (buildInfo.assets) Object.assign((merged.assets ??= {}), buildInfo.assets);
+    for (const [name, info] of buildInfo.assetsInfo ?? []) (merged.assetsInfo ??= new Map()).set(name, info);
+  }
+  return merged;
+}
+
+/** The module whose source an import names, whether or not that has since become the root of a scope. */
+export function sourceModule(module: Module): Module {
+  return module instanceof ConcatenatedModule ? module.rootModule : module;
+}

@@ -1,0 +1,95 @@
+import type { Chunk } from "@bundler/chunks";
+import type { Compilation } from "@bundler/compiler";
+import { type Module, forEachRuntime } from "@bundler/module-graph";
+import { ConcatenatedModule } from "./concatenated-module";
+import { type Graphs, canExportPlainly } from "./eligibility";
+import { findGroups } from "./groups";
+import { type Vertex, importGraph } from "./import-graph";
+import type { ModuleConcatenationOptions } from "./plugin";
+import { recordObstacle } from "./reasons";
+
+type Group = [root: Module, members: Set<Module>];
+
+export function hoistModules(compilation: Compilation, options: ModuleConcatenationOptions): void {
+  const { moduleGraph, chunkGraph } = compilation;
+  const graphs: Graphs = { moduleGraph, chunkGraph };
+  const wantsPlainExports = (module: Module) => Boolean(moduleGraph.getMetaIfExisting(module)?.plainExports);
+
+  const vertices = importGraph(compilation.chunks, graphs);
+  const shared = findGroups(vertices);
+  const own = groupsWithinRuntimes(compilation.chunks, vertices, graphs);
+  const groups: Group[] = [...own];
+  for (const [root, members] of shared)
+    if (root.canHost && !own.has(root.module)) groups.push([root.module, members]);
+
+  // Decided before any connection moves.
+  const plain = new Set(groups.filter(([root, members]) => canExportPlainly(root, moduleGraph, members)));
+  for (const group of groups) {
+    const [root, members] = group;
+    if (options.onlyPlainExports && !wantsPlainExports(root)) continue;
+    // A root of shared code may have been hoisted into every entry that uses it.
+    if (chunkGraph.getNumberOfModuleChunks(root) === 0 || (members.size === 1 && !plain.has(group))) continue;
+    const settings = { keepNames: options.keepNames ?? true, plainExports: plain.has(group) };
+    replaceWithConcatenation(compilation, new ConcatenatedModule(root, members, settings));
+  }
+  if (options.onlyPlainExports) return;
+  for (const { module, obstacle } of vertices) if (obstacle) recordObstacle(moduleGraph, module, obstacle);
+}
+
+/**
+ * Entries with runtimes of their own each have a copy of the modules that they share. Seen from one runtime, such a
+ * module may have its importers in one scope.
+ */
+function groupsWithinRuntimes(
+  chunks: Iterable<Chunk>,
+  vertices: Vertex[],
+  graphs: Graphs,
+): Map<Module, Set<Module>> {
+  const groups = new Map<Module, Set<Module>>();
+  const runtimeOf = new Map(vertices.map(({ module, runtime }) => [module, runtime]));
+  if (vertices.every(({ runtime }) => typeof runtime !== "object")) return groups;
+
+  const chunksByRuntime = new Map<string | undefined, Chunk[]>();
+  for (const chunk of chunks) {
+    forEachRuntime(chunk.runtime, (name) => {
+      const list = chunksByRuntime.get(name);
+      if (list) list.push(chunk);
+      else chunksByRuntime.set(name, [chunk]);
+    });
+  }
+  for (const [name, list] of chunksByRuntime) {
+    for (const [{ module, canHost }, members] of findGroups(importGraph(list, graphs, name))) {
+      if (canHost && runtimeOf.get(module) === name) groups.set(module, members);
+    }
+  }
+  return groups;
+}
+
+function replaceWithConcatenation(compilation: Compilation, concatenated: ConcatenatedModule): void {
+  const { moduleGraph, chunkGraph } = compilation;
+  const { rootModule: root, members } = concatenated;
+  const chunks = chunkGraph.getModuleChunks(root);
+  for (const member of members) {
+    if (member === root) continue;
+    moduleGraph.addReason(member, { code: "hoisted", root });
+    moduleGraph.copyOutgoingModuleConnections(member, concatenated, (use) => !members.has(use.module));
+    for (const chunk of chunks) {
+      // An asset or a style sheet keeps its place in the chunk for the file that it gives.
+      const types = chunkGraph.getChunkModuleSourceTypes(chunk, member);
+      const others =
+        types.size === 1 && types.has("javascript") ? [] : [...types].filter((type) => type !== "javascript");
+      if (others.length === 0) chunkGraph.disconnectChunkAndModule(chunk, member);
+      else chunkGraph.setChunkModuleSourceTypes(chunk, member, new Set(others));
+    }
+  }
+  moduleGraph.cloneModuleAttributes(root, concatenated);
+  moduleGraph.setIssuer(concatenated, moduleGraph.getIssuer(root) ?? null);
+  moduleGraph.moveModuleConnections(root, concatenated, (use) => {
+    const other = use.module === root ? use.originModule : use.module;
+    return !other || !members.has(other);
+  });
+  chunkGraph.replaceModule(root, concatenated);
+  compilation.modules.delete(root);
+  compilation.modules.add(concatenated);
+  if (compilation.builtModules.has(root)) compilation.builtModules.add(concatenated);
+}

@@ -1,0 +1,66 @@
+import type { Compiler } from "@bundler/compiler";
+import type { Module, ModuleGraph } from "@bundler/module-graph";
+import {
+  HarmonyEvaluatedImportSpecifierDependency,
+  HarmonyImportSideEffectDependency,
+  HarmonyImportSpecifierDependency,
+  type HoistingNotes,
+  exportTable,
+  resolveExport,
+} from "@bundler/parser";
+
+/** Writes short constants in place of the imports that read them, so that their modules may not be needed at all. */
+export class InlineExportsPlugin {
+  apply(compiler: Compiler): void {
+    compiler.hooks.compilation.tap("InlineExportsPlugin", (compilation) => {
+      // Before usage is worked out, to which an inlined import adds nothing.
+      compilation.hooks.optimizeDependencies.tap({ name: "InlineExportsPlugin", stage: -100 }, (modules) => {
+        inlineConstants([...modules], compilation.moduleGraph);
+      });
+    });
+  }
+}
+
+function inlineConstants(modules: Module[], moduleGraph: ModuleGraph): void {
+  let acyclic: Set<Module> | undefined;
+  for (const importer of modules) {
+    const { buildInfo } = importer;
+    if (!buildInfo.esmSyntax || (buildInfo as HoistingNotes).writesImport) continue;
+    // A module that uses `module.hot` may accept a new value.
+    if (buildInfo.moduleConcatenationBailout) continue;
+    for (const dependency of importer.dependencies) {
+      if (!(dependency instanceof HarmonyImportSpecifierDependency)) continue;
+      if (dependency instanceof HarmonyEvaluatedImportSpecifierDependency) continue;
+      const target = moduleGraph.getResolvedModule(dependency);
+      const end = target && exportTable(target) && resolveExport(moduleGraph, target, dependency.ids);
+      const code = end?.local?.constant;
+      if (!end || code === undefined) continue;
+      // In a cycle the import may be read before the constant is set, which must throw.
+      if (!(acyclic ??= modulesAboveNoCycle(modules, moduleGraph)).has(end.module)) continue;
+      dependency.setInlined(moduleGraph, { name: end.ids[0], code, memberCount: end.ids.length - 1 });
+    }
+  }
+}
+
+/** The modules from which no chain of imports leads into a cycle. */
+function modulesAboveNoCycle(modules: Module[], moduleGraph: ModuleGraph): Set<Module> {
+  const waiting = new Map<Module, number>();
+  const found = new Set<Module>();
+  for (const module of modules) {
+    let count = 0;
+    for (const { dependency } of moduleGraph.getOutgoingConnections(module)) {
+      if (dependency instanceof HarmonyImportSideEffectDependency) count++;
+    }
+    if (count === 0) found.add(module);
+    else waiting.set(module, count);
+  }
+  for (const module of found) {
+    for (const { dependency, originModule } of moduleGraph.getIncomingConnections(module)) {
+      if (!originModule || !(dependency instanceof HarmonyImportSideEffectDependency)) continue;
+      const count = (waiting.get(originModule) ?? 0) - 1;
+      waiting.set(originModule, count);
+      if (count === 0) found.add(originModule);
+    }
+  }
+  return found;
+}
