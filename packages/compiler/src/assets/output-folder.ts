@@ -1,0 +1,112 @@
+import nodeFs = require("node:fs");
+import * as path from "node:path";
+import { Diagnostic } from "@bundler/diagnostics";
+import { awaited } from "../core/callbacks";
+
+type Done<T = void> = (error: NodeJS.ErrnoException | null, result?: T) => void;
+
+export interface FileStats {
+  size: number | bigint;
+  isFile(): boolean;
+  isDirectory(): boolean;
+}
+
+/** The part of `node:fs` that writing needs. memfs has it too. */
+export interface OutputFileSystem {
+  mkdir(path: string, callback: Done): void;
+  writeFile(path: string, content: Buffer | string, callback: Done): void;
+  readFile(path: string, callback: Done<Buffer | string>): void;
+  stat(path: string, callback: Done<FileStats>): void;
+  lstat?(path: string, callback: Done<FileStats>): void;
+  readdir?(path: string, callback: Done<(string | Buffer)[]>): void;
+  unlink?(path: string, callback: Done): void;
+  rmdir?(path: string, callback: Done): void;
+}
+
+export const diskFileSystem = nodeFs as OutputFileSystem;
+
+/** Writes files. On the disk, each replaces the old one in one step, so that nobody reads half of it. */
+export class OutputFolder {
+  private readonly made = new Set<string>();
+
+  constructor(private readonly fs: OutputFileSystem) {}
+
+  async make(folder: string): Promise<void> {
+    if (this.made.has(folder)) return;
+    try {
+      await this.makeOne(folder).catch(async (error: NodeJS.ErrnoException) => {
+        if (error.code !== "ENOENT" || path.dirname(folder) === folder) throw error;
+        await this.make(path.dirname(folder));
+        await this.makeOne(folder);
+      });
+    } catch (cause) {
+      throw failure(`make the folder ${folder}`, cause);
+    }
+    this.made.add(folder);
+  }
+
+  private async makeOne(folder: string): Promise<void> {
+    await awaited((done) => this.fs.mkdir(folder, (error) => done(error?.code === "EEXIST" ? null : error)));
+  }
+
+  async holds(file: string, content: Buffer): Promise<boolean> {
+    const stats =
+      this.fs === diskFileSystem
+        ? statOnDisk(file)
+        : await awaited<FileStats>((done) => this.fs.stat(file, done)).catch(() => undefined);
+    if (!stats?.isFile() || Number(stats.size) !== content.length) return false;
+    const old = await awaited<Buffer | string>((done) => this.fs.readFile(file, done)).catch(() => undefined);
+    return old !== undefined && content.equals(typeof old === "string" ? Buffer.from(old) : old);
+  }
+
+  async write(file: string, content: Buffer | string): Promise<void> {
+    await this.make(path.dirname(file));
+    try {
+      if (this.fs === diskFileSystem) replaceOnDisk(file, content);
+      else await awaited((done) => this.fs.writeFile(file, content, done));
+    } catch (cause) {
+      throw failure(`write ${file}`, cause);
+    }
+  }
+}
+
+function statOnDisk(file: string): nodeFs.Stats | undefined {
+  try {
+    return nodeFs.statSync(file, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+function replaceOnDisk(file: string, content: Buffer | string): void {
+  const old = statOnDisk(file);
+  // A device or a pipe, such as /dev/stdout, is written to and never replaced.
+  if (old && !old.isFile()) return nodeFs.writeFileSync(file, content);
+  const temporary = path.join(
+    path.dirname(file),
+    `.bundler-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`,
+  );
+  try {
+    nodeFs.writeFileSync(temporary, content, { mode: old?.mode });
+    nodeFs.renameSync(temporary, file);
+  } catch (error) {
+    nodeFs.rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+const REASONS: Partial<Record<string, string>> = {
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  EISDIR: "a folder has that name",
+  ENOTDIR: "a file stands where its path needs a folder",
+  ENOSPC: "the disk is full",
+  EROFS: "the file system is read-only",
+  ENAMETOOLONG: "the name is too long",
+};
+
+function failure(action: string, cause: unknown): Error {
+  if (cause instanceof Diagnostic) return cause;
+  const { code = "", message } = cause as NodeJS.ErrnoException;
+  return new Diagnostic(`Can't ${action}: ${REASONS[code] ?? message}.`, { code: "write-failed", cause });
+}

@@ -1,0 +1,52 @@
+import { awaited } from "./callbacks";
+import type { Compilation } from "./compilation";
+import type { Compiler } from "./compiler";
+import { Stats } from "./stats";
+
+/** One compilation, from its entries to its assets in memory. */
+export async function compile(compiler: Compiler): Promise<Compilation> {
+  const { hooks } = compiler;
+  const params = compiler.newCompilationParams();
+  await hooks.beforeCompile.promise(params);
+  hooks.compile.call(params);
+  const compilation = compiler.newCompilation(params);
+  await hooks.make.promise(compilation);
+  await hooks.finishMake.promise(compilation);
+  await awaited((done) => compilation.finish(done));
+  await awaited((done) => compilation.seal(done));
+  await hooks.afterCompile.promise(compilation);
+  return compilation;
+}
+
+/** Compiles and writes, again for as long as a plugin asks for another pass. */
+export async function compileAndEmit(compiler: Compiler, startTime: number): Promise<Stats> {
+  const { hooks } = compiler;
+  for (;;) {
+    const compilation = await awaited<Compilation>((done) => compiler.compile(done));
+    if (hooks.shouldEmit.call(compilation) !== false) {
+      await awaited((done) => compiler.emitAssets(compilation, done));
+      compilation.needAdditionalPass = Boolean(compilation.hooks.needAdditionalPass.call());
+      if (!compilation.needAdditionalPass) await awaited((done) => compiler.emitRecords(done));
+    }
+    compilation.startTime = startTime;
+    compilation.endTime = Date.now();
+    const stats = new Stats(compilation);
+    await hooks.done.promise(stats);
+    if (!compilation.needAdditionalPass) {
+      await awaited((done) => compiler.cache.storeBuildDependencies(compilation.buildDependencies, done));
+      return stats;
+    }
+    await hooks.additionalPass.promise();
+  }
+}
+
+/** What `compiler.run` does. */
+export async function runOnce(compiler: Compiler): Promise<Stats> {
+  const startTime = Date.now();
+  await compiler.endIdle();
+  compiler.purgeInputFileSystem();
+  await compiler.hooks.beforeRun.promise(compiler);
+  await compiler.hooks.run.promise(compiler);
+  await awaited((done) => compiler.readRecords(done));
+  return compileAndEmit(compiler, startTime);
+}

@@ -1,0 +1,47 @@
+import type { Chunk } from "@bundler/chunks";
+import type { OutputOptions } from "@bundler/config";
+import { makePathsRelative } from "@bundler/module-graph";
+import { awaited } from "./callbacks";
+import type { Compilation } from "./compilation";
+import { Compiler } from "./compiler";
+import type { Falsy, Plugin, Records } from "./types";
+
+/** Taps on these are about the parent's own build. A child inherits all others. */
+const NOT_INHERITED = new Set(["make", "compile", "emit", "afterEmit", "invalid", "done", "thisCompilation"]);
+
+export function createChildCompiler(
+  compilation: Compilation,
+  name: string,
+  index: number,
+  output: Partial<OutputOptions> = {},
+  plugins: (Plugin | Falsy)[] = [],
+): Compiler {
+  const parent = compilation.compiler;
+  const options = { ...parent.options, output: { ...parent.options.output, ...output } };
+  const child = new Compiler(parent.context, options, parent);
+  child.name = name;
+  child.parentCompilation = compilation;
+  child.compilerPath = `${parent.compilerPath}${name}|${index}|`;
+
+  const siblings = (parent.records[makePathsRelative(parent.context, name)] ??= []) as Records[];
+  child.records = siblings[index] ??= {};
+
+  child.applyPlugins(plugins);
+  for (const hook of Object.keys(parent.hooks) as (keyof Compiler["hooks"])[]) {
+    if (!NOT_INHERITED.has(hook) && child.hooks[hook]) child.hooks[hook].taps = [...parent.hooks[hook].taps];
+  }
+  compilation.hooks.childCompiler.call(child, name, index);
+  return child;
+}
+
+/** Compiles, and hands the assets to the parent compilation. */
+export async function runAsChild(child: Compiler): Promise<[entries: Chunk[], compilation: Compilation]> {
+  const startTime = Date.now();
+  const compilation = await awaited<Compilation>((done) => child.compile(done));
+  child.parentCompilation?.children.push(compilation);
+  for (const { name, source, info } of compilation.getAssets())
+    child.parentCompilation?.emitAsset(name, source, info);
+  compilation.startTime = startTime;
+  compilation.endTime = Date.now();
+  return [[...compilation.entrypoints.values()].flatMap((entrypoint) => entrypoint.chunks), compilation];
+}

@@ -1,0 +1,69 @@
+import { createHash } from "node:crypto";
+import {
+  type CodeGenerationResult,
+  type Module,
+  type RuntimeSpec,
+  RuntimeSpecMap,
+  runtimeToString,
+} from "@bundler/module-graph";
+import type { Source } from "webpack-sources";
+
+/** The generated code of each module, in each runtime that holds it. */
+export class CodeGenerationResults {
+  readonly map = new Map<Module, RuntimeSpecMap<CodeGenerationResult>>();
+
+  add(module: Module, runtime: RuntimeSpec, result: CodeGenerationResult): void {
+    let results = this.map.get(module);
+    if (!results) this.map.set(module, (results = new RuntimeSpecMap()));
+    results.set(runtime, result);
+  }
+
+  has(module: Module, runtime: RuntimeSpec): boolean {
+    return this.find(module, runtime) !== undefined;
+  }
+
+  get(module: Module, runtime: RuntimeSpec): CodeGenerationResult {
+    const result = this.find(module, runtime);
+    if (result) return result;
+    throw new Error(
+      `No code was generated for ${module.identifier()} in the runtime ${runtimeToString(runtime)}`,
+    );
+  }
+
+  getSource(module: Module, runtime: RuntimeSpec, sourceType: string): Source | undefined {
+    return this.get(module, runtime).sources.get(sourceType);
+  }
+
+  getRuntimeRequirements(module: Module, runtime: RuntimeSpec): ReadonlySet<string> | null {
+    return this.get(module, runtime).runtimeRequirements;
+  }
+
+  getData(module: Module, runtime: RuntimeSpec, key: string): unknown {
+    return this.get(module, runtime).data?.get(key);
+  }
+
+  /** A digest of the generated code. It is only ever fed to other hashes, so `output.hashFunction` has no say. */
+  getHash(module: Module, runtime: RuntimeSpec): string {
+    const result = this.get(module, runtime);
+    return (result.hash ??= digestOf(module, result));
+  }
+
+  private find(module: Module, runtime: RuntimeSpec): CodeGenerationResult | undefined {
+    const results = this.map.get(module);
+    const result = results?.get(runtime);
+    if (result || !results || runtime !== undefined) return result;
+    // No runtime is named: that has an answer if they all agree.
+    const distinct = new Set(results.values());
+    return distinct.size === 1 ? [...distinct][0] : undefined;
+  }
+}
+
+function digestOf(module: Module, { sources, runtimeRequirements }: CodeGenerationResult): string {
+  const hash = createHash("sha256");
+  for (const source of sources.values()) hash.update(source.source());
+  // These decide the factory function around the code, and the source map beside it.
+  const { strict, hash: sourceHash } = module.buildInfo ?? {};
+  const requirements = runtimeRequirements ? [...runtimeRequirements].sort().join() : "";
+  hash.update(`${requirements} ${strict} ${module.useSourceMap ? sourceHash : ""}`);
+  return hash.digest("base64url").slice(0, 22);
+}

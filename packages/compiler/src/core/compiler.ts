@@ -1,0 +1,235 @@
+import type { Chunk } from "@bundler/chunks";
+import type { Options, OutputOptions } from "@bundler/config";
+import { Diagnostic } from "@bundler/diagnostics";
+import { RequestShortener } from "@bundler/module-graph";
+import { InputFiles, type InputFileSystem, ResolverFactory } from "@bundler/resolver";
+import { diskFileSystem, type OutputFileSystem } from "../assets/output-folder";
+import { Cache } from "../caching/cache";
+import { CacheFacade } from "../caching/cache-facade";
+import { ContextModuleFactory } from "../contexts";
+import { Logger, type LoggerName, type LogSink } from "../logging/logger";
+import { NormalModuleFactory } from "../modules";
+import { emit } from "../phases/emit";
+import { compile, runOnce } from "./build";
+import { awaited, settle } from "./callbacks";
+import { createChildCompiler, runAsChild } from "./child-compiler";
+import { Compilation } from "./compilation";
+import { type CompilerHooks, createCompilerHooks } from "./compiler-hooks";
+import { readRecords, writeRecords } from "./records";
+import { failOnStall } from "./stall";
+import type { Stats, StatsReporter } from "./stats";
+import type { Callback, CompilationParams, Falsy, Parts, Plugin, Records } from "./types";
+
+/** What the targets have in common: `true` for all, `false` for none, `null` for some. */
+export type Platform = Readonly<Record<string, boolean | null | undefined>>;
+
+/** One config, and the state that lasts from one of its builds to the next. */
+export class Compiler {
+  readonly hooks: CompilerHooks = createCompilerHooks();
+  context: string;
+  options: Options;
+  parts: Parts;
+  platform: Platform;
+  name: string | undefined = undefined;
+  /** The `webpack` export, for plugins that don't require it. `@bundler/webpack` sets it. */
+  declare webpack: unknown;
+
+  root: Compiler;
+  parentCompilation: Compilation | undefined = undefined;
+  /** Tells child compilers apart in cache keys. */
+  compilerPath = "";
+
+  files: InputFiles;
+  resolverFactory: ResolverFactory;
+  outputPath: string;
+  outputFileSystem: OutputFileSystem;
+  /** For records, and whatever else is neither input nor output. */
+  intermediateFileSystem: OutputFileSystem;
+  recordsInputPath: string | null = null;
+  recordsOutputPath: string | null = null;
+  records: Records = {};
+  cache: Cache;
+  requestShortener: RequestShortener;
+  infrastructureLogger: LogSink | undefined;
+  statsReporter: StatsReporter | undefined = undefined;
+
+  running = false;
+  idle = false;
+  watchMode = false;
+  modifiedFiles: ReadonlySet<string> | undefined;
+  removedFiles: ReadonlySet<string> | undefined;
+  /** The compilation that is being built, or was built last. */
+  currentCompilation: Compilation | undefined = undefined;
+
+  /** A child shares its `parent`'s files, resolvers and cache. */
+  constructor(context: string, options = {} as Options, parent?: Compiler) {
+    this.context = context;
+    this.options = options;
+    this.root = parent?.root ?? this;
+    this.parts = parent?.parts ?? {};
+    this.platform = parent?.platform ?? {};
+    this.files = parent?.files ?? new InputFiles();
+    this.resolverFactory = parent?.resolverFactory ?? new ResolverFactory(this.files);
+    this.outputPath = parent?.outputPath ?? "";
+    this.outputFileSystem = parent?.outputFileSystem ?? diskFileSystem;
+    this.intermediateFileSystem = parent?.intermediateFileSystem ?? diskFileSystem;
+    this.cache = parent?.cache ?? new Cache();
+    this.requestShortener = new RequestShortener(context);
+    this.infrastructureLogger = parent?.infrastructureLogger;
+    this.modifiedFiles = parent?.modifiedFiles;
+    this.removedFiles = parent?.removedFiles;
+    if (parent?.webpack) this.webpack = parent.webpack;
+  }
+
+  get inputFileSystem(): InputFileSystem {
+    return this.files.expose();
+  }
+
+  set inputFileSystem(fileSystem: InputFileSystem | null) {
+    // A child's file system is its own to replace.
+    if (this.isChild() && this.files === this.root.files) this.files = new InputFiles();
+    this.files.replace(fileSystem);
+  }
+
+  applyPlugins(plugins: Iterable<Plugin | Falsy>): void {
+    for (const plugin of plugins) {
+      if (typeof plugin === "function") plugin.call(this, this);
+      else if (plugin) plugin.apply(this);
+    }
+  }
+
+  run(callback: Callback<Stats> = () => {}): void {
+    if (this.running) return callback(alreadyRunning());
+    this.running = true;
+    settle(failOnStall(this, runOnce(this)), (error, stats) => {
+      this.beginIdle();
+      this.running = false;
+      if (error) this.hooks.failed.call(error);
+      callback(error, stats);
+      if (stats) this.hooks.afterDone.call(stats);
+    });
+  }
+
+  runAsChild(callback: (error: Error | null, entries?: Chunk[], compilation?: Compilation) => void): void {
+    settle(runAsChild(this), (error, result) => {
+      try {
+        callback(error ?? null, ...(result ?? []));
+      } catch (cause) {
+        const message = `The callback of the child compiler "${this.name}" threw: ${(cause as Error).message}`;
+        this.parentCompilation?.errors.push(
+          new Diagnostic(message, { details: (cause as Error).stack, cause }),
+        );
+      }
+    });
+  }
+
+  compile(callback: Callback<Compilation>): void {
+    settle(compile(this), callback);
+  }
+
+  emitAssets(compilation: Compilation, callback: Callback): void {
+    settle(emit(compilation), callback);
+  }
+
+  readRecords(callback: Callback): void {
+    settle(readRecords(this), callback);
+  }
+
+  emitRecords(callback: Callback): void {
+    settle(writeRecords(this), callback);
+  }
+
+  close(callback: Callback = () => {}): void {
+    const closing = async (): Promise<void> => {
+      await this.hooks.shutdown.promise();
+      this.currentCompilation = undefined;
+      await awaited((done) => this.cache.shutdown(done));
+    };
+    settle(closing(), callback);
+  }
+
+  /** Between builds, the cache may use the time to write. */
+  beginIdle(): void {
+    this.idle = true;
+    this.cache.beginIdle();
+  }
+
+  async endIdle(): Promise<void> {
+    if (this.idle) await awaited((done) => this.cache.endIdle(done));
+    this.idle = false;
+  }
+
+  purgeInputFileSystem(): void {
+    this.files.purge();
+  }
+
+  getCache(name: string): CacheFacade {
+    return new CacheFacade(this.cache, this.compilerPath + name);
+  }
+
+  getInfrastructureLogger(name: LoggerName): Logger {
+    return new Logger(name, (origin, type, args) => {
+      if (this.hooks.infrastructureLog.call(origin, type, args) === undefined)
+        this.infrastructureLogger?.(origin, type, args);
+    });
+  }
+
+  isChild(): boolean {
+    return this.parentCompilation !== undefined;
+  }
+
+  createChildCompiler(
+    compilation: Compilation,
+    name: string,
+    index: number,
+    output?: Partial<OutputOptions>,
+    plugins?: (Plugin | Falsy)[],
+  ): Compiler {
+    return createChildCompiler(compilation, name, index, output, plugins);
+  }
+
+  createNormalModuleFactory(): NormalModuleFactory {
+    const { context, files, resolverFactory, parts } = this;
+    const factory = new NormalModuleFactory({
+      context,
+      files,
+      resolverFactory,
+      options: this.options.module,
+      parts,
+    });
+    this.hooks.normalModuleFactory.call(factory);
+    return factory;
+  }
+
+  createContextModuleFactory(): ContextModuleFactory {
+    const factory = new ContextModuleFactory(this.resolverFactory);
+    this.hooks.contextModuleFactory.call(factory);
+    return factory;
+  }
+
+  newCompilationParams(): CompilationParams {
+    return {
+      normalModuleFactory: this.createNormalModuleFactory(),
+      contextModuleFactory: this.createContextModuleFactory(),
+    };
+  }
+
+  createCompilation(params: CompilationParams): Compilation {
+    return (this.currentCompilation = new Compilation(this, params));
+  }
+
+  newCompilation(params: CompilationParams): Compilation {
+    const compilation = this.createCompilation(params);
+    this.hooks.thisCompilation.call(compilation, params);
+    this.hooks.compilation.call(compilation, params);
+    return compilation;
+  }
+}
+
+export function alreadyRunning(): Diagnostic {
+  const error = new Diagnostic("This compiler is running already, and can build only once at a time.", {
+    code: "already-running",
+    hint: "Wait for the callback of run(), or close the watcher first.",
+  });
+  return Object.assign(error, { name: "ConcurrentCompilationError" });
+}

@@ -1,0 +1,40 @@
+import type { Dependency, Module } from "@bundler/module-graph";
+import type { Callback } from "./types";
+
+export interface ModuleFactoryContextInfo {
+  /** The path of the module that makes the request, or `""` for an entry. */
+  issuer: string;
+  issuerLayer?: string | null;
+  compiler?: string;
+}
+
+export interface ModuleFactoryCreateData {
+  contextInfo: ModuleFactoryContextInfo;
+  resolveOptions?: object;
+  context: string;
+  /** The dependencies of one module that share the request. */
+  dependencies: Dependency[];
+}
+
+export interface ModuleFactoryResult {
+  /** None, where the request is to be ignored. */
+  module?: Module;
+  fileDependencies?: Iterable<string>;
+  contextDependencies?: Iterable<string>;
+  missingDependencies?: Iterable<string>;
+  cacheable?: boolean;
+}
+
+/** Turns a request into a module. It may call back at once, and may give a result beside an error. */
+export class ModuleFactory {
+  create(_data: ModuleFactoryCreateData, callback: Callback<ModuleFactoryResult>): void {
+    callback(new Error(`${this.constructor.name} must implement create()`));
+  }
+}
+
+/** The factory for dependencies that lead to no module. */
+export class NullFactory extends ModuleFactory {
+  override create(_data: ModuleFactoryCreateData, callback: Callback<ModuleFactoryResult>): void {
+    callback();
+  }
+}

@@ -1,0 +1,54 @@
+import type { ChunkGraph, EntryOptions } from "@bundler/chunks";
+import type { DependencyTemplates, ConcatenationScope, RuntimeTemplate } from "@bundler/dependency-templates";
+import type { Dependency, ModuleGraph, RuntimeSpec } from "@bundler/module-graph";
+import type { ContextModuleFactory } from "../contexts";
+import type { NormalModuleFactory } from "../modules";
+import type { CodeGenerationResults } from "./code-generation-results";
+import type { Compilation } from "./compilation";
+import type { Compiler } from "./compiler";
+
+export type Callback<T = void> = (error?: Error | null, result?: T) => void;
+
+export interface PluginInstance {
+  apply(compiler: Compiler): void;
+}
+export type PluginFunction = (this: Compiler, compiler: Compiler) => void;
+export type Plugin = PluginInstance | PluginFunction;
+export type Falsy = false | 0 | "" | null | undefined;
+
+export interface CompilationParams {
+  normalModuleFactory: NormalModuleFactory;
+  contextModuleFactory: ContextModuleFactory;
+}
+
+export interface EntryData {
+  /** The modules that run when the entry starts. */
+  dependencies: Dependency[];
+  /** Modules that are in its chunk without being run. */
+  includeDependencies: Dependency[];
+  options: EntryOptions;
+}
+
+/** What is kept from build to build in the records file: ids, and the hashes that hot updates start from. */
+export type Records = Record<string, unknown>;
+
+/** What `Module.codeGeneration` is given. */
+export interface CodeGenerationContext {
+  dependencyTemplates: DependencyTemplates;
+  runtimeTemplate: RuntimeTemplate;
+  moduleGraph: ModuleGraph;
+  chunkGraph: ChunkGraph;
+  runtime: RuntimeSpec;
+  concatenationScope?: ConcatenationScope;
+  codeGenerationResults?: CodeGenerationResults;
+  compilation?: Compilation;
+  sourceTypes?: ReadonlySet<string>;
+}
+
+/** Replacements for built-in parts. Each feature narrows the type of the part that it uses. */
+export interface Parts {
+  parse?: import("@bundler/parser").ParseFunction;
+  resolve?: import("@bundler/resolver").ResolvePart;
+  buildChunkGraph?: typeof import("@bundler/chunk-graph").buildChunkGraph;
+  minify?: unknown;
+}

@@ -1,0 +1,54 @@
+import * as path from "node:path";
+import { Diagnostic } from "@bundler/diagnostics";
+import { contentOf } from "../assets/asset-table";
+import type { Asset } from "../assets/asset-types";
+import { OutputFolder } from "../assets/output-folder";
+import type { Compilation } from "../core/compilation";
+
+/** The emit phase: writes each asset whose file doesn't hold it already. */
+export async function emit(compilation: Compilation): Promise<void> {
+  const { compiler } = compilation;
+  await compiler.hooks.emit.promise(compilation);
+  const outputPath = compilation.getPath(compiler.outputPath);
+  const folder = new OutputFolder(compiler.outputFileSystem);
+  const files = planFiles(compilation, outputPath);
+  await folder.make(outputPath);
+
+  for (const [targetPath, { name, source, info }] of files) {
+    const content = contentOf(source);
+    compilation.assetsInfo.set(name, { ...info, size: content.length });
+    if (compilation.outputOptions.compareBeforeEmit && (await folder.holds(targetPath, content))) {
+      compilation.comparedForEmitAssets.add(name);
+      continue;
+    }
+    await folder.write(targetPath, content);
+    compilation.emittedAssets.add(name);
+    await compiler.hooks.assetEmitted.promise(name, { content, source, compilation, outputPath, targetPath });
+  }
+  await compiler.hooks.afterEmit.promise(compilation);
+}
+
+/** The file that an asset is written to: its name without a query or fragment. */
+export function fileOfAsset(name: string): string {
+  return name.replace(/[?#].*/s, "");
+}
+
+/** Finds a clash before anything is written. */
+function planFiles(compilation: Compilation, outputPath: string): Map<string, Asset> {
+  const files = new Map<string, Asset>();
+  const byFoldedPath = new Map<string, Asset>();
+  for (const asset of compilation.getAssets()) {
+    const file = fileOfAsset(asset.name);
+    const target = /^[a-z]:[\\/]/i.test(file) ? file : path.join(outputPath, file);
+    const rival = byFoldedPath.get(target.toLowerCase());
+    if (rival && !contentOf(rival.source).equals(contentOf(asset.source))) {
+      throw new Diagnostic(
+        `The assets ${rival.name} and ${asset.name} differ, and would be one file: their names differ only in case, query or fragment.`,
+        { code: "asset-conflict", hint: "Rename one of them, or put [contenthash] before the query." },
+      );
+    }
+    byFoldedPath.set(target.toLowerCase(), asset);
+    files.set(target, asset);
+  }
+  return files;
+}

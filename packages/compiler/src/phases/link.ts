@@ -1,0 +1,66 @@
+import { Diagnostic } from "@bundler/diagnostics";
+import {
+  type Dependency,
+  findProvidedExports,
+  forEachDependency,
+  type Module,
+  type ModuleGraph,
+} from "@bundler/module-graph";
+import { HarmonyImportDependency } from "@bundler/parser";
+import type { Compilation } from "../core/compilation";
+import { orderModules } from "./order";
+
+/** The link phase: what each module exports, which modules are async, and what is wrong with their imports. */
+export async function link(compilation: Compilation): Promise<void> {
+  const { modules, moduleGraph, hooks } = compilation;
+  orderModules(modules, moduleGraph, [compilation.globalEntry, ...compilation.entries.values()]);
+  // As a tap, so that plugins can still add modules before it, and read its results at a later stage.
+  hooks.finishModules.tap("Link", () => linkModules(compilation, [...modules]));
+  await hooks.finishModules.promise(modules);
+  moduleGraph.freeze();
+  for (const module of modules) collectProblems(compilation, module);
+  moduleGraph.unfreeze();
+}
+
+export function linkModules({ moduleGraph, options }: Compilation, modules: Module[]): void {
+  markAsyncModules(modules, moduleGraph);
+  if (options.optimization.providedExports) findProvidedExports(modules.toReversed(), moduleGraph);
+}
+
+/** A module with top-level await makes every ES module that imports it wait too. */
+function markAsyncModules(modules: Module[], moduleGraph: ModuleGraph): void {
+  const waiting = new Set(modules.filter((module) => module.buildMeta?.async));
+  for (const module of waiting) {
+    moduleGraph.setAsync(module);
+    for (const connection of moduleGraph.getIncomingConnections(module)) {
+      const { originModule, dependency } = connection;
+      if (
+        originModule &&
+        dependency instanceof HarmonyImportDependency &&
+        connection.isTargetActive(undefined)
+      ) {
+        waiting.add(originModule);
+      }
+    }
+  }
+}
+
+function collectProblems({ errors, warnings, moduleGraph }: Compilation, module: Module): void {
+  forEachDependency(module, (dependency) => {
+    for (const warning of dependency.getWarnings(moduleGraph) ?? NONE)
+      warnings.push(place(warning, module, dependency));
+    for (const error of dependency.getErrors(moduleGraph) ?? NONE)
+      errors.push(place(error, module, dependency));
+  });
+  for (const error of module.getErrors() ?? NONE) errors.push(place(error, module));
+  for (const warning of module.getWarnings() ?? NONE) warnings.push(place(warning, module));
+}
+
+const NONE: readonly Error[] = [];
+
+function place(problem: Error, module: Module, dependency?: Dependency): Error {
+  const diagnostic = (typeof problem === "object" ? problem : new Diagnostic(String(problem))) as Diagnostic;
+  diagnostic.module ??= module;
+  if (dependency && !diagnostic.range) diagnostic.loc ??= dependency.loc;
+  return diagnostic;
+}
