@@ -1,20 +1,19 @@
-import type { Compiler } from "@bundler/compiler";
+import type { Compiler, Plugin } from "@bundler/compiler";
 import type { Options } from "@bundler/config";
-import type { NormalizedStatsOptions } from "@bundler/stats";
 
-const stats = () => require("@bundler/stats") as typeof import("@bundler/stats");
+const plugins = () => require("@bundler/plugins") as typeof import("@bundler/plugins");
 
-const statsReporter = {
-  apply(compiler: Compiler): void {
-    compiler.statsReporter = {
-      normalize: (compilation, options, context) =>
-        stats().normalizeStatsOptions(compilation, options, context),
-      toJson: (compilation, options) => stats().toJson(compilation, options as NormalizedStatsOptions),
-      toString: (compilation, options) => stats().toText(compilation, options as NormalizedStatsOptions),
-    };
-  },
-};
+/** Statistics, and the options that decide what a build reports and whether it is written. */
+export function reportingPlugins({ ignoreWarnings, optimization }: Options): Plugin[] {
+  const list: Plugin[] = [provideStats];
+  if (ignoreWarnings?.length) list.push(new (plugins().IgnoreWarningsPlugin)(ignoreWarnings));
+  if (!optimization.emitOnErrors) list.push(new (plugins().NoEmitOnErrorsPlugin)());
+  return list;
+}
 
-export function reportingPlugins(_options: Options): { apply(compiler: Compiler): void }[] {
-  return [statsReporter];
+function provideStats(compiler: Compiler): void {
+  Object.defineProperty(compiler, "statsReporter", {
+    configurable: true,
+    get: () => (require("@bundler/stats") as typeof import("@bundler/stats")).statsReporter,
+  });
 }

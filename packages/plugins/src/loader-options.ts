@@ -1,0 +1,34 @@
+import { NormalModule, type Compiler } from "@bundler/compiler";
+import { parseResource } from "@bundler/module-graph";
+import { matchObject, type MatchOptions } from "./conditions";
+
+/** Sets properties on the loader context of each module that matches. */
+export class LoaderOptionsPlugin {
+  constructor(readonly options: MatchOptions & Record<string, unknown> = {}) {}
+
+  apply(compiler: Compiler): void {
+    const { test, include, exclude, ...properties } = this.options;
+    compiler.hooks.compilation.tap("LoaderOptionsPlugin", (compilation) => {
+      NormalModule.getCompilationHooks(compilation).loader.tap(
+        "LoaderOptionsPlugin",
+        (context, { resource }) => {
+          if (resource && matchObject({ test, include, exclude }, parseResource(resource).path))
+            Object.assign(context, properties);
+        },
+      );
+    });
+  }
+}
+
+/** Sets `this.target` for loaders. */
+export class LoaderTargetPlugin {
+  constructor(readonly target: string) {}
+
+  apply(compiler: Compiler): void {
+    compiler.hooks.compilation.tap("LoaderTargetPlugin", (compilation) => {
+      NormalModule.getCompilationHooks(compilation).loader.tap("LoaderTargetPlugin", (context) => {
+        Object.assign(context, { target: this.target });
+      });
+    });
+  }
+}
