@@ -1,1 +1,2 @@
-export {};
+export { createCompiler, createMultiCompiler } from "./create-compiler";
+export { builtInPlugins } from "./built-in-plugins";

@@ -29,7 +29,7 @@ import type {
 import { interpolatePath } from "../assets/path-template";
 import { AssetStage } from "../assets/process-assets";
 import type { CacheFacade } from "../caching/cache-facade";
-import { addAsyncEntrypoint, addChunk, addChunkInGroup } from "../chunking";
+import { addAsyncEntrypoint, addChunk, addChunkInGroup } from "./add-chunk";
 import { addEntryDependency } from "../entries/add-entry";
 import { type LogEntry, Logger, type LoggerName } from "../logging/logger";
 import { link, linkModules } from "../phases/link";
@@ -403,13 +403,5 @@ export class Compilation extends AssetTable {
 
   createStatsOptions(request?: StatsRequest, context?: object): object {
     return reporterOf(this).normalize(this, request, context);
-  }
-
-  createStatsFactory(options: object): object {
-    return reporterOf(this).createFactory(this, options);
-  }
-
-  createStatsPrinter(options: object): object {
-    return reporterOf(this).createPrinter(this, options);
   }
 }

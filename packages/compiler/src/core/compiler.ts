@@ -18,7 +18,7 @@ import { type CompilerHooks, createCompilerHooks } from "./compiler-hooks";
 import { readRecords, writeRecords } from "./records";
 import { failOnStall } from "./stall";
 import type { Stats, StatsReporter } from "./stats";
-import type { Callback, CompilationParams, Falsy, Parts, Plugin, Records } from "./types";
+import type { Callback, CompilationParams, Falsy, Parts, Plugin, PluginFunction, Records } from "./types";
 
 /** What the targets have in common: `true` for all, `false` for none, `null` for some. */
 export type Platform = Readonly<Record<string, boolean | null | undefined>>;
@@ -93,7 +93,7 @@ export class Compiler {
 
   applyPlugins(plugins: Iterable<Plugin | Falsy>): void {
     for (const plugin of plugins) {
-      if (typeof plugin === "function") plugin.call(this, this);
+      if (typeof plugin === "function") (plugin as PluginFunction).call(this, this);
       else if (plugin) plugin.apply(this);
     }
   }
@@ -113,7 +113,7 @@ export class Compiler {
   runAsChild(callback: (error: Error | null, entries?: Chunk[], compilation?: Compilation) => void): void {
     settle(runAsChild(this), (error, result) => {
       try {
-        callback(error ?? null, ...(result ?? []));
+        callback(error ?? null, result?.[0], result?.[1]);
       } catch (cause) {
         const message = `The callback of the child compiler "${this.name}" threw: ${(cause as Error).message}`;
         this.parentCompilation?.errors.push(

@@ -1,4 +1,5 @@
 import type { Dependency, Module } from "@bundler/module-graph";
+import type { ConsultedPaths } from "../modules";
 import type { Callback } from "./types";
 
 export interface ModuleFactoryContextInfo {
@@ -22,6 +23,8 @@ export interface ModuleFactoryResult {
   fileDependencies?: Iterable<string>;
   contextDependencies?: Iterable<string>;
   missingDependencies?: Iterable<string>;
+  /** The same paths as those three, in a form that costs nothing until somebody reads them. */
+  consulted?: ConsultedPaths;
   cacheable?: boolean;
 }
 

@@ -6,12 +6,8 @@ export type StatsRequest = string | boolean | object | undefined;
 /** What turns a compilation into statistics. `@bundler/stats` supplies it. */
 export interface StatsReporter {
   normalize(compilation: Compilation, options: StatsRequest, context?: object): object;
-  toJson(compilation: Compilation, options: StatsRequest): object;
-  toString(compilation: Compilation, options: StatsRequest): string;
-  multiToJson(compilations: Compilation[], options: StatsRequest): object;
-  multiToString(compilations: Compilation[], options: StatsRequest): string;
-  createFactory(compilation: Compilation, options: object): object;
-  createPrinter(compilation: Compilation, options: object): object;
+  toJson(compilation: Compilation, options: object): object;
+  toString(compilation: Compilation, options: object): string;
 }
 
 export function reporterOf(compilation: Compilation): StatsReporter {
@@ -52,11 +48,17 @@ export class Stats {
   }
 
   toJson(options?: StatsRequest): object {
-    return reporterOf(this.compilation).toJson(this.compilation, options);
+    return reporterOf(this.compilation).toJson(
+      this.compilation,
+      this.compilation.createStatsOptions(options, { forToString: false }),
+    );
   }
 
   toString(options?: StatsRequest): string {
-    return reporterOf(this.compilation).toString(this.compilation, options);
+    return reporterOf(this.compilation).toString(
+      this.compilation,
+      this.compilation.createStatsOptions(options, { forToString: true }),
+    );
   }
 }
 
@@ -77,13 +79,49 @@ export class MultiStats {
   }
 
   toJson(options?: StatsRequest): object {
-    const compilations = this.stats.map((stats) => stats.compilation);
-    if (compilations.length === 0) return { children: [], errors: [], warnings: [] };
-    return reporterOf(compilations[0]).multiToJson(compilations, options);
+    const children = this.stats.map((stats, i) => stats.toJson(optionsOfChild(options, i)) as ChildJson);
+    const gather = (kind: "errors" | "warnings"): object => {
+      if (!children.every((child) => child[kind])) return {};
+      const list = children.flatMap(({ name, [kind]: problems = [] }) =>
+        problems.map((problem) => ({
+          ...problem,
+          compilerPath: [name, problem.compilerPath].filter(Boolean).join("."),
+        })),
+      );
+      return { [kind]: list, [`${kind}Count`]: list.length };
+    };
+    return {
+      children,
+      hash: this.hash,
+      version: children[0]?.version,
+      ...gather("errors"),
+      ...gather("warnings"),
+    };
   }
 
   toString(options?: StatsRequest): string {
-    const compilations = this.stats.map((stats) => stats.compilation);
-    return compilations.length === 0 ? "" : reporterOf(compilations[0]).multiToString(compilations, options);
+    const texts = this.stats.map((stats, i) => {
+      const text = stats.toString(optionsOfChild(options, i));
+      return text && stats.compilation.name
+        ? `${stats.compilation.name}:\n${text.replace(/^(?=.)/gm, "  ")}`
+        : text;
+    });
+    return texts.filter(Boolean).join("\n\n");
   }
+}
+
+interface ChildJson {
+  name?: string;
+  version?: string;
+  errors?: { compilerPath?: string }[];
+  warnings?: { compilerPath?: string }[];
+}
+
+/** `children` may hold options for each config, or one set for all. */
+function optionsOfChild(options: StatsRequest, index: number): StatsRequest {
+  if (typeof options !== "object") return options;
+  const { children, ...shared } = options as { children?: unknown };
+  const own: unknown = Array.isArray(children) ? children[index] : children;
+  if (typeof own === "string") return { ...shared, preset: own };
+  return typeof own === "object" ? { ...shared, ...own } : options;
 }

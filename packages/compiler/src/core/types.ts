@@ -1,6 +1,9 @@
 import type { ChunkGraph, EntryOptions } from "@bundler/chunks";
 import type { DependencyTemplates, ConcatenationScope, RuntimeTemplate } from "@bundler/dependency-templates";
 import type { Dependency, ModuleGraph, RuntimeSpec } from "@bundler/module-graph";
+import type { ParseFunction } from "@bundler/parser";
+import type { ResolvePart } from "@bundler/resolver";
+import type { ChunkGraphBuilder } from "../chunking";
 import type { ContextModuleFactory } from "../contexts";
 import type { NormalModuleFactory } from "../modules";
 import type { CodeGenerationResults } from "./code-generation-results";
@@ -47,8 +50,8 @@ export interface CodeGenerationContext {
 
 /** Replacements for built-in parts. Each feature narrows the type of the part that it uses. */
 export interface Parts {
-  parse?: import("@bundler/parser").ParseFunction;
-  resolve?: import("@bundler/resolver").ResolvePart;
-  buildChunkGraph?: typeof import("@bundler/chunk-graph").buildChunkGraph;
+  parse?: ParseFunction;
+  resolve?: ResolvePart;
+  buildChunkGraph?: ChunkGraphBuilder;
   minify?: unknown;
 }

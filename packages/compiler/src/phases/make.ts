@@ -2,6 +2,7 @@ import type { Dependency, Module } from "@bundler/module-graph";
 import type { Compilation } from "../core/compilation";
 import type { ModuleFactory, ModuleFactoryContextInfo, ModuleFactoryResult } from "../core/module-factory";
 import type { Callback } from "../core/types";
+import { ConsultedLog, PATH_KINDS } from "./consulted-log";
 import { ModuleBuilds } from "./module-builds";
 import { groupRequests, unresolvedRequest } from "./requests";
 import { TaskLoop, type Tree } from "./task-loop";
@@ -27,6 +28,7 @@ interface Expansion {
 /** The make phase: request → module → build → its requests, until none is left. */
 export class Maker {
   readonly builds: ModuleBuilds;
+  private readonly consulted = new ConsultedLog();
   private readonly loop = new TaskLoop();
   private readonly byIdentifier = new Map<string, Module>();
   private readonly expansions = new Map<Module, Expansion>();
@@ -133,12 +135,19 @@ export class Maker {
       (error, answer) => {
         // A factory in webpack 4's style gives the module itself.
         const result = answer && "identifier" in answer ? { module: answer as Module } : answer;
-        if (result?.fileDependencies) compilation.fileDependencies.addAll(result.fileDependencies);
-        if (result?.contextDependencies) compilation.contextDependencies.addAll(result.contextDependencies);
-        if (result?.missingDependencies) compilation.missingDependencies.addAll(result.missingDependencies);
+        if (result) this.noteInputs(result);
         callback(error && unresolvedRequest(error, origin, dependencies), result);
       },
     );
+  }
+
+  private noteInputs(result: ModuleFactoryResult): void {
+    const { consulted } = result;
+    for (const kind of PATH_KINDS) {
+      const paths = consulted ? this.consulted.views[kind] : result[kind];
+      if (paths) this.compilation[kind].addAll(paths);
+    }
+    if (consulted) this.consulted.add(consulted);
   }
 
   private resolve(

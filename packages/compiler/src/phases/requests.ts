@@ -72,7 +72,7 @@ export function unresolvedRequest(
 ): Diagnostic {
   const { code, hint, details } = cause as DiagnosticFields;
   const fields = {
-    code: cause instanceof Diagnostic && code ? code : "module-not-found",
+    code: cause instanceof Diagnostic && code ? code : "missing-module",
     hint,
     details,
     cause,

@@ -1,0 +1,3 @@
+export { build, type BuildResult } from "./build";
+export { launchBrowser, serve } from "./browser";
+export { project, run, write } from "./project";

@@ -1,0 +1,27 @@
+import type { Parts, Plugin } from "@bundler/compiler";
+import type { Options } from "@bundler/config";
+import { chunksPlugins } from "./plugins/chunks";
+import { commonjsPlugins } from "./plugins/commonjs";
+import { exportsPlugins } from "./plugins/exports";
+import { hoistingPlugins } from "./plugins/hoisting";
+import { javascriptPlugins } from "./plugins/javascript";
+import { outputPlugins } from "./plugins/output";
+import { reportingPlugins } from "./plugins/reporting";
+
+type Topic = (options: Options, parts: Parts) => Plugin[];
+
+/** Where two topics tap one hook at one stage, the earlier in this list runs first. */
+const TOPICS: Topic[] = [
+  outputPlugins,
+  javascriptPlugins,
+  commonjsPlugins,
+  exportsPlugins,
+  hoistingPlugins,
+  chunksPlugins,
+  reportingPlugins,
+];
+
+/** Every feature that the options ask for, in order. Each uses only the hooks that a third party has. */
+export function builtInPlugins(options: Options, parts: Parts): Plugin[] {
+  return TOPICS.flatMap((topic) => topic(options, parts));
+}

@@ -1,0 +1,77 @@
+import {
+  Compiler,
+  createInfrastructureLog,
+  EntryOptionPlugin,
+  MultiCompiler,
+  type Parts,
+} from "@bundler/compiler";
+import {
+  applyBaseDefaults,
+  applyDefaults,
+  type Configuration,
+  normalize,
+  type Options,
+  validate,
+} from "@bundler/config";
+import { mergeOptions, type ResolveOptions } from "@bundler/resolver";
+import { builtInPlugins } from "./built-in-plugins";
+
+/** Checks a config, and makes its compiler. `parts` replace the built-in parser, resolver, and so on. */
+export function createCompiler(config: Configuration, parts: Parts = {}): Compiler {
+  validate(config);
+  return assemble(config, parts);
+}
+
+export function createMultiCompiler(
+  configs: readonly Configuration[] & { parallelism?: number },
+  parts: Parts = {},
+): MultiCompiler {
+  validate(configs);
+  const compilers = configs.map((config, index) => assemble(config, parts, index));
+  const multi = new MultiCompiler(compilers, { parallelism: configs.parallelism });
+  for (const compiler of compilers) multi.setDependencies(compiler, compiler.options.dependencies ?? []);
+  return multi;
+}
+
+function assemble(config: Configuration, parts: Parts, index?: number): Compiler {
+  const options = normalize(config) as Options;
+  applyBaseDefaults(options);
+  const compiler = new Compiler(options.context, options);
+  const { hooks } = compiler;
+  compiler.parts = { ...parts };
+  compiler.infrastructureLogger = createInfrastructureLog(options.infrastructureLogging);
+
+  // The user's plugins see the options as they were written, and may still change them.
+  compiler.applyPlugins(options.plugins);
+  compiler.platform = applyDefaults(options, index);
+  hooks.environment.call();
+  hooks.afterEnvironment.call();
+  hooks.validate.call();
+
+  compiler.name = options.name;
+  compiler.outputPath = options.output.path;
+  compiler.recordsInputPath = options.recordsInputPath || null;
+  compiler.recordsOutputPath = options.recordsOutputPath || null;
+  compiler.applyPlugins([...builtInPlugins(options, compiler.parts), new EntryOptionPlugin()]);
+  hooks.entryOption.call(options.context, options.entry);
+  hooks.afterPlugins.call(compiler);
+
+  configureResolvers(compiler);
+  hooks.afterResolvers.call(compiler);
+  hooks.initialize.call();
+  return compiler;
+}
+
+function configureResolvers({ resolverFactory, options, parts }: Compiler): void {
+  resolverFactory.part = parts.resolve;
+  const defaults = {
+    normal: () => options.resolve,
+    context: () => ({ ...options.resolve, resolveToContext: true }),
+    loader: () => options.resolveLoader,
+  };
+  for (const [type, base] of Object.entries(defaults)) {
+    resolverFactory.hooks.resolveOptions
+      .for(type)
+      .tap("Bundler", (own) => mergeOptions(base() as ResolveOptions, own));
+  }
+}
