@@ -1,0 +1,73 @@
+import type * as ES from "acorn";
+import type { ExportsRecord } from "./exports-record";
+
+export interface Methods {
+  /** The exports that are known not to look at `this` when they are called. */
+  withoutThis: Set<string>;
+  /** Some export is known to look at it, and so can reach all the others. */
+  readsThis: boolean;
+}
+
+/** Finds which exported functions can reach the exports object through `this`. */
+export function findMethods(
+  source: string,
+  program: ES.Program,
+  { exports, accessors }: ExportsRecord,
+): Methods {
+  const declared = topLevelFunctions(program);
+  const hasThis = (node: ES.Node) =>
+    source.slice(node.start, node.end).includes("this") && functionReadsThis(node);
+  const methods: Methods = { withoutThis: new Set(), readsThis: accessors.some(hasThis) };
+  for (const [name, { values }] of exports) {
+    const answers = values.map((written) => {
+      const value = written?.type === "Identifier" ? declared.get((written as ES.Identifier).name) : written;
+      if (!value) return undefined;
+      if (value.type === "FunctionExpression" || value.type === "FunctionDeclaration") return hasThis(value);
+      return NEVER_METHODS.has(value.type) ? false : undefined;
+    });
+    if (answers.every((answer) => answer === false)) methods.withoutThis.add(name);
+    // By convention a capital marks a constructor, whose `this` is the new object.
+    else if (answers.includes(true) && !/^[A-Z]/.test(name)) methods.readsThis = true;
+  }
+  return methods;
+}
+
+const NEVER_METHODS = new Set([
+  "ArrowFunctionExpression",
+  "ClassExpression",
+  "ClassDeclaration",
+  "Literal",
+  "TemplateLiteral",
+  "UnaryExpression",
+  "ObjectExpression",
+  "ArrayExpression",
+]);
+
+function topLevelFunctions(program: ES.Program): Map<string, ES.Node> {
+  const values = new Map<string, ES.Node>();
+  for (const statement of program.body) {
+    if (statement.type === "FunctionDeclaration" || statement.type === "ClassDeclaration") {
+      values.set(statement.id.name, statement);
+    } else if (statement.type === "VariableDeclaration") {
+      for (const { id, init } of statement.declarations) {
+        const isFixed = statement.kind === "const" || init?.type === "FunctionExpression";
+        if (id.type === "Identifier" && init && isFixed) values.set(id.name, init);
+      }
+    }
+  }
+  return values;
+}
+
+const OWN_THIS = new Set(["FunctionExpression", "FunctionDeclaration", "PropertyDefinition", "StaticBlock"]);
+
+function functionReadsThis(root: ES.Node): boolean {
+  const pending: object[] = [root];
+  for (let parent = pending.pop(); parent; parent = pending.pop()) {
+    for (const child of Object.values(parent) as (Partial<ES.Node> | null)[]) {
+      if (typeof child !== "object" || child === null) continue;
+      if (child.type === "ThisExpression") return true;
+      if (Array.isArray(child) || (child.type && !OWN_THIS.has(child.type))) pending.push(child);
+    }
+  }
+  return false;
+}
