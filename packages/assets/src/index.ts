@@ -1,1 +1,2 @@
-export {};
+export { AssetModulesPlugin } from "./asset-modules-plugin";
+export { DataUriPlugin, FileUriPlugin } from "./scheme-plugins";

@@ -1,1 +1,2 @@
-export {};
+export { AsyncWebAssemblyModulesPlugin, WebAssemblyModulesPlugin } from "./modules-plugins";
+export { EnableWasmLoadingPlugin } from "./loading-plugin";

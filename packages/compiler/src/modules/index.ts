@@ -1,4 +1,5 @@
 export { decodeText, type DecodedText } from "./decode-text";
+export { EmittedPath, hashContent } from "./emitted-path";
 export { Generator, Parser, type GeneratorContext, type ParserState } from "./generator";
 export type { LoaderContext } from "./loader-context";
 export { LoaderDependency, LoaderImportDependency } from "./loader-dependencies";

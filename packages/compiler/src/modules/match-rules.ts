@@ -76,7 +76,8 @@ function subjectOf(
 }
 
 function summarise(effects: Effect[], prefix: InlineRequest["prefix"]): RuleMatch {
-  const settings: ModuleSettings & Record<string, unknown> = { type: DEFAULT_TYPE };
+  const settings = { type: DEFAULT_TYPE };
+  const fields: Record<string, unknown> = settings;
   let [pre, normal, post] = [NO_LOADERS, NO_LOADERS, NO_LOADERS];
   for (const { type, value } of effects) {
     if (type === "use") {
@@ -86,9 +87,9 @@ function summarise(effects: Effect[], prefix: InlineRequest["prefix"]): RuleMatc
     } else if (type === "use-post") {
       if (prefix !== "!!") post = [...post, value];
     } else if (MERGED_SETTINGS.has(type)) {
-      settings[type] = mergeOptions(settings[type] as object | undefined, value as object);
+      fields[type] = mergeOptions(fields[type] as object | undefined, value as object);
     } else if (type !== "type" || prefix !== "!!") {
-      (settings as Record<string, unknown>)[type] = value;
+      fields[type] = value;
     }
   }
   return { settings, pre, normal, post };

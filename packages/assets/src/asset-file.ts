@@ -1,0 +1,70 @@
+import { posix } from "node:path";
+import {
+  EmittedPath,
+  hashContent,
+  type Compilation,
+  type GeneratorContext,
+  type NormalModule,
+  type PathTemplate,
+} from "@bundler/compiler";
+import { makePathsRelative, RuntimeGlobals } from "@bundler/module-graph";
+import { mediaTypes } from "./data-url";
+
+export interface AssetFileOptions {
+  emit?: boolean;
+  filename?: PathTemplate;
+  outputPath?: PathTemplate;
+  publicPath?: PathTemplate;
+}
+
+/** Where an asset is written, and the URL by which code reaches it. */
+export class AssetFile {
+  readonly digest: string;
+  readonly info: Record<string, unknown>;
+  private readonly name: EmittedPath;
+  private readonly folder: EmittedPath | undefined;
+  private readonly publicPath: EmittedPath | undefined;
+
+  constructor(
+    compilation: Compilation,
+    module: NormalModule,
+    options: AssetFileOptions,
+    context: GeneratorContext,
+  ) {
+    const { full, short } = hashContent(compilation, module.originalSource()?.buffer() ?? Buffer.alloc(0));
+    const sourceFilename = makePathsRelative(compilation.options.context, module.getResource()).replace(
+      /^\.\//,
+      "",
+    );
+    const filename = sourceFilename.startsWith("data:") ? short + extensionOf(module) : sourceFilename;
+    const data = {
+      module,
+      runtime: context.runtime,
+      chunkGraph: context.chunkGraph,
+      filename,
+      contentHash: short,
+    };
+    const expand = (template: PathTemplate): EmittedPath => EmittedPath.from(compilation, template, data);
+
+    this.digest = full;
+    this.name = expand(options.filename ?? (compilation.outputOptions.assetModuleFilename as PathTemplate));
+    this.folder = options.outputPath ? expand(options.outputPath) : undefined;
+    this.publicPath = options.publicPath === undefined ? undefined : expand(options.publicPath);
+    this.info = { sourceFilename, ...this.folder?.info, ...this.name.info };
+  }
+
+  outputName(fullHash: string): string {
+    const name = this.name.withHash(fullHash);
+    return this.folder ? posix.join(this.folder.withHash(fullHash), name) : name;
+  }
+
+  urlCode(runtimeRequirements: Set<string>): string {
+    if (!this.publicPath) runtimeRequirements.add(RuntimeGlobals.publicPath);
+    return `${this.publicPath?.toCode(runtimeRequirements) ?? RuntimeGlobals.publicPath} + ${this.name.toCode(runtimeRequirements)}`;
+  }
+}
+
+function extensionOf(module: NormalModule): string {
+  const extension = mediaTypes().extension(module.resourceResolveData?.mimetype ?? "");
+  return extension ? `.${extension}` : "";
+}

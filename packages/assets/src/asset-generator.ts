@@ -1,0 +1,108 @@
+import {
+  decodeText,
+  Generator,
+  LoaderDependency,
+  type Compilation,
+  type GeneratorContext,
+  type NormalModule,
+} from "@bundler/compiler";
+import { JAVASCRIPT_TYPES, RuntimeGlobals } from "@bundler/module-graph";
+import { RawSource, type Source } from "webpack-sources";
+import { AssetFile, type AssetFileOptions } from "./asset-file";
+import type { AssetForm } from "./asset-parser";
+import { toDataUrl, type DataUrlOption } from "./data-url";
+
+export interface AssetGeneratorOptions extends AssetFileOptions {
+  dataUrl?: DataUrlOption;
+}
+
+const NO_TYPES: ReadonlySet<string> = new Set();
+const FILE_TYPES: ReadonlySet<string> = new Set(["asset"]);
+const FILE_AND_SCRIPT_TYPES: ReadonlySet<string> = new Set(["javascript", "asset"]);
+
+/** About the length of `module.exports = __webpack_require__.p + "name";`. */
+const URL_CODE_SIZE = 42;
+const BASE64_GROWTH = 4 / 3;
+
+export class AssetGenerator extends Generator {
+  constructor(
+    private readonly compilation: Compilation,
+    private readonly form: AssetForm | undefined,
+    private readonly options: AssetGeneratorOptions,
+  ) {
+    super();
+  }
+
+  /** An asset that is only an entry needs no script. */
+  override getTypes(module: NormalModule): ReadonlySet<string> {
+    const isImported = this.compilation.moduleGraph
+      .getIncomingConnections(module)
+      .some(({ originModule, dependency }) => originModule || dependency instanceof LoaderDependency);
+    if (this.formOf(module) === "file" && this.options.emit !== false)
+      return isImported ? FILE_AND_SCRIPT_TYPES : FILE_TYPES;
+    return isImported ? JAVASCRIPT_TYPES : NO_TYPES;
+  }
+
+  override getSize(module: NormalModule, type?: string): number {
+    const size = module.originalSource()?.size() ?? 0;
+    const form = this.formOf(module);
+    if (type === "asset") return size;
+    return form === "file" ? URL_CODE_SIZE : URL_CODE_SIZE + size * (form === "text" ? 1 : BASE64_GROWTH);
+  }
+
+  override getConcatenationBailoutReason(): undefined {
+    return undefined;
+  }
+
+  override generate(module: NormalModule, context: GeneratorContext): Source | null {
+    const { concatenationScope, runtimeRequirements, runtimeTemplate } = context;
+    if (context.type === "asset") {
+      this.fileOf(module, context);
+      return module.originalSource();
+    }
+    const value = this.valueCode(module, context);
+    if (!concatenationScope) {
+      runtimeRequirements.add(RuntimeGlobals.module);
+      return new RawSource(`${module.moduleArgument}.exports = ${value};`);
+    }
+    const name = concatenationScope.declareName("asset");
+    concatenationScope.registerNamespaceExport(name);
+    return new RawSource(`${runtimeTemplate.renderConst()} ${name} = ${value};`);
+  }
+
+  private formOf(module: NormalModule): AssetForm {
+    return this.form ?? (module.buildInfo.dataUrl ? "url" : "file");
+  }
+
+  private valueCode(module: NormalModule, context: GeneratorContext): string {
+    const source = module.originalSource() ?? new RawSource("");
+    switch (this.formOf(module)) {
+      case "file":
+        return this.fileOf(module, context).urlCode(context.runtimeRequirements);
+      case "url":
+        return JSON.stringify(toDataUrl(module, this.options.dataUrl));
+      case "text":
+        return JSON.stringify(decodeText(source.source()).text)
+          .replaceAll("\u2028", "\\u2028")
+          .replaceAll("\u2029", "\\u2029");
+      case "bytes":
+        context.runtimeRequirements.add(RuntimeGlobals.toBinary);
+        return `/*#__PURE__*/${RuntimeGlobals.toBinary}("${source.buffer().toString("base64")}")`;
+    }
+  }
+
+  private fileOf(module: NormalModule, context: GeneratorContext): AssetFile {
+    const data = context.getData();
+    let file = data.get("assetFile") as AssetFile | undefined;
+    if (!file) {
+      file = new AssetFile(this.compilation, module, this.options, context);
+      // Plugins read the last three.
+      data
+        .set("assetFile", file)
+        .set("filename", file.outputName(""))
+        .set("assetInfo", file.info)
+        .set("fullContentHash", file.digest);
+    }
+    return file;
+  }
+}

@@ -1,0 +1,95 @@
+import type { Module } from "@bundler/module-graph";
+import { executeModule, type Execution } from "./execute-module";
+import type {
+  ImportModuleCallback,
+  ImportModuleOptions,
+  LoaderContext,
+  LoadModuleCallback,
+} from "./loader-context";
+import { LoaderDependency, LoaderImportDependency } from "./loader-dependencies";
+import { PathSet } from "./path-set";
+
+/** Builds another module for a loader, without what that module imports. */
+export function loadModule(context: LoaderContext, request: string, callback: LoadModuleCallback): void {
+  buildRequest(context, new LoaderDependency(request), undefined, (error, module) => {
+    if (!module) return callback(error);
+    inheritInputs(context, [module]);
+    const fault = module.getErrors()?.[0];
+    if (fault) return callback(new Error(`Loading "${request}" failed: ${fault.message}`, { cause: fault }));
+    const { source, map } = module.originalSource()?.sourceAndMap() ?? {};
+    if (source === undefined) return callback(new Error(`The module for "${request}" has no source.`));
+    callback(null, source, map, module);
+  });
+}
+
+/** Builds another module with all that it imports, runs it, and gives its exports to a loader. */
+export function importModule(
+  context: LoaderContext,
+  request: string,
+  options: ImportModuleOptions,
+  callback: ImportModuleCallback,
+): void {
+  const { _compilation: compilation, _module: importer } = context;
+  buildRequest(context, new LoaderImportDependency(request), options.layer, (error, root) => {
+    if (!root) return callback(error);
+    compilation.maker.whenComplete(root, importer, (treeError, modules) => {
+      if (treeError || !modules) return callback(treeError ?? null);
+      inheritInputs(context, modules);
+      let execution: Execution;
+      try {
+        execution = executeModule(compilation, root, [...modules], {
+          publicPath: options.publicPath,
+          baseUri: options.baseUri,
+        });
+      } catch (fault) {
+        return callback(fault as Error);
+      }
+      const { buildInfo } = importer;
+      for (const [name, { source, info }] of execution.assets) {
+        (buildInfo.assets ??= Object.create(null))[name] = source;
+        (buildInfo.assetsInfo ??= new Map()).set(name, info);
+      }
+      if (!compilation.moduleGraph.isAsync(root)) return callback(null, execution.exports);
+      Promise.resolve(execution.exports).then(
+        (exports) => process.nextTick(callback, null, exports),
+        (fault) => process.nextTick(callback, fault),
+      );
+    });
+  });
+}
+
+function buildRequest(
+  { _compilation: compilation, _module: originModule, context }: LoaderContext,
+  dependency: LoaderDependency,
+  issuerLayer: string | undefined,
+  callback: (error: Error | null, module?: Module) => void,
+): void {
+  dependency.loc = { name: dependency.request };
+  const creation = {
+    factory: compilation.params.normalModuleFactory,
+    dependencies: [dependency],
+    originModule,
+    context: context ?? undefined,
+    contextInfo: issuerLayer === undefined ? undefined : { issuerLayer },
+    connectOrigin: false,
+    recursive: false,
+  };
+  compilation.handleModuleCreation(creation, (error, module) => {
+    if (error || !module)
+      callback(error ?? new Error(`The request "${dependency.request}" gives no module.`));
+    else callback(null, module);
+  });
+}
+
+/** The loader's result is stale whenever one of these modules is. */
+function inheritInputs(context: LoaderContext, modules: Iterable<Module>): void {
+  const [files, folders, missing, build] = Array.from({ length: 4 }, () => new PathSet());
+  for (const module of modules) {
+    module.addCacheDependencies(files, folders, missing, build);
+    if (module.buildInfo.cacheable === false) context.cacheable(false);
+  }
+  for (const path of files) context.addDependency(path);
+  for (const path of folders) context.addContextDependency(path);
+  for (const path of missing) context.addMissingDependency(path);
+  for (const path of build) context.addBuildDependency(path);
+}

@@ -1,0 +1,17 @@
+import { AssetModulesPlugin, DataUriPlugin, FileUriPlugin } from "@bundler/assets";
+import type { Plugin } from "@bundler/compiler";
+import type { Options } from "@bundler/config";
+import {
+  AsyncWebAssemblyModulesPlugin,
+  EnableWasmLoadingPlugin,
+  WebAssemblyModulesPlugin,
+} from "@bundler/wasm";
+
+/** The plugins for modules that aren't scripts: assets and WebAssembly. */
+export function assetPlugins({ experiments, output }: Options): Plugin[] {
+  const plugins: Plugin[] = [new AssetModulesPlugin(), new DataUriPlugin(), new FileUriPlugin()];
+  if (experiments.asyncWebAssembly) plugins.push(new AsyncWebAssemblyModulesPlugin());
+  if (experiments.syncWebAssembly) plugins.push(new WebAssemblyModulesPlugin());
+  for (const type of output.enabledWasmLoadingTypes ?? []) plugins.push(new EnableWasmLoadingPlugin(type));
+  return plugins;
+}

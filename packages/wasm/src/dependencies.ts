@@ -1,0 +1,48 @@
+import { registerClass } from "@bundler/cache";
+import {
+  ModuleDependency,
+  NullDependency,
+  type ExportsSpec,
+  type ReferencedExport,
+} from "@bundler/module-graph";
+
+/** One import of a WebAssembly module. Its first name is the request, and its second the export. */
+export class WebAssemblyImportDependency extends ModuleDependency {
+  constructor(
+    request: string,
+    readonly name: string,
+    readonly isFunction: boolean,
+    readonly wasmOnly: boolean,
+  ) {
+    super(request);
+  }
+
+  override get type(): string {
+    return "wasm import";
+  }
+
+  override get category(): string {
+    return "wasm";
+  }
+
+  override getReferencedExports(): ReferencedExport[] {
+    return [{ name: [this.name], canInline: false }];
+  }
+}
+
+export class WebAssemblyExportsDependency extends NullDependency {
+  constructor(readonly names: string[]) {
+    super();
+  }
+
+  override get type(): string {
+    return "wasm exports";
+  }
+
+  override getExports(): ExportsSpec {
+    return { exports: this.names, canMangle: false };
+  }
+}
+
+registerClass(WebAssemblyImportDependency, "WebAssemblyImportDependency");
+registerClass(WebAssemblyExportsDependency, "WebAssemblyExportsDependency");

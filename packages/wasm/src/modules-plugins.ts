@@ -1,0 +1,92 @@
+import type { Chunk } from "@bundler/chunks";
+import type { Compilation, Compiler, NormalModuleFactory } from "@bundler/compiler";
+import { SyncWaterfallHook } from "@bundler/hooks";
+import { RuntimeGlobals, type Module } from "@bundler/module-graph";
+import type { Source } from "webpack-sources";
+import type { WasmFile } from "./wasm-generator";
+
+interface WasmHooks {
+  /** The bytes of a module's file. */
+  renderModuleContent: SyncWaterfallHook<[Source, Module, { chunk: Chunk }]>;
+}
+
+const hooksByCompilation = new WeakMap<Compilation, WasmHooks>();
+
+/** `webassembly/async`: a `.wasm` file is a module with top-level await. */
+export class AsyncWebAssemblyModulesPlugin {
+  static getCompilationHooks(compilation: Compilation): WasmHooks {
+    let hooks = hooksByCompilation.get(compilation);
+    if (!hooks) {
+      hooks = { renderModuleContent: new SyncWaterfallHook(["source", "module", "renderContext"]) };
+      hooksByCompilation.set(compilation, hooks);
+    }
+    return hooks;
+  }
+
+  apply(compiler: Compiler): void {
+    compiler.hooks.compilation.tap("AsyncWebAssemblyModulesPlugin", (compilation, { normalModuleFactory }) =>
+      registerType("AsyncWebAssemblyModulesPlugin", "webassembly/async", compilation, normalModuleFactory),
+    );
+  }
+}
+
+/** `webassembly/sync`: a `.wasm` file is compiled while its chunk loads, so that importing it doesn't wait. */
+export class WebAssemblyModulesPlugin {
+  apply(compiler: Compiler): void {
+    const name = "WebAssemblyModulesPlugin";
+    compiler.hooks.compilation.tap(name, (compilation, { normalModuleFactory }) => {
+      const checks = require("./sync-checks") as typeof import("./sync-checks");
+      registerType(name, "webassembly/sync", compilation, normalModuleFactory);
+      compilation.hooks.afterChunks.tap(name, () => checks.refuseInitialModules(compilation));
+      if (compilation.options.optimization.checkWasmTypes) {
+        compilation.hooks.finishModules.tap(name, () => checks.checkTypes(compilation));
+      }
+      compilation.hooks.runtimeRequirementInTree
+        .for(RuntimeGlobals.wasmInstances)
+        .tap(name, (chunk, requirements) => {
+          const { WasmChunkRuntimeModule } =
+            require("./runtime-modules") as typeof import("./runtime-modules");
+          requirements.add(RuntimeGlobals.ensureChunkHandlers).add(RuntimeGlobals.compileWasm);
+          compilation.addRuntimeModule(chunk, new WasmChunkRuntimeModule());
+          return true;
+        });
+    });
+  }
+}
+
+function registerType(
+  name: string,
+  type: string,
+  compilation: Compilation,
+  factory: NormalModuleFactory,
+): void {
+  const isAsync = type === "webassembly/async";
+  factory.hooks.createParser.for(type).tap(name, () => {
+    const { WebAssemblyImportDependency } = require("./dependencies") as typeof import("./dependencies");
+    const { WasmParser } = require("./wasm-parser") as typeof import("./wasm-parser");
+    compilation.dependencyFactories.set(WebAssemblyImportDependency, factory);
+    return new WasmParser(isAsync);
+  });
+  factory.hooks.createGenerator.for(type).tap(name, () => {
+    const { WasmGenerator } = require("./wasm-generator") as typeof import("./wasm-generator");
+    return new WasmGenerator(compilation, isAsync);
+  });
+  compilation.hooks.renderManifest.tap(name, (entries, { chunk }) => {
+    for (const module of compilation.chunkGraph.getChunkModulesIterableBySourceType(chunk, "webassembly") ??
+      []) {
+      const { sources, data } = compilation.codeGenerationResults.get(module, chunk.runtime);
+      const [source, file] = [sources.get("webassembly"), data?.get("wasmFile") as WasmFile | undefined];
+      if (module.type !== type || !source || !file) continue;
+      entries.push({
+        render: () =>
+          hooksByCompilation.get(compilation)?.renderModuleContent.call(source, module, { chunk }) ?? source,
+        filename: file.path.withHash(compilation.hash ?? ""),
+        info: file.path.info,
+        auxiliary: true,
+        identifier: `webassemblyModule${compilation.chunkGraph.getModuleId(module)}`,
+        hash: file.digest,
+      });
+    }
+    return entries;
+  });
+}

@@ -1,0 +1,23 @@
+import { Parser, type ParserState } from "@bundler/compiler";
+import { readInterface } from "./binary";
+import { WebAssemblyExportsDependency, WebAssemblyImportDependency } from "./dependencies";
+
+export class WasmParser extends Parser {
+  constructor(private readonly isAsync: boolean) {
+    super();
+  }
+
+  override parse(source: string | Buffer, state: ParserState): ParserState {
+    const { module } = state;
+    const { imports, exports } = readInterface(typeof source === "string" ? Buffer.from(source) : source);
+    module.buildInfo.strict = true;
+    module.buildMeta.exportsType = "namespace";
+    module.buildMeta.async = this.isAsync;
+    module.buildMeta.wasmOnlyExports = exports.filter((item) => item.wasmOnly).map((item) => item.name);
+    for (const { module: request, name, isFunction, wasmOnly } of imports) {
+      module.addDependency(new WebAssemblyImportDependency(request, name, isFunction, wasmOnly));
+    }
+    module.addDependency(new WebAssemblyExportsDependency(exports.map((item) => item.name)));
+    return state;
+  }
+}
