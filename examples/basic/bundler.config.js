@@ -1,0 +1,7 @@
+"use strict";
+
+module.exports = {
+  context: __dirname,
+  target: "node",
+  output: { path: `${__dirname}/dist` },
+};

@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+
+allowBuilds:
+  pnpm: true
+  "@swc/core": false
+  "@parcel/watcher": false
+  unrs-resolver: false
