@@ -1,1 +1,2 @@
-export {};
+export { MinifyPlugin } from "./minify-plugin";
+export type { Minifier, MinifyInput, MinifyOutput, MinifySettings } from "./types";

@@ -1,0 +1,34 @@
+import type { Source } from "webpack-sources";
+import { MapWriter } from "./map-writer";
+import { COPIED, emptyPlace, OffsetTable, textOf } from "./offset-table";
+import { indexAt, lineStartsOf } from "./offsets";
+import { TransformedSource } from "./transformed-source";
+import type { MapOptions, SourceMap } from "./types";
+
+/** Like `source.map(options)`, without streaming each token through every level of the tree. */
+export function mapOf(source: Source, options: MapOptions = {}): SourceMap | null {
+  if (source instanceof TransformedSource) return source.map(options);
+  const text = textOf(source);
+  const table = OffsetTable.of(source, text, options);
+  if (table.leaves.every((leaf) => leaf === undefined)) return null;
+
+  const columns = options.columns ?? true;
+  const lineStarts = lineStartsOf(text);
+  const writer = new MapWriter(columns, columns ? text.length : lineStarts.length * 6);
+  const place = emptyPlace();
+  let line = 0;
+  table.starts.forEach((start, run) => {
+    const end = run + 1 < table.starts.length ? table.starts[run + 1] : table.length;
+    const leaf = table.leaves[run];
+    const shift = start - table.offsets[run];
+    for (let at = start; at < end;) {
+      line = indexAt(lineStarts, at, line);
+      if (table.locate(at, place)) writer.add(line, at - lineStarts[line], place);
+      else writer.addGap(line, at - lineStarts[line]);
+      if (leaf === undefined) break;
+      if (table.replaced[run] === COPIED) at = leaf.nextStop(at - shift, columns) + shift;
+      else at = lineStarts[line + 1] ?? end;
+    }
+  });
+  return writer.finish();
+}

@@ -1,0 +1,103 @@
+import type { OriginalFile, Place, SourceMap } from "./types";
+import { COMMA, DIGIT_CODES, SEMICOLON } from "./vlq";
+
+/** Five numbers of seven digits, and a comma. */
+const LONGEST_SEGMENT = 36;
+
+/** Builds a source map from segments that come in the order of the generated code. */
+export class MapWriter {
+  private bytes: Buffer;
+  private length = 0;
+  private readonly files: OriginalFile[] = [];
+  private readonly fileNumbers = new Map<string, number>();
+  private readonly nameNumbers = new Map<string, number>();
+  // Each field of a segment is written as its difference from the last.
+  private generatedLine = 0;
+  private generatedColumn = 0;
+  private file: OriginalFile | undefined = undefined;
+  private fileNumber = 0;
+  private line = 0;
+  private column = 0;
+  private nameNumber = 0;
+  private lineIsEmpty = true;
+  private isMapping = false;
+
+  constructor(
+    private readonly columns: boolean,
+    expectedLength: number,
+  ) {
+    this.bytes = Buffer.allocUnsafe(Math.max(expectedLength, 256));
+  }
+
+  add(generatedLine: number, generatedColumn: number, place: Place): void {
+    if (!this.columns && generatedLine === this.generatedLine && !this.lineIsEmpty) return;
+    this.begin(generatedLine, this.columns ? generatedColumn : 0);
+    const fileNumber = place.file === this.file ? this.fileNumber : this.numberOf(place.file);
+    const column = this.columns ? place.column : 0;
+    this.write(fileNumber - this.fileNumber);
+    this.write(place.line - this.line);
+    this.write(column - this.column);
+    this.file = place.file;
+    this.fileNumber = fileNumber;
+    this.line = place.line;
+    this.column = column;
+    this.isMapping = true;
+    if (place.name === undefined || !this.columns) return;
+    let nameNumber = this.nameNumbers.get(place.name);
+    if (nameNumber === undefined) this.nameNumbers.set(place.name, (nameNumber = this.nameNumbers.size));
+    this.write(nameNumber - this.nameNumber);
+    this.nameNumber = nameNumber;
+  }
+
+  /** Ends the last mapping, where code with no original follows it on its line. */
+  addGap(generatedLine: number, generatedColumn: number): void {
+    if (!this.columns || !this.isMapping || generatedLine !== this.generatedLine) return;
+    this.begin(generatedLine, generatedColumn);
+    this.isMapping = false;
+  }
+
+  /** `null` if nothing was mapped. */
+  finish(): SourceMap | null {
+    const { files } = this;
+    if (files.length === 0) return null;
+    const map: SourceMap = {
+      version: 3,
+      file: "x",
+      mappings: this.bytes.toString("latin1", 0, this.length),
+      sources: files.map((file) => file.name),
+      names: [...this.nameNumbers.keys()],
+    };
+    if (files.some((file) => file.content !== undefined)) {
+      map.sourcesContent = files.map((file) => file.content as string);
+    }
+    const ignored = files.flatMap((file, index) => (file.ignored ? index : []));
+    if (ignored.length > 0) map.ignoreList = ignored;
+    return map;
+  }
+
+  private begin(line: number, column: number): void {
+    const needed = this.length + LONGEST_SEGMENT + line - this.generatedLine;
+    if (needed > this.bytes.length) this.bytes = Buffer.concat([this.bytes], needed * 2);
+    for (; this.generatedLine < line; this.generatedLine++) {
+      this.bytes[this.length++] = SEMICOLON;
+      this.generatedColumn = 0;
+      this.lineIsEmpty = true;
+    }
+    if (!this.lineIsEmpty) this.bytes[this.length++] = COMMA;
+    this.lineIsEmpty = false;
+    this.write(column - this.generatedColumn);
+    this.generatedColumn = column;
+  }
+
+  private write(number: number): void {
+    let rest = number < 0 ? (-number << 1) | 1 : number << 1;
+    for (; rest > 31; rest >>>= 5) this.bytes[this.length++] = DIGIT_CODES[(rest & 31) | 32];
+    this.bytes[this.length++] = DIGIT_CODES[rest];
+  }
+
+  private numberOf(file: OriginalFile): number {
+    let number = this.fileNumbers.get(file.name);
+    if (number === undefined) this.fileNumbers.set(file.name, (number = this.files.push(file) - 1));
+    return number;
+  }
+}

@@ -1,0 +1,64 @@
+import { Source } from "webpack-sources";
+import { MapWriter } from "./map-writer";
+import { emptyPlace, OffsetTable } from "./offset-table";
+import { lineStartsOf } from "./offsets";
+import type { MapOptions, SourceMap, TransformMap } from "./types";
+import { MappingsReader } from "./vlq";
+
+/** Where each character of a tool's input came from. It can be worked out while the tool runs. */
+export class Origins {
+  private readonly table: OffsetTable;
+  private readonly lineStarts: number[];
+
+  /** `text` is the source's text, which the caller has already. */
+  constructor(source: Source, text: string) {
+    this.table = OffsetTable.of(source, text, { columns: true });
+    this.lineStarts = lineStartsOf(text);
+  }
+
+  /** Turns the tool's map into one that leads to the original files, in one pass over it. */
+  compose({ mappings, names }: TransformMap, options: MapOptions = {}): SourceMap | null {
+    const { table, lineStarts } = this;
+    const reader = new MappingsReader(mappings);
+    const writer = new MapWriter(options.columns ?? true, Math.ceil(mappings.length * 1.1));
+    const place = emptyPlace();
+    while (reader.next()) {
+      const name = reader.fields > 4 ? names[reader.name] : undefined;
+      const mapped =
+        reader.fields > 1 &&
+        reader.line < lineStarts.length &&
+        table.locate(lineStarts[reader.line] + reader.column, place, name);
+      if (mapped) writer.add(reader.generatedLine, reader.generatedColumn, place);
+      else writer.addGap(reader.generatedLine, reader.generatedColumn);
+    }
+    return writer.finish();
+  }
+}
+
+/** The output of a tool such as a minifier. Its map is composed only when it is asked for. */
+export class TransformedSource extends Source {
+  constructor(
+    private readonly code: string,
+    private readonly transformMap: TransformMap,
+    private readonly origins: Origins,
+  ) {
+    super();
+  }
+
+  override source(): string {
+    return this.code;
+  }
+
+  override size(): number {
+    return Buffer.byteLength(this.code);
+  }
+
+  override map(options?: MapOptions): SourceMap | null {
+    return this.origins.compose(this.transformMap, options);
+  }
+
+  override updateHash(hash: { update(data: string): unknown }): void {
+    hash.update(this.code);
+    hash.update(this.transformMap.mappings);
+  }
+}

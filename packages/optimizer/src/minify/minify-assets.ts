@@ -1,0 +1,92 @@
+import { posix } from "node:path";
+import type { Compilation } from "@bundler/compiler";
+import { Diagnostic } from "@bundler/diagnostics";
+import { Origins, TransformedSource } from "@bundler/mappings";
+import { RawSource } from "webpack-sources";
+import type { Minifier, MinifyInput, MinifyOutput, MinifySettings } from "./types";
+
+type Environment = Compilation["outputOptions"]["environment"];
+
+/** oxc writes template literals and shorthand properties whatever its target, so ES5 is terser's. */
+const defaultMinifier: Minifier = (input) =>
+  input.ecmaVersion < 2015
+    ? (require("./terser") as typeof import("./terser")).minifyWithTerser(input)
+    : (require("./oxc") as typeof import("./oxc")).minifyWithOxc(input);
+
+export async function minifyAssets(
+  compilation: Compilation,
+  names: string[],
+  settings: MinifySettings,
+  minify: Minifier = defaultMinifier,
+): Promise<void> {
+  const ecmaVersion = newestSyntax(compilation.outputOptions.environment);
+  const sourceMap = [...compilation.modules].some((m) => m.useSourceMap || m.useSimpleSourceMap);
+  const started = names.flatMap((name) => {
+    const { source, info } = compilation.getAsset(name) ?? {};
+    if (!source || !/\.[cm]?js(?:$|\?)/i.test(name) || info?.minimized || info?.hotModuleReplacement)
+      return [];
+    const module = info?.javascriptModule ?? /\.mjs(?:$|\?)/i.test(name);
+    const code = source.source().toString();
+    const input: MinifyInput = { ...settings, name, code, module, ecmaVersion, sourceMap };
+    const output = minify(input).catch((cause: unknown) => failure(name, cause));
+    // The minifier is at work on another thread by now.
+    return { name, output, origins: sourceMap ? new Origins(source, code) : undefined };
+  });
+  // In the order of the names, not of finishing, so that every build lists its assets alike.
+  for (const { name, output, origins } of started) {
+    const result = await output;
+    if (result instanceof Diagnostic) compilation.errors.push(result);
+    else replaceAsset(compilation, name, result, origins);
+  }
+}
+
+function newestSyntax(environment: Environment): number {
+  const allows = (feature: string): unknown => (environment as Record<string, unknown>)[feature];
+  const es2015 = ["arrowFunction", "const", "destructuring", "forOf", "methodShorthand", "templateLiteral"];
+  if (es2015.some((feature) => allows(feature) === false)) return 5;
+  if (!allows("optionalChaining") || allows("asyncFunction") === false) return 2015;
+  return allows("logicalAssignment") ? 2021 : 2020;
+}
+
+function replaceAsset(
+  compilation: Compilation,
+  name: string,
+  output: MinifyOutput,
+  origins: Origins | undefined,
+): void {
+  const licenseFile = output.licenses?.length ? name.replace(/$|(?=\?)/, ".LICENSE.txt") : undefined;
+  const { code, map } = licenseFile ? withNotice(output, licenseFile) : output;
+  const source = map && origins ? new TransformedSource(code, map, origins) : new RawSource(code);
+  compilation.updateAsset(name, source, {
+    minimized: true,
+    ...(licenseFile && { related: { license: licenseFile } }),
+  });
+  if (!licenseFile) return;
+  const text = [...new Set(output.licenses)].sort().join("\n\n");
+  compilation.emitAsset(licenseFile, new RawSource(`${text}\n`), { extractedComments: true });
+}
+
+/** Adds a line that points at the licences. A `#!` line stays first. */
+function withNotice({ code, map }: MinifyOutput, licenseFile: string): MinifyOutput {
+  const file = posix.basename(licenseFile.replace(/\?.*/, "")).replace(/[\n\r\u2028\u2029]/g, " ");
+  const notice = `/*! For license information please see ${file} */\n`;
+  const at = code.startsWith("#!") ? code.indexOf("\n") + 1 || code.length : 0;
+  const mappingsAt = at > 0 && map ? map.mappings.indexOf(";") + 1 : 0;
+  return {
+    code: code.slice(0, at) + notice + code.slice(at),
+    map: map && {
+      names: map.names,
+      mappings: `${map.mappings.slice(0, mappingsAt)};${map.mappings.slice(mappingsAt)}`,
+    },
+  };
+}
+
+function failure(name: string, cause: unknown): Diagnostic {
+  const reason = cause instanceof Error ? cause.message : String(cause);
+  return new Diagnostic(`${name} could not be minified: ${reason}`, {
+    code: "minify",
+    file: name,
+    hint: "Build with optimization.minimize set to false to see the code that the minifier was given.",
+    cause,
+  });
+}

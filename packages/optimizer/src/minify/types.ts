@@ -1,0 +1,28 @@
+import type { TransformMap } from "@bundler/mappings";
+
+/** `false` turns a step off. An object is handed to the minifier. */
+export interface MinifySettings {
+  compress?: boolean | object;
+  mangle?: boolean | object;
+}
+
+export interface MinifyInput extends MinifySettings {
+  name: string;
+  code: string;
+  /** Whether the code is an ES module, whose top-level names are private. */
+  module: boolean;
+  /** The newest syntax that the minifier may bring in: 5, 2015, 2020 or 2021. */
+  ecmaVersion: number;
+  sourceMap: boolean;
+}
+
+export interface MinifyOutput {
+  code: string;
+  /** From the output to the input. */
+  map?: TransformMap;
+  /** The licence comments that were taken out, with their delimiters. */
+  licenses?: string[];
+}
+
+/** The type of the `minify` part. It rejects code that it can't parse. */
+export type Minifier = (input: MinifyInput) => Promise<MinifyOutput>;

@@ -1,0 +1,149 @@
+import { posix } from "node:path";
+import { createHash } from "@bundler/cache";
+import type { Chunk } from "@bundler/chunks";
+import type { Compilation } from "@bundler/compiler";
+import type { SourceMap } from "@bundler/mappings";
+import { mapOf } from "@bundler/mappings";
+import type { Source } from "webpack-sources";
+import { RawSource } from "webpack-sources";
+import { namespaceOf } from "./eval-wrapper";
+import { debugIdOf, finishMap, toDataUrl, toJsonBytes } from "./map-file";
+import { matchObject } from "./module-filenames";
+import type { SourceMapOptions } from "./options";
+import type { Origin } from "./source-names";
+import { originOf, SourceNames } from "./source-names";
+
+interface MappedAsset {
+  file: string;
+  chunk: Chunk | undefined;
+  /** The asset as it was before any map comment was added. */
+  source: Source;
+  map: SourceMap;
+  origins: Origin[];
+  namespace: string;
+}
+
+/**
+ * A finished asset is plain text, so that a parent compilation doesn't map it again. This leads back
+ * to what it was, for a second plugin of the same compilation.
+ */
+const unfinished = new WeakMap<Source, { compilation: Compilation; source: Source }>();
+
+/** Writes the maps that one `SourceMapDevToolPlugin` gives one compilation. */
+export class AssetMaps {
+  private readonly names: SourceNames;
+
+  constructor(
+    private readonly compilation: Compilation,
+    private readonly options: SourceMapOptions,
+  ) {
+    this.names = new SourceNames(compilation, options);
+  }
+
+  addTo(files: string[]): void {
+    const conditions = { ...this.options, test: this.options.test ?? /\.(?:[cm]?js|css)(?:$|\?)/i };
+    const chunkOf = new Map<string, Chunk>();
+    for (const chunk of this.compilation.chunks) {
+      for (const file of [...chunk.files, ...chunk.auxiliaryFiles]) chunkOf.set(file, chunk);
+    }
+    const assets = files
+      .filter((file) => matchObject(conditions, file))
+      .flatMap((file) => this.read(file, chunkOf.get(file)) ?? []);
+    for (const namespace of new Set(assets.map((asset) => asset.namespace))) {
+      const sharing = assets.filter((asset) => asset.namespace === namespace);
+      this.names.assign(
+        sharing.flatMap((asset) => asset.origins),
+        namespace,
+      );
+    }
+    for (const asset of assets) this.write(asset);
+  }
+
+  private read(file: string, chunk: Chunk | undefined): MappedAsset | undefined {
+    const { compilation, options } = this;
+    const current = compilation.getAsset(file)?.source;
+    if (!current) return undefined;
+    const earlier = unfinished.get(current);
+    const source = earlier?.compilation === compilation ? earlier.source : current;
+    const map = mapOf(source, options);
+    if (!map) return undefined;
+    const origins = map.sources.map((name) => originOf(name, compilation));
+    return { file, chunk, source, map, origins, namespace: namespaceOf(compilation, options, chunk) };
+  }
+
+  private write(asset: MappedAsset): void {
+    const { compilation, options } = this;
+    const { file, source, map, origins, namespace } = asset;
+    const sources = origins.map((origin) => this.names.get(origin, namespace));
+    finishMap(map, file, sources, options);
+    // A map's own hash can't depend on the name of its file, which has a hash that depends on the map's.
+    if (options.filename && /\[contenthash/.test(options.filename)) {
+      for (const hash of [compilation.getAsset(file)?.info.contenthash ?? []].flat()) {
+        map.file = map.file.replaceAll(hash, "x".repeat(hash.length));
+      }
+    }
+    if (options.debugIds) map.debugId = debugIdOf(map.file, source.source());
+
+    const { mapFile, comment } = options.filename
+      ? this.emitMap(asset, options.filename)
+      : this.inline(asset);
+    let footer = (map.debugId ? `\n//# debugId=${map.debugId}` : "") + comment;
+    if (/\.css(?:$|\?)/i.test(file)) footer = footer.replace(/\n\/\/(.*)/g, "\n/*$1*/");
+    compilation.updateAsset(
+      file,
+      (current) => {
+        const finished = new RawSource(current.source() + footer);
+        unfinished.set(finished, { compilation, source });
+        return finished;
+      },
+      (info = {}) => {
+        if (!mapFile) return info;
+        const earlier = info.related?.sourceMap;
+        const sourceMap = earlier ? [earlier, mapFile].flat() : mapFile;
+        return { ...info, related: { ...info.related, sourceMap } };
+      },
+    );
+  }
+
+  private emitMap({ file, chunk, map }: MappedAsset, template: string): { mapFile: string; comment: string } {
+    const { compilation, options } = this;
+    const { hashFunction, hashDigest, hashDigestLength } = compilation.outputOptions;
+    const bytes = toJsonBytes(map);
+    const pathData = {
+      chunk,
+      filename: options.fileContext ? posix.relative(`/${options.fileContext}`, `/${file}`) : file,
+      contentHash: template.includes("[contenthash")
+        ? createHash(hashFunction).update(bytes).digest(hashDigest).slice(0, hashDigestLength)
+        : undefined,
+    };
+    const { path: mapFile, info } = compilation.getPathWithInfo(template, pathData);
+    compilation.emitAsset(mapFile, new RawSource(bytes), { ...info, development: true });
+    chunk?.auxiliaryFiles.add(mapFile);
+
+    const url = options.publicPath
+      ? options.publicPath + mapFile
+      : posix.relative(posix.dirname(`/${file}`), `/${mapFile}`);
+    const comment = this.comment({ ...pathData, url }, (text) =>
+      text
+        .split("[url]")
+        .map((part) => (part.includes("[") ? compilation.getPath(part, pathData) : part))
+        .join(url.replace(/\s/g, encodeURIComponent)),
+    );
+    return { mapFile, comment };
+  }
+
+  private inline({ file, chunk, map }: MappedAsset): { mapFile?: string; comment: string } {
+    const comment = this.comment({ chunk, filename: file }, (text) =>
+      text.replace(/\[(map|url)\]/g, (_, word) => (word === "map" ? JSON.stringify(map) : toDataUrl(map))),
+    );
+    return { comment };
+  }
+
+  private comment(pathData: object, fill: (template: string) => string): string {
+    const { append } = this.options;
+    if (append === false) return "";
+    return fill(
+      typeof append === "function" ? append(pathData as never) : append || "\n//# sourceMappingURL=[url]",
+    );
+  }
+}
