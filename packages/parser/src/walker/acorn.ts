@@ -1,8 +1,22 @@
-import { type Comment, type Expression, type Options, Parser } from "acorn";
+import {
+  type Comment,
+  type Expression,
+  type Identifier,
+  keywordTypes,
+  type Options,
+  Parser,
+  type TokenType,
+  tokTypes,
+} from "acorn";
 import type { ParseOptions, ParseResult } from "./syntax-tree";
 
-/** The methods of acorn that its plugins override. Its type declarations leave them out. */
+/** The members of acorn that its plugins use. Its type declarations leave them out. */
 interface Internals extends Parser {
+  pos: number;
+  containsEsc: boolean;
+  readToken(code: number): void;
+  finishToken(type: TokenType, value?: string): void;
+  checkUnreserved(identifier: Identifier): void;
   parseExprOp(
     left: Expression,
     start: number,
@@ -22,8 +36,65 @@ interface Internals extends Parser {
 
 const Acorn = Parser as unknown as new (options: Options, input: string) => Internals;
 
-class FlatOperatorParser extends Acorn {
+const KEYWORDS = new Map<string, TokenType>(Object.entries(keywordTypes));
+/** Words that are not allowed as a variable's name in some place or other. */
+const RESTRICTED = new Set([
+  ...KEYWORDS.keys(),
+  ..."arguments await enum implements interface let package private protected public static yield".split(" "),
+]);
+
+const LETTER = 1;
+const DIGIT = 2;
+const ASCII_CLASSES = Uint8Array.from({ length: 128 }, (_, code) => {
+  const character = String.fromCharCode(code);
+  return /[A-Za-z_$]/.test(character) ? LETTER : /\d/.test(character) ? DIGIT : 0;
+});
+const BACKSLASH = 92;
+
+// Recently read words, by hash. A word that is found here costs no new string, and later lookups reuse its hash.
+const CACHE_SIZE = 8192;
+const cachedWords = Array.from({ length: CACHE_SIZE }).fill("") as string[];
+const cachedTypes = Array.from({ length: CACHE_SIZE }).fill(tokTypes.name) as TokenType[];
+
+/** acorn, with short cuts for the commonest input. It accepts the same programs, and builds the same trees. */
+class TunedParser extends Acorn {
   private justBuilt: Expression | undefined = undefined;
+
+  constructor(options: Options, input: string) {
+    super(options, input);
+    // acorn fills its options key by key, which makes them a hash table, and it reads them for every token.
+    this.options = Object.fromEntries(Object.entries(this.options)) as Options;
+  }
+
+  override readToken(first: number): void {
+    if (first >= 128 || ASCII_CLASSES[first] !== LETTER) return super.readToken(first);
+    const { input, pos: start } = this;
+    let end = start + 1;
+    let hash = first;
+    for (; end < input.length; end++) {
+      const code = input.charCodeAt(end);
+      if (code >= 128 || code === BACKSLASH) return super.readToken(first);
+      if (ASCII_CLASSES[code] === 0) break;
+      hash = (Math.imul(hash, 31) + code) | 0;
+    }
+
+    const index = (hash ^ (hash >>> 13)) & (CACHE_SIZE - 1);
+    let word = cachedWords[index];
+    let same = word.length === end - start;
+    for (let at = 0; same && at < word.length; at++)
+      same = word.charCodeAt(at) === input.charCodeAt(start + at);
+    if (!same) {
+      word = cachedWords[index] = input.slice(start, end);
+      cachedTypes[index] = KEYWORDS.get(word) ?? tokTypes.name;
+    }
+    this.pos = end;
+    this.containsEsc = false;
+    this.finishToken(cachedTypes[index], word);
+  }
+
+  override checkUnreserved(identifier: Identifier): void {
+    if (RESTRICTED.has(identifier.name)) super.checkUnreserved(identifier);
+  }
 
   // acorn takes each further operand of `a + b + …` by a tail call, which a long sum overflows.
   // Returning from that call at once turns it into this loop.
@@ -59,6 +130,6 @@ class FlatOperatorParser extends Acorn {
 
 export function parseWithAcorn(code: string, options: ParseOptions): ParseResult {
   const comments: Comment[] = [];
-  const ast = new FlatOperatorParser({ ...options, onComment: comments }, code).parse();
+  const ast = new TunedParser({ ...options, onComment: comments }, code).parse();
   return { ast, comments };
 }
