@@ -4,13 +4,13 @@ import {
   ExportsInfoDependency,
   type JavascriptParser,
   type NodeGlobalSettings,
-  PreludeDependency,
+  SetupCodeDependency,
   type PrologueSettings,
   type RuntimeVariableSettings,
   WebpackIsIncludedDependency,
 } from "@bundler/parser";
 import { onJavascriptParser } from "../modules/parsers";
-import { ExportsInfoTemplate, IsIncludedTemplate, PreludeTemplate } from "./templates";
+import { ExportsInfoTemplate, IsIncludedTemplate, SetupCodeTemplate } from "./templates";
 
 const NAME = "ConstantsPlugin";
 
@@ -19,7 +19,7 @@ export class ConstantsPlugin {
   apply(compiler: Compiler): void {
     compiler.hooks.compilation.tap(NAME, (compilation, { normalModuleFactory }) => {
       const { dependencyFactories, dependencyTemplates } = compilation;
-      dependencyTemplates.set(PreludeDependency, new PreludeTemplate());
+      dependencyTemplates.set(SetupCodeDependency, new SetupCodeTemplate());
       dependencyTemplates.set(ExportsInfoDependency, new ExportsInfoTemplate());
       dependencyTemplates.set(WebpackIsIncludedDependency, new IsIncludedTemplate());
       dependencyFactories.set(WebpackIsIncludedDependency, normalModuleFactory);

@@ -2,15 +2,15 @@ import { DependencyTemplate, InitFragment, type TemplateContext } from "@bundler
 import { type ExportsInfo, propertyAccess, type RuntimeSpec, UsageState } from "@bundler/module-graph";
 import type {
   ExportsInfoDependency,
-  PreludeDependency,
+  SetupCodeDependency,
   ProvidedDependency,
   WebpackIsIncludedDependency,
 } from "@bundler/parser";
 import type { ReplaceSource } from "webpack-sources";
 
-export class PreludeTemplate extends DependencyTemplate {
+export class SetupCodeTemplate extends DependencyTemplate {
   override apply(
-    { statements, level }: PreludeDependency,
+    { statements, level }: SetupCodeDependency,
     _source: ReplaceSource,
     context: TemplateContext,
   ): void {

@@ -3,7 +3,7 @@ import type { Range } from "@bundler/diagnostics";
 import { type ConnectionState, Dependency, ModuleDependency, NullDependency } from "@bundler/module-graph";
 
 /** Statements that replaced code relies on. Equal ones are written once, at the top of the module or of its chunk. */
-export class PreludeDependency extends NullDependency {
+export class SetupCodeDependency extends NullDependency {
   constructor(
     public statements: string[],
     public level: "module" | "chunk",
@@ -82,7 +82,7 @@ export class ExportsInfoDependency extends NullDependency {
   }
 }
 
-registerClass(PreludeDependency, "PreludeDependency");
+registerClass(SetupCodeDependency, "SetupCodeDependency");
 registerClass(ProvidedDependency, "ProvidedDependency");
 registerClass(WebpackIsIncludedDependency, "WebpackIsIncludedDependency");
 registerClass(ExportsInfoDependency, "ExportsInfoDependency");

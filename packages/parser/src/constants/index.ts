@@ -4,7 +4,7 @@ export type { DefineSettings } from "./define";
 export type { DefinedValue } from "./definitions";
 export {
   ExportsInfoDependency,
-  PreludeDependency,
+  SetupCodeDependency,
   ProvidedDependency,
   WebpackIsIncludedDependency,
 } from "./dependencies";

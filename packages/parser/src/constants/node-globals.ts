@@ -1,7 +1,7 @@
 import { dirname, relative } from "node:path";
 import { parseResource, RuntimeGlobals } from "@bundler/module-graph";
 import { evaluateToString, type JavascriptParser } from "../walker";
-import { PreludeDependency } from "./dependencies";
+import { SetupCodeDependency } from "./dependencies";
 import { moduleConstant, type RuntimeVariableSettings } from "./runtime-variables";
 
 type PathOption = boolean | "mock" | "warn-mock" | "node-module" | "eval-only";
@@ -76,6 +76,6 @@ function outputPath(parser: JavascriptParser, name: PathName, settings: NodeGlob
         `import { fileURLToPath as __webpack_url_to_path__ } from "${builtinPrefix}url";`,
         `var ${variable} = __webpack_url_to_path__(${url});`,
       ];
-  parser.state.module.addPresentationalDependency(new PreludeDependency(statements, "chunk"));
+  parser.state.module.addPresentationalDependency(new SetupCodeDependency(statements, "chunk"));
   return variable;
 }

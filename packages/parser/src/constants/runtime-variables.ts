@@ -3,7 +3,7 @@ import { parseResource, RuntimeGlobals } from "@bundler/module-graph";
 import type * as ES from "acorn";
 import { evaluateToString, type JavascriptParser, rangeOf, toConstantDependency } from "../walker";
 import { evaluateToValue } from "../walker/taps";
-import { ExportsInfoDependency, PreludeDependency, WebpackIsIncludedDependency } from "./dependencies";
+import { ExportsInfoDependency, SetupCodeDependency, WebpackIsIncludedDependency } from "./dependencies";
 
 export interface RuntimeVariableSettings {
   /** What the output calls `import.meta`, if it is an ES module. */
@@ -90,7 +90,7 @@ function hostRequire(
     `import { createRequire as __webpack_create_require__ } from "${builtinPrefix}module";`,
     `const __webpack_host_require__ = __webpack_create_require__(${importMeta}.url);`,
   ];
-  parser.state.module.addPresentationalDependency(new PreludeDependency(statements, "chunk"));
+  parser.state.module.addPresentationalDependency(new SetupCodeDependency(statements, "chunk"));
   return "__webpack_host_require__";
 }
 
@@ -101,7 +101,7 @@ function moduleObject(parser: JavascriptParser): void {
     let name = module.buildInfo.moduleArgument ?? "module";
     if (parser.isVariableDefined(name)) {
       module.addPresentationalDependency(
-        new PreludeDependency([`var __webpack_own_module__ = ${name};`], "module"),
+        new SetupCodeDependency([`var __webpack_own_module__ = ${name};`], "module"),
       );
       name = "__webpack_own_module__";
     }

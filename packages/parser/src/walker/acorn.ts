@@ -2,7 +2,6 @@ import {
   type Comment,
   type Expression,
   type Identifier,
-  keywordTypes,
   type Options,
   Parser,
   type TokenType,
@@ -36,7 +35,9 @@ interface Internals extends Parser {
 
 const Acorn = Parser as unknown as new (options: Options, input: string) => Internals;
 
-const KEYWORDS = new Map<string, TokenType>(Object.entries(keywordTypes));
+const KEYWORDS = new Map<string, TokenType>(
+  Object.values(tokTypes).flatMap((type) => (type.keyword ? [[type.keyword, type]] : [])),
+);
 /** Words that are not allowed as a variable's name in some place or other. */
 const RESTRICTED = new Set([
   ...KEYWORDS.keys(),
