@@ -1,5 +1,5 @@
 import { LineIndex } from "@bundler/diagnostics";
-import type { MinifyOptions, OxcError } from "oxc-minify";
+import type { MinifyOptions, OxcError } from "oxc-minify" with { "resolution-mode": "import" };
 import type { MinifyInput, MinifyOutput } from "./types";
 
 export async function minifyWithOxc(input: MinifyInput): Promise<MinifyOutput> {
@@ -11,7 +11,7 @@ export async function minifyWithOxc(input: MinifyInput): Promise<MinifyOutput> {
     codegen: { legalComments: "external" },
     sourcemap: input.sourceMap,
   };
-  const minify = await loadOxc();
+  const { minify } = await import("oxc-minify");
   const result = await minify(input.module ? "bundle.mjs" : "bundle.js", code, options);
   // oxc also reports faults that don't stop it and that the target may allow, such as a top-level return.
   const [error] = result.errors;
