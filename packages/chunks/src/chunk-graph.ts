@@ -1,3 +1,4 @@
+import { createHash } from "@bundler/cache";
 import type { Module, RuntimeSpec } from "@bundler/module-graph";
 import { getRuntimeKey, mergeRuntime } from "@bundler/module-graph";
 import type { Chunk } from "./chunk";
