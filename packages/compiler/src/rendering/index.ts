@@ -1,3 +1,4 @@
 export * from "./javascript-files";
 export * from "./javascript-hooks";
 export * from "./entry-startup";
+export * from "./script-paths";

@@ -6,6 +6,8 @@ export interface JsonpOptions extends LoaderOptions {
   queue: string;
   /** Whether any chunk is pushed there. */
   receives: boolean;
+  /** The handlers that prefetch and preload. They come first, since a chunk that is already queued may call them. */
+  hintHandlers?: readonly string[];
 }
 
 /** Loads chunks with script elements. A chunk on its way is `[resolve, promise]` in the table. */
@@ -13,6 +15,7 @@ export function jsonpLoader(options: JsonpOptions): string {
   return js`
     ${chunkTable("j", options)}
     ${ensureHandler("j", options, requestScript())}
+    ${options.hintHandlers}
     ${options.receives && receiveChunks(options)}
   `;
 }

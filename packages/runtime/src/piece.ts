@@ -1,0 +1,65 @@
+import type { Chunk, ChunkGraph } from "@bundler/chunks";
+import { type Compilation, RuntimeModule } from "@bundler/compiler";
+
+/** Where a piece of the runtime has been put. */
+export interface Site {
+  compilation: Compilation;
+  chunk: Chunk;
+  chunkGraph: ChunkGraph;
+  /** What the chunk and all that it can load require of the runtime. */
+  requirements: ReadonlySet<string>;
+}
+
+export interface PieceOptions {
+  stage?: number;
+  /** Whether the code declares variables, and so needs a function around it. */
+  scoped?: boolean;
+  /** Whether the code holds the hash of the whole build. */
+  fullHash?: boolean;
+  /** Whether the code holds the hashes of other chunks. */
+  dependentHash?: boolean;
+}
+
+/** A piece of the runtime whose code is a function of its site. */
+export class Piece extends RuntimeModule {
+  private readonly write: (site: Site) => string;
+  private readonly scoped: boolean;
+
+  constructor(name: string, write: (site: Site) => string, options: PieceOptions = {}) {
+    super(name, options.stage);
+    this.write = write;
+    this.scoped = options.scoped ?? false;
+    this.fullHash = options.fullHash ?? false;
+    this.dependentHash = options.dependentHash ?? false;
+  }
+
+  override generate(): string {
+    return this.write(siteOf(this));
+  }
+
+  override shouldIsolate(): boolean {
+    return this.scoped;
+  }
+}
+
+export function siteOf(module: RuntimeModule): Site {
+  const { compilation, chunk } = module;
+  if (!compilation || !chunk) throw new Error(`The runtime module "${module.name}" is in no chunk yet.`);
+  const chunkGraph = module.chunkGraph ?? compilation.chunkGraph;
+  return { compilation, chunk, chunkGraph, requirements: chunkGraph.getTreeRuntimeRequirements(chunk) };
+}
+
+/** How a runtime chunk loads others: as its entry says, or else as `output` does. */
+export function chunkLoadingOf(compilation: Compilation, chunk: Chunk): string | false {
+  return chunk.getEntryOptions()?.chunkLoading ?? compilation.outputOptions.chunkLoading ?? false;
+}
+
+/** Makes a set of hooks for each compilation, when it is first asked for. */
+export function perCompilation<Hooks>(create: () => Hooks): (compilation: Compilation) => Hooks {
+  const made = new WeakMap<Compilation, Hooks>();
+  return (compilation) => {
+    let hooks = made.get(compilation);
+    if (!hooks) made.set(compilation, (hooks = create()));
+    return hooks;
+  };
+}

@@ -1,0 +1,53 @@
+import { pathToOutputFolder, RuntimeModule } from "@bundler/compiler";
+import { RuntimeGlobals } from "@bundler/module-graph";
+import { literal, templates } from "@bundler/runtime-templates";
+import { chunkLoadingOf, Piece, type Site } from "../piece";
+import type { Demand } from "../providers";
+
+export function publicPathOf({ compilation, chunk }: Pick<Site, "compilation" | "chunk">): unknown {
+  return chunk.getEntryOptions()?.publicPath ?? compilation.outputOptions.publicPath ?? "";
+}
+
+export function providePublicPath(demand: Demand): RuntimeModule {
+  const publicPath = publicPathOf(demand) as string;
+  const stage = RuntimeModule.STAGE_BASIC;
+  if (publicPath !== "auto") {
+    const write = ({ compilation }: Site): string => {
+      const path = compilation.getPath(publicPath, { hash: compilation.hash ?? "XXXX" });
+      return `${RuntimeGlobals.publicPath} = ${literal(path)};`;
+    };
+    const fullHash = typeof publicPath !== "string" || /\[(?:full)?hash(?::\w+)*\]/.test(publicPath);
+    return new Piece("publicPath", write, { stage, fullHash });
+  }
+
+  const { scriptType, importMetaName, module } = demand.compilation.outputOptions;
+  const isModule =
+    scriptType === "module" || (module && chunkLoadingOf(demand.compilation, demand.chunk) === "import");
+  if (!isModule) demand.need(RuntimeGlobals.global);
+  const write = ({ compilation, chunk }: Site): string =>
+    templates.locations.autoPublicPath({
+      undoPath: pathToOutputFolder(compilation, chunk, false),
+      importMeta: isModule ? importMetaName : undefined,
+      global: RuntimeGlobals.global,
+    });
+  return new Piece("publicPath", write, { stage, scoped: true });
+}
+
+export function provideBaseUri(): RuntimeModule {
+  return new Piece("base uri", (site) => `${RuntimeGlobals.baseURI} = ${baseUriOf(site)};`);
+}
+
+function baseUriOf({ compilation, chunk }: Site): string {
+  const given = chunk.getEntryOptions()?.baseUri;
+  if (given !== undefined) return literal(given);
+  const { baseUri } = templates.locations;
+  const { importMetaName = "import.meta", module, chunkFormat } = compilation.outputOptions;
+  const loading = chunkLoadingOf(compilation, chunk);
+  const undoPath = pathToOutputFolder(compilation, chunk, false);
+  if (loading === "import-scripts") return baseUri.worker(undoPath);
+  if (loading === "import" || (!loading && module)) return baseUri.module(importMetaName, undoPath);
+  if (loading === "require" || loading === "async-node" || (!loading && chunkFormat === "commonjs")) {
+    return baseUri.node(compilation.runtimeTemplate.renderNodePrefixForCoreModule("url"), undoPath);
+  }
+  return baseUri.page();
+}
