@@ -1,1 +1,15 @@
-export {};
+export { ConfigError, type ConfigProblem } from "./config-error";
+export { applyBaseDefaults, applyDefaults } from "./defaults";
+export { normalize } from "./normalize";
+export type { RuleSetCondition, RuleSetLogicalConditions } from "./options/conditions";
+export type { EntryDescription, EntryStatic } from "./options/entry";
+export type { ExternalItem, ExternalItemFunction, ExternalItemFunctionData, ExternalItemValue, ExternalsType } from "./options/externals";
+export type { LibraryName, LibraryOptions } from "./options/library";
+export type { ResolveOptions } from "./options/resolve";
+export type { RuleSetLoader, RuleSetRule, RuleSetUseFunction, RuleSetUseItem } from "./options/rules";
+export type { CacheGroupOptions } from "./options/split-chunks";
+export type { StatsOptions, StatsValue } from "./options/stats";
+export type { PluginFunction, PluginInstance } from "./schema/values";
+export type { Platform } from "./targets/target";
+export type * from "./types";
+export { validate, validateModuleOptions } from "./validation";

@@ -1,0 +1,79 @@
+import { cleverMerge } from "@bundler/resolver";
+import type { ResolveOptions } from "../options/resolve";
+import type { Facts } from "./facts";
+
+export function withResolveDefaults(given: ResolveOptions, facts: Facts, cache: boolean): ResolveOptions {
+  const { target, experiments, context } = facts;
+  const mode = facts.development ? "development" : "production";
+  const platforms = [
+    target.webworker && "worker",
+    target.deno && "deno",
+    target.bun && "bun",
+    target.node && "node",
+    target.web && "browser",
+    target.electron && "electron",
+    target.nwjs && "nwjs",
+  ].filter((name) => typeof name === "string");
+  const defaults: ResolveOptions = {
+    cache,
+    modules: ["node_modules"],
+    conditionNames: ["webpack", mode, ...platforms],
+    mainFiles: ["index"],
+    extensions: [],
+    aliasFields: [],
+    exportsFields: ["exports"],
+    importsFields: ["imports"],
+    roots: [context],
+    mainFields: ["main"],
+    byDependency: { ...scriptRequests(facts), ...(experiments.css && styleRequests(mode)), url: { preferRelative: true } },
+    ...(experiments.typescript && {
+      tsconfig: true,
+      extensionAlias: { ".js": [".js", ".ts"], ".cjs": [".cjs", ".cts"], ".mjs": [".mjs", ".mts"] },
+    }),
+  };
+  return cleverMerge(defaults, given);
+}
+
+export function withLoaderResolveDefaults(given: ResolveOptions, cache: boolean): ResolveOptions {
+  const defaults: ResolveOptions = {
+    cache,
+    conditionNames: ["loader", "require", "node"],
+    exportsFields: ["exports"],
+    mainFields: ["loader", "main"],
+    extensions: [".js"],
+    mainFiles: ["index"],
+  };
+  return cleverMerge(defaults, given);
+}
+
+function scriptRequests({ target, experiments }: Facts): Record<string, ResolveOptions> {
+  const browser = target.web && (!target.node || target.electronRenderer);
+  const request = (...conditions: string[]): ResolveOptions => ({
+    aliasFields: browser ? ["browser"] : [],
+    mainFields: browser ? ["browser", "module", "..."] : ["module", "..."],
+    conditionNames: [...(experiments.typescript ? ["typescript"] : []), ...conditions, "module-sync", "module", "..."],
+    extensions: [...(experiments.typescript ? [".ts"] : []), ".js", ".json", ".wasm"],
+  });
+  return {
+    esm: request("import"),
+    wasm: request("import"),
+    loaderImport: request("import"),
+    worker: { ...request("worker", "import"), preferRelative: true },
+    commonjs: request("require"),
+    amd: request("require"),
+    loader: request("require"),
+    unknown: request("require"),
+    undefined: request("require"),
+  };
+}
+
+function styleRequests(mode: string): Record<string, ResolveOptions> {
+  const request = (): ResolveOptions => ({
+    conditionNames: ["webpack", mode, "style"],
+    mainFields: ["style", "..."],
+    mainFiles: [],
+    extensions: [".css"],
+    preferRelative: true,
+  });
+  return { "css-import": request(), "css-import-local-module": request(), "css-import-global-module": request() };
+}

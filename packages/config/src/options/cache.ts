@@ -1,0 +1,84 @@
+import { join, resolve } from "node:path";
+import { cacheDirectory, installedPackages } from "../defaults/folders";
+import { array, atLeast, boolean, computed, either, flag, group, object, oneOf, option, record, string } from "../schema/dsl";
+import { absolutePath, inDevelopment, name, pathPatterns } from "../schema/values";
+
+const unaffected = computed("`experiments.cacheUnaffected`", (facts) => facts.development && facts.experiments.cacheUnaffected);
+
+export const memoryCache = object(
+  {
+    type: option("Keep the cache in memory.", oneOf("memory")),
+    maxGenerations: option("How many builds an unused entry outlives.", atLeast(1), Infinity),
+    cacheUnaffected: flag("Keep what was computed for modules that an edit can't affect.", unaffected),
+  },
+  ["type"],
+);
+
+export const fileCache = object(
+  {
+    type: option("Keep the cache on disk too.", oneOf("filesystem")),
+    name: option(
+      "Keeps the caches of different configs apart.",
+      string,
+      computed("the config's name and mode", ({ cacheName }) => cacheName),
+    ),
+    version: option("A cache of another version is not used.", string, ""),
+    cacheDirectory: option("The folder for all caches.", absolutePath, computed("`node_modules/.cache/bundler`", cacheDirectory)),
+    cacheLocation: option(
+      "The folder for this one.",
+      absolutePath,
+      computed("`name` in `cacheDirectory`", (_, cache) => resolve(join(String(cache.cacheDirectory), String(cache.name)))),
+    ),
+    buildDependencies: option("Files whose change, or whose imports' change, empties the cache.", record(array(name)), {}),
+    readonly: flag("Read the cache but never write it.", false),
+    store: option("When it is written: `pack` waits until the compiler is idle.", oneOf("pack"), "pack"),
+    compression: option("How its files are compressed.", oneOf(false, "gzip", "brotli"), false),
+    hashAlgorithm: option(
+      "The hash for its keys.",
+      name,
+      computed('`"md4"`', ({ future }) => (future ? "xxhash64" : "md4")),
+    ),
+    maxAge: option("Milliseconds that an unused entry stays on disk.", atLeast(0), 60 * 24 * 60 * 60 * 1000),
+    maxMemoryGenerations: option(
+      "How many builds an unused entry stays in memory.",
+      atLeast(0),
+      computed("5 in development, else no limit", ({ development }) => (development ? 5 : Infinity)),
+    ),
+    memoryCacheUnaffected: flag("Keep what was computed for modules that an edit can't affect.", unaffected),
+    allowCollectingMemory: flag("Free the buffers that entries were read from.", inDevelopment),
+    idleTimeout: option("Idle milliseconds before it is written.", atLeast(0), 60000),
+    idleTimeoutForInitialStore: option("The same, for the first time.", atLeast(0), 5000),
+    idleTimeoutAfterLargeChanges: option("The same, after a long build.", atLeast(0), 1000),
+    profile: flag("Log the time that each entry takes.", false),
+    managedPaths: option("The older place of `snapshot.managedPaths`.", pathPatterns),
+    immutablePaths: option("The older place of `snapshot.immutablePaths`.", pathPatterns),
+  },
+  ["type"],
+);
+
+export const cache = option(
+  "Keep work between builds; `true` keeps it in memory.",
+  either(boolean, memoryCache, fileCache),
+  computed("in memory in development", ({ development }) => development && { type: "memory" }),
+);
+
+const check = object({ timestamp: flag("Compare times."), hash: flag("Compare content.") });
+const both = computed("both", () => ({ timestamp: true, hash: true }));
+const byMode = computed("times, and content in production", ({ production }) =>
+  production ? { timestamp: true, hash: true } : { timestamp: true },
+);
+
+export const snapshot = group("How changes to files are noticed.", {
+  module: option("For the files of a module.", check, byMode),
+  contextModule: option("For the folders of a context.", check, { timestamp: true }),
+  resolve: option("For what resolving read.", check, byMode),
+  buildDependencies: option("For the build's own code.", check, both),
+  resolveBuildDependencies: option("For what resolving that code read.", check, both),
+  managedPaths: option(
+    "Folders of packages that change only with their version.",
+    pathPatterns,
+    computed("the `node_modules` that holds Bundler", ({ future }) => installedPackages(future)),
+  ),
+  immutablePaths: option("Folders whose files never change.", pathPatterns, []),
+  unmanagedPaths: option("Folders that are checked in full, even inside those.", pathPatterns, []),
+});

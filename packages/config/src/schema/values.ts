@@ -1,0 +1,42 @@
+import type { Computed } from "./nodes";
+import { array, computed, either, fn, type Foreign, instance, oneOf, regexp, string, stringThat } from "./dsl";
+
+/** Both styles count on every system, so that a config is judged alike everywhere. */
+export function isAbsolutePath(value: string): boolean {
+  return /^(?:[a-z]:[\\/]|\\\\|\/)/i.test(value);
+}
+
+export const name = stringThat("a non-empty string", (value) => value !== "");
+export const absolutePath = stringThat("an absolute path", isAbsolutePath, true);
+export const relativePath = stringThat("a relative path", (value) => value !== "" && !isAbsolutePath(value));
+export const off = oneOf(false);
+/** What `condition && item` leaves in a list. */
+export const falsy = oneOf(false, 0, "", null, undefined);
+export const names = array(name);
+export const nameOrNames = either(names, name);
+export const pathPatterns = array(either(regexp, absolutePath));
+
+export type PathFunction = (pathData: Foreign, assetInfo?: Foreign) => string;
+export const filenameTemplate = either(relativePath, fn<PathFunction>());
+export const publicPath = either(string, fn<PathFunction>());
+export const hashFunction = either(name, fn<new () => Foreign>());
+
+export interface PluginInstance {
+  apply(compiler: Foreign): void;
+}
+export type PluginFunction = (this: Foreign, compiler: Foreign) => void;
+export const plugin = either(
+  instance<PluginInstance>("an object with an apply method", "apply"),
+  fn<PluginFunction>(),
+);
+
+export const inProduction: Computed<boolean> = computed("on in production", (facts) => facts.production);
+export const inDevelopment: Computed<boolean> = computed("on in development", (facts) => facts.development);
+
+/** A default with one value for production and another for the other modes. */
+export function productionElse<const A, const B>(production: A, otherwise: B): Computed<A | B> {
+  const show = (value: unknown) => `\`${typeof value === "string" ? `"${value}"` : String(value)}\``;
+  return computed(`${show(production)} in production, else ${show(otherwise)}`, (facts) =>
+    facts.production ? production : otherwise,
+  );
+}

@@ -1,0 +1,29 @@
+import { ConfigError } from "../config-error";
+import { root } from "../options/root";
+import { isObject, type ObjectNode, optionOf, type SchemaNode } from "../schema/nodes";
+import type { Configuration } from "../types";
+import { conforms } from "./check";
+
+/** Throws a `ConfigError` that lists all that is wrong with a config, or with an array of them. */
+export function validate(config: unknown): asserts config is Configuration | Configuration[] {
+  const configs = Array.isArray(config) ? config : [config];
+  const problems = configs.flatMap((item, index) => {
+    if (isObject(item) && item.validate === false) return [];
+    return problemsOf(root, item, Array.isArray(config) ? `[${index}]` : "");
+  });
+  if (problems.length > 0) throw new ConfigError(problems);
+}
+
+/** Checks the options that rules have given to a built-in type's parser or generator. Other types pass. */
+export function validateModuleOptions(part: "parser" | "generator", type: string, options: object): void {
+  const byType = ((root as ObjectNode).options.module.schema as ObjectNode).options[part].schema as ObjectNode;
+  const schema = optionOf(byType, type)?.schema;
+  const problems = schema ? problemsOf(schema, options, part) : [];
+  if (problems.length > 0) throw new ConfigError(problems, `options for modules of type ${type}`);
+}
+
+function problemsOf(schema: SchemaNode, value: unknown, path: string): ConfigError["problems"] {
+  if (conforms(schema, value)) return [];
+  const { explain } = require("./explain") as typeof import("./explain");
+  return explain(schema, value, path);
+}

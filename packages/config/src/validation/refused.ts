@@ -1,0 +1,61 @@
+/** Options of webpack 5 that Bundler doesn't have, with what to use in their place. */
+export const REFUSED: Record<string, string> = {
+  "experiments.buildHttp": "Install the package, or leave the URL to the browser with externalsPresets.web.",
+  "experiments.threads": "Worker threads start by themselves when a build is large enough.",
+  "module.rules[].threads": "Use thread-loader.",
+  "output.copy": "Use copy-webpack-plugin.",
+  "output.allowOutside": "Set output.path to a folder that holds all of the output.",
+  "optimization.splitChunks.dedupDepth": "Use a cache group with minChunks.",
+  "infrastructureLogging.progress": "Use --progress or ProgressPlugin.",
+};
+
+const POLYFILL = "Node's modules have no automatic stand-ins. Name one in resolve.fallback, or false for an empty module.";
+
+/** Options of webpack 4 and before, and common slips, with today's way. */
+const ADVICE: Record<string, string> = {
+  rules: "Move it to module.rules.",
+  loaders: "Use module.rules.",
+  splitChunks: "Move it to optimization.splitChunks.",
+  debug: "Give it to the loaders that need it, with LoaderOptionsPlugin.",
+  "module.loaders": "Use module.rules.",
+  "module.preLoaders": 'Use module.rules with enforce: "pre".',
+  "module.postLoaders": 'Use module.rules with enforce: "post".',
+  "module.rules[].loaders": "Rename it to use.",
+  "module.rules[].query": "Rename it to options.",
+  "module.rules[].use[].query": "Rename it to options.",
+  "node.Buffer": 'Use new ProvidePlugin({ Buffer: ["buffer", "Buffer"] }).',
+  "node.process": 'Use new ProvidePlugin({ process: "process/browser" }).',
+  "node.*": POLYFILL,
+  "optimization.namedModules": 'Use optimization.moduleIds: "named".',
+  "optimization.namedChunks": 'Use optimization.chunkIds: "named".',
+  "optimization.hashedModuleIds": 'Use optimization.moduleIds: "deterministic".',
+  "optimization.occurrenceOrder": 'Use optimization.moduleIds: "size" and chunkIds: "total-size".',
+  "optimization.splitChunks.automaticNamePrefix": "Use idHint in a cache group.",
+  "output.jsonpFunction": "Rename it to chunkLoadingGlobal.",
+  "output.chunkCallbackName": "Rename it to chunkLoadingGlobal.",
+  "output.hotUpdateFunction": "Rename it to hotUpdateGlobal.",
+  "output.jsonpScriptType": "Rename it to scriptType.",
+  "output.futureEmitAssets": "Remove it: it is always on.",
+  "output.ecmaVersion": 'Use a target such as ["web", "es5"], or output.environment.',
+  "resolve.root": "Use resolve.modules.",
+  "resolve.modulesDirectories": "Use resolve.modules.",
+  "resolveLoader.moduleExtensions": 'Write loaders\' names in full, with "-loader".',
+  "stats.maxModules": "Use stats.modulesSpace.",
+};
+
+export function refusalOf(path: string): string | undefined {
+  return lookUp(REFUSED, path);
+}
+
+export function adviceFor(path: string): string | undefined {
+  return lookUp(ADVICE, path);
+}
+
+function lookUp(table: Record<string, string>, path: string): string | undefined {
+  const general = path
+    .replace(/^\[\d+\]\./, "")
+    .replace(/\[\d+\]/g, "[]")
+    .replace(/(?<=\[\])(\.(rules|oneOf)\[\])+/, "");
+  const key = [general, general.replace(/[^.]+$/, "*")].find((candidate) => Object.hasOwn(table, candidate));
+  return key && table[key];
+}
