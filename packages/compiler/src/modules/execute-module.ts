@@ -33,12 +33,11 @@ interface ModuleObject {
 const RUNTIME = "build time";
 
 /** Runs `root` in this process. `modules` is all that it reaches, and all are built. */
-export function executeModule(
+export async function executeModule(
   compilation: Compilation,
   root: Module,
   modules: Module[],
-  options: EntryOptions,
-): Execution {
+  options: EntryOptions): Promise<Execution> {
   linkModules(compilation, modules);
   const program = generateProgram(compilation, modules, options);
   const { chunk, chunkGraph, code } = program;
@@ -48,12 +47,13 @@ export function executeModule(
     for (const [name, source] of Object.entries(emitted))
       assets.set(name, { source, info: assetsInfo?.get(name) });
     compilation.buildTimeExecutedModules.add(module);
-    compilation.hooks.prepareModuleExecution.call(
+    await compilation.hooks.prepareModuleExecution.promise(
       { module, codeGenerationResult: code.get(module) },
       { assets, chunk, chunkGraph },
     );
   }
-  return { exports: createRequireFunction(compilation, program, assets)(root.identifier()), assets };
+  const exports = createRequireFunction(compilation, program, assets)(root.identifier());
+return { exports: compilation.moduleGraph.isAsync(root) ? await exports : exports, assets };
 }
 
 function generateProgram(compilation: Compilation, modules: Module[], options: EntryOptions): Program {
@@ -128,7 +128,8 @@ function createRequireFunction(
     if (id in cache) return cache[id].exports;
     const module = modules.get(id);
     if (!module) throw new Diagnostic(`The module ${id} is not among those that run at build time.`);
-    const moduleObject = (cache[id] = { id, exports: {}, loaded: false });
+    const moduleObject: ModuleObject = { id, exports: {}, loaded: false };
+cache[id] = moduleObject;
     try {
       run(module, moduleObject);
     } catch (error) {

@@ -1,5 +1,5 @@
 import type { Module } from "@bundler/module-graph";
-import { executeModule, type Execution } from "./execute-module";
+import { executeModule } from "./execute-module";
 import type {
   ImportModuleCallback,
   ImportModuleOptions,
@@ -35,23 +35,12 @@ export function importModule(
     compilation.maker.whenComplete(root, importer, (treeError, modules) => {
       if (treeError || !modules) return callback(treeError ?? null);
       inheritInputs(context, modules);
-      let execution: Execution;
-      try {
-        execution = executeModule(compilation, root, [...modules], {
-          publicPath: options.publicPath,
-          baseUri: options.baseUri,
-        });
-      } catch (fault) {
-        return callback(fault as Error);
-      }
-      const { buildInfo } = importer;
-      for (const [name, { source, info }] of execution.assets) {
-        (buildInfo.assets ??= Object.create(null))[name] = source;
-        (buildInfo.assetsInfo ??= new Map()).set(name, info);
-      }
-      if (!compilation.moduleGraph.isAsync(root)) return callback(null, execution.exports);
-      Promise.resolve(execution.exports).then(
-        (exports) => process.nextTick(callback, null, exports),
+      const { publicPath, baseUri } = options;
+      executeModule(compilation, root, [...modules], { publicPath, baseUri }).then(
+        ({ exports, assets }) => {
+          for (const [name, { source, info }] of assets) importer.addAsset(name, source, info);
+          process.nextTick(callback, null, exports);
+        },
         (fault) => process.nextTick(callback, fault),
       );
     });

@@ -100,12 +100,7 @@ export function createLoaderContext(module: NormalModule, compilation: Compilati
       module.addWarning(loaderFault("ModuleWarning", warning, currentLoaderName(context, compilation))),
     emitError: (error) =>
       module.addError(loaderFault("ModuleError", error, currentLoaderName(context, compilation))),
-    emitFile(name, content, sourceMap, info) {
-      const { buildInfo } = module;
-      const source = createSource(module, options.context, name, content, sourceMap);
-      (buildInfo.assets ??= Object.create(null))[name] = source;
-      (buildInfo.assetsInfo ??= new Map()).set(name, info);
-    },
+    emitFile: (name, content, sourceMap, info) => module.addAsset(name, createSource(module, options.context, name, content, sourceMap), info),
     getLogger(name) {
       const loader = module.loaders[context.loaderIndex]?.loader;
       return compilation.getLogger(() => [loader, name, module.identifier()].filter(Boolean).join("|"));

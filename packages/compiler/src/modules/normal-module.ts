@@ -162,6 +162,12 @@ export class NormalModule extends Module {
     buildModule(this, compilation, callback);
   }
 
+  /** Adds a file to write whenever the module is part of a build. */
+  addAsset(name: string, source: Source, info?: Record<string, unknown>): void {
+    (this.buildInfo.assets ??= Object.create(null))[name] = source;
+    (this.buildInfo.assetsInfo ??= new Map()).set(name, info);
+  }
+
   markModuleAsErrored(error: Error): void {
     this.error = error;
     this.addError(error);
