@@ -5,6 +5,9 @@ import { createCompiler, createMultiCompiler } from "@bundler/core";
 type Callback<T> = (error: Error | null, stats?: T) => void;
 export type MultiConfiguration = readonly Configuration[] & { parallelism?: number };
 
+/** The version of the webpack API that this package follows. */
+export const version: string = require("../package.json").version;
+
 /** Makes a compiler. With a callback it also runs it: once and then closed, or for good if `watch` is set. */
 export function webpack(options?: Configuration): Compiler;
 export function webpack(options: MultiConfiguration): MultiCompiler;

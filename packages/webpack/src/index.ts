@@ -1,8 +1,10 @@
 import { Compiler } from "@bundler/compiler";
 import { webpack } from "./build";
 import { defineLazyExports } from "./lazy-exports";
+import { addLegacyMembers } from "./legacy/members";
 
 defineLazyExports(webpack);
+addLegacyMembers();
 // On the prototype, so that child compilers and those that plugins construct have it too.
 Object.assign(Compiler.prototype, { webpack });
 

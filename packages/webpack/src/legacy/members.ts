@@ -1,0 +1,44 @@
+import { Compilation } from "@bundler/compiler";
+import { Module } from "@bundler/module-graph";
+
+type Members = typeof import("./module");
+type Templates = typeof import("./templates");
+
+const MODULE_PROPERTIES = `id hash renderedHash profile index index2 depth issuer usedExports optimizationBailout optional
+  chunksIterable errors warnings`.split(/\s+/);
+const MODULE_METHODS = "addChunk removeChunk isInChunk isEntryModule getChunks getNumberOfChunks isProvided".split(" ");
+
+/** Adds what Module and Compilation had in webpack 4. The code behind a member loads when the member is first used. */
+export function addLegacyMembers(): void {
+  const members = () => require("./module") as Members;
+  for (const name of MODULE_PROPERTIES) {
+    Object.defineProperty(Module.prototype, name, {
+      configurable: true,
+      get() {
+        return members().PROPERTIES[name].get(this);
+      },
+      set(value) {
+        // A subclass may have a field of the same name, which then hides this accessor.
+        if (!members().PROPERTIES[name].set?.(this, value)) defineOwn(this, name, value);
+      },
+    });
+  }
+  for (const name of MODULE_METHODS) {
+    defineOwn(Module.prototype, name, function (this: Module, argument: never) {
+      return members().METHODS[name](this, argument);
+    }, false);
+  }
+  for (const name of ["mainTemplate", "chunkTemplate", "moduleTemplates"] as const) {
+    Object.defineProperty(Compilation.prototype, name, {
+      configurable: true,
+      get() {
+        return defineOwn(this, name, (require("./templates") as Templates)[name](this), false);
+      },
+    });
+  }
+}
+
+function defineOwn<T>(object: object, name: string, value: T, enumerable = true): T {
+  Object.defineProperty(object, name, { value, enumerable, configurable: true, writable: true });
+  return value;
+}
