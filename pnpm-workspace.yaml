@@ -6,3 +6,4 @@ allowBuilds:
   "@swc/core": false
   "@parcel/watcher": false
   unrs-resolver: false
+  msgpackr-extract: false
