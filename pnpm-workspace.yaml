@@ -7,3 +7,6 @@ allowBuilds:
   "@parcel/watcher": false
   unrs-resolver: false
   msgpackr-extract: false
+
+# Loaders and plugins name webpack as a peer, and must get ours.
+autoInstallPeers: false
