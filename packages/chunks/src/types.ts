@@ -12,6 +12,8 @@ export type ChunkFilenameTemplate = string | ((pathData: never, assetInfo?: neve
 export interface ChunkRuntimeModule extends Module {
   name: string;
   stage: number;
+  getGeneratedCode(): string | null | undefined;
+  shouldIsolate(): boolean;
 }
 
 export interface ChunkGroupOptions {

@@ -4,3 +4,4 @@ export * from "./contexts";
 export * from "./chunking";
 export * from "./rendering";
 export * from "./threads";
+export * from "./watching";

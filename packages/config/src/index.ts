@@ -3,7 +3,13 @@ export { applyBaseDefaults, applyDefaults } from "./defaults";
 export { normalize } from "./normalize";
 export type { RuleSetCondition, RuleSetLogicalConditions } from "./options/conditions";
 export type { EntryDescription, EntryStatic } from "./options/entry";
-export type { ExternalItem, ExternalItemFunction, ExternalItemFunctionData, ExternalItemValue, ExternalsType } from "./options/externals";
+export type {
+  ExternalItem,
+  ExternalItemFunction,
+  ExternalItemFunctionData,
+  ExternalItemValue,
+  ExternalsType,
+} from "./options/externals";
 export type { LibraryName, LibraryOptions } from "./options/library";
 export type { ResolveOptions } from "./options/resolve";
 export type { RuleSetLoader, RuleSetRule, RuleSetUseFunction, RuleSetUseItem } from "./options/rules";

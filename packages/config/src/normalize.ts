@@ -64,9 +64,17 @@ function normalizeStaticEntry(entry: EntryStatic): EntryStaticNormalized {
   const named = typeof entry === "string" || Array.isArray(entry) ? { main: entry } : entry;
   return Object.fromEntries(
     Object.entries(named).map(([name, value]) => {
-      const description: EntryDescription = typeof value === "string" || Array.isArray(value) ? { import: value } : value;
+      const description: EntryDescription =
+        typeof value === "string" || Array.isArray(value) ? { import: value } : value;
       const { import: requests, dependOn, ...rest } = description;
-      return [name, { import: requests ? [requests].flat() : undefined, ...rest, ...(dependOn && { dependOn: [dependOn].flat() }) }];
+      return [
+        name,
+        {
+          import: requests ? [requests].flat() : undefined,
+          ...rest,
+          ...(dependOn && { dependOn: [dependOn].flat() }),
+        },
+      ];
     }),
   );
 }
@@ -74,7 +82,13 @@ function normalizeStaticEntry(entry: EntryStatic): EntryStaticNormalized {
 function normalizeOutput(output: Section<"output">): object {
   const { libraryTarget, libraryExport, amdContainer, auxiliaryComment, umdNamedDefine, ...rest } = output;
   const { trustedTypes, resourceHints } = output;
-  const older = { type: libraryTarget, export: libraryExport, amdContainer, auxiliaryComment, umdNamedDefine };
+  const older = {
+    type: libraryTarget,
+    export: libraryExport,
+    amdContainer,
+    auxiliaryComment,
+    umdNamedDefine,
+  };
   const library = libraryObject(output);
   const policy = typeof trustedTypes === "string" ? { policyName: trustedTypes } : {};
   return {
@@ -82,7 +96,8 @@ function normalizeOutput(output: Section<"output">): object {
     ...rest,
     library: library && { ...library, ...withoutUndefined(older) },
     trustedTypes: trustedTypes && (isObject(trustedTypes) ? trustedTypes : policy),
-    resourceHints: resourceHints === undefined || isObject(resourceHints) ? resourceHints : { initial: resourceHints },
+    resourceHints:
+      resourceHints === undefined || isObject(resourceHints) ? resourceHints : { initial: resourceHints },
     enabledChunkLoadingTypes: output.enabledChunkLoadingTypes ?? ["..."],
     enabledWasmLoadingTypes: output.enabledWasmLoadingTypes ?? ["..."],
     enabledLibraryTypes: output.enabledLibraryTypes ?? ["..."],
@@ -146,9 +161,13 @@ function olderSnapshotOptions(cache: Configuration["cache"]): object {
   return withoutUndefined({ managedPaths: cache.managedPaths, immutablePaths: cache.immutablePaths });
 }
 
-function warningTest(pattern: Section<"ignoreWarnings">[number]): (warning: Foreign, compilation: Foreign) => boolean {
+function warningTest(
+  pattern: Section<"ignoreWarnings">[number],
+): (warning: Foreign, compilation: Foreign) => boolean {
   if (typeof pattern === "function") return pattern;
-  const { message, module, file } = isRegExp(pattern) ? { message: pattern, module: undefined, file: undefined } : pattern;
+  const { message, module, file } = isRegExp(pattern)
+    ? { message: pattern, module: undefined, file: undefined }
+    : pattern;
   // `search` ignores the `lastIndex` that `test` keeps for a pattern with the g flag.
   const matches = (expected: RegExp | string | undefined, text: string | undefined) =>
     expected === undefined ||

@@ -19,11 +19,16 @@ export interface Configuration extends Input<typeof root> {}
 type Filled = Output<typeof root>;
 
 /** `Base` with the forms that `normalize` leaves, and without the spellings that it moves elsewhere. */
-type Normalized<Base, Forms, Moved extends PropertyKey = never> = Flat<Omit<Base, keyof Forms | Moved> & Forms>;
+type Normalized<Base, Forms, Moved extends PropertyKey = never> = Flat<
+  Omit<Base, keyof Forms | Moved> & Forms
+>;
 
 export type Plugin = PluginInstance | PluginFunction;
 
-export type EntryDescriptionNormalized = Normalized<EntryDescription, { import?: string[]; dependOn?: string[] }>;
+export type EntryDescriptionNormalized = Normalized<
+  EntryDescription,
+  { import?: string[]; dependOn?: string[] }
+>;
 export type EntryStaticNormalized = Record<string, EntryDescriptionNormalized>;
 export type EntryNormalized = EntryStaticNormalized | (() => Promise<EntryStaticNormalized>);
 
@@ -49,7 +54,10 @@ export type OptimizationOptions = Normalized<
   "noEmitOnErrors"
 >;
 
-export type Experiments = Normalized<Filled["experiments"], { lazyCompilation?: false | LazyCompilationOptions }>;
+export type Experiments = Normalized<
+  Filled["experiments"],
+  { lazyCompilation?: false | LazyCompilationOptions }
+>;
 
 /** `compiler.options`: every option in one form, with its default. */
 export interface Options extends Normalized<

@@ -12,51 +12,80 @@ export type {
   Tap,
   TapOptions,
   TypedHookMap,
+  UnsetAdditionalOptions,
 } from "tapable";
 export { nameHooks } from "./hook-sets";
 export { pendingTaps, thrownBy, timeTaps, type TapPlace, type TapTiming } from "./tracking";
 
-// The classes have tapable's types, so that a plugin typed against tapable accepts them.
+// Each type extends tapable's, so that a plugin typed against tapable accepts it, and has a name here, so that
+// the declarations of other packages need no tapable of their own.
 type Unset = tapable.UnsetAdditionalOptions;
+type Arguments = [names?: readonly string[], name?: string];
+type First<T> = tapable.AsArray<T>[0];
 
-export const SyncHook = sync.SyncHook as unknown as typeof tapable.SyncHook;
-export type SyncHook<T, R = void, O = Unset> = tapable.SyncHook<T, R, O>;
+export interface SyncHook<T, R = void, O = Unset> extends tapable.SyncHook<T, R, O> {}
+export const SyncHook = sync.SyncHook as unknown as new <T, R = void, O = Unset>(
+  ...args: Arguments
+) => SyncHook<T, R, O>;
 
-export const SyncBailHook = sync.SyncBailHook as unknown as typeof tapable.SyncBailHook;
-export type SyncBailHook<T, R, O = Unset> = tapable.SyncBailHook<T, R, O>;
+export interface SyncBailHook<T, R, O = Unset> extends tapable.SyncBailHook<T, R, O> {}
+export const SyncBailHook = sync.SyncBailHook as unknown as new <T, R, O = Unset>(
+  ...args: Arguments
+) => SyncBailHook<T, R, O>;
 
-export const SyncWaterfallHook = sync.SyncWaterfallHook as unknown as typeof tapable.SyncWaterfallHook;
-export type SyncWaterfallHook<T, R = tapable.AsArray<T>[0], O = Unset> = tapable.SyncWaterfallHook<T, R, O>;
+export interface SyncWaterfallHook<T, R = First<T>, O = Unset> extends tapable.SyncWaterfallHook<T, R, O> {}
+export const SyncWaterfallHook = sync.SyncWaterfallHook as unknown as new <T, R = First<T>, O = Unset>(
+  ...args: Arguments
+) => SyncWaterfallHook<T, R, O>;
 
-export const SyncLoopHook = sync.SyncLoopHook as unknown as typeof tapable.SyncLoopHook;
-export type SyncLoopHook<T, O = Unset> = tapable.SyncLoopHook<T, O>;
+export interface SyncLoopHook<T, O = Unset> extends tapable.SyncLoopHook<T, O> {}
+export const SyncLoopHook = sync.SyncLoopHook as unknown as new <T, O = Unset>(
+  ...args: Arguments
+) => SyncLoopHook<T, O>;
 
-export const AsyncParallelHook = async.AsyncParallelHook as unknown as typeof tapable.AsyncParallelHook;
-export type AsyncParallelHook<T, O = Unset> = tapable.AsyncParallelHook<T, O>;
+export interface AsyncParallelHook<T, O = Unset> extends tapable.AsyncParallelHook<T, O> {}
+export const AsyncParallelHook = async.AsyncParallelHook as unknown as new <T, O = Unset>(
+  ...args: Arguments
+) => AsyncParallelHook<T, O>;
 
-export const AsyncParallelBailHook =
-  async.AsyncParallelBailHook as unknown as typeof tapable.AsyncParallelBailHook;
-export type AsyncParallelBailHook<T, R, O = Unset> = tapable.AsyncParallelBailHook<T, R, O>;
+export interface AsyncParallelBailHook<T, R, O = Unset> extends tapable.AsyncParallelBailHook<T, R, O> {}
+export const AsyncParallelBailHook = async.AsyncParallelBailHook as unknown as new <T, R, O = Unset>(
+  ...args: Arguments
+) => AsyncParallelBailHook<T, R, O>;
 
-export const AsyncSeriesHook = async.AsyncSeriesHook as unknown as typeof tapable.AsyncSeriesHook;
-export type AsyncSeriesHook<T, O = Unset> = tapable.AsyncSeriesHook<T, O>;
+export interface AsyncSeriesHook<T, O = Unset> extends tapable.AsyncSeriesHook<T, O> {}
+export const AsyncSeriesHook = async.AsyncSeriesHook as unknown as new <T, O = Unset>(
+  ...args: Arguments
+) => AsyncSeriesHook<T, O>;
 
-export const AsyncSeriesBailHook = async.AsyncSeriesBailHook as unknown as typeof tapable.AsyncSeriesBailHook;
-export type AsyncSeriesBailHook<T, R, O = Unset> = tapable.AsyncSeriesBailHook<T, R, O>;
+export interface AsyncSeriesBailHook<T, R, O = Unset> extends tapable.AsyncSeriesBailHook<T, R, O> {}
+export const AsyncSeriesBailHook = async.AsyncSeriesBailHook as unknown as new <T, R, O = Unset>(
+  ...args: Arguments
+) => AsyncSeriesBailHook<T, R, O>;
 
-export const AsyncSeriesLoopHook = async.AsyncSeriesLoopHook as unknown as typeof tapable.AsyncSeriesLoopHook;
-export type AsyncSeriesLoopHook<T, O = Unset> = tapable.AsyncSeriesLoopHook<T, O>;
+export interface AsyncSeriesLoopHook<T, O = Unset> extends tapable.AsyncSeriesLoopHook<T, O> {}
+export const AsyncSeriesLoopHook = async.AsyncSeriesLoopHook as unknown as new <T, O = Unset>(
+  ...args: Arguments
+) => AsyncSeriesLoopHook<T, O>;
 
-export const AsyncSeriesWaterfallHook =
-  async.AsyncSeriesWaterfallHook as unknown as typeof tapable.AsyncSeriesWaterfallHook;
-export type AsyncSeriesWaterfallHook<
+export interface AsyncSeriesWaterfallHook<
   T,
-  R = tapable.AsArray<T>[0],
+  R = First<T>,
   O = Unset,
-> = tapable.AsyncSeriesWaterfallHook<T, R, O>;
+> extends tapable.AsyncSeriesWaterfallHook<T, R, O> {}
+export const AsyncSeriesWaterfallHook = async.AsyncSeriesWaterfallHook as unknown as new <
+  T,
+  R = First<T>,
+  O = Unset,
+>(
+  ...args: Arguments
+) => AsyncSeriesWaterfallHook<T, R, O>;
 
-export const HookMap = sets.HookMap as unknown as typeof tapable.HookMap;
-export type HookMap<H> = tapable.HookMap<H>;
+export interface HookMap<H> extends tapable.HookMap<H> {}
+export const HookMap = sets.HookMap as unknown as new <H>(
+  factory: (key: never) => H,
+  name?: string,
+) => HookMap<H>;
 
-export const MultiHook = sets.MultiHook as unknown as typeof tapable.MultiHook;
-export type MultiHook<H> = tapable.MultiHook<H>;
+export interface MultiHook<H> extends tapable.MultiHook<H> {}
+export const MultiHook = sets.MultiHook as unknown as new <H>(hooks: H[], name?: string) => MultiHook<H>;

@@ -5,6 +5,8 @@ export {
   stringifyRequest,
   type InlineRequest,
 } from "./inline-request";
+export { compileCondition } from "./conditions";
+export { compileUse } from "./use";
 export { readLoaderOptions } from "./loader-options";
 export { RuleSet } from "./rule-set";
 export type * from "./rule-types";

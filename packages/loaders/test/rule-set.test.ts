@@ -1,6 +1,7 @@
 import { RuleSet } from "../src";
 
-const effects = (rules, subject) => new RuleSet(rules).exec(subject).map(({ type, value }) => `${type}:${value.loader ?? value}`);
+const effects = (rules, subject) =>
+  new RuleSet(rules).exec(subject).map(({ type, value }) => `${type}:${value.loader ?? value}`);
 
 test.each([
   [{ test: /\.js$/, exclude: "/lib" }, { resource: "/src/a.js" }, { resource: "/lib/a.js" }],
@@ -8,9 +9,17 @@ test.each([
   [{ resource: { and: [/a/, /b/], not: /c/ } }, { resource: "ab" }, { resource: "abc" }],
   [{ issuer: { not: /\.css$/ } }, {}, { issuer: "a.css" }],
   [{ resourceQuery: "" }, { resourceQuery: "" }, { resourceQuery: "?a" }],
-  [{ descriptionData: { "a.b": "x" } }, { descriptionData: { a: { b: "x" } } }, { descriptionData: { a: "x" } }],
+  [
+    { descriptionData: { "a.b": "x" } },
+    { descriptionData: { a: { b: "x" } } },
+    { descriptionData: { a: "x" } },
+  ],
   [{ with: { type: "json" } }, { attributes: { type: "json" } }, {}],
-  [{ glob: ["src/**/*.js", "!*.test.js"] }, { resource: "C:\\p\\src\\a\\b.js" }, { resource: "/p/src/b.test.js" }],
+  [
+    { glob: ["src/**/*.js", "!*.test.js"] },
+    { resource: "C:\\p\\src\\a\\b.js" },
+    { resource: "/p/src/b.test.js" },
+  ],
 ])("%p matches one subject and not the other", (conditions, matching, other) => {
   const rules = [{ ...conditions, type: "t" }];
   expect([effects(rules, matching), effects(rules, other)]).toEqual([["type:t"], []]);

@@ -28,7 +28,8 @@ function createManifest({ pick, maybe, inner }) {
     pick([
       () => `./${inner()}`,
       () => `./${inner()}`,
-      () => (depth > 1 ? null : { [pick(["import", "require"])]: target(depth + 1), default: target(depth + 1) }),
+      () =>
+        depth > 1 ? null : { [pick(["import", "require"])]: target(depth + 1), default: target(depth + 1) },
       () => (depth > 1 ? inner() : { node: { import: target(depth + 1) }, require: target(depth + 1) }),
       () => [target(2), target(2)],
     ])();
@@ -43,7 +44,9 @@ function createManifest({ pick, maybe, inner }) {
     type: maybe(0.3, () => "module"),
     main: maybe(0.6, () => pick(["", "./", "../"]) + pick([inner(), inner(), ".", "lib/"])),
     module: maybe(0.3, inner),
-    browser: maybe(0.3, () => pick([inner(), { [pick(["./", ""]) + inner()]: pick([false, `./${inner()}`]) }])),
+    browser: maybe(0.3, () =>
+      pick([inner(), { [pick(["./", ""]) + inner()]: pick([false, `./${inner()}`]) }]),
+    ),
     exports: maybe(0.4, pick([target, subpaths])),
   };
 }
@@ -52,7 +55,8 @@ function createTree(random, folder, depth, folders) {
   const add = (name, make) => fs.existsSync(path.join(folder, name)) || make(path.join(folder, name));
   fs.mkdirSync(folder, { recursive: true });
   folders.push(folder);
-  if (random.next() < 0.5) add("package.json", (file) => fs.writeFileSync(file, JSON.stringify(createManifest(random))));
+  if (random.next() < 0.5)
+    add("package.json", (file) => fs.writeFileSync(file, JSON.stringify(createManifest(random))));
   if (depth < 2) {
     const inner = [random.pick(NAMES), random.pick(NAMES)];
     if (depth === 0 || random.next() < 0.3) inner.push(...PACKAGES.map((name) => `node_modules/${name}`));
@@ -60,7 +64,8 @@ function createTree(random, folder, depth, folders) {
   }
   for (let i = 0; i < 9; i++) add(random.file(), (file) => fs.writeFileSync(file, ""));
   const target = path.join(random.pick(folders), random.pick(["", random.file()]));
-  if (fs.existsSync(target)) add(random.file(), (link) => fs.symlinkSync(path.relative(folder, target) || ".", link));
+  if (fs.existsSync(target))
+    add(random.file(), (link) => fs.symlinkSync(path.relative(folder, target) || ".", link));
 }
 
 function createOptions({ pick, maybe }, root) {
@@ -84,12 +89,26 @@ function createOptions({ pick, maybe }, root) {
 }
 
 function createRequest({ pick, inner }, root) {
-  const start = pick(["./", "./", "../", "", "/", `${root}/`, "./lib/../", `${pick(PACKAGES)}/`, `${pick(PACKAGES)}/`]);
-  return pick([start + inner(), start + inner(), start + pick(NAMES), pick(PACKAGES), ".", ".."]) + pick([..."      /", "?q"]).trim();
+  const start = pick([
+    "./",
+    "./",
+    "../",
+    "",
+    "/",
+    `${root}/`,
+    "./lib/../",
+    `${pick(PACKAGES)}/`,
+    `${pick(PACKAGES)}/`,
+  ]);
+  return (
+    pick([start + inner(), start + inner(), start + pick(NAMES), pick(PACKAGES), ".", ".."]) +
+    pick([..."      /", "?q"]).trim()
+  );
 }
 
 const FIELDS = ["path", "query", "fragment", "descriptionFilePath", "descriptionFileRoot"];
-const summary = (resource, resolution) => [resource, ...FIELDS.map((field) => resolution?.[field])].join(" | ");
+const summary = (resource, resolution) =>
+  [resource, ...FIELDS.map((field) => resolution?.[field])].join(" | ");
 const seeds = Array.from({ length: Number(process.env.RESOLVER_SEEDS ?? 6) }, (_, seed) => seed);
 
 test.each(seeds)("whatever the fast path answers, enhanced-resolve answers too (seed %i)", (seed) => {
@@ -104,16 +123,27 @@ test.each(seeds)("whatever the fast path answers, enhanced-resolve answers too (
     const fileSystem = new enhanced.CachedInputFileSystem(fs, 60_000);
     for (let round = 0; round < 12; round++) {
       const options = createOptions(random, root);
-      const reference = enhanced.ResolverFactory.createResolver({ ...options, fileSystem, useSyncFileSystemCalls: true });
+      const reference = enhanced.ResolverFactory.createResolver({
+        ...options,
+        fileSystem,
+        useSyncFileSystemCalls: true,
+      });
       for (let i = 0; i < 100; i++) {
         const [folder, request] = [random.pick(folders), createRequest(random, root)];
         const answer = factory.get("normal", options).resolveAtOnce(folder, request);
         if (!answer) continue;
         answered++;
         let expected;
-        reference.resolve({}, folder, request, {}, (error, ...found) => (expected = error?.message ?? summary(...found)));
+        reference.resolve(
+          {},
+          folder,
+          request,
+          {},
+          (error, ...found) => (expected = error?.message ?? summary(...found)),
+        );
         const actual = summary(answer.resource, answer.resolution);
-        if (actual !== expected) expect({ folder, request, options, result: actual }).toEqual({ result: expected });
+        if (actual !== expected)
+          expect({ folder, request, options, result: actual }).toEqual({ result: expected });
       }
     }
   } finally {

@@ -10,7 +10,9 @@ const write = (name, text = "") => {
   fs.writeFileSync(at(name), text);
 };
 const resolve = (resolver, request, context = {}) =>
-  new Promise((done, fail) => resolver.resolve({}, root, request, context, (error, found) => (error ? fail(error) : done(found))));
+  new Promise((done, fail) =>
+    resolver.resolve({}, root, request, context, (error, found) => (error ? fail(error) : done(found))),
+  );
 
 beforeEach(() => (root = fs.realpathSync(fs.mkdtempSync(path.join(tmpdir(), "resolver-")))));
 afterEach(() => fs.rmSync(root, { recursive: true }));
@@ -69,7 +71,9 @@ test("a tap on the resolver sees plain requests too", async () => {
   write("a.js");
   const factory = new ResolverFactory(new InputFiles());
   const seen = [];
-  factory.hooks.resolver.for("normal").tap("test", (resolver) => resolver.hooks.result.tap("test", (found) => seen.push(found.path)));
+  factory.hooks.resolver
+    .for("normal")
+    .tap("test", (resolver) => resolver.hooks.result.tap("test", (found) => seen.push(found.path)));
   await resolve(factory.get("normal"), "./a.js");
   expect(seen).toEqual([at("a.js")]);
 });
@@ -77,7 +81,9 @@ test("a tap on the resolver sees plain requests too", async () => {
 test("equal options share a resolver, and different plugins or patterns don't", () => {
   const factory = new ResolverFactory(new InputFiles());
   const get = (options) => factory.get("normal", options);
-  expect(get({ extensions: [".a"] }).withOptions({ extensions: ["...", ".b"] })).toBe(get({ extensions: [".a", ".b"] }));
+  expect(get({ extensions: [".a"] }).withOptions({ extensions: ["...", ".b"] })).toBe(
+    get({ extensions: [".a", ".b"] }),
+  );
   expect(get({ restrictions: [/a/] })).not.toBe(get({ restrictions: [/b/] }));
   expect(get({ plugins: [{ apply() {} }] })).not.toBe(get({ plugins: [{ apply() {} }] }));
 });
@@ -85,13 +91,33 @@ test("equal options share a resolver, and different plugins or patterns don't", 
 test("another resolver can take the place of the fast path", () => {
   write("package.json", '{"sideEffects":false}');
   write("real.js");
-  const factory = new ResolverFactory(new InputFiles(), () => (_, request) => (request === "x" ? { path: at("real.js") } : undefined));
-  expect(factory.get("normal").resolveAtOnce(root, "x").resolution.descriptionFileData).toEqual({ sideEffects: false });
+  const factory = new ResolverFactory(
+    new InputFiles(),
+    () => (_, request) => (request === "x" ? { path: at("real.js") } : undefined),
+  );
+  expect(factory.get("normal").resolveAtOnce(root, "x").resolution.descriptionFileData).toEqual({
+    sideEffects: false,
+  });
 });
 
 test("an override's plain values win over the base's byDependency", () => {
-  const base = { mainFields: ["main"], byDependency: { esm: { mainFields: ["module", "..."], extensions: [".js"] } } };
-  const merged = mergeOptions(base, { mainFields: ["x", "..."], extensions: [".ts"], byDependency: { default: { symlinks: false } } });
-  expect(selectByDependency(merged, "esm")).toEqual({ mainFields: ["x", "module", "main"], extensions: [".ts"], symlinks: false });
-  expect(selectByDependency(merged, "url")).toEqual({ mainFields: ["x", "main"], extensions: [".ts"], symlinks: false });
+  const base = {
+    mainFields: ["main"],
+    byDependency: { esm: { mainFields: ["module", "..."], extensions: [".js"] } },
+  };
+  const merged = mergeOptions(base, {
+    mainFields: ["x", "..."],
+    extensions: [".ts"],
+    byDependency: { default: { symlinks: false } },
+  });
+  expect(selectByDependency(merged, "esm")).toEqual({
+    mainFields: ["x", "module", "main"],
+    extensions: [".ts"],
+    symlinks: false,
+  });
+  expect(selectByDependency(merged, "url")).toEqual({
+    mainFields: ["x", "main"],
+    extensions: [".ts"],
+    symlinks: false,
+  });
 });

@@ -27,6 +27,7 @@ export interface Environment {
 
 /** The part of `output` that decides how code is written. */
 export interface StyleOptions {
+  pathinfo?: boolean | "verbose";
   environment?: Environment;
   globalObject?: string;
   hashDigestLength?: number;

@@ -65,7 +65,7 @@ export function getModulesArrayBounds(modules: readonly { id: Id }[]): [number, 
 /** The statements that install the given pieces of the runtime. */
 export function renderRuntimeModules<M extends RenderableRuntimeModule, Runtime>(
   modules: Iterable<M>,
-  context: RuntimeModulesContext<M, Runtime>,
+  context: RuntimeModulesContext<NoInfer<M>, Runtime>,
 ): Source {
   const { chunk, codeGenerationResults: results, runtimeTemplate } = context;
   const statements = new ConcatSource();
@@ -91,7 +91,7 @@ function generatedNow(module: RenderableRuntimeModule, mapped = false): Source |
 /** The function by which a chunk that is loaded later adds pieces to the runtime. */
 export function renderChunkRuntimeModules<M extends RenderableRuntimeModule, Runtime>(
   modules: Iterable<M>,
-  context: RuntimeModulesContext<M, Runtime>,
+  context: RuntimeModulesContext<NoInfer<M>, Runtime>,
 ): Source {
   return new ConcatSource("function(__webpack_require__) {\n", renderRuntimeModules(modules, context), "}");
 }

@@ -13,7 +13,7 @@ export function suffixesOf(type: string): string[] {
 }
 
 /** The hooks of a map that apply to a type, the most specific first. */
-export function hooksFor<H>(map: HookMap<H>, type: string): H[] {
+export function hooksFor<H>(map: Pick<HookMap<H>, "get">, type: string): H[] {
   const hooks = [];
   for (const suffix of suffixesOf(type)) {
     const hook = map.get(suffix);
@@ -24,7 +24,7 @@ export function hooksFor<H>(map: HookMap<H>, type: string): H[] {
 
 /** The first answer that a tap gives. */
 export function ask<A extends unknown[], R>(
-  map: HookMap<{ call(...args: A): R }>,
+  map: Pick<HookMap<{ call(...args: A): R }>, "get">,
   type: string,
   ...args: A
 ): R | undefined {

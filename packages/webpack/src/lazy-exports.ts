@@ -12,6 +12,11 @@ export function defineLazyExports(root: object): void {
       Object.defineProperty(owner, key, { value, enumerable: true, configurable: true, writable: true });
       return value;
     };
-    Object.defineProperty(owner, key, { enumerable: true, configurable: true, get: () => settle(load(row)), set: settle });
+    Object.defineProperty(owner, key, {
+      enumerable: true,
+      configurable: true,
+      get: () => settle(load(row)),
+      set: settle,
+    });
   }
 }

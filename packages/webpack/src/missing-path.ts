@@ -6,19 +6,24 @@ import { allRows } from "./table";
 const INSTEAD: Record<string, string> = {
   RuleSet: "It is webpack 4's: use webpack/lib/rules/RuleSetCompiler.",
   MainTemplate: "Use compilation.mainTemplate, or JavascriptModulesPlugin.getCompilationHooks(compilation).",
-  ChunkTemplate: "Use compilation.chunkTemplate, or JavascriptModulesPlugin.getCompilationHooks(compilation).",
-  ModuleTemplate: "Use compilation.moduleTemplates.javascript, or JavascriptModulesPlugin.getCompilationHooks(compilation).",
+  ChunkTemplate:
+    "Use compilation.chunkTemplate, or JavascriptModulesPlugin.getCompilationHooks(compilation).",
+  ModuleTemplate:
+    "Use compilation.moduleTemplates.javascript, or JavascriptModulesPlugin.getCompilationHooks(compilation).",
   MultiEntryPlugin: "Apply one EntryPlugin for each request, all with the same name.",
   ParserHelpers: "It is webpack 4's: use webpack/lib/javascript/JavascriptParserHelpers.",
   FileSystemInfo: "Use compilation.fileSystemInfo.",
 };
-const GENERAL_ADVICE = 'Use the classes on require("webpack") or compiler.webpack, and the hooks. docs/migrating.md lists what differs.';
+const GENERAL_ADVICE =
+  'Use the classes on require("webpack") or compiler.webpack, and the hooks. docs/migrating.md lists what differs.';
 
 const known = allRows().map(({ path }) => path);
 
 /** Node doesn't tell a module by which name it was required, so the name is read from the line that did it. */
 function requestedPath(): string | undefined {
-  for (const [, file, line] of (new Error().stack ?? "").matchAll(/\n\s+at (?:.* \()?(?!node:)([^\n()]+):(\d+):\d+/g)) {
+  for (const [, file, line] of (new Error().stack ?? "").matchAll(
+    /\n\s+at (?:.* \()?(?!node:)([^\n()]+):(\d+):\d+/g,
+  )) {
     if (file === __filename) continue;
     try {
       const text = readFileSync(file, "utf8").split("\n")[Number(line) - 1];

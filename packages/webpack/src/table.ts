@@ -65,7 +65,8 @@ const PUBLIC: Rows = {
   "@bundler/diagnostics": "WebpackError=Diagnostic",
   "@bundler/javascript": `DefinePlugin ProvidePlugin JavascriptModulesPlugin javascript/JavascriptModulesPlugin
     json/JsonModulesPlugin`,
-  "@bundler/library": "ExternalModule ExternalsPlugin library/AbstractLibraryPlugin library/EnableLibraryPlugin",
+  "@bundler/library":
+    "ExternalModule ExternalsPlugin library/AbstractLibraryPlugin library/EnableLibraryPlugin",
   "@bundler/module-graph": `AsyncDependenciesBlock Dependency Module ModuleGraph ModuleGraphConnection RuntimeGlobals
     UsageState util/RequestShortener util/SortableSet util/getUndoPath`,
   "@bundler/optimizer": `optimize/AggressiveMergingPlugin optimize/LimitChunkCountPlugin

@@ -18,8 +18,12 @@ export async function compile(compiler: Compiler): Promise<Compilation> {
   return compilation;
 }
 
-/** Compiles and writes, again for as long as a plugin asks for another pass. */
-export async function compileAndEmit(compiler: Compiler, startTime: number): Promise<Stats> {
+/** Compiles and writes, again for as long as a plugin asks for another pass. A superseded build skips `done`. */
+export async function compileAndEmit(
+  compiler: Compiler,
+  startTime: number,
+  isSuperseded?: () => boolean,
+): Promise<Stats | undefined> {
   const { hooks } = compiler;
   for (;;) {
     const compilation = await awaited<Compilation>((done) => compiler.compile(done));
@@ -30,6 +34,7 @@ export async function compileAndEmit(compiler: Compiler, startTime: number): Pro
     }
     compilation.startTime = startTime;
     compilation.endTime = Date.now();
+    if (isSuperseded?.()) return undefined;
     const stats = new Stats(compilation);
     await hooks.done.promise(stats);
     if (!compilation.needAdditionalPass) {
@@ -48,5 +53,5 @@ export async function runOnce(compiler: Compiler): Promise<Stats> {
   await compiler.hooks.beforeRun.promise(compiler);
   await compiler.hooks.run.promise(compiler);
   await awaited((done) => compiler.readRecords(done));
-  return compileAndEmit(compiler, startTime);
+  return (await compileAndEmit(compiler, startTime)) as Stats;
 }

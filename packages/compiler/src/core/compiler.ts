@@ -6,10 +6,19 @@ import { InputFiles, type InputFileSystem, ResolverFactory } from "@bundler/reso
 import { diskFileSystem, type OutputFileSystem } from "../assets/output-folder";
 import { Cache } from "../caching/cache";
 import { CacheFacade } from "../caching/cache-facade";
+import type { ModuleStore } from "../caching/module-store";
 import { ContextModuleFactory } from "../contexts";
 import { Logger, type LoggerName, type LogSink } from "../logging/logger";
 import { NormalModuleFactory } from "../modules";
 import { emit } from "../phases/emit";
+import {
+  NodeWatchFileSystem,
+  type TimeInfoEntries,
+  watchClasses,
+  type WatchFileSystem,
+  type WatchOptions,
+} from "../watching";
+import type { WatchGate, Watching } from "../watching/watching";
 import { compile, runOnce } from "./build";
 import { awaited, settle } from "./callbacks";
 import { createChildCompiler, runAsChild } from "./child-compiler";
@@ -49,6 +58,7 @@ export class Compiler {
   recordsOutputPath: string | null = null;
   records: Records = {};
   cache: Cache;
+  moduleStore: ModuleStore | undefined;
   requestShortener: RequestShortener;
   infrastructureLogger: LogSink | undefined;
   statsReporter: StatsReporter | undefined = undefined;
@@ -56,6 +66,10 @@ export class Compiler {
   running = false;
   idle = false;
   watchMode = false;
+  watching: Watching | undefined = undefined;
+  watchFileSystem: WatchFileSystem | null;
+  fileTimestamps: TimeInfoEntries | undefined;
+  contextTimestamps: TimeInfoEntries | undefined;
   modifiedFiles: ReadonlySet<string> | undefined;
   removedFiles: ReadonlySet<string> | undefined;
   /** The compilation that is being built, or was built last. */
@@ -76,6 +90,10 @@ export class Compiler {
     this.cache = parent?.cache ?? new Cache();
     this.requestShortener = new RequestShortener(context);
     this.infrastructureLogger = parent?.infrastructureLogger;
+    this.moduleStore = parent?.moduleStore;
+    this.watchFileSystem = parent ? null : new NodeWatchFileSystem(this.files);
+    this.fileTimestamps = parent?.fileTimestamps;
+    this.contextTimestamps = parent?.contextTimestamps;
     this.modifiedFiles = parent?.modifiedFiles;
     this.removedFiles = parent?.removedFiles;
     if (parent?.webpack) this.webpack = parent.webpack;
@@ -110,6 +128,13 @@ export class Compiler {
     });
   }
 
+  watch(watchOptions: WatchOptions, handler: Callback<Stats> = () => {}, gate?: WatchGate): Watching {
+    // Webpack's callers get nothing back from a compiler that is running, and its types say otherwise too.
+    if (this.running) return handler(alreadyRunning()) as never;
+    this.running = this.watchMode = true;
+    return (this.watching = new watchClasses.Watching(this, watchOptions, handler, gate));
+  }
+
   runAsChild(callback: (error: Error | null, entries?: Chunk[], compilation?: Compilation) => void): void {
     settle(runAsChild(this), (error, result) => {
       try {
@@ -141,6 +166,8 @@ export class Compiler {
 
   close(callback: Callback = () => {}): void {
     const closing = async (): Promise<void> => {
+      const { watching } = this;
+      if (watching) await awaited((done) => watching.close(done));
       await this.hooks.shutdown.promise();
       this.currentCompilation = undefined;
       await awaited((done) => this.cache.shutdown(done));

@@ -2,6 +2,7 @@ export * from "../assets/asset-types";
 export * from "../assets/path-template";
 export * from "../caching/cache";
 export * from "../caching/cache-facade";
+export type { ModuleStore } from "../caching/module-store";
 export * from "../entries/entry-option-plugin";
 export * from "../entries/entry-plugin";
 export * from "../logging/logger";

@@ -5,6 +5,7 @@ import { MultiHook, SyncHook } from "@bundler/hooks";
 import type { InputFileSystem } from "@bundler/resolver";
 import type { OutputFileSystem } from "../assets/output-folder";
 import type { Logger, LoggerName } from "../logging/logger";
+import { type MultiWatching, watchClasses, type WatchOptions } from "../watching";
 import { awaited, settle } from "./callbacks";
 import { alreadyRunning, type Compiler } from "./compiler";
 import type { CompilerHooks } from "./compiler-hooks";
@@ -137,6 +138,20 @@ export class MultiCompiler {
       this.running = false;
       callback(error, stats);
     });
+  }
+
+  watch(
+    watchOptions: WatchOptions | WatchOptions[],
+    handler: Callback<MultiStats> = () => {},
+  ): MultiWatching {
+    try {
+      if (this.running) throw alreadyRunning();
+      this.inBuildOrder();
+    } catch (error) {
+      return handler(error as Error) as never;
+    }
+    this.running = true;
+    return new watchClasses.MultiWatching(this, watchOptions, handler);
   }
 
   private async runAll(): Promise<MultiStats> {

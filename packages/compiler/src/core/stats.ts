@@ -6,8 +6,12 @@ export type StatsRequest = string | boolean | object | undefined;
 /** What turns a compilation into statistics. `@bundler/stats` supplies it. */
 export interface StatsReporter {
   normalize(compilation: Compilation, options: StatsRequest, context?: object): object;
-  toJson(compilation: Compilation, options: object): object;
-  toString(compilation: Compilation, options: object): string;
+  createFactory(compilation: Compilation, options: object): object;
+  createPrinter(compilation: Compilation, options: object): object;
+  toJson(compilation: Compilation, options: StatsRequest): object;
+  toString(compilation: Compilation, options: StatsRequest): string;
+  multiToJson(compilations: Compilation[], options: StatsRequest): object;
+  multiToString(compilations: Compilation[], options: StatsRequest): string;
 }
 
 export function reporterOf(compilation: Compilation): StatsReporter {
@@ -48,17 +52,11 @@ export class Stats {
   }
 
   toJson(options?: StatsRequest): object {
-    return reporterOf(this.compilation).toJson(
-      this.compilation,
-      this.compilation.createStatsOptions(options, { forToString: false }),
-    );
+    return reporterOf(this.compilation).toJson(this.compilation, options);
   }
 
   toString(options?: StatsRequest): string {
-    return reporterOf(this.compilation).toString(
-      this.compilation,
-      this.compilation.createStatsOptions(options, { forToString: true }),
-    );
+    return reporterOf(this.compilation).toString(this.compilation, options);
   }
 }
 
@@ -79,49 +77,12 @@ export class MultiStats {
   }
 
   toJson(options?: StatsRequest): object {
-    const children = this.stats.map((stats, i) => stats.toJson(optionsOfChild(options, i)) as ChildJson);
-    const gather = (kind: "errors" | "warnings"): object => {
-      if (!children.every((child) => child[kind])) return {};
-      const list = children.flatMap(({ name, [kind]: problems = [] }) =>
-        problems.map((problem) => ({
-          ...problem,
-          compilerPath: [name, problem.compilerPath].filter(Boolean).join("."),
-        })),
-      );
-      return { [kind]: list, [`${kind}Count`]: list.length };
-    };
-    return {
-      children,
-      hash: this.hash,
-      version: children[0]?.version,
-      ...gather("errors"),
-      ...gather("warnings"),
-    };
+    const all = this.stats.map(({ compilation }) => compilation);
+    return all.length > 0 ? reporterOf(all[0]).multiToJson(all, options) : { children: [] };
   }
 
   toString(options?: StatsRequest): string {
-    const texts = this.stats.map((stats, i) => {
-      const text = stats.toString(optionsOfChild(options, i));
-      return text && stats.compilation.name
-        ? `${stats.compilation.name}:\n${text.replace(/^(?=.)/gm, "  ")}`
-        : text;
-    });
-    return texts.filter(Boolean).join("\n\n");
+    const all = this.stats.map(({ compilation }) => compilation);
+    return all.length > 0 ? reporterOf(all[0]).multiToString(all, options) : "";
   }
-}
-
-interface ChildJson {
-  name?: string;
-  version?: string;
-  errors?: { compilerPath?: string }[];
-  warnings?: { compilerPath?: string }[];
-}
-
-/** `children` may hold options for each config, or one set for all. */
-function optionsOfChild(options: StatsRequest, index: number): StatsRequest {
-  if (typeof options !== "object") return options;
-  const { children, ...shared } = options as { children?: unknown };
-  const own: unknown = Array.isArray(children) ? children[index] : children;
-  if (typeof own === "string") return { ...shared, preset: own };
-  return typeof own === "object" ? { ...shared, ...own } : options;
 }

@@ -37,7 +37,8 @@ export async function executeModule(
   compilation: Compilation,
   root: Module,
   modules: Module[],
-  options: EntryOptions): Promise<Execution> {
+  options: EntryOptions,
+): Promise<Execution> {
   linkModules(compilation, modules);
   const program = generateProgram(compilation, modules, options);
   const { chunk, chunkGraph, code } = program;
@@ -53,7 +54,7 @@ export async function executeModule(
     );
   }
   const exports = createRequireFunction(compilation, program, assets)(root.identifier());
-return { exports: compilation.moduleGraph.isAsync(root) ? await exports : exports, assets };
+  return { exports: compilation.moduleGraph.isAsync(root) ? await exports : exports, assets };
 }
 
 function generateProgram(compilation: Compilation, modules: Module[], options: EntryOptions): Program {
@@ -129,7 +130,7 @@ function createRequireFunction(
     const module = modules.get(id);
     if (!module) throw new Diagnostic(`The module ${id} is not among those that run at build time.`);
     const moduleObject: ModuleObject = { id, exports: {}, loaded: false };
-cache[id] = moduleObject;
+    cache[id] = moduleObject;
     try {
       run(module, moduleObject);
     } catch (error) {

@@ -100,7 +100,8 @@ export function createLoaderContext(module: NormalModule, compilation: Compilati
       module.addWarning(loaderFault("ModuleWarning", warning, currentLoaderName(context, compilation))),
     emitError: (error) =>
       module.addError(loaderFault("ModuleError", error, currentLoaderName(context, compilation))),
-    emitFile: (name, content, sourceMap, info) => module.addAsset(name, createSource(module, options.context, name, content, sourceMap), info),
+    emitFile: (name, content, sourceMap, info) =>
+      module.addAsset(name, createSource(module, options.context, name, content, sourceMap), info),
     getLogger(name) {
       const loader = module.loaders[context.loaderIndex]?.loader;
       return compilation.getLogger(() => [loader, name, module.identifier()].filter(Boolean).join("|"));

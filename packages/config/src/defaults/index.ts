@@ -8,7 +8,12 @@ import { isHandledByRules } from "./handled";
 import { withLoaderResolveDefaults, withResolveDefaults } from "./resolve";
 
 const ROOT = root as ObjectNode;
-const AUTOMATIC = { css: "file.css", html: "file.html", typescript: "file.ts", asyncWebAssembly: "file.wasm" } as const;
+const AUTOMATIC = {
+  css: "file.css",
+  html: "file.html",
+  typescript: "file.ts",
+  asyncWebAssembly: "file.wasm",
+} as const;
 
 /** The defaults that plugins may read while they are applied. */
 export function applyBaseDefaults(options: Options): void {

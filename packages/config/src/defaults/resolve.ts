@@ -1,4 +1,4 @@
-import { cleverMerge } from "@bundler/resolver";
+import { mergeOptions } from "@bundler/resolver";
 import type { ResolveOptions } from "../options/resolve";
 import type { Facts } from "./facts";
 
@@ -25,13 +25,17 @@ export function withResolveDefaults(given: ResolveOptions, facts: Facts, cache: 
     importsFields: ["imports"],
     roots: [context],
     mainFields: ["main"],
-    byDependency: { ...scriptRequests(facts), ...(experiments.css && styleRequests(mode)), url: { preferRelative: true } },
+    byDependency: {
+      ...scriptRequests(facts),
+      ...(experiments.css && styleRequests(mode)),
+      url: { preferRelative: true },
+    },
     ...(experiments.typescript && {
       tsconfig: true,
       extensionAlias: { ".js": [".js", ".ts"], ".cjs": [".cjs", ".cts"], ".mjs": [".mjs", ".mts"] },
     }),
   };
-  return cleverMerge(defaults, given);
+  return mergeOptions(defaults, given);
 }
 
 export function withLoaderResolveDefaults(given: ResolveOptions, cache: boolean): ResolveOptions {
@@ -43,7 +47,7 @@ export function withLoaderResolveDefaults(given: ResolveOptions, cache: boolean)
     extensions: [".js"],
     mainFiles: ["index"],
   };
-  return cleverMerge(defaults, given);
+  return mergeOptions(defaults, given);
 }
 
 function scriptRequests({ target, experiments }: Facts): Record<string, ResolveOptions> {
@@ -51,7 +55,13 @@ function scriptRequests({ target, experiments }: Facts): Record<string, ResolveO
   const request = (...conditions: string[]): ResolveOptions => ({
     aliasFields: browser ? ["browser"] : [],
     mainFields: browser ? ["browser", "module", "..."] : ["module", "..."],
-    conditionNames: [...(experiments.typescript ? ["typescript"] : []), ...conditions, "module-sync", "module", "..."],
+    conditionNames: [
+      ...(experiments.typescript ? ["typescript"] : []),
+      ...conditions,
+      "module-sync",
+      "module",
+      "...",
+    ],
     extensions: [...(experiments.typescript ? [".ts"] : []), ".js", ".json", ".wasm"],
   });
   return {
@@ -75,5 +85,9 @@ function styleRequests(mode: string): Record<string, ResolveOptions> {
     extensions: [".css"],
     preferRelative: true,
   });
-  return { "css-import": request(), "css-import-local-module": request(), "css-import-global-module": request() };
+  return {
+    "css-import": request(),
+    "css-import-local-module": request(),
+    "css-import-global-module": request(),
+  };
 }

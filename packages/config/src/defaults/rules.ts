@@ -73,8 +73,16 @@ function attributeRules(type: string, effects: RuleSetRule): RuleSetRule[] {
 }
 
 function queryRule(): RuleSetRule {
-  const types = { raw: "asset/source", url: "asset/resource", "no-inline": "asset/resource", inline: "asset/inline" };
+  const types = {
+    raw: "asset/source",
+    url: "asset/resource",
+    "no-inline": "asset/resource",
+    inline: "asset/inline",
+  };
   return {
-    oneOf: Object.entries(types).map(([query, type]) => ({ resourceQuery: new RegExp(`[?&]${query}(&|$)`), type })),
+    oneOf: Object.entries(types).map(([query, type]) => ({
+      resourceQuery: new RegExp(`[?&]${query}(&|$)`),
+      type,
+    })),
   };
 }

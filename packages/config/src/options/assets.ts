@@ -29,7 +29,10 @@ const inline = {
 const resource = {
   emit: flag("Write the file. Turn it off for a server build."),
   filename: option("Overrides `output.assetModuleFilename`.", filenameTemplate),
-  outputPath: option("A folder for the file that is not a part of its URL.", either(string, fn<PathFunction>())),
+  outputPath: option(
+    "A folder for the file that is not a part of its URL.",
+    either(string, fn<PathFunction>()),
+  ),
   publicPath: option("Overrides `output.publicPath`.", publicPath),
 };
 

@@ -1,9 +1,25 @@
 import { join, resolve } from "node:path";
 import { cacheDirectory, installedPackages } from "../defaults/folders";
-import { array, atLeast, boolean, computed, either, flag, group, object, oneOf, option, record, string } from "../schema/dsl";
+import {
+  array,
+  atLeast,
+  boolean,
+  computed,
+  either,
+  flag,
+  group,
+  object,
+  oneOf,
+  option,
+  record,
+  string,
+} from "../schema/dsl";
 import { absolutePath, inDevelopment, name, pathPatterns } from "../schema/values";
 
-const unaffected = computed("`experiments.cacheUnaffected`", (facts) => facts.development && facts.experiments.cacheUnaffected);
+const unaffected = computed(
+  "`experiments.cacheUnaffected`",
+  (facts) => facts.development && facts.experiments.cacheUnaffected,
+);
 
 export const memoryCache = object(
   {
@@ -23,13 +39,23 @@ export const fileCache = object(
       computed("the config's name and mode", ({ cacheName }) => cacheName),
     ),
     version: option("A cache of another version is not used.", string, ""),
-    cacheDirectory: option("The folder for all caches.", absolutePath, computed("`node_modules/.cache/bundler`", cacheDirectory)),
+    cacheDirectory: option(
+      "The folder for all caches.",
+      absolutePath,
+      computed("`node_modules/.cache/bundler`", cacheDirectory),
+    ),
     cacheLocation: option(
       "The folder for this one.",
       absolutePath,
-      computed("`name` in `cacheDirectory`", (_, cache) => resolve(join(String(cache.cacheDirectory), String(cache.name)))),
+      computed("`name` in `cacheDirectory`", (_, cache) =>
+        resolve(join(String(cache.cacheDirectory), String(cache.name))),
+      ),
     ),
-    buildDependencies: option("Files whose change, or whose imports' change, empties the cache.", record(array(name)), {}),
+    buildDependencies: option(
+      "Files whose change, or whose imports' change, empties the cache.",
+      record(array(name)),
+      {},
+    ),
     readonly: flag("Read the cache but never write it.", false),
     store: option("When it is written: `pack` waits until the compiler is idle.", oneOf("pack"), "pack"),
     compression: option("How its files are compressed.", oneOf(false, "gzip", "brotli"), false),

@@ -16,7 +16,7 @@ export interface RuleSetLogicalConditions {
 }
 
 function conditionOn(name: string, text: Schema<string>): Schema<RuleSetCondition> {
-  const self = recursive<RuleSetCondition>(name, () => forms);
+  const self: Schema<RuleSetCondition> = recursive<RuleSetCondition>(name, () => forms);
   const forms = either(
     regexp,
     text,

@@ -2,7 +2,10 @@ import { atLeast, computed, either, flag, fn, object, oneOf, option, string } fr
 import { hashFunction, name, type PathFunction } from "../schema/values";
 import { urlHints } from "./resource-hints";
 
-const exportType = option("What importing the sheet gives.", oneOf("link", "text", "css-style-sheet", "style"));
+const exportType = option(
+  "What importing the sheet gives.",
+  oneOf("link", "text", "css-style-sheet", "style"),
+);
 
 /** The `css/…` types inherit from `css`, so only that one has defaults for the options that they share. */
 function sheetParser(own: boolean) {

@@ -5,7 +5,10 @@ import type { Feature } from "../targets/features";
 function assumed(feature: Feature | "document", text: string): Option<boolean> {
   return flag(
     text,
-    computed("unless the target lacks it", ({ target }) => target[feature] === undefined || target[feature] === true),
+    computed(
+      "unless the target lacks it",
+      ({ target }) => target[feature] === undefined || target[feature] === true,
+    ),
   );
 }
 

@@ -1,5 +1,20 @@
 import { isHandledByRules } from "../defaults/handled";
-import { boolean, computed, either, flag, fn, type Foreign, group, instance, number, object, oneOf, option, regexp, string } from "../schema/dsl";
+import {
+  boolean,
+  computed,
+  either,
+  flag,
+  fn,
+  type Foreign,
+  group,
+  instance,
+  number,
+  object,
+  oneOf,
+  option,
+  regexp,
+  string,
+} from "../schema/dsl";
 
 const autoOrBoolean = either(boolean, oneOf("auto"));
 const withFutureDefaults = computed("`futureDefaults`", ({ future }) => future);
@@ -15,8 +30,14 @@ export const lazyCompilation = object({
       object({
         client: option("The module that runs in the page.", string),
         protocol: option("The server's protocol.", oneOf("http", "https")),
-        listen: option("Its port, or how it listens.", either(number, instance<Foreign>("an object"), fn<(server: Foreign) => void>())),
-        server: option("Its options, or a function that makes it.", either(instance<Foreign>("an object"), fn<() => Foreign>())),
+        listen: option(
+          "Its port, or how it listens.",
+          either(number, instance<Foreign>("an object"), fn<(server: Foreign) => void>()),
+        ),
+        server: option(
+          "Its options, or a function that makes it.",
+          either(instance<Foreign>("an object"), fn<() => Foreign>()),
+        ),
       }),
     ),
   ),

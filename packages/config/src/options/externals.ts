@@ -1,4 +1,25 @@
-import { array, boolean, computed, either, flag, fn, type Foreign, group, type Input, object, oneOf, openObject, option, type Option, record, recursive, regexp, type Schema, string, anything } from "../schema/dsl";
+import {
+  array,
+  boolean,
+  computed,
+  either,
+  flag,
+  fn,
+  type Foreign,
+  group,
+  type Input,
+  object,
+  oneOf,
+  openObject,
+  option,
+  type Option,
+  record,
+  recursive,
+  regexp,
+  type Schema,
+  string,
+  anything,
+} from "../schema/dsl";
 import type { Target } from "../targets/target";
 
 export type ExternalItemValue = string | boolean | string[] | Record<string, Foreign>;
@@ -31,9 +52,33 @@ const itemForms = either(
 );
 
 const TYPES = [
-  "var", "module", "assign", "this", "window", "self", "global", "commonjs", "commonjs2", "commonjs-module",
-  "commonjs-static", "amd", "amd-require", "amd-async", "umd", "umd2", "jsonp", "system", "promise", "import",
-  "module-import", "script", "node-commonjs", "asset", "asset-url", "css-import", "css-url",
+  "var",
+  "module",
+  "assign",
+  "this",
+  "window",
+  "self",
+  "global",
+  "commonjs",
+  "commonjs2",
+  "commonjs-module",
+  "commonjs-static",
+  "amd",
+  "amd-require",
+  "amd-async",
+  "umd",
+  "umd2",
+  "jsonp",
+  "system",
+  "promise",
+  "import",
+  "module-import",
+  "script",
+  "node-commonjs",
+  "asset",
+  "asset-url",
+  "css-import",
+  "css-url",
 ] as const;
 
 const type = oneOf(...TYPES);
@@ -55,7 +100,10 @@ export const externalsType = option(
 function preset(description: string, platform: keyof Target): Option<boolean> {
   return flag(
     description,
-    computed("by target", ({ target }) => target[platform] === true || (!!target.universal && target[platform] === null)),
+    computed(
+      "by target",
+      ({ target }) => target[platform] === true || (!!target.universal && target[platform] === null),
+    ),
   );
 }
 

@@ -1,4 +1,17 @@
-import { anything, array, boolean, either, fn, type Foreign, object, oneOf, option, record, regexp, string } from "../schema/dsl";
+import {
+  anything,
+  array,
+  boolean,
+  either,
+  fn,
+  type Foreign,
+  object,
+  oneOf,
+  option,
+  record,
+  regexp,
+  string,
+} from "../schema/dsl";
 import { name, names, off } from "../schema/values";
 import { urlHints } from "./resource-hints";
 
@@ -9,12 +22,24 @@ export const htmlOutput = either(
     meta: option("Meta tags, by name.", record(string)),
     base: option(
       "The page's `<base>`.",
-      either(string, object({ href: option("Its URL.", string), target: option("Its target.", string) }, ["href"])),
+      either(
+        string,
+        object({ href: option("Its URL.", string), target: option("Its target.", string) }, ["href"]),
+      ),
     ),
-    favicon: option("The page's icons.", either(boolean, string, record(anything), fn<(name: string) => Foreign>())),
-    manifest: option("The web app manifest.", either(off, string, record(anything), fn<(name: string) => Foreign>())),
+    favicon: option(
+      "The page's icons.",
+      either(boolean, string, record(anything), fn<(name: string) => Foreign>()),
+    ),
+    manifest: option(
+      "The web app manifest.",
+      either(off, string, record(anything), fn<(name: string) => Foreign>()),
+    ),
     inject: option("Where the tags go.", oneOf(false, "body", "head")),
-    inline: option("Which files are written into the page.", either(boolean, oneOf("script", "style"), array(regexp))),
+    inline: option(
+      "Which files are written into the page.",
+      either(boolean, oneOf("script", "style"), array(regexp)),
+    ),
     scriptLoading: option("How scripts load.", oneOf("auto", "defer", "blocking")),
     integrity: option(
       "Add integrity hashes, with these algorithms.",
@@ -39,13 +64,20 @@ const source = object(
     tag: option("The element. Without it, any.", name),
     attribute: option("The attribute that holds the reference.", name),
     type: option("What the reference leads to, or `false` to leave it alone.", either(off, name)),
-    filter: option("Decides for each element.", fn<(attributes: Map<string, string>, value: string) => boolean>()),
+    filter: option(
+      "Decides for each element.",
+      fn<(attributes: Map<string, string>, value: string) => boolean>(),
+    ),
   },
   ["attribute", "type"],
 );
 
 export const htmlParser = object({
-  sources: option("Which attributes refer to files.", either(boolean, array(either(oneOf("..."), source))), true),
+  sources: option(
+    "Which attributes refer to files.",
+    either(boolean, array(either(oneOf("..."), source))),
+    true,
+  ),
   as: option("Parse the file as the content of this element.", string),
   template: option(
     "Transforms the page before it is parsed.",
@@ -57,4 +89,3 @@ export const htmlParser = object({
 export const htmlGenerator = object({
   extract: option("Write the page as a file of its own.", either(boolean, oneOf("inline"))),
 });
-

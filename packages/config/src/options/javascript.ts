@@ -1,4 +1,21 @@
-import { anything, array, boolean, computed, either, flag, fn, type Foreign, number, object, oneOf, option, partial, record, regexp, string } from "../schema/dsl";
+import {
+  anything,
+  array,
+  boolean,
+  computed,
+  either,
+  flag,
+  fn,
+  type Foreign,
+  number,
+  object,
+  oneOf,
+  option,
+  partial,
+  record,
+  regexp,
+  string,
+} from "../schema/dsl";
 import { names, off } from "../schema/values";
 import { nodeGlobals } from "./node";
 import { fetchPriority, urlHints } from "./resource-hints";
@@ -47,7 +64,9 @@ export const javascriptParser = object({
   importMeta: option(
     "Replace `import.meta`, or only its known or the listed properties.",
     either(boolean, oneOf("preserve-unknown"), record(boolean)),
-    computed('`"preserve-unknown"` for module output, else on', ({ esm }) => (esm ? "preserve-unknown" : true)),
+    computed('`"preserve-unknown"` for module output, else on', ({ esm }) =>
+      esm ? "preserve-unknown" : true,
+    ),
   ),
   importMetaContext: flag("Understand `import.meta.webpackContext`."),
   url: option("Understand `new URL(…, import.meta.url)`.", either(oneOf("relative"), boolean)),
@@ -56,7 +75,11 @@ export const javascriptParser = object({
   worker: option("Which calls start a worker.", either(names, boolean)),
   worklet: option("Which calls start a worklet.", either(names, boolean)),
   node: option("Overrides `node`.", either(off, partial(nodeGlobals))),
-  dynamicImportMode: option("The default `webpackMode`.", oneOf("eager", "weak", "lazy", "lazy-once"), "lazy"),
+  dynamicImportMode: option(
+    "The default `webpackMode`.",
+    oneOf("eager", "weak", "lazy", "lazy-once"),
+    "lazy",
+  ),
   dynamicImportPrefetch: option("The default `webpackPrefetch`.", order, false),
   dynamicImportPreload: option("The default `webpackPreload`.", order, false),
   dynamicImportCssPreload: option("Preload the styles of lazy chunks.", order),

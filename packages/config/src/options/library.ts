@@ -23,7 +23,10 @@ export const auxiliaryComment = either(
 
 export const library = object(
   {
-    type: option("How the exports are exposed: `var`, `umd`, `commonjs2`, `module`, … or a plugin's type.", name),
+    type: option(
+      "How the exports are exposed: `var`, `umd`, `commonjs2`, `module`, … or a plugin's type.",
+      name,
+    ),
     name: option("The name that the library is exposed under.", libraryName),
     export: option("Expose this export, or this path into it, in place of all exports.", nameOrNames),
     entryExports: option("Whose exports count when an entry has several modules.", oneOf("last", "all")),

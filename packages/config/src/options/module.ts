@@ -1,5 +1,20 @@
 import { defaultRules } from "../defaults/rules";
-import { array, boolean, computed, either, fn, type Foreign, group, instance, object, openObject, option, type Option, partial, regexp } from "../schema/dsl";
+import {
+  array,
+  boolean,
+  computed,
+  either,
+  fn,
+  type Foreign,
+  group,
+  instance,
+  object,
+  openObject,
+  option,
+  type Option,
+  partial,
+  regexp,
+} from "../schema/dsl";
 import { absolutePath } from "../schema/values";
 import { assetGenerator, assetParser, inlineAssetGenerator, resourceAssetGenerator } from "./assets";
 import { cssGenerator, cssModuleGenerator, cssModuleParser, cssParser } from "./css";
@@ -8,7 +23,9 @@ import { contextOptions, javascriptParser, jsonGenerator, jsonParser } from "./j
 import { rules } from "./rules";
 
 const withCss = computed("with `experiments.css`", ({ experiments }) => (experiments.css ? {} : undefined));
-const withHtml = computed("with `experiments.html`", ({ experiments }) => (experiments.html ? {} : undefined));
+const withHtml = computed("with `experiments.html`", ({ experiments }) =>
+  experiments.html ? {} : undefined,
+);
 const pluginOptions = instance<Record<string, Foreign>>("an object");
 const javascriptOverrides = partial(javascriptParser);
 const none = object({});
@@ -52,7 +69,10 @@ const generator = openObject(
 const unparsed = either(regexp, absolutePath, fn<(request: string) => boolean>());
 
 type ContextAliases = {
-  [K in keyof typeof contextOptions]: Option<NonNullable<(typeof contextOptions)[K]["types"]>["input"], undefined>;
+  [K in keyof typeof contextOptions]: Option<
+    NonNullable<(typeof contextOptions)[K]["types"]>["input"],
+    undefined
+  >;
 };
 
 const contextAliases = Object.fromEntries(
@@ -64,7 +84,11 @@ const contextAliases = Object.fromEntries(
 
 export const moduleOptions = group("How files become modules.", {
   rules: option("Which loaders and settings apply to which modules.", rules, []),
-  defaultRules: option("The rules that come before those.", rules, computed("one for each built-in type", defaultRules)),
+  defaultRules: option(
+    "The rules that come before those.",
+    rules,
+    computed("one for each built-in type", defaultRules),
+  ),
   noParse: option("Files that are included without looking for imports.", either(array(unparsed), unparsed)),
   unsafeCache: option(
     "Keep resolved requests between builds without checking them.",

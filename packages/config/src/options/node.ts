@@ -11,7 +11,10 @@ export const nodeGlobals = object({
   global: option(
     "Provide `global`.",
     either(boolean, oneOf("warn")),
-    computed("on unless the target has it", ({ target, future }) => !target.global && (future ? "warn" : true)),
+    computed(
+      "on unless the target has it",
+      ({ target, future }) => !target.global && (future ? "warn" : true),
+    ),
   ),
   __filename: option("What `__filename` becomes; `true` is the path from `context`.", pathStyle, pathDefault),
   __dirname: option("What `__dirname` becomes; `true` is the path from `context`.", pathStyle, pathDefault),

@@ -1,11 +1,30 @@
-import { anything, array, boolean, computed, either, flag, fn, type Foreign, group, number, object, oneOf, option, record, string } from "../schema/dsl";
+import {
+  anything,
+  array,
+  boolean,
+  computed,
+  either,
+  flag,
+  fn,
+  type Foreign,
+  group,
+  number,
+  object,
+  oneOf,
+  option,
+  record,
+  string,
+} from "../schema/dsl";
 import { falsy, inProduction, off, plugin, productionElse } from "../schema/values";
 import { splitChunks } from "./split-chunks";
 
-const idsByMode = computed("`deterministic` in production, `named` in development, else `natural`", (facts) => {
-  if (facts.production) return "deterministic";
-  return facts.development ? "named" : "natural";
-});
+const idsByMode = computed(
+  "`deterministic` in production, `named` in development, else `natural`",
+  (facts) => {
+    if (facts.production) return "deterministic";
+    return facts.development ? "named" : "natural";
+  },
+);
 
 const minifierOptions = either(off, record(anything));
 
@@ -19,7 +38,9 @@ export const optimization = group("How the output is made smaller and easier to 
   nodeEnv: option(
     "The value of `process.env.NODE_ENV`.",
     either(off, string),
-    computed("the mode", ({ production, development }) => (production ? "production" : development && "development")),
+    computed("the mode", ({ production, development }) =>
+      production ? "production" : development && "development",
+    ),
   ),
   emitOnErrors: flag(
     "Write files even if the build has errors.",
@@ -39,7 +60,11 @@ export const optimization = group("How the output is made smaller and easier to 
   ),
   innerGraph: flag("Follow the use of exports inside a module.", inProduction),
   inlineExports: flag("Write small exported constants where they are used.", inProduction),
-  mangleExports: option("Shorten the names of exports.", either(oneOf("size", "deterministic"), boolean), inProduction),
+  mangleExports: option(
+    "Shorten the names of exports.",
+    either(oneOf("size", "deterministic"), boolean),
+    inProduction,
+  ),
   concatenateModules: option(
     "Hoist modules into one scope.",
     either(boolean, object({ commonjs: flag("Hoist CommonJS modules too.") })),
@@ -74,7 +99,9 @@ export const optimization = group("How the output is made smaller and easier to 
     either(
       oneOf("single", "multiple"),
       boolean,
-      object({ name: option("That chunk's name.", either(string, fn<(entrypoint: { name: string }) => string>())) }),
+      object({
+        name: option("That chunk's name.", either(string, fn<(entrypoint: { name: string }) => string>())),
+      }),
     ),
     false,
   ),
@@ -87,8 +114,15 @@ export const optimization = group("How the output is made smaller and easier to 
 });
 
 export const performance = object({
-  hints: option("How a file that is too large is reported.", oneOf(false, "warning", "error", "stats"), productionElse("warning", false)),
+  hints: option(
+    "How a file that is too large is reported.",
+    oneOf(false, "warning", "error", "stats"),
+    productionElse("warning", false),
+  ),
   maxAssetSize: option("The largest file, in bytes.", number, 250000),
   maxEntrypointSize: option("The most that an entry may load at first, in bytes.", number, 250000),
-  assetFilter: option("The files that count.", fn<(name: string, source: Foreign, info: Foreign) => boolean>()),
+  assetFilter: option(
+    "The files that count.",
+    fn<(name: string, source: Foreign, info: Foreign) => boolean>(),
+  ),
 });

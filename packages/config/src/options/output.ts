@@ -2,9 +2,34 @@ import { join } from "node:path";
 import { chunkFilenameFor, withExtension } from "../defaults/filenames";
 import { chunkFormatFor, chunkLoadingFor, globalObjectFor, wasmLoadingFor } from "../defaults/loading";
 import { uniqueNameFor } from "../defaults/unique-name";
-import { atLeast, boolean, computed, either, flag, fn, type Foreign, group, object, oneOf, option, regexp, string } from "../schema/dsl";
+import {
+  atLeast,
+  boolean,
+  computed,
+  either,
+  flag,
+  fn,
+  type Foreign,
+  group,
+  object,
+  oneOf,
+  option,
+  regexp,
+  string,
+} from "../schema/dsl";
 import type { Computed } from "../schema/nodes";
-import { absolutePath, filenameTemplate, hashFunction, inDevelopment, name, nameOrNames, names, off, publicPath, relativePath } from "../schema/values";
+import {
+  absolutePath,
+  filenameTemplate,
+  hashFunction,
+  inDevelopment,
+  name,
+  nameOrNames,
+  names,
+  off,
+  publicPath,
+  relativePath,
+} from "../schema/values";
 import { environment } from "./environment";
 import { htmlOutput } from "./html";
 import { auxiliaryComment, library, libraryName } from "./library";
@@ -21,11 +46,15 @@ function globalNamed(prefix: string): Computed<string> {
 }
 
 function derivedName(from: string, extension: string, otherwise: string): Computed<string> {
-  return computed(`\`${from}\` with \`${extension}\``, (_, output) => withExtension(output[from], extension, otherwise));
+  return computed(`\`${from}\` with \`${extension}\``, (_, output) =>
+    withExtension(output[from], extension, otherwise),
+  );
 }
 
 /** The types that the output and the entries ask for. */
-function typesInUse(...keys: ("chunkLoading" | "workerChunkLoading" | "wasmLoading" | "workerWasmLoading")[]) {
+function typesInUse(
+  ...keys: ("chunkLoading" | "workerChunkLoading" | "wasmLoading" | "workerWasmLoading")[]
+) {
   return computed("those in use", ({ entries }, output): string[] => {
     const types = [output, ...entries].flatMap((holder) => keys.map((key) => holder[key]));
     return [...new Set(types.filter((type) => typeof type === "string"))];
@@ -41,7 +70,9 @@ const identity = {
   uniqueName: option(
     "Keeps this build's globals apart from those of others on the page.",
     string,
-    computed("the library's or the package's name", ({ context }, output) => uniqueNameFor(output.library, context)),
+    computed("the library's or the package's name", ({ context }, output) =>
+      uniqueNameFor(output.library, context),
+    ),
   ),
 };
 
@@ -59,14 +90,20 @@ const files = {
   chunkFilename: option(
     "The name of any other chunk's file.",
     filenameTemplate,
-    computed("`filename`, with `[id].` if it needs it", ({ esm }, { filename }) => chunkFilenameFor(filename, esm)),
+    computed("`filename`, with `[id].` if it needs it", ({ esm }, { filename }) =>
+      chunkFilenameFor(filename, esm),
+    ),
   ),
   workerChunkFilename: option(
     "The name of a worker's file.",
     filenameTemplate,
     computed("`chunkFilename`", (_, { chunkFilename }) => chunkFilename as string),
   ),
-  cssFilename: option("The name of an entry's styles.", filenameTemplate, derivedName("filename", ".css", "[id].css")),
+  cssFilename: option(
+    "The name of an entry's styles.",
+    filenameTemplate,
+    derivedName("filename", ".css", "[id].css"),
+  ),
   cssChunkFilename: option(
     "The name of any other chunk's styles.",
     filenameTemplate,
@@ -78,7 +115,11 @@ const files = {
     filenameTemplate,
     derivedName("chunkFilename", ".html", "[id].html"),
   ),
-  assetModuleFilename: option("The name of an asset's file.", filenameTemplate, "[hash][ext][query][fragment]"),
+  assetModuleFilename: option(
+    "The name of an asset's file.",
+    filenameTemplate,
+    "[hash][ext][query][fragment]",
+  ),
   webassemblyModuleFilename: option("The name of a WebAssembly file.", relativePath, "[hash].module.wasm"),
   sourceMapFilename: option("The name of a source map.", relativePath, "[file].map[query]"),
   html: option("Write a page for each entry.", htmlOutput, false),
@@ -89,7 +130,10 @@ const files = {
       boolean,
       object({
         dry: flag("Only log what would go."),
-        keep: option("Files to spare.", either(regexp, relativePath, fn<(path: string) => boolean | undefined>())),
+        keep: option(
+          "Files to spare.",
+          either(regexp, relativePath, fn<(path: string) => boolean | undefined>()),
+        ),
       }),
     ),
   ),
@@ -150,6 +194,12 @@ const loading = {
   ),
   chunkLoadingGlobal: option("The global that chunks register with.", string, globalNamed("webpackChunk")),
   chunkLoadTimeout: option("Milliseconds until loading a chunk fails.", atLeast(0), 120000),
+  chunkLoadRetries: option("How many more times a chunk that fails to load is requested.", atLeast(0), 0),
+  chunkLoadRetryDelay: option(
+    "Milliseconds before the first retry. Each later one waits twice as long.",
+    atLeast(0),
+    500,
+  ),
   scriptType: option(
     "The `type` of a chunk's script tag.",
     oneOf(false, "text/javascript", "module"),
@@ -159,7 +209,11 @@ const loading = {
     "Give that tag a `charset`.",
     computed("`true`", ({ future }) => !future),
   ),
-  crossOriginLoading: option("That tag's `crossorigin`.", oneOf(false, "anonymous", "use-credentials"), false),
+  crossOriginLoading: option(
+    "That tag's `crossorigin`.",
+    oneOf(false, "anonymous", "use-credentials"),
+    false,
+  ),
   publicPath: option(
     "The URL of the output folder; `auto` finds it at run time.",
     publicPath,
@@ -178,9 +232,16 @@ const loading = {
         policyName: option(
           "The policy's name.",
           name,
-          computed("`uniqueName`", ({ output }) => String(output.uniqueName).replace(/[^\w#=/@.%-]+/g, "_") || "webpack"),
+          computed(
+            "`uniqueName`",
+            ({ output }) => String(output.uniqueName).replace(/[^\w#=/@.%-]+/g, "_") || "webpack",
+          ),
         ),
-        onPolicyCreationFailure: option("What to do if the page refuses it.", oneOf("continue", "stop"), "stop"),
+        onPolicyCreationFailure: option(
+          "What to do if the page refuses it.",
+          oneOf("continue", "stop"),
+          "stop",
+        ),
       }),
     ),
   ),
@@ -191,14 +252,18 @@ const hotUpdates = {
   hotUpdateChunkFilename: option(
     "The name of a hot update's file.",
     relativePath,
-    computed("`[id].[fullhash].hot-update.js`", ({ esm }) => `[id].[fullhash].hot-update.${esm ? "mjs" : "js"}`),
+    computed(
+      "`[id].[fullhash].hot-update.js`",
+      ({ esm }) => `[id].[fullhash].hot-update.${esm ? "mjs" : "js"}`,
+    ),
   ),
   hotUpdateMainFilename: option(
     "The name of its manifest.",
     relativePath,
     computed(
       "`[runtime].[fullhash].hot-update.json`",
-      (_, { chunkLoading }) => `[runtime].[fullhash].hot-update.json${chunkLoading === "import" ? ".mjs" : ""}`,
+      (_, { chunkLoading }) =>
+        `[runtime].[fullhash].hot-update.json${chunkLoading === "import" ? ".mjs" : ""}`,
     ),
   ),
 };
@@ -213,9 +278,15 @@ const code = {
   importMetaName: option("What the output reads in place of `import.meta`.", string, "import.meta"),
   pathinfo: option("Write comments that name each module.", either(oneOf("verbose"), boolean), inDevelopment),
   sourcePrefix: option("Text before each line of the bundle.", string),
-  strictModuleErrorHandling: flag("Throw a failed module's error again on each import, as the standard says.", false),
+  strictModuleErrorHandling: flag(
+    "Throw a failed module's error again on each import, as the standard says.",
+    false,
+  ),
   strictModuleExceptionHandling: flag("Run a failed module again on each `require`, as Node does.", false),
-  strictModuleResolution: flag("Throw a clear error when a module's id is unknown at run time.", inDevelopment),
+  strictModuleResolution: flag(
+    "Throw a clear error when a module's id is unknown at run time.",
+    inDevelopment,
+  ),
   ignoreBrowserWarnings: flag("Keep the development server's warnings out of the browser."),
   devtoolNamespace: option(
     "Keeps this build's sources apart from those of others in the debugger.",

@@ -1,4 +1,22 @@
-import { anything, array, boolean, either, flag, fn, type Foreign, type InputOf, instance, object, oneOf, option, record, recursive, regexp, type Schema, string } from "../schema/dsl";
+import {
+  anything,
+  array,
+  boolean,
+  either,
+  flag,
+  fn,
+  type Foreign,
+  type InputOf,
+  instance,
+  object,
+  oneOf,
+  option,
+  record,
+  recursive,
+  regexp,
+  type Schema,
+  string,
+} from "../schema/dsl";
 import { absolutePath, falsy, name, nameOrNames, names, off, plugin } from "../schema/values";
 
 const aliasTarget = either(names, off, name);

@@ -1,4 +1,17 @@
-import { anything, array, boolean, either, flag, fn, type Foreign, object, oneOf, option, record, string } from "../schema/dsl";
+import {
+  anything,
+  array,
+  boolean,
+  either,
+  flag,
+  fn,
+  type Foreign,
+  object,
+  oneOf,
+  option,
+  record,
+  string,
+} from "../schema/dsl";
 import { name } from "../schema/values";
 import { condition } from "./conditions";
 

@@ -1,5 +1,25 @@
 import { hasBrowserslistConfig } from "../targets/browserslist-config";
-import { anything, array, atLeast, boolean, computed, either, flag, fn, type Foreign, group, instance, number, object, oneOf, option, record, regexp, string, stringThat } from "../schema/dsl";
+import {
+  anything,
+  array,
+  atLeast,
+  boolean,
+  computed,
+  either,
+  flag,
+  fn,
+  type Foreign,
+  group,
+  instance,
+  number,
+  object,
+  oneOf,
+  option,
+  record,
+  regexp,
+  string,
+  stringThat,
+} from "../schema/dsl";
 import { absolutePath, falsy, name, nameOrNames, names, off, plugin } from "../schema/values";
 import { cache, snapshot } from "./cache";
 import { entry } from "./entry";
@@ -17,7 +37,9 @@ const SOURCE_MAP = /^(inline-|hidden-|eval-)?(nosources-)?(cheap-(module-)?)?sou
 
 const devtoolName = either(
   oneOf(false, "eval"),
-  stringThat("[inline-|hidden-|eval-][nosources-][cheap-[module-]]source-map[-debugids]", (value) => SOURCE_MAP.test(value)),
+  stringThat("[inline-|hidden-|eval-][nosources-][cheap-[module-]]source-map[-debugids]", (value) =>
+    SOURCE_MAP.test(value),
+  ),
 );
 
 const devtoolForType = object(
@@ -56,7 +78,10 @@ const recordsFile = either(off, absolutePath);
 
 /** Defaults are filled in the order of declaration. */
 export const root = object({
-  mode: option("Chooses the defaults. Without it, they are those of production.", oneOf("development", "production", "none")),
+  mode: option(
+    "Chooses the defaults. Without it, they are those of production.",
+    oneOf("development", "production", "none"),
+  ),
   name: option("Tells this config from the others of an array.", string),
   dependencies: option("The names of configs that must be built first.", array(string)),
   extends: option("Config files that this one builds on. The command line reads them.", nameOrNames),
@@ -76,7 +101,11 @@ export const root = object({
   experiments,
   output,
   module: moduleOptions,
-  resolve: option("How requests become files. The defaults depend on the target and the kind of request.", resolve, {}),
+  resolve: option(
+    "How requests become files. The defaults depend on the target and the kind of request.",
+    resolve,
+    {},
+  ),
   resolveLoader: option("How the names of loaders become files.", resolve, {}),
   plugins: option("Plugins to apply.", array(either(falsy, plugin)), []),
   devtool: option(
@@ -106,7 +135,10 @@ export const root = object({
   recordsOutputPath: option("Write the records here.", recordsFile, false),
   watch: flag("Build again when a file changes.", false),
   watchOptions,
-  devServer: option("Options for `bundler serve`.", either(off, instance<Record<string, Foreign>>("an object"))),
+  devServer: option(
+    "Options for `bundler serve`.",
+    either(off, instance<Record<string, Foreign>>("an object")),
+  ),
   stats,
   infrastructureLogging,
   ignoreWarnings: option("Warnings to drop.", array(warningPattern)),

@@ -1,4 +1,19 @@
-import { array, either, flag, fn, type Foreign, type InputOf, instance, object, oneOf, option, record, recursive, type Schema, string } from "../schema/dsl";
+import {
+  array,
+  either,
+  flag,
+  fn,
+  type Foreign,
+  type InputOf,
+  instance,
+  object,
+  oneOf,
+  option,
+  record,
+  recursive,
+  type Schema,
+  string,
+} from "../schema/dsl";
 import { falsy, name, nameOrNames } from "../schema/values";
 import { condition, pathCondition } from "./conditions";
 import { resolve } from "./resolve";

@@ -1,9 +1,33 @@
-import { atLeast, computed, either, flag, fn, type Foreign, type Input, number, object, oneOf, openObject, option, record, regexp, string } from "../schema/dsl";
+import {
+  atLeast,
+  computed,
+  either,
+  flag,
+  fn,
+  type Foreign,
+  type Input,
+  number,
+  object,
+  oneOf,
+  openObject,
+  option,
+  record,
+  regexp,
+  string,
+} from "../schema/dsl";
 import { filenameTemplate, inProduction, name, names, off, productionElse } from "../schema/values";
 
 const sizes = either(atLeast(0), record(number));
-const chunks = either(oneOf("initial", "async", "all"), regexp, fn<(chunk: Foreign) => boolean | undefined>());
-const chunkName = either(off, string, fn<(module: Foreign, chunks: Foreign[], key: string) => string | undefined>());
+const chunks = either(
+  oneOf("initial", "async", "all"),
+  regexp,
+  fn<(chunk: Foreign) => boolean | undefined>(),
+);
+const chunkName = either(
+  off,
+  string,
+  fn<(module: Foreign, chunks: Foreign[], key: string) => string | undefined>(),
+);
 
 const limits = {
   chunks: option("The chunks to take modules from.", chunks),
@@ -28,7 +52,10 @@ const shared = {
 };
 
 const cacheGroup = object({
-  test: option("The modules that belong.", either(regexp, string, fn<(module: Foreign, context: Foreign) => unknown>())),
+  test: option(
+    "The modules that belong.",
+    either(regexp, string, fn<(module: Foreign, context: Foreign) => unknown>()),
+  ),
   type: option("The module types that belong.", either(regexp, string, fn<(type: string) => boolean>())),
   layer: option("The layers that belong.", either(regexp, string, fn<(layer: string | null) => boolean>())),
   priority: option("Of several groups, the highest gets the module.", number),

@@ -1,7 +1,35 @@
-import { array, boolean, either, flag, fn, type Foreign, group, type InputOf, instance, number, object, oneOf, option, type Option, recursive, regexp, type Schema, string } from "../schema/dsl";
+import {
+  array,
+  boolean,
+  either,
+  flag,
+  fn,
+  type Foreign,
+  group,
+  type InputOf,
+  instance,
+  number,
+  object,
+  oneOf,
+  option,
+  type Option,
+  recursive,
+  regexp,
+  type Schema,
+  string,
+} from "../schema/dsl";
 import { off } from "../schema/values";
 
-const PRESETS = ["none", "summary", "errors-only", "errors-warnings", "minimal", "normal", "detailed", "verbose"] as const;
+const PRESETS = [
+  "none",
+  "summary",
+  "errors-only",
+  "errors-warnings",
+  "minimal",
+  "normal",
+  "detailed",
+  "verbose",
+] as const;
 
 const filterItem = either(regexp, string, fn<(...subject: Foreign[]) => boolean>());
 const filter = either(array(filterItem), filterItem);
@@ -136,7 +164,10 @@ const statsValue: Schema<StatsValue> = recursive("stats options", () => statsFor
 const statsForms = either(
   oneOf(...PRESETS),
   boolean,
-  object({ ...settings, children: option("Options for child builds.", either(array(statsValue), statsValue)) }),
+  object({
+    ...settings,
+    children: option("Options for child builds.", either(array(statsValue), statsValue)),
+  }),
 );
 
 export const stats = option("What is printed after a build.", statsValue, {});
@@ -144,11 +175,14 @@ export const stats = option("What is printed after a build.", statsValue, {});
 type LogStream = NodeJS.WritableStream & { isTTY?: boolean; columns?: number; rows?: number };
 
 /** `process.stderr` is costly to make, so the stream and the options that depend on it get no default here. */
-export const infrastructureLogging = group("Logging outside of a build, such as the cache's and the server's.", {
-  level: option("The entries to show.", logLevel, "info"),
-  debug: option("Loggers whose debug entries are shown.", either(boolean, filter), false),
-  stream: option("Where they go. Without it, standard error.", instance<LogStream>("a stream", "write")),
-  console: option("A console to call in place of writing.", instance<Console>("a console")),
-  colors: flag("Use colour. Without it, on a terminal only."),
-  appendOnly: flag("Never rewrite a line. Without it, lines are rewritten on a terminal only."),
-});
+export const infrastructureLogging = group(
+  "Logging outside of a build, such as the cache's and the server's.",
+  {
+    level: option("The entries to show.", logLevel, "info"),
+    debug: option("Loggers whose debug entries are shown.", either(boolean, filter), false),
+    stream: option("Where they go. Without it, standard error.", instance<LogStream>("a stream", "write")),
+    console: option("A console to call in place of writing.", instance<Console>("a console")),
+    colors: flag("Use colour. Without it, on a terminal only."),
+    appendOnly: flag("Never rewrite a line. Without it, lines are rewritten on a terminal only."),
+  },
+);

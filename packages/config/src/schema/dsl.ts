@@ -1,5 +1,12 @@
 import type { Facts } from "../defaults/facts";
-import { Computed, type Constraint, type ObjectNode, type OptionNode, type SchemaNode, type Siblings } from "./nodes";
+import {
+  Computed,
+  type Constraint,
+  type ObjectNode,
+  type OptionNode,
+  type SchemaNode,
+  type Siblings,
+} from "./nodes";
 
 /**
  * A value whose type is declared on a higher floor (a module, a chunk, the compiler) or by a third party.
@@ -34,7 +41,11 @@ export const anything: Schema<Foreign> = { kind: "anything" };
 export const string: Schema<string> = { kind: "string" };
 export const number: Schema<number> = { kind: "number" };
 
-export function stringThat(expected: string, holds: (value: string) => boolean, path = false): Schema<string> {
+export function stringThat(
+  expected: string,
+  holds: (value: string) => boolean,
+  path = false,
+): Schema<string> {
   return { kind: "string", constraint: { expected, holds }, path };
 }
 
@@ -125,6 +136,9 @@ export function flag(description: string, fallback?: unknown): Option {
   return { description, schema: boolean, fallback };
 }
 
-export function computed<const T>(text: string, compute: (facts: Facts, siblings: Siblings) => T): Computed<T> {
+export function computed<const T>(
+  text: string,
+  compute: (facts: Facts, siblings: Siblings) => T,
+): Computed<T> {
   return new Computed(text, compute);
 }

@@ -1,5 +1,16 @@
 import type { Computed } from "./nodes";
-import { array, computed, either, fn, type Foreign, instance, oneOf, regexp, string, stringThat } from "./dsl";
+import {
+  array,
+  computed,
+  either,
+  fn,
+  type Foreign,
+  instance,
+  oneOf,
+  regexp,
+  string,
+  stringThat,
+} from "./dsl";
 
 /** Both styles count on every system, so that a config is judged alike everywhere. */
 export function isAbsolutePath(value: string): boolean {

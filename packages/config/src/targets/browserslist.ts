@@ -43,7 +43,8 @@ function select(selector: string, context: string): string[] {
     return browserslist(undefined, { path: context, env: selector });
   }
   if (selector) return browserslist(selector, { path: context });
-  if (environments || browserslist.loadConfig({ path: context })) return browserslist(undefined, { path: context });
+  if (environments || browserslist.loadConfig({ path: context }))
+    return browserslist(undefined, { path: context });
   throw problem("The target is browserslist, but the project has no browserslist config.");
 }
 
@@ -57,6 +58,7 @@ function traitsOf(browser: string): Traits {
 }
 
 function problem(message: string): ConfigError {
-  const hint = 'Put a "browserslist" field in package.json, or give a query, as in "browserslist:last 2 versions".';
+  const hint =
+    'Put a "browserslist" field in package.json, or give a query, as in "browserslist:last 2 versions".';
   return new ConfigError([{ path: "target", message, hint }]);
 }

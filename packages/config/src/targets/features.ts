@@ -1,4 +1,16 @@
-const ENGINES = ["es", "node", "electron", "nwjs", "chrome", "edge", "firefox", "safari", "ios", "opera", "samsung"] as const;
+const ENGINES = [
+  "es",
+  "node",
+  "electron",
+  "nwjs",
+  "chrome",
+  "edge",
+  "firefox",
+  "safari",
+  "ios",
+  "opera",
+  "samsung",
+] as const;
 
 export type Engine = (typeof ENGINES)[number];
 

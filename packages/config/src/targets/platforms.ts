@@ -1,8 +1,24 @@
 import { type Features, featuresOf } from "./features";
 
 const TRAITS = [
-  "web", "browser", "webworker", "node", "deno", "bun", "nwjs", "electron", "electronMain", "electronPreload",
-  "electronRenderer", "nodeExternals", "nodeBuiltins", "require", "global", "document", "fetchWasm", "importScripts",
+  "web",
+  "browser",
+  "webworker",
+  "node",
+  "deno",
+  "bun",
+  "nwjs",
+  "electron",
+  "electronMain",
+  "electronPreload",
+  "electronRenderer",
+  "nodeExternals",
+  "nodeBuiltins",
+  "require",
+  "global",
+  "document",
+  "fetchWasm",
+  "importScripts",
   "importScriptsInWorker",
 ] as const;
 
@@ -51,7 +67,8 @@ export const PLATFORMS: Record<string, (version?: string) => Traits> = {
   "node-webkit": (version) => PLATFORMS.nwjs(version),
   deno: () => modernRuntime("deno", "web"),
   bun: () => ({ ...modernRuntime("bun"), importMetaDirnameAndFilename: true, nodeBuiltinModuleGetter: true }),
-  universal: () => combine(["web", "webworker", "node", "electron-main", "nwjs"].map((name) => PLATFORMS[name]())),
+  universal: () =>
+    combine(["web", "webworker", "node", "electron-main", "nwjs"].map((name) => PLATFORMS[name]())),
 };
 
 /** What holds for all of several platforms. */

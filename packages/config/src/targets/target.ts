@@ -8,7 +8,17 @@ export interface Target extends Traits {
   universal?: boolean;
 }
 
-const PLATFORM_KEYS = ["web", "browser", "webworker", "node", "deno", "bun", "nwjs", "electron", "universal"] as const;
+const PLATFORM_KEYS = [
+  "web",
+  "browser",
+  "webworker",
+  "node",
+  "deno",
+  "bun",
+  "nwjs",
+  "electron",
+  "universal",
+] as const;
 
 /** `compiler.platform`. `null` means that the platforms of a combined target differ. */
 export type Platform = Pick<Target, (typeof PLATFORM_KEYS)[number]>;
@@ -37,5 +47,7 @@ function traitsOf(name: string, context: string): Traits {
   const platform = version ? name.replace(version, "") : name;
   if (Object.hasOwn(PLATFORMS, platform)) return PLATFORMS[platform](version);
   const known = [...Object.keys(PLATFORMS), "es2020", "browserslist"].join(", ");
-  throw new ConfigError([{ path: "target", message: `There is no target "${name}".`, hint: `The targets are ${known}.` }]);
+  throw new ConfigError([
+    { path: "target", message: `There is no target "${name}".`, hint: `The targets are ${known}.` },
+  ]);
 }

@@ -19,12 +19,21 @@ export function explain(schema: SchemaNode, value: unknown, path: string): Confi
   return [mismatch(schema, value, path)];
 }
 
-function explainObject(schema: SchemaNode, shape: ObjectNode, value: Record<string, unknown>, path: string): ConfigProblem[] {
-  const at = (key: string) => (/^[\w$]+$/.test(key) ? `${path}${path && "."}${key}` : `${path}[${JSON.stringify(key)}]`);
+function explainObject(
+  schema: SchemaNode,
+  shape: ObjectNode,
+  value: Record<string, unknown>,
+  path: string,
+): ConfigProblem[] {
+  const at = (key: string) =>
+    /^[\w$]+$/.test(key) ? `${path}${path && "."}${key}` : `${path}[${JSON.stringify(key)}]`;
   const shapes = variantsOf(schema).filter((variant) => variant.kind === "object");
   for (const key of shape.required ?? []) {
     // A tag such as `cache.type` selects the shape, so the other keys can't be judged until it is right.
-    const tag: SchemaNode = { kind: "union", variants: shapes.flatMap((other) => optionOf(other, key)?.schema ?? []) };
+    const tag: SchemaNode = {
+      kind: "union",
+      variants: shapes.flatMap((other) => optionOf(other, key)?.schema ?? []),
+    };
     if (value[key] === undefined) {
       return [{ path: at(key), message: `${at(key)} is missing: it must be ${describeSchema(tag)}.` }];
     }
@@ -43,7 +52,8 @@ function unknownKey(shape: ObjectNode, key: string, value: unknown, path: string
   if (refusal) return value === false ? [] : [{ path, message: `${path} is not supported.`, hint: refusal }];
   const names = Object.keys(shape.options);
   const nearest = didYouMean(key, names);
-  const others = names.length > 0 && names.length <= 12 ? `The options here are ${names.join(", ")}.` : undefined;
+  const others =
+    names.length > 0 && names.length <= 12 ? `The options here are ${names.join(", ")}.` : undefined;
   const hint = adviceFor(path) ?? (nearest ? `Did you mean "${nearest}"?` : others);
   return [{ path, message: `${path} is not an option.`, hint }];
 }

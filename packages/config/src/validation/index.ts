@@ -16,7 +16,8 @@ export function validate(config: unknown): asserts config is Configuration | Con
 
 /** Checks the options that rules have given to a built-in type's parser or generator. Other types pass. */
 export function validateModuleOptions(part: "parser" | "generator", type: string, options: object): void {
-  const byType = ((root as ObjectNode).options.module.schema as ObjectNode).options[part].schema as ObjectNode;
+  const byType = ((root as ObjectNode).options.module.schema as ObjectNode).options[part]
+    .schema as ObjectNode;
   const schema = optionOf(byType, type)?.schema;
   const problems = schema ? problemsOf(schema, options, part) : [];
   if (problems.length > 0) throw new ConfigError(problems, `options for modules of type ${type}`);

@@ -9,7 +9,8 @@ export const REFUSED: Record<string, string> = {
   "infrastructureLogging.progress": "Use --progress or ProgressPlugin.",
 };
 
-const POLYFILL = "Node's modules have no automatic stand-ins. Name one in resolve.fallback, or false for an empty module.";
+const POLYFILL =
+  "Node's modules have no automatic stand-ins. Name one in resolve.fallback, or false for an empty module.";
 
 /** Options of webpack 4 and before, and common slips, with today's way. */
 const ADVICE: Record<string, string> = {

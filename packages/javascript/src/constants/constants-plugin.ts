@@ -35,7 +35,7 @@ function useConstants(
   options: JavascriptParserOptions,
   compilation: Compilation,
 ): void {
-  const { module, importMetaName = "import.meta", environment = {} } = compilation.outputOptions;
+  const { module, importMetaName = "import.meta", environment } = compilation.outputOptions;
   const runtime: RuntimeVariableSettings = {
     importMeta: module ? importMetaName : undefined,
     builtinPrefix: environment.nodePrefixForCoreModules ? "node:" : "",

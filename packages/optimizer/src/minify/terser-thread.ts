@@ -21,7 +21,7 @@ async function run({
   compress = true,
   mangle = true,
 }: MinifyInput): Promise<MinifyOutput> {
-  const { minify } = await import("terser");
+  const { minify } = require("terser") as typeof import("terser", { with: { "resolution-mode": "import" } });
   const licenses: string[] = [];
   const result = await minify(code, {
     ecma: 5,

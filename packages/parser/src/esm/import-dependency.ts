@@ -59,7 +59,7 @@ export function importVariable(
   const variables = (meta.importVariables ??= new Map());
   let name = variables.get(target ?? request);
   if (name === undefined) {
-    const stem = request.replace(/^(?![A-Za-z$_])|[^\w$]+/g, "_").replace(/^_+/, "_");
+    const stem = request.replace(/[^\w$]+/g, "_").replace(/^(?=\d)/, "_");
     name = `${stem}__WEBPACK_IMPORTED_MODULE_${variables.size}__`;
     variables.set(target ?? request, name);
   }

@@ -17,7 +17,7 @@ export interface FactoryContext {
 type Comparator = (a: unknown, b: unknown) => number;
 
 const hookMap = <A extends unknown[], R = unknown>(...names: string[]) =>
-  new HookMap(() => new SyncBailHook<A, R>(...([names] as never)));
+  new HookMap(() => new SyncBailHook<A, R>(names));
 const filterMap = () =>
   hookMap<[unknown, FactoryContext, number, number], boolean | void>(
     "item",

@@ -13,7 +13,11 @@ function withTemplate<C extends object, T>(Class: C, Template: T): C & { Templat
 }
 
 class NullDependencyTemplate extends DependencyTemplate {
-  override apply(_dependency: graph.Dependency, _source: ReplaceSource, _context: templates.TemplateContext): void {}
+  override apply(
+    _dependency: graph.Dependency,
+    _source: ReplaceSource,
+    _context: templates.TemplateContext,
+  ): void {}
 }
 
 export const NullDependency = withTemplate(graph.NullDependency, NullDependencyTemplate);
@@ -25,22 +29,40 @@ export type ModuleDependency = graph.ModuleDependency;
 export const ConstDependency = withTemplate(graph.ConstDependency, templates.ConstDependencyTemplate);
 export type ConstDependency = graph.ConstDependency;
 
-export const HarmonyImportDependency = withTemplate(parser.HarmonyImportDependency, templates.HarmonyImportTemplate);
+export const HarmonyImportDependency = withTemplate(
+  parser.HarmonyImportDependency,
+  templates.HarmonyImportTemplate,
+);
 export type HarmonyImportDependency = parser.HarmonyImportDependency;
 
-export const HarmonyImportSideEffectDependency = withTemplate(parser.HarmonyImportSideEffectDependency, templates.HarmonyImportTemplate);
+export const HarmonyImportSideEffectDependency = withTemplate(
+  parser.HarmonyImportSideEffectDependency,
+  templates.HarmonyImportTemplate,
+);
 export type HarmonyImportSideEffectDependency = parser.HarmonyImportSideEffectDependency;
 
-export const HarmonyImportSpecifierDependency = withTemplate(parser.HarmonyImportSpecifierDependency, templates.HarmonyImportSpecifierTemplate);
+export const HarmonyImportSpecifierDependency = withTemplate(
+  parser.HarmonyImportSpecifierDependency,
+  templates.HarmonyImportSpecifierTemplate,
+);
 export type HarmonyImportSpecifierDependency = parser.HarmonyImportSpecifierDependency;
 
-export const HarmonyExportImportedSpecifierDependency = withTemplate(parser.HarmonyExportImportedSpecifierDependency, templates.HarmonyExportImportedSpecifierTemplate);
+export const HarmonyExportImportedSpecifierDependency = withTemplate(
+  parser.HarmonyExportImportedSpecifierDependency,
+  templates.HarmonyExportImportedSpecifierTemplate,
+);
 export type HarmonyExportImportedSpecifierDependency = parser.HarmonyExportImportedSpecifierDependency;
 
-export const HarmonyExportSpecifierDependency = withTemplate(parser.HarmonyExportSpecifierDependency, templates.HarmonyExportSpecifierTemplate);
+export const HarmonyExportSpecifierDependency = withTemplate(
+  parser.HarmonyExportSpecifierDependency,
+  templates.HarmonyExportSpecifierTemplate,
+);
 export type HarmonyExportSpecifierDependency = parser.HarmonyExportSpecifierDependency;
 
-export const HarmonyExportExpressionDependency = withTemplate(parser.HarmonyExportExpressionDependency, templates.HarmonyExportExpressionTemplate);
+export const HarmonyExportExpressionDependency = withTemplate(
+  parser.HarmonyExportExpressionDependency,
+  templates.HarmonyExportExpressionTemplate,
+);
 export type HarmonyExportExpressionDependency = parser.HarmonyExportExpressionDependency;
 
 /** Asks for pieces of the runtime, and edits nothing. */
@@ -57,12 +79,22 @@ registerClass(RuntimeRequirementsDependency, "RuntimeRequirementsDependency");
 /** A template that replaces a dependency's range with code for its target. */
 function replacingWith(method: "moduleId" | "moduleExports"): typeof DependencyTemplate {
   return class extends DependencyTemplate {
-    override apply(dependency: graph.ModuleDependency, source: ReplaceSource, context: templates.TemplateContext): void {
+    override apply(
+      dependency: graph.ModuleDependency,
+      source: ReplaceSource,
+      context: templates.TemplateContext,
+    ): void {
       if (!dependency.range) return;
       const [start, end]: Range = dependency.range;
       const { request, weak } = dependency;
       const { moduleGraph, chunkGraph, runtimeRequirements, runtimeTemplate } = context;
-      const target = { module: moduleGraph.getModule(dependency), chunkGraph, request, weak, runtimeRequirements };
+      const target = {
+        module: moduleGraph.getModule(dependency),
+        chunkGraph,
+        request,
+        weak,
+        runtimeRequirements,
+      };
       source.replace(start, end - 1, runtimeTemplate[method](target));
     }
   };

@@ -32,7 +32,9 @@ export class RuleSetCompiler {
   }
 
   compileRules(path: string, rules: Rule[], references: References): CompiledRule[] {
-    return rules.flatMap((rule, index) => (rule ? this.compileRule(`${path}[${index}]`, rule, references) : []));
+    return rules.flatMap((rule, index) =>
+      rule ? this.compileRule(`${path}[${index}]`, rule, references) : [],
+    );
   }
 
   compileRule(path: string, rule: Rule, references: References): CompiledRule {
@@ -80,7 +82,8 @@ export class BasicMatcherRulePlugin implements RulePlugin {
 
   addTo({ conditions }: CompiledRule, rule: Rule, path: string): void {
     const { key } = this;
-    if (rule[key] !== undefined) conditions.push(condition(`${path}.${key}`, this.property, rule[key], this.invert));
+    if (rule[key] !== undefined)
+      conditions.push(condition(`${path}.${key}`, this.property, rule[key], this.invert));
   }
 }
 

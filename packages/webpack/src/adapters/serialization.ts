@@ -8,7 +8,12 @@ interface SelfSerializing {
 }
 
 export const serialization = {
-  register<T extends object>(Class: abstract new (...args: never[]) => T, request: string, name: string | null, serializer: ClassSerializer<T>): void {
+  register<T extends object>(
+    Class: abstract new (...args: never[]) => T,
+    request: string,
+    name: string | null,
+    serializer: ClassSerializer<T>,
+  ): void {
     registerClass(Class, name ? `${request}/${name}` : request, serializer);
   },
 

@@ -4,9 +4,11 @@ import { Module } from "@bundler/module-graph";
 type Members = typeof import("./module");
 type Templates = typeof import("./templates");
 
-const MODULE_PROPERTIES = `id hash renderedHash profile index index2 depth issuer usedExports optimizationBailout optional
+const MODULE_PROPERTIES =
+  `id hash renderedHash profile index index2 depth issuer usedExports optimizationBailout optional
   chunksIterable errors warnings`.split(/\s+/);
-const MODULE_METHODS = "addChunk removeChunk isInChunk isEntryModule getChunks getNumberOfChunks isProvided".split(" ");
+const MODULE_METHODS =
+  "addChunk removeChunk isInChunk isEntryModule getChunks getNumberOfChunks isProvided".split(" ");
 
 /** Adds what Module and Compilation had in webpack 4. The code behind a member loads when the member is first used. */
 export function addLegacyMembers(): void {
@@ -17,16 +19,21 @@ export function addLegacyMembers(): void {
       get() {
         return members().PROPERTIES[name].get(this);
       },
-      set(value) {
+      set(value: never) {
         // A subclass may have a field of the same name, which then hides this accessor.
         if (!members().PROPERTIES[name].set?.(this, value)) defineOwn(this, name, value);
       },
     });
   }
   for (const name of MODULE_METHODS) {
-    defineOwn(Module.prototype, name, function (this: Module, argument: never) {
-      return members().METHODS[name](this, argument);
-    }, false);
+    defineOwn(
+      Module.prototype,
+      name,
+      function (this: Module, argument: never) {
+        return members().METHODS[name](this, argument);
+      },
+      false,
+    );
   }
   for (const name of ["mainTemplate", "chunkTemplate", "moduleTemplates"] as const) {
     Object.defineProperty(Compilation.prototype, name, {

@@ -43,15 +43,39 @@ const ownList = (field: string): Property => ({
 });
 
 export const PROPERTIES: Record<string, Property> = {
-  id: inGraph(chunks, (graph, module) => graph.getModuleId(module), (graph, module, id) => graph.setModuleId(module, id)),
+  id: inGraph(
+    chunks,
+    (graph, module) => graph.getModuleId(module),
+    (graph, module, id) => graph.setModuleId(module, id),
+  ),
   hash: inGraph(chunks, (graph, module) => graph.getModuleHash(module, undefined)),
   renderedHash: inGraph(chunks, (graph, module) => graph.getRenderedModuleHash(module, undefined)),
   chunksIterable: inGraph(chunks, (graph, module) => graph.getModuleChunks(module)),
-  profile: inGraph(modules, (graph, module) => graph.getProfile(module), (graph, module, value) => graph.setProfile(module, value)),
-  index: inGraph(modules, (graph, module) => graph.getPreOrderIndex(module), (graph, module, value) => graph.setPreOrderIndex(module, value)),
-  index2: inGraph(modules, (graph, module) => graph.getPostOrderIndex(module), (graph, module, value) => graph.setPostOrderIndex(module, value)),
-  depth: inGraph(modules, (graph, module) => graph.getDepth(module), (graph, module, value) => graph.setDepth(module, value)),
-  issuer: inGraph(modules, (graph, module) => graph.getIssuer(module), (graph, module, value) => graph.setIssuer(module, value)),
+  profile: inGraph(
+    modules,
+    (graph, module) => graph.getProfile(module),
+    (graph, module, value) => graph.setProfile(module, value),
+  ),
+  index: inGraph(
+    modules,
+    (graph, module) => graph.getPreOrderIndex(module),
+    (graph, module, value) => graph.setPreOrderIndex(module, value),
+  ),
+  index2: inGraph(
+    modules,
+    (graph, module) => graph.getPostOrderIndex(module),
+    (graph, module, value) => graph.setPostOrderIndex(module, value),
+  ),
+  depth: inGraph(
+    modules,
+    (graph, module) => graph.getDepth(module),
+    (graph, module, value) => graph.setDepth(module, value),
+  ),
+  issuer: inGraph(
+    modules,
+    (graph, module) => graph.getIssuer(module),
+    (graph, module, value) => graph.setIssuer(module, value),
+  ),
   usedExports: inGraph(modules, (graph, module) => graph.getUsedExports(module, undefined)),
   optimizationBailout: inGraph(modules, (graph, module) => graph.getOptimizationBailout(module)),
   optional: inGraph(modules, (graph, module) => module.isOptional(graph)),

@@ -1,10 +1,16 @@
 // webpack 4 rendered through three template objects. Their hooks live on here, each as a view of today's hook.
 import type { Chunk } from "@bundler/chunks";
-import { getJavascriptHooks, RuntimeModule, type Compilation, type PathData, type PathTemplate } from "@bundler/compiler";
+import {
+  getJavascriptHooks,
+  RuntimeModule,
+  type Compilation,
+  type PathData,
+  type PathTemplate,
+} from "@bundler/compiler";
 import { Diagnostic } from "@bundler/diagnostics";
 import { nameHooks, SyncWaterfallHook, type Tap } from "@bundler/hooks";
 import { RuntimeGlobals } from "@bundler/module-graph";
-import { JsonpChunkLoadingRuntimeModule, LoadScriptRuntimeModule } from "@bundler/runtime";
+import { runtimeModules } from "@bundler/runtime";
 
 type OldTap = (...args: unknown[]) => unknown;
 
@@ -25,7 +31,10 @@ function view<A extends unknown[]>(
 function removed(name: string, instead: string): { tap(): never } {
   return {
     tap() {
-      throw new Diagnostic(`mainTemplate.hooks.${name} is not in the webpack 5 API.`, { code: "removed-hook", hint: `Use ${instead}.` });
+      throw new Diagnostic(`mainTemplate.hooks.${name} is not in the webpack 5 API.`, {
+        code: "removed-hook",
+        hint: `Use ${instead}.`,
+      });
     },
   };
 }
@@ -44,16 +53,27 @@ export function moduleTemplates(compilation: Compilation): object {
   return { javascript: { type: "javascript", hooks, runtimeTemplate: compilation.runtimeTemplate } };
 }
 
-const javascriptTemplate = (compilation: Compilation): unknown => Reflect.get(compilation, "moduleTemplates").javascript;
+const javascriptTemplate = (compilation: Compilation): unknown =>
+  Reflect.get(compilation, "moduleTemplates").javascript;
 
 export function chunkTemplate(compilation: Compilation): object {
   const { renderChunk, render, chunkHash } = getJavascriptHooks(compilation);
-  const chunkView = view(renderChunk, (source, context) => [source, javascriptTemplate(compilation), context]);
+  const chunkView = view(renderChunk, (source, context) => [
+    source,
+    javascriptTemplate(compilation),
+    context,
+  ]);
   const hooks = {
-    renderManifest: view(compilation.hooks.renderManifest, (entries, options) => !options.chunk.hasRuntime() && [entries, options]),
+    renderManifest: view(
+      compilation.hooks.renderManifest,
+      (entries, options) => !options.chunk.hasRuntime() && [entries, options],
+    ),
     modules: chunkView,
     render: chunkView,
-    renderWithEntry: view(render, (source, { chunk }) => hasEntry(compilation, chunk) && !chunk.hasRuntime() && [source, chunk]),
+    renderWithEntry: view(
+      render,
+      (source, { chunk }) => hasEntry(compilation, chunk) && !chunk.hasRuntime() && [source, chunk],
+    ),
     hash: view(compilation.hooks.fullHash, (hash) => [hash]),
     hashForChunk: view(chunkHash, (chunk, hash, context) => !chunk.hasRuntime() && [hash, chunk, context]),
   };
@@ -65,10 +85,22 @@ export function mainTemplate(compilation: Compilation): object {
   const isMain = (chunk: Chunk) => chunk.hasRuntime() && hasEntry(compilation, chunk);
   const getAssetPath = (template: PathTemplate, data: PathData) => compilation.getAssetPath(template, data);
   const hooks = {
-    renderManifest: view(compilation.hooks.renderManifest, (entries, options) => options.chunk.hasRuntime() && [entries, options]),
+    renderManifest: view(
+      compilation.hooks.renderManifest,
+      (entries, options) => options.chunk.hasRuntime() && [entries, options],
+    ),
     require: view(renderRequire, (code, context) => [code, context]),
-    render: view(render, (source, { chunk, dependencyTemplates }) =>
-      isMain(chunk) && [source, chunk, compilation.hash, javascriptTemplate(compilation), dependencyTemplates]),
+    render: view(
+      render,
+      (source, { chunk, dependencyTemplates }) =>
+        isMain(chunk) && [
+          source,
+          chunk,
+          compilation.hash,
+          javascriptTemplate(compilation),
+          dependencyTemplates,
+        ],
+    ),
     renderWithEntry: view(render, (source, { chunk }) => isMain(chunk) && [source, chunk, compilation.hash]),
     assetPath: { ...view(compilation.hooks.assetPath, (...args) => args), call: getAssetPath },
     hash: view(compilation.hooks.fullHash, (hash) => [hash]),
@@ -80,21 +112,26 @@ export function mainTemplate(compilation: Compilation): object {
     moduleObj: removed("moduleObj", "JavascriptModulesPlugin.getCompilationHooks(compilation).renderRequire"),
     beforeStartup: removed("beforeStartup", "a RuntimeModule"),
     startup: removed("startup", "JavascriptModulesPlugin.getCompilationHooks(compilation).renderStartup"),
-    afterStartup: removed("afterStartup", "JavascriptModulesPlugin.getCompilationHooks(compilation).renderStartup"),
+    afterStartup: removed(
+      "afterStartup",
+      "JavascriptModulesPlugin.getCompilationHooks(compilation).renderStartup",
+    ),
     hotBootstrap: removed("hotBootstrap", "a RuntimeModule"),
     ...runtimeHooks(compilation),
-    jsonpScript: LoadScriptRuntimeModule.getCompilationHooks(compilation).createScript,
-    linkPrefetch: JsonpChunkLoadingRuntimeModule.getCompilationHooks(compilation).linkPrefetch,
-    linkPreload: JsonpChunkLoadingRuntimeModule.getCompilationHooks(compilation).linkPreload,
+    jsonpScript: runtimeModules.LoadScriptRuntimeModule.getCompilationHooks(compilation).createScript,
+    linkPrefetch: runtimeModules.JsonpChunkLoadingRuntimeModule.getCompilationHooks(compilation).linkPrefetch,
+    linkPreload: runtimeModules.JsonpChunkLoadingRuntimeModule.getCompilationHooks(compilation).linkPreload,
   };
   return {
     hooks,
     requireFn: RuntimeGlobals.require,
     outputOptions: compilation.outputOptions,
     getAssetPath,
-    getAssetPathWithInfo: (template: PathTemplate, data: PathData) => compilation.getAssetPathWithInfo(template, data),
+    getAssetPathWithInfo: (template: PathTemplate, data: PathData) =>
+      compilation.getAssetPathWithInfo(template, data),
     getPublicPath: (data: PathData) => getAssetPath(compilation.outputOptions.publicPath ?? "", data),
-    renderCurrentHashCode: (_hash: string, length?: number) => `${RuntimeGlobals.getFullHash}()${length ? `.slice(0, ${length})` : ""}`,
+    renderCurrentHashCode: (_hash: string, length?: number) =>
+      `${RuntimeGlobals.getFullHash}()${length ? `.slice(0, ${length})` : ""}`,
   };
 }
 
@@ -108,7 +145,12 @@ type CodeHooks = Record<"bootstrap" | "localVars" | "requireExtensions" | "requi
 /** The hooks whose taps add code to the runtime. */
 function runtimeHooks(compilation: Compilation): CodeHooks {
   const codeHook = (): CodeHook => new SyncWaterfallHook(["source", "chunk", "hash", "extra", "templates"]);
-  const hooks = { bootstrap: codeHook(), localVars: codeHook(), requireExtensions: codeHook(), requireEnsure: codeHook() };
+  const hooks = {
+    bootstrap: codeHook(),
+    localVars: codeHook(),
+    requireExtensions: codeHook(),
+    requireEnsure: codeHook(),
+  };
   compilation.hooks.additionalTreeRuntimeRequirements.tap("mainTemplate", (chunk, requirements) => {
     if (!Object.values(hooks).some((hook) => hook.isUsed())) return;
     requirements.add(RuntimeGlobals.requireScope);
@@ -130,11 +172,21 @@ class TappedRuntimeModule extends RuntimeModule {
 
   override generate(): string {
     const { compilation, chunk, hooks } = this;
-    const run = (hook: CodeHook, extra?: unknown) => hook.call("", chunk, compilation.hash ?? "XXXX", extra, compilation.dependencyTemplates);
-    const parts = [run(hooks.bootstrap, javascriptTemplate(compilation)), run(hooks.localVars), run(hooks.requireExtensions)];
-    const loadsChunks = this.chunkGraph.getTreeRuntimeRequirements(chunk).has(RuntimeGlobals.ensureChunkHandlers);
+    const run = (hook: CodeHook, extra?: unknown) =>
+      hook.call("", chunk, compilation.hash ?? "XXXX", extra, compilation.dependencyTemplates);
+    const parts = [
+      run(hooks.bootstrap, javascriptTemplate(compilation)),
+      run(hooks.localVars),
+      run(hooks.requireExtensions),
+    ];
+    const loadsChunks = this.chunkGraph
+      .getTreeRuntimeRequirements(chunk)
+      .has(RuntimeGlobals.ensureChunkHandlers);
     const ensure = loadsChunks && run(hooks.requireEnsure, "chunkId");
-    if (ensure) parts.push(`${RuntimeGlobals.ensureChunkHandlers}.compat = function (chunkId, promises) {\n${ensure}\n};`);
+    if (ensure)
+      parts.push(
+        `${RuntimeGlobals.ensureChunkHandlers}.compat = function (chunkId, promises) {\n${ensure}\n};`,
+      );
     return parts.filter(Boolean).join("\n");
   }
 }
