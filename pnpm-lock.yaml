@@ -716,9 +716,15 @@ importers:
       '@bundler/parser':
         specifier: workspace:^
         version: link:../parser
+      '@bundler/resolver':
+        specifier: workspace:^
+        version: link:../resolver
       '@bundler/runtime':
         specifier: workspace:^
         version: link:../runtime
+      schema-utils:
+        specifier: ^4.8.7
+        version: 4.8.7
       webpack-sources:
         specifier: ^3.8.0
         version: 3.8.0

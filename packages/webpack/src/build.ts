@@ -2,7 +2,8 @@ import type { Compiler, MultiCompiler, MultiStats, Stats } from "@bundler/compil
 import type { Configuration } from "@bundler/config";
 import { createCompiler, createMultiCompiler } from "@bundler/core";
 
-type Callback<T> = (error?: Error | null, stats?: T) => void;
+export type { Compiler, Configuration, MultiCompiler, MultiStats, Stats };
+export type Callback<T> = (error: Error | null, stats?: T) => void;
 export type MultiConfiguration = readonly Configuration[] & { parallelism?: number };
 
 /** The version of the webpack API that this package follows. */

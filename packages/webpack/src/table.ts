@@ -1,5 +1,8 @@
+// Everything that `require("webpack")` and `require("webpack/lib/…")` give. To add a name, add a word to a list below:
+// the getters, the files in lib/, the manifest's `exports` and the type declarations are all made from this table.
+
 /** Where the names come from. Each is loaded when one of its names is first used. */
-export const SOURCES = {
+const SOURCES = {
   "@bundler/assets": () => require("@bundler/assets"),
   "@bundler/cache": () => require("@bundler/cache"),
   "@bundler/chunks": () => require("@bundler/chunks"),
@@ -16,123 +19,169 @@ export const SOURCES = {
   "@bundler/runtime": () => require("@bundler/runtime"),
   "@bundler/runtime-templates": () => require("@bundler/runtime-templates"),
   "@bundler/source-maps": () => require("@bundler/source-maps"),
+  "@bundler/stats": () => require("@bundler/stats"),
   "@bundler/wasm": () => require("@bundler/wasm"),
   "webpack-sources": () => require("webpack-sources"),
   "./build": () => require("./build"),
-  "./adapters/cli": () => require("./adapters/cli"),
   "./adapters/config": () => require("./adapters/config"),
   "./adapters/dependencies": () => require("./adapters/dependencies"),
   "./adapters/errors": () => require("./adapters/errors"),
   "./adapters/function-sets": () => require("./adapters/function-sets"),
   "./adapters/rules": () => require("./adapters/rules"),
   "./adapters/serialization": () => require("./adapters/serialization"),
-  "./adapters/targets": () => require("./adapters/targets"),
 };
 
-export type SourceName = keyof typeof SOURCES;
-
 /**
- * A word is a path, such as `optimize/SplitChunksPlugin`. Its value is the source's export with the path's last name,
- * or the export named after `=`, or with `=*` the whole source.
+ * A word is a path, such as `optimize/SplitChunksPlugin`. Its value is the source's export with the path's last name.
+ * After `=` may come another export's name, a member such as `runtimeModules.Name`, or `*` for the whole source.
  */
-type Rows = Partial<Record<SourceName, string>>;
+type Words = Partial<Record<keyof typeof SOURCES, string>>;
 
 /** On the `webpack` export, as `webpack.optimize.SplitChunksPlugin`, and under `webpack/lib/` too. */
-const PUBLIC: Rows = {
+const PUBLIC: Words = {
   "./build": "webpack version",
-  "./adapters/cli": "cli=*",
-  "./adapters/config": `validate validateSchema defineConfig config/defineConfig config/getNormalizedWebpackOptions
-    config/applyWebpackOptionsDefaults config/applyWebpackOptionsBaseDefaults`,
+
+  "./adapters/config": `validate validateSchema defineConfig WebpackOptionsDefaulter config/defineConfig
+    config/getNormalizedWebpackOptions config/applyWebpackOptionsDefaults node/NodeEnvironmentPlugin`,
+
   "./adapters/dependencies": `dependencies/ConstDependency dependencies/ModuleDependency dependencies/NullDependency
     dependencies/HarmonyImportDependency`,
+
   "./adapters/errors": "ModuleNotFoundError",
-  "./adapters/function-sets": `ModuleFilenameHelpers OptimizationStages util/comparators util/runtime util/SetHelpers
-    util/cleverMerge util/compileBooleanMatcher`,
+
+  "./adapters/function-sets": `OptimizationStages util/comparators util/runtime util/SetHelpers util/cleverMerge
+    util/compileBooleanMatcher`,
+
   "./adapters/serialization": "util/serialization util/makeSerializable",
-  "./adapters/targets": `LibraryTemplatePlugin node/NodeEnvironmentPlugin node/NodeSourcePlugin node/NodeTargetPlugin
-    node/NodeTemplatePlugin web/JsonpTemplatePlugin webworker/WebWorkerTemplatePlugin electron/ElectronTargetPlugin
-    web/FetchCompileWasmPlugin web/FetchCompileAsyncWasmPlugin node/ReadFileCompileWasmPlugin
-    node/ReadFileCompileAsyncWasmPlugin`,
+
   "webpack-sources": "sources=*",
+
   "@bundler/assets": "asset/AssetModulesPlugin",
+
   "@bundler/cache": "util/createHash",
+
   "@bundler/chunks": "Chunk ChunkGraph HotUpdateChunk",
+
   "@bundler/compiler": `Cache Compilation Compiler DynamicEntryPlugin EntryOptionPlugin EntryPlugin
     SingleEntryPlugin=EntryPlugin Generator ModuleFactory MultiCompiler NormalModule Parser RuntimeModule Stats
     dependencies/EntryDependency module/NullFactory util/LazySet`,
+
   "@bundler/config": "ValidationError=ConfigError WebpackOptionsValidationError=ConfigError",
+
   "@bundler/dependency-templates": "ConcatenationScope InitFragment template/DependencyTemplate",
+
   "@bundler/diagnostics": "WebpackError=Diagnostic",
-  "@bundler/javascript": `DefinePlugin ProvidePlugin JavascriptModulesPlugin javascript/JavascriptModulesPlugin
-    json/JsonModulesPlugin`,
-  "@bundler/library":
-    "ExternalModule ExternalsPlugin library/AbstractLibraryPlugin library/EnableLibraryPlugin",
+
+  "@bundler/javascript": `DefinePlugin ProvidePlugin JavascriptModulesPlugin javascript/JavascriptModulesPlugin`,
+
   "@bundler/module-graph": `AsyncDependenciesBlock Dependency Module ModuleGraph ModuleGraphConnection RuntimeGlobals
     UsageState util/RequestShortener util/SortableSet util/getUndoPath`,
+
   "@bundler/optimizer": `optimize/AggressiveMergingPlugin optimize/LimitChunkCountPlugin
     optimize/MergeDuplicateChunksPlugin optimize/MinChunkSizePlugin optimize/ModuleConcatenationPlugin
     optimize/RealContentHashPlugin optimize/RuntimeChunkPlugin optimize/SideEffectsFlagPlugin optimize/SplitChunksPlugin
     ids/ChunkModuleIdRangePlugin ids/DeterministicChunkIdsPlugin ids/DeterministicModuleIdsPlugin
     ids/HashedModuleIdsPlugin ids/NamedChunkIdsPlugin ids/NamedModuleIdsPlugin ids/NaturalModuleIdsPlugin
     ids/OccurrenceChunkIdsPlugin ids/OccurrenceModuleIdsPlugin experiments/ids/SyncModuleIdsPlugin`,
+
   "@bundler/parser": "javascript/JavascriptParser",
+
   "@bundler/plugins": `AutomaticPrefetchPlugin BannerPlugin ContextExclusionPlugin ContextReplacementPlugin
     DelegatedPlugin DotenvPlugin EnvironmentPlugin IgnorePlugin LoaderOptionsPlugin LoaderTargetPlugin ManifestPlugin
     NoEmitOnErrorsPlugin NormalModuleReplacementPlugin PlatformPlugin PrefetchPlugin ProgressPlugin WatchIgnorePlugin
     debug/ProfilingPlugin experiments/schemes/VirtualUrlPlugin`,
-  "@bundler/runtime": `javascript/EnableChunkLoadingPlugin runtime/GetChunkFilenameRuntimeModule
-    runtime/LoadScriptRuntimeModule web/JsonpChunkLoadingRuntimeModule`,
+
+  "@bundler/runtime": `javascript/EnableChunkLoadingPlugin node/NodeTemplatePlugin web/JsonpTemplatePlugin
+    webworker/WebWorkerTemplatePlugin
+    runtime/GetChunkFilenameRuntimeModule=runtimeModules.GetChunkFilenameRuntimeModule
+    runtime/LoadScriptRuntimeModule=runtimeModules.LoadScriptRuntimeModule
+    web/JsonpChunkLoadingRuntimeModule=runtimeModules.JsonpChunkLoadingRuntimeModule
+    esm/ModuleChunkLoadingRuntimeModule=runtimeModules.ModuleChunkLoadingRuntimeModule`,
+
   "@bundler/runtime-templates": "Template",
-  "@bundler/source-maps": "EvalDevToolModulePlugin EvalSourceMapDevToolPlugin SourceMapDevToolPlugin",
+
+  "@bundler/source-maps":
+    "EvalDevToolModulePlugin EvalSourceMapDevToolPlugin ModuleFilenameHelpers SourceMapDevToolPlugin",
+
   "@bundler/wasm": "wasm/AsyncWebAssemblyModulesPlugin wasm/EnableWasmLoadingPlugin",
 };
 
 /** Only under `webpack/lib/`: the paths that published plugins require. */
-const INTERNAL: Rows = {
+const INTERNAL: Words = {
   "./adapters/config": "config/defaults=* config/normalization=*",
+
   "./adapters/dependencies": `dependencies/HarmonyImportSideEffectDependency dependencies/HarmonyImportSpecifierDependency
     dependencies/HarmonyExportImportedSpecifierDependency dependencies/HarmonyExportSpecifierDependency
     dependencies/HarmonyExportExpressionDependency dependencies/RuntimeRequirementsDependency
     dependencies/ModuleDependencyTemplateAsId dependencies/ModuleDependencyTemplateAsRequireId`,
+
   "./adapters/errors": `ModuleBuildError ModuleError ModuleWarning ModuleParseError ModuleDependencyError
-    ModuleDependencyWarning UnsupportedFeatureWarning`,
+    ModuleDependencyWarning UnsupportedFeatureWarning errors/ModuleBuildError errors/ModuleDependencyError`,
+
   "./adapters/function-sets": `javascript/JavascriptParserHelpers ModuleTypeConstants util/identifier util/memoize
     util/fs=fileSystem`,
+
   "./adapters/rules": `rules/RuleSetCompiler rules/BasicEffectRulePlugin rules/BasicMatcherRulePlugin
     rules/ObjectMatcherRulePlugin rules/UseEffectRulePlugin`,
+
   "@bundler/cache": "util/Hash",
+
   "@bundler/chunks": "ChunkGroup Entrypoint",
-  "@bundler/compiler": `CodeGenerationResults ContextModule ContextModuleFactory MultiStats NormalModuleFactory
-    NullFactory CacheFacade dependencies/LoaderDependency`,
+
+  "@bundler/compiler": `CacheFacade CodeGenerationResults ContextModuleFactory MultiStats NormalModuleFactory NullFactory
+    dependencies/LoaderDependency`,
+
   "@bundler/dependency-templates": "DependencyTemplate DependencyTemplates RuntimeTemplate",
+
   "@bundler/diagnostics": "formatLocation",
+
   "@bundler/javascript": "javascript/JavascriptGenerator",
+
   "@bundler/module-graph": "DependenciesBlock ExportsInfo RawModule RequestShortener util/propertyAccess",
+
   "@bundler/optimizer": "optimize/ConcatenatedModule FlagDependencyUsagePlugin",
+
   "@bundler/parser": `javascript/BasicEvaluatedExpression dependencies/CommonJsRequireDependency
     dependencies/ContextDependency dependencies/ContextElementDependency dependencies/ImportDependency`,
 };
 
+/** Only in the type declarations. */
+const TYPES: Words = {
+  "./build": "MultiConfiguration",
+
+  "@bundler/chunks": "ChunkGroup EntryOptions Entrypoint",
+
+  "@bundler/compiler": `Asset AssetEmittedInfo AssetInfo CodeGenerationResults LoaderContext MultiCompilerOptions MultiStats
+    PathData RenderManifestEntry RenderManifestOptions ResolveData WebpackPluginFunction=PluginFunction
+    WebpackPluginInstance=PluginInstance`,
+
+  "@bundler/config": `Configuration EntryNormalized ExternalItem FileCacheOptions LibraryOptions MemoryCacheOptions
+    ResolveOptions RuleSetCondition RuleSetRule RuleSetUseItem StatsOptions WebpackOptionsNormalized=Options`,
+
+  "@bundler/stats":
+    "StatsAsset StatsChunk StatsChunkGroup StatsCompilation StatsError StatsModule StatsModuleReason",
+};
+
 export interface Row {
   path: string;
-  source: SourceName;
-  /** Absent for the whole source. */
-  name?: string;
+  source: keyof typeof SOURCES;
+  /** The keys that lead from the source to the value. */
+  keys: string[];
 }
 
 export const publicRows = (): Row[] => parse(PUBLIC);
 export const allRows = (): Row[] => [...parse(PUBLIC), ...parse(INTERNAL)];
+export const typeRows = (): Row[] => parse(TYPES);
 
-export function load({ source, name }: Row): unknown {
-  const exported = SOURCES[source]();
-  return name === undefined ? exported : exported[name];
+export function load({ source, keys }: Row): unknown {
+  return keys.reduce((owner, key) => owner[key], SOURCES[source]());
 }
 
-function parse(rows: Rows): Row[] {
-  return Object.entries(rows).flatMap(([source, words]) =>
+function parse(table: Words): Row[] {
+  return Object.entries(table).flatMap(([source, words]) =>
     words.split(/\s+/).map((word) => {
       const [path, name = path.slice(path.lastIndexOf("/") + 1)] = word.split("=");
-      return { path, source: source as SourceName, name: name === "*" ? undefined : name };
+      return { path, source: source as Row["source"], keys: name === "*" ? [] : name.split(".") };
     }),
   );
 }
