@@ -683,6 +683,9 @@ importers:
 
   packages/webpack:
     dependencies:
+      '@bundler/assets':
+        specifier: workspace:^
+        version: link:../assets
       '@bundler/cache':
         specifier: workspace:^
         version: link:../cache
@@ -707,21 +710,45 @@ importers:
       '@bundler/hooks':
         specifier: workspace:^
         version: link:../hooks
+      '@bundler/javascript':
+        specifier: workspace:^
+        version: link:../javascript
+      '@bundler/library':
+        specifier: workspace:^
+        version: link:../library
       '@bundler/loaders':
         specifier: workspace:^
         version: link:../loaders
       '@bundler/module-graph':
         specifier: workspace:^
         version: link:../module-graph
+      '@bundler/optimizer':
+        specifier: workspace:^
+        version: link:../optimizer
       '@bundler/parser':
         specifier: workspace:^
         version: link:../parser
+      '@bundler/plugins':
+        specifier: workspace:^
+        version: link:../plugins
       '@bundler/resolver':
         specifier: workspace:^
         version: link:../resolver
       '@bundler/runtime':
         specifier: workspace:^
         version: link:../runtime
+      '@bundler/runtime-templates':
+        specifier: workspace:^
+        version: link:../runtime-templates
+      '@bundler/source-maps':
+        specifier: workspace:^
+        version: link:../source-maps
+      '@bundler/stats':
+        specifier: workspace:^
+        version: link:../stats
+      '@bundler/wasm':
+        specifier: workspace:^
+        version: link:../wasm
       schema-utils:
         specifier: ^4.8.7
         version: 4.8.7

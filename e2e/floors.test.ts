@@ -12,7 +12,7 @@ const floors = new Map([...manifests.values()].map(({ name, bundler }) => [name,
 
 // Code that is generated for a bundle holds requests too, so these match only where a statement or a cast has one.
 const REQUEST =
-  /^(?:import|export|\})[^"'`\n]*(?:from |import |require\()"([^"\n]+)"|\btypeof import\("([^"\n]+)"\)|^import "([^"\n]+)"|(?<![`"'].*)\brequire(?:\.resolve)?\("([^"\n$]+)"\)(?!.*`)/gm;
+  /^(?:import|export|\})[^"'`\n]*(?:from |import |require\()"([^"\n]+)"|\btypeof import\("([^"\n]+)"\)|^import "([^"\n]+)"|": \(\) => require\("([^"\n]+)"\),$|(?<![`"'].*)\brequire(?:\.resolve)?\("([^"\n$]+)"\)(?!.*`)/gm;
 
 function requestsOf(folder: string) {
   const source = path.join(root, folder, "src");

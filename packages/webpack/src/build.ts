@@ -34,17 +34,16 @@ export function webpack(
 }
 
 function start(compiler: Compiler | MultiCompiler, callback: Callback<Stats | MultiStats>): void {
+  const report = (error?: Error | null, stats?: Stats | MultiStats) => callback(error ?? null, stats);
   const all = "compilers" in compiler ? compiler.compilers : [compiler];
   if (!all.some(({ options }) => options.watch)) {
-    compiler.run((error, stats) =>
-      compiler.close((closeError) => callback(error ?? closeError ?? null, stats)),
-    );
+    compiler.run((error, stats) => compiler.close((closeError) => report(error ?? closeError, stats)));
   } else if ("compilers" in compiler) {
     compiler.watch(
       all.map(({ options }) => options.watchOptions),
-      callback,
+      report,
     );
   } else {
-    compiler.watch(compiler.options.watchOptions, callback);
+    compiler.watch(compiler.options.watchOptions, report);
   }
 }

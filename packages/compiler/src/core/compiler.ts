@@ -32,6 +32,9 @@ import type { Callback, CompilationParams, Falsy, Parts, Plugin, PluginFunction,
 /** What the targets have in common: `true` for all, `false` for none, `null` for some. */
 export type Platform = Readonly<Record<string, boolean | null | undefined>>;
 
+/** The type of `compiler.webpack`. The declarations of `@bundler/webpack` fill it in. */
+export interface WebpackExport {}
+
 /** One config, and the state that lasts from one of its builds to the next. */
 export class Compiler {
   readonly hooks: CompilerHooks = createCompilerHooks();
@@ -41,7 +44,7 @@ export class Compiler {
   platform: Platform;
   name: string | undefined = undefined;
   /** The `webpack` export, for plugins that don't require it. `@bundler/webpack` sets it. */
-  declare webpack: unknown;
+  declare webpack: WebpackExport;
 
   root: Compiler;
   parentCompilation: Compilation | undefined = undefined;

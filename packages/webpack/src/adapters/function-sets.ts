@@ -17,7 +17,10 @@ function matching<T extends object, Prefix extends string>(source: T, prefix: Pr
 
 export const OptimizationStages = { STAGE_BASIC: -10, STAGE_DEFAULT: 0, STAGE_ADVANCED: 10 };
 
-export const comparators = { ...matching(chunks, "compare"), ...pick(chunks, "concatComparators", "keepOriginalOrder") };
+export const comparators = {
+  ...matching(chunks, "compare"),
+  ...pick(chunks, "concatComparators", "keepOriginalOrder"),
+};
 
 export const runtime = {
   ...matching(graph, "RuntimeSpec"),
@@ -34,7 +37,7 @@ export const identifier = {
   ...pick(graph, "absolutify", "contextify", "getUndoPath"),
 };
 
-export const JavascriptParserHelpers = {
+export const JavascriptParserHelpers: object = {
   ...matching(parser, "evaluateTo"),
   ...pick(parser, "approve", "expressionIsUnsupported", "toConstantDependency"),
   skipTraversal: parser.approve,
@@ -76,7 +79,9 @@ export function memoize<T>(compute: () => T): () => T {
 }
 
 /** A constant, or a function that writes the code which tests a key of `map` for its value. */
-export function compileBooleanMatcher(map: Record<string | number, boolean>): boolean | ((key: string) => string) {
+export function compileBooleanMatcher(
+  map: Record<string | number, boolean>,
+): boolean | ((key: string) => string) {
   const keys = Object.keys(map);
   const matched = keys.filter((key) => map[key]);
   if (matched.length === 0 || matched.length === keys.length) return matched.length > 0;
@@ -96,7 +101,9 @@ export const fileSystem = {
     fs.mkdir(folder, (error?: NodeJS.ErrnoException | null) => {
       const parent = pathsLike(folder).dirname(folder);
       if (error?.code !== "ENOENT" || parent === folder) return done(error);
-      fileSystem.mkdirp(fs, parent, (parentError) => (parentError ? done(parentError) : fs.mkdir(folder, done)));
+      fileSystem.mkdirp(fs, parent, (parentError) =>
+        parentError ? done(parentError) : fs.mkdir(folder, done),
+      );
     });
   },
 
