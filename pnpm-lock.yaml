@@ -321,6 +321,9 @@ importers:
       '@bundler/resolver':
         specifier: workspace:^
         version: link:../resolver
+      '@bundler/runtime-templates':
+        specifier: workspace:^
+        version: link:../runtime-templates
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31

@@ -2,6 +2,7 @@ import type { Parts, Plugin } from "@bundler/compiler";
 import type { Options } from "@bundler/config";
 import { assetPlugins } from "./plugins/assets";
 import { chunksPlugins } from "./plugins/chunks";
+import { commonjsPlugins } from "./plugins/commonjs";
 import { devtoolPlugins } from "./plugins/devtool";
 import { exportsPlugins } from "./plugins/exports";
 import { hoistingPlugins } from "./plugins/hoisting";
@@ -15,6 +16,7 @@ type Topic = (options: Options, parts: Parts) => Plugin[];
 const TOPICS: Topic[] = [
   outputPlugins,
   javascriptPlugins,
+  commonjsPlugins,
   assetPlugins,
   devtoolPlugins,
   exportsPlugins,

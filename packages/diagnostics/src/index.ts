@@ -20,3 +20,13 @@ export function codeFrame(place: Place): string {
 export function formatReport(report: Report, style?: ReportStyle): string {
   return (require("./format") as typeof import("./format")).formatReport(report, style);
 }
+
+/** `JSON.parse`, but what it throws is a diagnostic with the range of the fault. */
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    throw (require("./json-fault") as typeof import("./json-fault")).jsonFault(text);
+  }
+}

@@ -1,1 +1,3 @@
-export {};
+export { AmdPlugin } from "./amd-plugin";
+export { CommonJsPlugin } from "./commonjs-plugin";
+export { ImportCallPlugin } from "./import-call-plugin";

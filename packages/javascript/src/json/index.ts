@@ -1,1 +1,2 @@
-export {};
+export { JsonData, JsonExportsDependency } from "./json-facts";
+export { JsonModulesPlugin } from "./json-modules-plugin";
