@@ -327,6 +327,9 @@ importers:
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
+      schema-utils:
+        specifier: ^4.8.7
+        version: 4.8.7
       watchpack:
         specifier: ^2.8.1
         version: 2.8.1
@@ -357,6 +360,12 @@ importers:
       '@bundler/config':
         specifier: workspace:^
         version: link:../config
+      '@bundler/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
+      '@bundler/hooks':
+        specifier: workspace:^
+        version: link:../hooks
       '@bundler/javascript':
         specifier: workspace:^
         version: link:../javascript
@@ -746,9 +755,6 @@ importers:
       '@bundler/source-maps':
         specifier: workspace:^
         version: link:../source-maps
-      '@bundler/stats':
-        specifier: workspace:^
-        version: link:../stats
       '@bundler/wasm':
         specifier: workspace:^
         version: link:../wasm

@@ -47,7 +47,14 @@ function assemble(config: Configuration, parts: Parts, index?: number): Compiler
   hooks.environment.call();
   hooks.afterEnvironment.call();
   hooks.validate.call();
+  applyOptions(compiler);
+  hooks.initialize.call();
+  return compiler;
+}
 
+/** Applies the built-in plugins that a compiler's options ask for. */
+export function applyOptions(compiler: Compiler): void {
+  const { hooks, options } = compiler;
   compiler.name = options.name;
   compiler.outputPath = options.output.path;
   compiler.recordsInputPath = options.recordsInputPath || null;
@@ -58,8 +65,6 @@ function assemble(config: Configuration, parts: Parts, index?: number): Compiler
 
   configureResolvers(compiler);
   hooks.afterResolvers.call(compiler);
-  hooks.initialize.call();
-  return compiler;
 }
 
 function configureResolvers({ resolverFactory, options, parts }: Compiler): void {

@@ -1,2 +1,2 @@
-export { createCompiler, createMultiCompiler } from "./create-compiler";
+export { applyOptions, createCompiler, createMultiCompiler } from "./create-compiler";
 export { builtInPlugins } from "./built-in-plugins";

@@ -16,3 +16,4 @@ export { ProfilingPlugin } from "./profiling";
 export { ProgressPlugin } from "./progress";
 export { VirtualUrlPlugin } from "./virtual-url";
 export { WatchIgnorePlugin } from "./watch-ignore";
+export { ModuleProfilePlugin } from "./module-profile";

@@ -1,4 +1,3 @@
-export type * from "./json/types";
 export type { StatsFactory } from "./json/factory";
 export type { NormalizedStatsOptions } from "./options";
 export { statsReporter } from "./reporter";

@@ -1,6 +1,5 @@
-import type { Compilation, StatsReporter, StatsRequest } from "@bundler/compiler";
+import type { Compilation, StatsReporter, StatsRequest, StatsCompilation } from "@bundler/compiler";
 import { createStatsFactory } from "./json/factory";
-import type { StatsCompilation } from "./json/types";
 import { normalizeStatsOptions, type NormalizedStatsOptions } from "./options";
 import { indent } from "./text/style";
 

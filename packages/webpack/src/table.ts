@@ -19,7 +19,6 @@ const SOURCES = {
   "@bundler/runtime": () => require("@bundler/runtime"),
   "@bundler/runtime-templates": () => require("@bundler/runtime-templates"),
   "@bundler/source-maps": () => require("@bundler/source-maps"),
-  "@bundler/stats": () => require("@bundler/stats"),
   "@bundler/wasm": () => require("@bundler/wasm"),
   "webpack-sources": () => require("webpack-sources"),
   "./build": () => require("./build"),
@@ -41,8 +40,8 @@ type Words = Partial<Record<keyof typeof SOURCES, string>>;
 const PUBLIC: Words = {
   "./build": "webpack version",
 
-  "./adapters/config": `validate validateSchema defineConfig WebpackOptionsDefaulter config/defineConfig
-    config/getNormalizedWebpackOptions config/applyWebpackOptionsDefaults node/NodeEnvironmentPlugin`,
+  "./adapters/config": `validate validateSchema defineConfig WebpackOptionsApply WebpackOptionsDefaulter
+    config/defineConfig config/getNormalizedWebpackOptions config/applyWebpackOptionsDefaults node/NodeEnvironmentPlugin`,
 
   "./adapters/dependencies": `dependencies/ConstDependency dependencies/ModuleDependency dependencies/NullDependency
     dependencies/HarmonyImportDependency`,
@@ -153,13 +152,12 @@ const TYPES: Words = {
 
   "@bundler/compiler": `Asset AssetEmittedInfo AssetInfo CodeGenerationResults LoaderContext MultiCompilerOptions MultiStats
     PathData RenderManifestEntry RenderManifestOptions ResolveData WebpackPluginFunction=PluginFunction
-    WebpackPluginInstance=PluginInstance`,
+    WebpackPluginInstance=PluginInstance ExecuteModuleResult StatsAsset StatsChunk StatsChunkGroup StatsChunkOrigin
+    StatsCompilation StatsError StatsLogging StatsLoggingEntry StatsModule StatsModuleIssuer StatsModuleReason
+    StatsModuleTraceItem StatsProfile`,
 
   "@bundler/config": `Configuration EntryNormalized ExternalItem FileCacheOptions LibraryOptions MemoryCacheOptions
     ResolveOptions RuleSetCondition RuleSetRule RuleSetUseItem StatsOptions WebpackOptionsNormalized=Options`,
-
-  "@bundler/stats":
-    "StatsAsset StatsChunk StatsChunkGroup StatsCompilation StatsError StatsModule StatsModuleReason",
 };
 
 export interface Row {

@@ -22,6 +22,7 @@ import type {
 } from "../assets/asset-types";
 import { createAssetHooks } from "../assets/process-assets";
 import type { LogEntry } from "../logging/logger";
+import { moduleHooksOf, type NormalModuleHooks } from "../modules/module-hooks";
 import type { CodeGenerationResults } from "./code-generation-results";
 import type { Compilation } from "./compilation";
 import type { Compiler } from "./compiler";
@@ -168,5 +169,10 @@ export function createCompilationHooks(compilation: { chunks: Chunks; assets: As
     statsFactory: new SyncHook<[object, object]>(["factory", "options"]),
     statsPrinter: new SyncHook<[object, object]>(["printer", "options"]),
   };
-  return nameHooks(hooks, "compilation");
+  // Not enumerable, so that tools which walk the hooks don't meet it twice.
+  Object.defineProperty(hooks, "normalModuleLoader", { get: () => moduleHooksOf(compilation).loader });
+  return nameHooks(
+    hooks as typeof hooks & { normalModuleLoader: NormalModuleHooks["loader"] },
+    "compilation",
+  );
 }

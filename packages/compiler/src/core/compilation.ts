@@ -32,6 +32,7 @@ import type { CacheFacade } from "../caching/cache-facade";
 import { addAsyncEntrypoint, addChunk, addChunkInGroup } from "./add-chunk";
 import { addEntryDependency } from "../entries/add-entry";
 import { type LogEntry, Logger, type LoggerName } from "../logging/logger";
+import type { ExecuteModuleOptions, ExecuteModuleResult } from "../modules/execute-module";
 import { link, linkModules } from "../phases/link";
 import { Maker, type ModuleCreation } from "../phases/make";
 import { type DependencyFactories, factoryFor } from "../phases/requests";
@@ -113,6 +114,8 @@ export class Compilation extends AssetTable {
   comparedForEmitAssets = new Set<string>();
   errors: Error[] = [];
   warnings: Error[] = [];
+  /** Advice that only the statistics show. */
+  hints: Error[] = [];
   logging = new Map<string, LogEntry[]>();
   children: Compilation[] = [];
   childrenCounters: Record<string, number> = Object.create(null);
@@ -238,6 +241,17 @@ export class Compilation extends AssetTable {
       return module;
     };
     settle(rebuilding(), callback);
+  }
+
+  /** Runs a module in this process, once all that it imports is built. */
+  executeModule(
+    module: Module,
+    options: ExecuteModuleOptions,
+    callback: Callback<ExecuteModuleResult>,
+  ): void {
+    const { executeModule } =
+      require("../modules/execute-module") as typeof import("../modules/execute-module");
+    settle(executeModule(this, module, options), callback);
   }
 
   getDependencyReferencedExports(
@@ -403,5 +417,13 @@ export class Compilation extends AssetTable {
 
   createStatsOptions(request?: StatsRequest, context?: object): object {
     return reporterOf(this).normalize(this, request, context);
+  }
+
+  createStatsFactory(options: object): object {
+    return reporterOf(this).createFactory(this, options);
+  }
+
+  createStatsPrinter(options: object): object {
+    return reporterOf(this).createPrinter(this, options);
   }
 }

@@ -204,6 +204,23 @@ export class Compiler {
     });
   }
 
+  /** Checks a plugin's options against its JSON schema, unless the config has turned validation off. */
+  validate<T extends object>(
+    schema: object | (() => object),
+    value: T,
+    naming?: object,
+    check?: (value: T) => boolean,
+  ): void {
+    const precheck = typeof naming === "function" ? naming : check;
+    if (this.options.validate === false || precheck?.(value)) return;
+    const { validate } = require("schema-utils") as typeof import("schema-utils");
+    validate(
+      typeof schema === "function" ? schema() : schema,
+      value,
+      typeof naming === "function" ? {} : naming,
+    );
+  }
+
   isChild(): boolean {
     return this.parentCompilation !== undefined;
   }

@@ -26,3 +26,4 @@ export { OutputFolder, type OutputFileSystem } from "../assets/output-folder";
 export { fileOfAsset } from "../phases/emit";
 export { manifestOptions } from "../phases/render";
 export type { ModuleCreation } from "../phases/make";
+export type * from "./stats-json";

@@ -1,16 +1,18 @@
+import type { StatsValue } from "@bundler/config";
 import type { Compilation } from "./compilation";
+import type { StatsCompilation } from "./stats-json";
 
 /** Options as a user gives them: a preset's name, `true` or `false`, or an object. */
-export type StatsRequest = string | boolean | object | undefined;
+export type StatsRequest = StatsValue | (string & {}) | undefined;
 
 /** What turns a compilation into statistics. `@bundler/stats` supplies it. */
 export interface StatsReporter {
   normalize(compilation: Compilation, options: StatsRequest, context?: object): object;
   createFactory(compilation: Compilation, options: object): object;
   createPrinter(compilation: Compilation, options: object): object;
-  toJson(compilation: Compilation, options: StatsRequest): object;
+  toJson(compilation: Compilation, options: StatsRequest): StatsCompilation;
   toString(compilation: Compilation, options: StatsRequest): string;
-  multiToJson(compilations: Compilation[], options: StatsRequest): object;
+  multiToJson(compilations: Compilation[], options: StatsRequest): StatsCompilation;
   multiToString(compilations: Compilation[], options: StatsRequest): string;
 }
 
@@ -51,7 +53,7 @@ export class Stats {
     );
   }
 
-  toJson(options?: StatsRequest): object {
+  toJson(options?: StatsRequest): StatsCompilation {
     return reporterOf(this.compilation).toJson(this.compilation, options);
   }
 
@@ -76,7 +78,7 @@ export class MultiStats {
     return this.stats.some((stats) => stats.hasWarnings());
   }
 
-  toJson(options?: StatsRequest): object {
+  toJson(options?: StatsRequest): StatsCompilation {
     const all = this.stats.map(({ compilation }) => compilation);
     return all.length > 0 ? reporterOf(all[0]).multiToJson(all, options) : { children: [] };
   }

@@ -5,15 +5,27 @@ import { Chunk, ChunkGraph, Entrypoint, type EntryOptions } from "@bundler/chunk
 import { Diagnostic } from "@bundler/diagnostics";
 import { RuntimeGlobals, type CodeGenerationResult, type Module } from "@bundler/module-graph";
 import type { Source } from "webpack-sources";
-import { CodeGenerationResults, type Compilation } from "../core";
+import { awaited, CodeGenerationResults, type Compilation } from "../core";
 import { generateModule, generateModules } from "../phases/generate";
 import { moduleHasher } from "../phases/hash";
 import { linkModules } from "../phases/link";
+import { PathSet } from "./path-set";
 
-export interface Execution {
-  exports: unknown;
+export interface ExecuteModuleOptions {
+  /** For the chunk that the modules run in: its `publicPath` and `baseUri`. */
+  entryOptions?: EntryOptions;
+}
+
+/** The paths are those that the modules were made from. */
+export interface ExecuteModuleResult extends Record<
+  `${"file" | "context" | "missing" | "build"}Dependencies`,
+  PathSet
+> {
+  // oxlint-disable-next-line typescript/no-explicit-any -- only the caller knows what the module exports
+  exports: any;
   /** The files that the modules would have emitted. */
   assets: Map<string, { source: Source; info?: Record<string, unknown> }>;
+  cacheable: boolean;
 }
 
 /** A chunk of its own that holds the modules, with their code and the runtime that they need. */
@@ -32,17 +44,20 @@ interface ModuleObject {
 
 const RUNTIME = "build time";
 
-/** Runs `root` in this process. `modules` is all that it reaches, and all are built. */
+/** Runs `root` in this process. `importer` is the module whose loader waits for this. */
 export async function executeModule(
   compilation: Compilation,
   root: Module,
-  modules: Module[],
-  options: EntryOptions,
-): Promise<Execution> {
+  { entryOptions = {} }: ExecuteModuleOptions,
+  importer?: Module,
+): Promise<ExecuteModuleResult> {
+  const modules = [
+    ...(await awaited<Set<Module>>((done) => compilation.maker.whenComplete(root, importer, done))),
+  ];
   linkModules(compilation, modules);
-  const program = generateProgram(compilation, modules, options);
+  const program = generateProgram(compilation, modules, entryOptions);
   const { chunk, chunkGraph, code } = program;
-  const assets: Execution["assets"] = new Map();
+  const assets: ExecuteModuleResult["assets"] = new Map();
   for (const module of modules) {
     const { assets: emitted = {}, assetsInfo } = module.buildInfo;
     for (const [name, source] of Object.entries(emitted))
@@ -54,7 +69,25 @@ export async function executeModule(
     );
   }
   const exports = createRequireFunction(compilation, program, assets)(root.identifier());
-  return { exports: compilation.moduleGraph.isAsync(root) ? await exports : exports, assets };
+  return {
+    exports: compilation.moduleGraph.isAsync(root) ? await exports : exports,
+    assets,
+    ...inputsOf(modules),
+  };
+}
+
+export type ModuleInputs = Omit<ExecuteModuleResult, "exports" | "assets">;
+
+export function inputsOf(modules: Module[]): ModuleInputs {
+  const [files, folders, missing, build] = Array.from({ length: 4 }, () => new PathSet());
+  for (const module of modules) module.addCacheDependencies(files, folders, missing, build);
+  return {
+    fileDependencies: files,
+    contextDependencies: folders,
+    missingDependencies: missing,
+    buildDependencies: build,
+    cacheable: modules.every((module) => module.buildInfo.cacheable !== false),
+  };
 }
 
 function generateProgram(compilation: Compilation, modules: Module[], options: EntryOptions): Program {
@@ -103,7 +136,7 @@ function createChunk(options: EntryOptions): Chunk {
 function createRequireFunction(
   compilation: Compilation,
   program: Program,
-  assets: Execution["assets"],
+  assets: ExecuteModuleResult["assets"],
 ): (id: string) => unknown {
   const { chunk, chunkGraph, code } = program;
   const cache: Record<string, ModuleObject> = Object.create(null);

@@ -13,3 +13,4 @@ export type {
   ResolveData,
   ResourceWithData,
 } from "./resolve-data";
+export type { ExecuteModuleOptions, ExecuteModuleResult } from "./execute-module";

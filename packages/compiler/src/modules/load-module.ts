@@ -1,5 +1,5 @@
 import type { Module } from "@bundler/module-graph";
-import { executeModule } from "./execute-module";
+import { executeModule, inputsOf, type ModuleInputs } from "./execute-module";
 import type {
   ImportModuleCallback,
   ImportModuleOptions,
@@ -7,13 +7,12 @@ import type {
   LoadModuleCallback,
 } from "./loader-context";
 import { LoaderDependency, LoaderImportDependency } from "./loader-dependencies";
-import { PathSet } from "./path-set";
 
 /** Builds another module for a loader, without what that module imports. */
 export function loadModule(context: LoaderContext, request: string, callback: LoadModuleCallback): void {
   buildRequest(context, new LoaderDependency(request), undefined, (error, module) => {
     if (!module) return callback(error);
-    inheritInputs(context, [module]);
+    inheritInputs(context, inputsOf([module]));
     const fault = module.getErrors()?.[0];
     if (fault) return callback(new Error(`Loading "${request}" failed: ${fault.message}`, { cause: fault }));
     const { source, map } = module.originalSource()?.sourceAndMap() ?? {};
@@ -32,18 +31,20 @@ export function importModule(
   const { _compilation: compilation, _module: importer } = context;
   buildRequest(context, new LoaderImportDependency(request), options.layer, (error, root) => {
     if (!root) return callback(error);
-    compilation.maker.whenComplete(root, importer, (treeError, modules) => {
-      if (treeError || !modules) return callback(treeError ?? null);
-      inheritInputs(context, modules);
-      const { publicPath, baseUri } = options;
-      executeModule(compilation, root, [...modules], { publicPath, baseUri }).then(
-        ({ exports, assets }) => {
-          for (const [name, { source, info }] of assets) importer.addAsset(name, source, info);
-          process.nextTick(callback, null, exports);
-        },
-        (fault) => process.nextTick(callback, fault),
-      );
-    });
+    const { publicPath, baseUri } = options;
+    executeModule(compilation, root, { entryOptions: { publicPath, baseUri } }, importer).then(
+      (result) => {
+        inheritInputs(context, result);
+        for (const [name, { source, info }] of result.assets) importer.addAsset(name, source, info);
+        process.nextTick(callback, null, result.exports);
+      },
+      (fault) => {
+        // Nothing says which files would mend the fault, so the importer is built again each time.
+        context.cacheable(false);
+        inheritInputs(context, inputsOf([root]));
+        process.nextTick(callback, fault);
+      },
+    );
   });
 }
 
@@ -71,14 +72,10 @@ function buildRequest(
 }
 
 /** The loader's result is stale whenever one of these modules is. */
-function inheritInputs(context: LoaderContext, modules: Iterable<Module>): void {
-  const [files, folders, missing, build] = Array.from({ length: 4 }, () => new PathSet());
-  for (const module of modules) {
-    module.addCacheDependencies(files, folders, missing, build);
-    if (module.buildInfo.cacheable === false) context.cacheable(false);
-  }
-  for (const path of files) context.addDependency(path);
-  for (const path of folders) context.addContextDependency(path);
-  for (const path of missing) context.addMissingDependency(path);
-  for (const path of build) context.addBuildDependency(path);
+function inheritInputs(context: LoaderContext, inputs: ModuleInputs): void {
+  if (!inputs.cacheable) context.cacheable(false);
+  for (const path of inputs.fileDependencies) context.addDependency(path);
+  for (const path of inputs.contextDependencies) context.addContextDependency(path);
+  for (const path of inputs.missingDependencies) context.addMissingDependency(path);
+  for (const path of inputs.buildDependencies) context.addBuildDependency(path);
 }

@@ -31,7 +31,8 @@ export function extractCompilation(
   if (options.chunkGroups) {
     json.namedChunkGroups = byName("namedChunkGroups", compilation.namedChunkGroups, context, factory);
   }
-  Object.assign(json, listProblems("errors", context, factory), listProblems("warnings", context, factory));
+  for (const kind of ["errors", "warnings", "hints"] as const)
+    Object.assign(json, listProblems(kind, context, factory));
   if (options.children) json.children = listChildren(context, factory);
   return json;
 }

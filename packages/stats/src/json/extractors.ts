@@ -36,5 +36,6 @@ export const ITEM_NAMES: Record<string, string> = {
   reasons: "moduleReason",
   errors: "error",
   warnings: "warning",
+  hints: "warning",
   moduleTrace: "moduleTraceItem",
 };

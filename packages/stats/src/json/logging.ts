@@ -1,8 +1,7 @@
 import { format } from "node:util";
-import type { Compilation } from "@bundler/compiler";
+import type { Compilation, StatsLogging, StatsLoggingEntry } from "@bundler/compiler";
 import { makePathsRelative } from "@bundler/module-graph";
 import type { NormalizedStatsOptions } from "../options";
-import type { StatsLogging, StatsLoggingEntry } from "./types";
 
 interface LogEntry {
   type: string;

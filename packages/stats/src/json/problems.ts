@@ -7,7 +7,7 @@ import type { NormalizedStatsOptions } from "../options";
 import type { FactoryContext, Json, StatsFactory } from "./factory";
 import { idOf, issuersOf } from "./modules";
 
-type Kind = "errors" | "warnings";
+type Kind = "errors" | "warnings" | "hints";
 
 /** Plugins report anything: errors, strings, plain objects. */
 type Problem = Partial<Omit<Diagnostic, "module" | "chunk">> & {
@@ -31,12 +31,16 @@ export function listProblems(kind: Kind, context: FactoryContext, factory: Stats
   const all = withDescendants(context.compilation).map(describe);
   const json: Json = {};
   if (options[kind])
-    json[kind] = limitDetails(options.children ? all[0] : all.flat(), options[`${kind}Space`]);
+    json[kind] = limitDetails(
+      options.children ? all[0] : all.flat(),
+      options[kind === "errors" ? "errorsSpace" : "warningsSpace"],
+    );
   if (counted) json[`${kind}Count`] = all.flat().length;
   return json;
 }
 
 function problemsOf(kind: Kind, compilation: Compilation): unknown[] {
+  if (kind === "hints") return compilation.hints;
   return kind === "errors" ? compilation.getErrors() : compilation.getWarnings();
 }
 

@@ -4,7 +4,8 @@ import type {
   StatsChunkOrigin,
   StatsCompilation,
   StatsModule,
-} from "../json/types";
+  StatsProfile,
+} from "@bundler/compiler";
 import type { PrinterContext } from "./printer";
 import { printLogs, printProblem, printSummary } from "./messages";
 import { count, indent } from "./style";
@@ -21,12 +22,12 @@ type Id = string | number;
 type Printer = (value: never, context: PrinterContext) => string | false | undefined | null;
 
 const fields = (names: string) => names.split(/\s+/);
-const PARAGRAPHS = new Set(fields("logging warnings errors children"));
+const PARAGRAPHS = new Set(fields("logging hints warnings errors children"));
 
 export const LAYOUTS: Record<string, Layout> = {
   compilation: {
     line: fields(`name publicPath env assets filteredAssets entrypoints namedChunkGroups chunks modules filteredModules
-      children logging warnings errors summary!`),
+      children logging hints warnings errors summary!`),
     join: joinSections,
   },
   asset: {
@@ -47,7 +48,7 @@ export const LAYOUTS: Record<string, Layout> = {
     line: fields(`type name id layer sizes chunks depth cacheable orphan optional dependent built codeGenerated
       buildTimeExecuted cached assets warnings errors count!`),
     below:
-      fields(`providedExports usedExports optimizationBailout reasons filteredReasons modules filteredModules
+      fields(`providedExports usedExports optimizationBailout profile reasons filteredReasons modules filteredModules
       children filteredChildren`),
   },
   moduleReason: {
@@ -72,6 +73,7 @@ export const LIST_ITEMS: Record<string, string> = {
   "moduleReason.children": "moduleReason",
   "compilation.errors": "error",
   "compilation.warnings": "warning",
+  "compilation.hints": "warning",
 };
 
 const flag =
@@ -193,6 +195,8 @@ export const VALUE_PRINTERS: Record<string, Printer> = {
   "module.usedExports": (used: string[] | boolean | null, style) =>
     used !== true && style.cyan(style.formatFlag(describeUse(used))),
   "module.optimizationBailout": (bailouts: string[], style) => bailouts.map(style.yellow).join("\n"),
+  "module.profile": ({ total, resolving, building }: StatsProfile, style) =>
+    `${style.formatTime(total)} (resolving: ${resolving} ms, building: ${building} ms)`,
   "module.filteredReasons": more("reason"),
   "module.filteredModules": more("nested module"),
   ...foldedGroup("module", "module"),

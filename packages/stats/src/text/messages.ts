@@ -1,5 +1,5 @@
 import { formatReport } from "@bundler/diagnostics";
-import type { StatsCompilation, StatsError, StatsLogging, StatsLoggingEntry } from "../json/types";
+import type { StatsCompilation, StatsError, StatsLogging, StatsLoggingEntry } from "@bundler/compiler";
 import type { PrinterContext } from "./printer";
 import { count, indent, type Style } from "./style";
 

@@ -6,6 +6,7 @@ import {
   normalize,
   type Options,
 } from "@bundler/config";
+import { applyOptions } from "@bundler/core";
 
 export { validate } from "@bundler/config";
 export const applyWebpackOptionsBaseDefaults = applyBaseDefaults;
@@ -30,6 +31,14 @@ type ConfigFunction = (
 /** Gives a config file its types. */
 export function defineConfig<T extends Configs | Promise<Configs> | ConfigFunction>(config: T): T {
   return config;
+}
+
+export class WebpackOptionsApply {
+  process(options: Options, compiler: Compiler): Options {
+    compiler.options = options;
+    applyOptions(compiler);
+    return options;
+  }
 }
 
 export class WebpackOptionsDefaulter {

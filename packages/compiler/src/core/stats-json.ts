@@ -26,6 +26,8 @@ export type StatsCompilation = Open<{
   errorsCount?: number;
   warnings?: StatsError[];
   warningsCount?: number;
+  hints?: StatsError[];
+  hintsCount?: number;
   children?: StatsCompilation[];
   logging?: Record<string, StatsLogging>;
 }>;
@@ -119,6 +121,15 @@ export type StatsModule = Open<{
   modules?: StatsModule[];
   filteredModules?: number;
   source?: string | Buffer;
+  profile?: StatsProfile;
+}>;
+
+/** The milliseconds that a module took, with the `profile` option. */
+export type StatsProfile = Open<{
+  total: number;
+  resolving: number;
+  building: number;
+  additionalResolving: number;
 }>;
 
 export type StatsModuleIssuer = Open<{ identifier: string; name: string; id?: Id | null }>;
