@@ -40,7 +40,8 @@ export class ModuleGraph {
   private readonly nodes = new Map<Module, ModuleNode>();
   /** The connections of dependencies whose own slot a later graph has taken. */
   private readonly displaced = new Map<Dependency, ModuleGraphConnection>();
-  private readonly meta = new WeakMap<object, Record<string | symbol, unknown>>();
+  private readonly unread = new Set<Dependency>();
+private readonly meta = new WeakMap<object, Record<string | symbol, unknown>>();
   private memo: Memo | undefined;
   private nextIndex = 0;
 
@@ -146,7 +147,17 @@ export class ModuleGraph {
     this.attach(new ModuleGraphConnection(null, null, module, explanation));
   }
 
-  getModule(dependency: Dependency): Module | null {
+  /** Whether the dependency has no target because nothing needed it to be read, as with much of a barrel file. */
+isUnread(dependency: Dependency): boolean {
+return this.unread.has(dependency);
+}
+
+setUnread(dependency: Dependency, unread: boolean): void {
+if (unread) this.unread.add(dependency);
+else this.unread.delete(dependency);
+}
+
+getModule(dependency: Dependency): Module | null {
     return this.getConnection(dependency)?.module ?? null;
   }
 

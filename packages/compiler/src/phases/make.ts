@@ -2,9 +2,10 @@ import type { Dependency, Module } from "@bundler/module-graph";
 import type { Compilation } from "../core/compilation";
 import type { ModuleFactory, ModuleFactoryContextInfo, ModuleFactoryResult } from "../core/module-factory";
 import type { Callback } from "../core/types";
+import { Barrels, type RequestReader } from "./barrels";
 import { ConsultedLog, PATH_KINDS } from "./consulted-log";
 import { ModuleBuilds } from "./module-builds";
-import { groupRequests, unresolvedRequest } from "./requests";
+import { groupRequests, type ModuleRequest, unresolvedRequest } from "./requests";
 import { TaskLoop, type Tree } from "./task-loop";
 
 export interface ModuleCreation {
@@ -28,13 +29,15 @@ interface Expansion {
 /** The make phase: request → module → build → its requests, until none is left. */
 export class Maker {
   readonly builds: ModuleBuilds;
-  private readonly consulted = new ConsultedLog();
+  private readonly barrels: Barrels;
+private readonly consulted = new ConsultedLog();
   private readonly loop = new TaskLoop();
   private readonly byIdentifier = new Map<string, Module>();
   private readonly expansions = new Map<Module, Expansion>();
 
   constructor(private readonly compilation: Compilation) {
     this.builds = new ModuleBuilds(compilation, this.loop);
+this.barrels = new Barrels(compilation.moduleGraph, this.loop, this.readHeldRequest.bind(this));
   }
 
   find(identifier: string): Module | undefined {
@@ -48,6 +51,7 @@ export class Maker {
     if (known) return known;
     this.byIdentifier.set(identifier, fresh);
     this.compilation.modules.add(fresh);
+this.barrels.notice(fresh);
     return fresh;
   }
 
@@ -64,7 +68,8 @@ export class Maker {
         if (error && (waiter || !recursive)) throw error;
         if (!module) return;
         if (waiter) this.builds.noteWait(waiter, module);
-        this.builds.build(tree, module, () => recursive && this.expand(tree, module));
+this.barrels.useEverything(tree, module);
+this.builds.build(tree, module, () => recursive && this.expand(tree, module));
       }),
     );
   }
@@ -75,8 +80,11 @@ export class Maker {
   }
 
   processDependencies(module: Module, callback: Callback<Module>): void {
-    const tree = this.loop.plant((error) => callback(error, module));
-    this.loop.run(tree, () => this.expand(tree, module));
+const tree = this.loop.plant((error) => callback(error, module));
+this.loop.run(tree, () => {
+this.barrels.useEverything(tree, module);
+this.expand(tree, module);
+});
   }
 
   /** Builds a module again and replaces its connections. */
@@ -108,6 +116,7 @@ export class Maker {
       if (waiter) this.builds.noteWait(waiter, module);
       this.builds.build(tree, module, () => {
         const expansion = this.expand(tree, module);
+this.barrels.useEverything(tree, module);
         const descend = this.loop.later(tree, () => {
           for (const connection of this.compilation.moduleGraph.getOutgoingConnections(module))
             visit(connection.module);
@@ -154,6 +163,7 @@ export class Maker {
     tree: Tree,
     creation: ModuleCreation,
     then: (module?: Module, error?: Error) => void,
+wanted?: (module: Module) => boolean,
   ): void {
     const { compilation } = this;
     const { dependencies, originModule, connectOrigin = true } = creation;
@@ -164,12 +174,13 @@ export class Maker {
         if (!optional && compilation.bail) throw error;
         return then(undefined, optional ? undefined : error);
       }
-      if (!result?.module) return then();
+      if (!result?.module || wanted?.(result.module) === false) return then();
       const module = this.add(result.module);
       const { moduleGraph } = compilation;
       for (const dependency of dependencies)
         moduleGraph.setResolvedModule(connectOrigin ? originModule : null, dependency, module);
       moduleGraph.setIssuerIfUnset(module, originModule);
+
       then(module);
     };
     this.factorize(creation, this.loop.later(tree, connect));
@@ -179,15 +190,36 @@ export class Maker {
   private expand(tree: Tree, module: Module): Expansion {
     const begun = this.expansions.get(module);
     if (begun) return begun;
-    const requests = groupRequests(module, this.compilation.dependencyFactories);
-    const expansion: Expansion = { unresolved: requests.length, waiters: undefined };
-    this.expansions.set(module, expansion);
-    const follow = (target?: Module): void => {
-      if (target && !this.expansions.has(target))
-        this.builds.build(tree, target, () => this.expand(tree, target));
-      if (--expansion.unresolved === 0) expansion.waiters?.forEach((wake) => wake());
-    };
-    for (const request of requests) this.resolve(tree, request, follow);
-    return expansion;
-  }
+    const expansion: Expansion = { unresolved: 0, waiters: undefined };
+this.expansions.set(module, expansion);
+const all = groupRequests(module, this.compilation.dependencyFactories);
+const requests = this.barrels.hold(tree, module, all);
+expansion.unresolved += requests.length;
+const follow = (request: ModuleRequest) => (target?: Module): void => {
+if (target) this.barrels.use(tree, target, request.dependencies);
+if (target && !this.expansions.has(target)) this.builds.build(tree, target, () => this.expand(tree, target));
+settle(expansion);
+};
+for (const request of requests) this.resolve(tree, request, follow(request));
+return expansion;
+}
+
+/** Follows a request that a barrel had held back. */
+private readHeldRequest(...[tree, request, wanted, then]: Parameters<RequestReader>): void {
+const expansion = this.expansions.get(request.originModule) as Expansion;
+expansion.unresolved++;
+const follow = (target?: Module): void => {
+settle(expansion);
+if (!target) return then();
+this.builds.build(tree, target, () => {
+this.expand(tree, target);
+then(target);
+});
+};
+this.resolve(tree, request, follow, wanted);
+}
+}
+
+function settle(expansion: Expansion): void {
+  if (--expansion.unresolved === 0) expansion.waiters?.splice(0).forEach((wake) => wake());
 }

@@ -97,7 +97,7 @@ function importOf(
 export function evaluateTarget(dependency: HarmonyImportDependency, context: TemplateContext): boolean {
   const { moduleGraph, runtime } = context;
   const connection = moduleGraph.getConnection(dependency);
-  if (connection && !connection.isTargetActive(runtime)) return false;
+  if (connection ? !connection.isTargetActive(runtime) : moduleGraph.isUnread(dependency)) return false;
   // A hoisted scope evaluates what its modules import, all in one order.
   if (connection && context.concatenationScope) return true;
 

@@ -51,7 +51,10 @@ export function missingExport(
   const exportsInfo = moduleGraph.getExportsInfo(end.module);
   if (wanted === "__esModule" || exportsInfo.isExportProvided(wanted) !== false) return undefined;
   const owner = end.module === target ? subject : describe(moduleGraph, end.module, dependency.request);
-  const rivals = exportTable(end.module) && starExports(moduleGraph, end.module).ambiguous.get(wanted);
+  const stars = starExports(moduleGraph, end.module);
+// Only a re-export that nobody imports can find a barrel unread.
+if (stars.partial) return undefined;
+const rivals = stars.ambiguous.get(wanted);
   if (!rivals) return fault(...noSuchExport(owner, wanted, exportsInfo));
   const places = rivals.map((rival) => describe(moduleGraph, rival, rival.identifier())).join(" and ");
   return fault(
