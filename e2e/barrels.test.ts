@@ -60,7 +60,9 @@ describe.each([
 
   test("still runs a target with side effects when its own code is used", async () => {
     const barrel = `${NAMED} export const own = ["own"];`;
-    const files = library({ ...LETTERS, "index.js": barrel, "b.js": "console.log('b'); export let b;" }, ["b.js"]);
+    const files = library({ ...LETTERS, "index.js": barrel, "b.js": "console.log('b'); export let b;" }, [
+      "b.js",
+    ]);
     const result = await buildAndList(
       { ...files, "index.js": 'import { own } from "lib"; console.log(own[0]);' },
       config,
@@ -71,7 +73,11 @@ describe.each([
 });
 
 test("a name that a barrel lacks is reported after all its stars are read", async () => {
-  const files = library({ "index.js": 'export * from "./a"; export * from "./b";', ...LETTERS, "a.js": "export {}" });
+  const files = library({
+    "index.js": 'export * from "./a"; export * from "./b";',
+    ...LETTERS,
+    "a.js": "export {}",
+  });
   const result = await buildAndList({ ...files, "index.js": 'import { a } from "lib"; a;' }, {});
   expect(result.warnings.map(({ code }) => code)).toEqual(["missing-export"]);
   expect(result.read).toEqual(["a", "b", "index"]);

@@ -41,7 +41,7 @@ export class ModuleGraph {
   /** The connections of dependencies whose own slot a later graph has taken. */
   private readonly displaced = new Map<Dependency, ModuleGraphConnection>();
   private readonly unread = new Set<Dependency>();
-private readonly meta = new WeakMap<object, Record<string | symbol, unknown>>();
+  private readonly meta = new WeakMap<object, Record<string | symbol, unknown>>();
   private memo: Memo | undefined;
   private nextIndex = 0;
 
@@ -148,16 +148,16 @@ private readonly meta = new WeakMap<object, Record<string | symbol, unknown>>();
   }
 
   /** Whether the dependency has no target because nothing needed it to be read, as with much of a barrel file. */
-isUnread(dependency: Dependency): boolean {
-return this.unread.has(dependency);
-}
+  isUnread(dependency: Dependency): boolean {
+    return this.unread.has(dependency);
+  }
 
-setUnread(dependency: Dependency, unread: boolean): void {
-if (unread) this.unread.add(dependency);
-else this.unread.delete(dependency);
-}
+  setUnread(dependency: Dependency, unread: boolean): void {
+    if (unread) this.unread.add(dependency);
+    else this.unread.delete(dependency);
+  }
 
-getModule(dependency: Dependency): Module | null {
+  getModule(dependency: Dependency): Module | null {
     return this.getConnection(dependency)?.module ?? null;
   }
 

@@ -30,14 +30,14 @@ interface Expansion {
 export class Maker {
   readonly builds: ModuleBuilds;
   private readonly barrels: Barrels;
-private readonly consulted = new ConsultedLog();
+  private readonly consulted = new ConsultedLog();
   private readonly loop = new TaskLoop();
   private readonly byIdentifier = new Map<string, Module>();
   private readonly expansions = new Map<Module, Expansion>();
 
   constructor(private readonly compilation: Compilation) {
     this.builds = new ModuleBuilds(compilation, this.loop);
-this.barrels = new Barrels(compilation.moduleGraph, this.loop, this.readHeldRequest.bind(this));
+    this.barrels = new Barrels(compilation.moduleGraph, this.loop, this.readHeldRequest.bind(this));
   }
 
   find(identifier: string): Module | undefined {
@@ -51,7 +51,7 @@ this.barrels = new Barrels(compilation.moduleGraph, this.loop, this.readHeldRequ
     if (known) return known;
     this.byIdentifier.set(identifier, fresh);
     this.compilation.modules.add(fresh);
-this.barrels.notice(fresh);
+    this.barrels.notice(fresh);
     return fresh;
   }
 
@@ -68,8 +68,8 @@ this.barrels.notice(fresh);
         if (error && (waiter || !recursive)) throw error;
         if (!module) return;
         if (waiter) this.builds.noteWait(waiter, module);
-this.barrels.useEverything(tree, module);
-this.builds.build(tree, module, () => recursive && this.expand(tree, module));
+        this.barrels.useEverything(tree, module);
+        this.builds.build(tree, module, () => recursive && this.expand(tree, module));
       }),
     );
   }
@@ -80,11 +80,11 @@ this.builds.build(tree, module, () => recursive && this.expand(tree, module));
   }
 
   processDependencies(module: Module, callback: Callback<Module>): void {
-const tree = this.loop.plant((error) => callback(error, module));
-this.loop.run(tree, () => {
-this.barrels.useEverything(tree, module);
-this.expand(tree, module);
-});
+    const tree = this.loop.plant((error) => callback(error, module));
+    this.loop.run(tree, () => {
+      this.barrels.useEverything(tree, module);
+      this.expand(tree, module);
+    });
   }
 
   /** Builds a module again and replaces its connections. */
@@ -116,7 +116,7 @@ this.expand(tree, module);
       if (waiter) this.builds.noteWait(waiter, module);
       this.builds.build(tree, module, () => {
         const expansion = this.expand(tree, module);
-this.barrels.useEverything(tree, module);
+        this.barrels.useEverything(tree, module);
         const descend = this.loop.later(tree, () => {
           for (const connection of this.compilation.moduleGraph.getOutgoingConnections(module))
             visit(connection.module);
@@ -163,7 +163,7 @@ this.barrels.useEverything(tree, module);
     tree: Tree,
     creation: ModuleCreation,
     then: (module?: Module, error?: Error) => void,
-wanted?: (module: Module) => boolean,
+    wanted?: (module: Module) => boolean,
   ): void {
     const { compilation } = this;
     const { dependencies, originModule, connectOrigin = true } = creation;
@@ -191,33 +191,36 @@ wanted?: (module: Module) => boolean,
     const begun = this.expansions.get(module);
     if (begun) return begun;
     const expansion: Expansion = { unresolved: 0, waiters: undefined };
-this.expansions.set(module, expansion);
-const all = groupRequests(module, this.compilation.dependencyFactories);
-const requests = this.barrels.hold(tree, module, all);
-expansion.unresolved += requests.length;
-const follow = (request: ModuleRequest) => (target?: Module): void => {
-if (target) this.barrels.use(tree, target, request.dependencies);
-if (target && !this.expansions.has(target)) this.builds.build(tree, target, () => this.expand(tree, target));
-settle(expansion);
-};
-for (const request of requests) this.resolve(tree, request, follow(request));
-return expansion;
-}
+    this.expansions.set(module, expansion);
+    const all = groupRequests(module, this.compilation.dependencyFactories);
+    const requests = this.barrels.hold(tree, module, all);
+    expansion.unresolved += requests.length;
+    const follow =
+      (request: ModuleRequest) =>
+      (target?: Module): void => {
+        if (target) this.barrels.use(tree, target, request.dependencies);
+        if (target && !this.expansions.has(target))
+          this.builds.build(tree, target, () => this.expand(tree, target));
+        settle(expansion);
+      };
+    for (const request of requests) this.resolve(tree, request, follow(request));
+    return expansion;
+  }
 
-/** Follows a request that a barrel had held back. */
-private readHeldRequest(...[tree, request, wanted, then]: Parameters<RequestReader>): void {
-const expansion = this.expansions.get(request.originModule) as Expansion;
-expansion.unresolved++;
-const follow = (target?: Module): void => {
-settle(expansion);
-if (!target) return then();
-this.builds.build(tree, target, () => {
-this.expand(tree, target);
-then(target);
-});
-};
-this.resolve(tree, request, follow, wanted);
-}
+  /** Follows a request that a barrel had held back. */
+  private readHeldRequest(...[tree, request, wanted, then]: Parameters<RequestReader>): void {
+    const expansion = this.expansions.get(request.originModule) as Expansion;
+    expansion.unresolved++;
+    const follow = (target?: Module): void => {
+      settle(expansion);
+      if (!target) return then();
+      this.builds.build(tree, target, () => {
+        this.expand(tree, target);
+        then(target);
+      });
+    };
+    this.resolve(tree, request, follow, wanted);
+  }
 }
 
 function settle(expansion: Expansion): void {

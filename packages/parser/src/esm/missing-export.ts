@@ -1,6 +1,5 @@
 import { Diagnostic, didYouMean } from "@bundler/diagnostics";
 import type { ExportsInfo, Module, ModuleGraph, RequestShortener } from "@bundler/module-graph";
-import { exportTable } from "./export-table";
 import type { NamedImportDependency } from "./named-import-dependency";
 import { resolveExport } from "./resolve-export";
 import { starExports } from "./star-exports";
@@ -52,9 +51,9 @@ export function missingExport(
   if (wanted === "__esModule" || exportsInfo.isExportProvided(wanted) !== false) return undefined;
   const owner = end.module === target ? subject : describe(moduleGraph, end.module, dependency.request);
   const stars = starExports(moduleGraph, end.module);
-// Only a re-export that nobody imports can find a barrel unread.
-if (stars.partial) return undefined;
-const rivals = stars.ambiguous.get(wanted);
+  // Only a re-export that nobody imports can find a barrel unread.
+  if (stars.partial) return undefined;
+  const rivals = stars.ambiguous.get(wanted);
   if (!rivals) return fault(...noSuchExport(owner, wanted, exportsInfo));
   const places = rivals.map((rival) => describe(moduleGraph, rival, rival.identifier())).join(" and ");
   return fault(

@@ -12,8 +12,8 @@ export interface StarExports {
   ambiguous: Map<string, Module[]>;
   /** The modules reached whose exports don't come from ES syntax, and so may still change while linking. */
   foreign: Module[];
-/** Some of the statements were never followed, since no import needed them. */
-partial: boolean;
+  /** Some of the statements were never followed, since no import needed them. */
+  partial: boolean;
 }
 
 interface StarMeta {
@@ -26,7 +26,13 @@ export function starExports(moduleGraph: ModuleGraph, module: Module): StarExpor
 
 /** Works the answer out again, for when the exports of a foreign module have changed. */
 export function refreshStarExports(moduleGraph: ModuleGraph, module: Module): StarExports {
-  const result: StarExports = { sources: new Map(), names: new Map(), ambiguous: new Map(), foreign: [], partial: false };
+  const result: StarExports = {
+    sources: new Map(),
+    names: new Map(),
+    ambiguous: new Map(),
+    foreign: [],
+    partial: false,
+  };
   const table = exportTable(module);
   if (table) {
     const contested = collectNames(moduleGraph, module, table, result);
@@ -51,7 +57,7 @@ function collectNames(
     for (let next = pending.pop(); next; next = pending.pop()) {
       const module = moduleGraph.getResolvedModule(next);
       if (!module && moduleGraph.isUnread(next)) result.partial = true;
-if (!module || seen.has(module)) continue;
+      if (!module || seen.has(module)) continue;
       seen.add(module);
       const inner = exportTable(module);
       if (inner) for (const innerStar of inner.stars) pending.push(innerStar);
