@@ -369,6 +369,9 @@ importers:
       '@bundler/javascript':
         specifier: workspace:^
         version: link:../javascript
+      '@bundler/library':
+        specifier: workspace:^
+        version: link:../library
       '@bundler/optimizer':
         specifier: workspace:^
         version: link:../optimizer
@@ -463,7 +466,44 @@ importers:
         specifier: ^3.8.0
         version: 3.8.0
 
-  packages/library: {}
+  packages/library:
+    dependencies:
+      '@bundler/cache':
+        specifier: workspace:^
+        version: link:../cache
+      '@bundler/chunks':
+        specifier: workspace:^
+        version: link:../chunks
+      '@bundler/compiler':
+        specifier: workspace:^
+        version: link:../compiler
+      '@bundler/config':
+        specifier: workspace:^
+        version: link:../config
+      '@bundler/dependency-templates':
+        specifier: workspace:^
+        version: link:../dependency-templates
+      '@bundler/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
+      '@bundler/hooks':
+        specifier: workspace:^
+        version: link:../hooks
+      '@bundler/module-graph':
+        specifier: workspace:^
+        version: link:../module-graph
+      '@bundler/parser':
+        specifier: workspace:^
+        version: link:../parser
+      '@bundler/resolver':
+        specifier: workspace:^
+        version: link:../resolver
+      '@bundler/runtime-templates':
+        specifier: workspace:^
+        version: link:../runtime-templates
+      webpack-sources:
+        specifier: ^3.8.0
+        version: 3.8.0
 
   packages/loaders:
     dependencies:

@@ -53,13 +53,3 @@ export function siteOf(module: RuntimeModule): Site {
 export function chunkLoadingOf(compilation: Compilation, chunk: Chunk): string | false {
   return chunk.getEntryOptions()?.chunkLoading ?? compilation.outputOptions.chunkLoading ?? false;
 }
-
-/** Makes a set of hooks for each compilation, when it is first asked for. */
-export function perCompilation<Hooks>(create: () => Hooks): (compilation: Compilation) => Hooks {
-  const made = new WeakMap<Compilation, Hooks>();
-  return (compilation) => {
-    let hooks = made.get(compilation);
-    if (!hooks) made.set(compilation, (hooks = create()));
-    return hooks;
-  };
-}

@@ -73,6 +73,8 @@ const PUBLIC: Words = {
 
   "@bundler/javascript": `DefinePlugin ProvidePlugin JavascriptModulesPlugin javascript/JavascriptModulesPlugin`,
 
+  "@bundler/library": `ExternalModule ExternalsPlugin library/AbstractLibraryPlugin library/EnableLibraryPlugin
+    node/NodeTargetPlugin electron/ElectronTargetPlugin`,
   "@bundler/module-graph": `AsyncDependenciesBlock Dependency Module ModuleGraph ModuleGraphConnection RuntimeGlobals
     UsageState util/RequestShortener util/SortableSet util/getUndoPath`,
 

@@ -2,3 +2,4 @@ export * from "./javascript-files";
 export * from "./javascript-hooks";
 export * from "./entry-startup";
 export * from "./script-paths";
+export * from "./per-compilation";

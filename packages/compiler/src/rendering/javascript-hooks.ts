@@ -4,7 +4,8 @@ import type { DependencyTemplates, InitFragment, RuntimeTemplate } from "@bundle
 import { SyncBailHook, SyncHook, SyncWaterfallHook } from "@bundler/hooks";
 import type { Module, ModuleGraph } from "@bundler/module-graph";
 import type { Source } from "webpack-sources";
-import type { CodeGenerationResults, Compilation } from "../core";
+import type { CodeGenerationResults } from "../core";
+import { perCompilation } from "./per-compilation";
 
 export interface JavascriptHashContext {
   codeGenerationResults: CodeGenerationResults;
@@ -82,13 +83,7 @@ export interface JavascriptHooks {
   useSourceMap: SyncBailHook<[Chunk, RenderContext], boolean | void>;
 }
 
-const hooksByCompilation = new WeakMap<Compilation, JavascriptHooks>();
-
-export function getJavascriptHooks(compilation: Compilation): JavascriptHooks {
-  let hooks = hooksByCompilation.get(compilation);
-  if (!hooks) hooksByCompilation.set(compilation, (hooks = createHooks()));
-  return hooks;
-}
+export const getJavascriptHooks = perCompilation(createHooks);
 
 function createHooks(): JavascriptHooks {
   const moduleHook = (name: string): ModuleHook =>

@@ -29,6 +29,8 @@ export interface ExternalItemFunctionData {
   contextInfo: { issuer: string; issuerLayer?: string | null; compiler?: string };
   dependencyType: string;
   request: string;
+  /** For a file that a computed request may name: the request with that name filled in. */
+  originalRequest: string;
   getResolve(options?: Foreign): Foreign;
 }
 

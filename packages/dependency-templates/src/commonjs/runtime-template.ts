@@ -44,7 +44,7 @@ interface MissingRequest {
 }
 
 /** The snippets by which generated code refers to modules and loads chunks. */
-export class RuntimeTemplate extends CodeStyle {
+export class RuntimeTemplate extends CodeStyle<OutputOptions> {
   readonly compilation: TemplateCompilation;
   readonly requestShortener: RequestShortener;
 

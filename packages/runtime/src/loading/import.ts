@@ -1,8 +1,8 @@
-import { chunkHasJs, pathToOutputFolder, RuntimeModule } from "@bundler/compiler";
+import { chunkHasJs, pathToOutputFolder, perCompilation, RuntimeModule } from "@bundler/compiler";
 import { RuntimeGlobals } from "@bundler/module-graph";
 import { type Id, js, literal, templates } from "@bundler/runtime-templates";
 import { relativeRequest } from "../formats/file-links";
-import { perCompilation, type Site, siteOf } from "../piece";
+import { type Site, siteOf } from "../piece";
 import { asUrlPath } from "../pieces/chunk-filename";
 import { publicPathOf } from "../pieces/locations";
 import { createLinkHooks, HINT_NEEDS, linkHandlers } from "./links";

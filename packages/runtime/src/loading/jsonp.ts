@@ -1,8 +1,8 @@
-import { RuntimeModule } from "@bundler/compiler";
+import { perCompilation, RuntimeModule } from "@bundler/compiler";
 import { RuntimeGlobals } from "@bundler/module-graph";
 import { templates } from "@bundler/runtime-templates";
 import { chunkQueue } from "../formats/array-push";
-import { perCompilation, siteOf } from "../piece";
+import { siteOf } from "../piece";
 import { CHUNK_URL, createLinkHooks, HINT_NEEDS, linkHandlers } from "./links";
 import { type Loader, loaderOptions } from "./loader";
 

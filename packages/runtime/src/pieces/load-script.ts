@@ -1,9 +1,9 @@
 import type { Chunk } from "@bundler/chunks";
-import { RuntimeModule } from "@bundler/compiler";
+import { perCompilation, RuntimeModule } from "@bundler/compiler";
 import { SyncWaterfallHook } from "@bundler/hooks";
 import { RuntimeGlobals } from "@bundler/module-graph";
 import { templates } from "@bundler/runtime-templates";
-import { perCompilation, Piece, siteOf } from "../piece";
+import { Piece, siteOf } from "../piece";
 import type { Demand } from "../providers";
 
 export interface LoadScriptHooks {
