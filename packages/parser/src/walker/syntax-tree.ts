@@ -1,5 +1,6 @@
 import { Diagnostic } from "@bundler/diagnostics";
 import type * as ES from "acorn";
+import { parseQuickly } from "../quick";
 
 export type SourceType = "module" | "script" | "auto";
 
@@ -35,6 +36,9 @@ export function parseProgram(
   positions: boolean,
   custom?: ParseFunction,
 ): ParseResult {
+  const quick =
+    positions || custom ? undefined : parseQuickly(source, sourceType === "script" ? "script" : "module");
+  if (quick) return quick;
   const parse = custom ?? (require("./acorn") as typeof import("./acorn")).parseWithAcorn;
   const attempt = (type: ParseOptions["sourceType"]): ParseResult =>
     parse(source, {
