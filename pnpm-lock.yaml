@@ -284,7 +284,29 @@ importers:
         specifier: workspace:^
         version: link:../module-graph
 
-  packages/cli: {}
+  packages/cli:
+    dependencies:
+      '@bundler/compiler':
+        specifier: workspace:^
+        version: link:../compiler
+      '@bundler/config':
+        specifier: workspace:^
+        version: link:../config
+      '@bundler/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
+      '@bundler/module-graph':
+        specifier: workspace:^
+        version: link:../module-graph
+      '@bundler/plugins':
+        specifier: workspace:^
+        version: link:../plugins
+      '@bundler/webpack':
+        specifier: workspace:^
+        version: link:../webpack
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
 
   packages/compiler:
     dependencies:
@@ -2824,6 +2846,10 @@ packages:
       node-notifier:
         optional: true
 
+  jiti@2.7.0:
+    resolution: {integrity: sha512-AC/7JofJvZGrrneWNaEnJeOLUx+JlGt7tNa0wZiRPT4MY1wmfKjt2+6O2p2uz2+skll8OZZmJMNqeke7kKbNgQ==}
+    hasBin: true
+
   js-tokens@4.0.0:
     resolution: {integrity: sha512-RdJUflcE3cUzKiMqQgsCu06FPu9UdIJO0beYbPhHN4k6apgJtifcoCtT9bcxOpYBtpD2kCM6Sbzg4CausW/PKQ==}
 
@@ -5360,6 +5386,8 @@ snapshots:
       - esbuild-register
       - supports-color
       - ts-node
+
+  jiti@2.7.0: {}
 
   js-tokens@4.0.0: {}
 

@@ -1,7 +1,9 @@
 export { ConfigError, type ConfigProblem } from "./config-error";
 export { applyBaseDefaults, applyDefaults } from "./defaults";
+export * from "./flags";
 export { normalize } from "./normalize";
 export type { RuleSetCondition, RuleSetLogicalConditions } from "./options/conditions";
+export type { DevMiddlewareOptions, DevServerOptions } from "./options/dev-server";
 export type { EntryDescription, EntryStatic } from "./options/entry";
 export type {
   ExternalItem,
@@ -18,4 +20,5 @@ export type { StatsOptions, StatsValue } from "./options/stats";
 export type { PluginFunction, PluginInstance } from "./schema/values";
 export type { Platform } from "./targets/target";
 export type * from "./types";
-export { validate, validateModuleOptions } from "./validation";
+export { validate, validateDevServer, validateModuleOptions } from "./validation";
+export { ancestorsOf, readManifest } from "./manifest";

@@ -19,6 +19,8 @@ export interface Constraint<T> {
 
 export interface OptionNode {
   readonly description: string;
+  /** What the `--no-` form of its flag does. */
+  readonly negatedDescription?: string;
   readonly schema: SchemaNode;
   readonly fallback?: unknown;
 }

@@ -23,6 +23,13 @@ export function validateModuleOptions(part: "parser" | "generator", type: string
   if (problems.length > 0) throw new ConfigError(problems, `options for modules of type ${type}`);
 }
 
+/** Checks `devServer`. A build leaves it alone, since another server may be the one that reads it. */
+export function validateDevServer(options: unknown): void {
+  const { devServer } = require("../options/dev-server") as typeof import("../options/dev-server");
+  const problems = problemsOf(devServer, options, "devServer");
+  if (problems.length > 0) throw new ConfigError(problems);
+}
+
 function problemsOf(schema: SchemaNode, value: unknown, path: string): ConfigError["problems"] {
   if (conforms(schema, value)) return [];
   const { explain } = require("./explain") as typeof import("./explain");

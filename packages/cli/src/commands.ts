@@ -1,0 +1,74 @@
+import type { Flags } from "@bundler/config";
+import { BUILD_FLAGS, CONFIG_FLAGS, type OwnFlags } from "./flags/own-flags";
+import type { CommandLine } from "./flags/parse";
+import type { Terminal } from "./terminal";
+
+export interface Invocation extends CommandLine {
+  readonly name: string;
+  readonly terminal: Terminal;
+}
+
+export interface Command {
+  /** What follows the name, such as `<module>`. */
+  readonly operands?: string;
+  readonly summary: string;
+  readonly aliases?: readonly string[];
+  /** With `CONFIG_FLAGS` among them, the command also takes a flag for each option of the config. */
+  readonly flags?: OwnFlags;
+  /** Flags for the options in `devServer`. */
+  serverFlags?(): Flags;
+  /** The function resolves to the exit code. */
+  load(): (invocation: Invocation) => Promise<number>;
+}
+
+export const ENTRIES = "[entry…]";
+
+export const COMMANDS: Record<string, Command> = {
+  build: {
+    operands: ENTRIES,
+    summary: "Build once. This is the default command.",
+    aliases: ["bundle", "b"],
+    flags: BUILD_FLAGS,
+    load: () => require("./commands/build").build,
+  },
+  watch: {
+    operands: ENTRIES,
+    summary: "Build, and build again on each change.",
+    aliases: ["w"],
+    flags: BUILD_FLAGS,
+    load: () => require("./commands/build").build,
+  },
+  configtest: {
+    operands: "[config]",
+    summary: "Check a config without building.",
+    aliases: ["t"],
+    flags: CONFIG_FLAGS,
+    load: () => require("./commands/configtest").configtest,
+  },
+  version: {
+    summary: "Print the versions in use.",
+    aliases: ["v", "info", "i"],
+    load: () => require("./commands/version").version,
+  },
+  help: {
+    operands: "[command | word]",
+    summary: "Describe a command, or list the flags whose names hold a word.",
+    aliases: ["h"],
+    load: () => require("./commands/help").help,
+  },
+};
+
+export function commandNamed(word: string): string | undefined {
+  return Object.keys(COMMANDS).find((name) => name === word || COMMANDS[name].aliases?.includes(word));
+}
+
+/** The command may follow flags, but a word right after a flag is that flag's value. */
+export function findCommand(args: readonly string[]): { name: string; command: Command; rest: string[] } {
+  const isFlag = (word: string) => word.startsWith("-");
+  const at = args.findIndex(
+    (word, i) => !isFlag(word) && (i === 0 || !isFlag(args[i - 1]) || args[i - 1].includes("=")),
+  );
+  const name = at < 0 ? undefined : commandNamed(args[at]);
+  if (!name) return { name: "build", command: COMMANDS.build, rest: [...args] };
+  return { name, command: COMMANDS[name], rest: args.toSpliced(at, 1) };
+}
