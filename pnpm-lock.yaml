@@ -349,6 +349,9 @@ importers:
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       schema-utils:
         specifier: ^4.8.7
         version: 4.8.7

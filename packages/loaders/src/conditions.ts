@@ -40,8 +40,12 @@ function compileOperator(path: string, operator: string, operand: unknown): Test
     const test = compileCondition(path, operand);
     return (value) => !test(value);
   }
+  if (operator === "glob") {
+    const matches = (require("./glob") as typeof import("./glob")).compileGlobs(path, operand);
+    return (value) => typeof value === "string" && matches(value);
+  }
   if (operator !== "and" && operator !== "or")
-    throw invalidRule(path, "is not an operator", 'Use "and", "or" or "not".');
+    throw invalidRule(path, "is not an operator", 'Use "and", "or", "not" or "glob".');
   if (!Array.isArray(operand)) throw invalidRule(path, "must be an array");
   const tests = compileList(path, operand);
   return operator === "or"

@@ -117,7 +117,7 @@ function compileMatchers(path: string, rule: Rule): Matcher[] {
     for (const [name, condition] of Object.entries(rule[key] ?? {})) {
       const test = compileCondition(`${path}.${key}.${name}`, condition);
       const steps = name.split(".");
-      matchers.push((subject) => test(valueAt(subject[field], steps) ?? ""));
+      matchers.push((subject) => test(valueAt(keyedData(subject, key, field), steps) ?? ""));
     }
   }
   if (rule.glob !== undefined) {
@@ -125,6 +125,12 @@ function compileMatchers(path: string, rule: Rule): Matcher[] {
     matchers.push((subject) => test(subject.resource ?? ""));
   }
   return matchers;
+}
+
+/** `assert` sees only the attributes that were written with that older keyword, and `with` only the others. */
+function keyedData(subject: RuleSubject, key: string, field: keyof RuleSubject): unknown {
+  const isAssertion = Boolean(valueAt(subject.attributes, ["_isLegacyAssert"]));
+  return field === "attributes" && isAssertion !== (key === "assert") ? undefined : subject[field];
 }
 
 function valueAt(data: unknown, steps: string[]): unknown {

@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { parseResourceWithoutFragment } from "@bundler/module-graph";
 import { ContextElementDependency } from "@bundler/parser";
 import type { Compiler } from "@bundler/compiler";
 
@@ -6,6 +7,7 @@ import type { Compiler } from "@bundler/compiler";
 interface ContextData {
   request: string;
   resource?: string | string[] | false;
+  resourceQuery?: string;
   recursive?: boolean;
   regExp?: RegExp | false | null;
   dependencies: { critical?: string | false }[];
@@ -72,13 +74,20 @@ export class ContextReplacementPlugin {
       });
       hooks.afterResolve.tap("ContextReplacementPlugin", (result) => {
         const data = result as ContextData | false;
-        if (!data || typeof data.resource !== "string" || data.resource.search(resourceRegExp) < 0)
-          return result;
-        const original = data.resource;
-        if (folder !== undefined) data.resource = folder;
+        const originals = [(data && data.resource) || []].flat();
+        if (!data || !originals.some((path) => path.search(resourceRegExp) >= 0)) return result;
+        if (folder !== undefined) {
+          const { path, query } = parseResourceWithoutFragment(folder);
+          data.resource = path;
+          if (query) data.resourceQuery = query;
+        }
         if (createMap) data.resolveDependencies = listFrom(createMap);
         this.change(data);
-        if (typeof data.resource === "string") data.resource = resolve(original, data.resource);
+        const changed = [data.resource || []].flat();
+        const folders = new Set(
+          changed.flatMap((path) => originals.map((original) => resolve(original, path))),
+        );
+        if (data.resource) data.resource = folders.size === 1 ? [...folders][0] : [...folders];
         return result;
       });
     });

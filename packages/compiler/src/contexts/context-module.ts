@@ -20,7 +20,7 @@ import type { ContextModuleOptions, ResolveDependencies } from "./types";
 
 const OPTION_NAMES =
   `resource resourceQuery resourceFragment addon mode recursive regExp include exclude namespaceObject chunkName
-  groupOptions typePrefix category uses attributes glob layer`.split(/\s+/);
+  groupOptions typePrefix category uses attributes glob globOrigin layer`.split(/\s+/);
 
 /** A set of files, as a function from a request to a module's exports. */
 export class ContextModule extends Module {
@@ -37,7 +37,7 @@ export class ContextModule extends Module {
     const entries = OPTION_NAMES.map((name) => [name, Reflect.get(given, name)]);
     this.options = Object.fromEntries(entries);
     this.resolveOptions = given.resolveOptions;
-    if (typeof given.resource === "string" && given.resourceQuery === undefined) {
+    if (typeof given.resource === "string" && given.resourceQuery === undefined && !given.glob) {
       const { path, query, fragment } = parseResource(given.resource);
       Object.assign(this.options, { resource: path, resourceQuery: query, resourceFragment: fragment });
       this.context = path;
@@ -46,41 +46,57 @@ export class ContextModule extends Module {
 
   override identifier(): string {
     const { category, typePrefix } = this.options;
-    const parts = this.describe((path) => path, "nonrecursive");
+    const parts = this.describe("identifier", (path) => path);
     return [...parts, category, typePrefix, this.layer && `layer: ${this.layer}`].filter(Boolean).join("|");
   }
 
   override readableIdentifier(shortener: RequestShortener): string {
     const name = (path: string) =>
       path.endsWith("!") ? shortener.shorten(path) : `${shortener.shorten(path)}/`;
-    return this.describe(name, "nonrecursive").join(" ");
+    return this.describe("name", name).join(" ");
   }
 
   override libIdent({ context }: LibIdentOptions): string {
-    const name = this.describe((path) => contextify(context, path), "recursive").join(" ");
+    const name = this.describe("id", (path) => contextify(context, path)).join(" ");
     return this.layer ? `(${this.layer})/${name}` : name;
   }
 
-  /** All that tells this context from another. `mark` is the one of the two depths that gets a mention. */
-  private describe(name: (path: string) => string, mark: "recursive" | "nonrecursive"): string[] {
+  /** All that tells this context from another. `name` writes a path. */
+  private describe(form: "identifier" | "name" | "id", name: (path: string) => string): string[] {
     const { resource, resourceQuery, resourceFragment, mode, recursive, addon, regExp, ...rest } =
       this.options;
-    const { include, exclude, uses, chunkName, groupOptions = {}, namespaceObject, attributes, glob } = rest;
+    const {
+      include,
+      exclude,
+      uses,
+      chunkName,
+      groupOptions = {},
+      namespaceObject,
+      attributes,
+      glob,
+      globOrigin,
+    } = rest;
     const used = describeUses(uses);
-    // In an identifier, these two would separate a part or a loader.
     const source = (pattern: RegExp) =>
-      pattern.source.replaceAll("!", "%21").replaceAll("|", "%7C") + (pattern.flags && `/${pattern.flags}`);
+      escapeSeparators(form === "identifier" || pattern.flags ? String(pattern) : pattern.source);
     return [
       ...(resource ? [resource].flat().map(name) : ["false"]),
       resourceQuery,
       resourceFragment,
       mode,
-      recursive === (mark === "recursive") && mark,
+      form === "id" ? recursive && "recursive" : !recursive && "nonrecursive",
       addon && name(addon),
       regExp && source(regExp),
       include && `include: ${source(include)}`,
       exclude && `exclude: ${source(exclude)}`,
-      glob && `glob: ${JSON.stringify(glob)}`,
+      glob && `glob: ${glob.patterns.map(escapeSeparators).join(",")}`,
+      globOrigin && "from:",
+      globOrigin && name(globOrigin.importer),
+      glob?.base && `base: ${glob.base}`,
+      glob?.query,
+      glob?.importName && `import: ${glob.importName}`,
+      glob?.exhaustive && "exhaustive",
+      glob?.caseSensitive === false && "case-insensitive",
       used && `referencedExports: ${used}`,
       chunkName && `chunkName: ${chunkName}`,
       ...Object.entries(groupOptions).map(([key, value]) => value !== undefined && `${key}: ${value}`),
@@ -157,6 +173,11 @@ export class ContextModule extends Module {
     const { generateContext } = require("./generate-context") as typeof import("./generate-context");
     return generateContext(this, context as ModuleGenerationContext);
   }
+}
+
+/** In an identifier, these two would separate a loader or a part. */
+function escapeSeparators(text: string): string {
+  return text.replaceAll("!", "%21").replaceAll("|", "%7C");
 }
 
 function fillName(template: string, index: number, key: string): string {

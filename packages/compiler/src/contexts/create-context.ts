@@ -1,7 +1,8 @@
+import { relative, sep } from "node:path";
 import { Diagnostic } from "@bundler/diagnostics";
 import { parseInlineRequest, stringifyRequest } from "@bundler/loaders";
 import { parseResource } from "@bundler/module-graph";
-import type { ContextDependency } from "@bundler/parser";
+import type { ContextDependency, GlobOptions } from "@bundler/parser";
 import type { Resolution, ResolveOptions } from "@bundler/resolver";
 import type { ModuleFactoryCreateData, ModuleFactoryResult } from "../core/module-factory";
 import { PathSet } from "../modules/path-set";
@@ -33,7 +34,9 @@ export async function createContext(
   if (!before) return;
 
   const { prefix, loaders, resource } = parseInlineRequest(before.request);
-  const folders = await resolveFolders(factory, before, resource, dependencies[0].category);
+  const folders = before.glob
+    ? await resolveGlobFolder(factory, before, before.glob)
+    : await resolveFolders(factory, before, resource, dependencies[0].category);
   const resolver = factory.resolverFactory.get("loader");
   for (const item of loaders) {
     item.loader = await new Promise((resolve, reject) => {
@@ -49,6 +52,21 @@ export async function createContext(
     resolveDependencies: factory.resolveDependencies.bind(factory),
   });
   if (after) result.module = new ContextModule(after.resolveDependencies, after);
+}
+
+async function resolveGlobFolder(
+  factory: ContextModuleFactory,
+  data: BeforeContextResolveData,
+  glob: GlobOptions,
+): Promise<Pick<ContextModuleOptions, "resource" | "globOrigin">> {
+  const { globFolder } = require("./glob") as typeof import("./glob");
+  const [root = data.context] = factory.resolverFactory.get("context").settings.roots ?? [];
+  const globOrigin = { importer: data.context, root };
+  const resource = globFolder(glob, globOrigin);
+  // Keys are made from the paths as they are written, so this only checks that the folder exists.
+  const request = `./${relative(data.context, resource).replaceAll(sep, "/")}`;
+  await resolveFolders(factory, data, request.replace(/[?#]/g, "\0$&"), "esm");
+  return { resource, globOrigin };
 }
 
 function resolveFolders(

@@ -2,8 +2,10 @@ import { promisedNamespaceMode } from "@bundler/dependency-templates";
 import {
   type AsyncDependenciesBlock,
   type CodeGenerationResult,
+  propertyAccess,
   RuntimeGlobals,
 } from "@bundler/module-graph";
+import type { GlobOptions } from "@bundler/parser";
 import { OriginalSource, RawSource } from "webpack-sources";
 import type { ModuleGenerationContext } from "../modules/generate-module";
 import type { ContextModule } from "./context-module";
@@ -82,6 +84,14 @@ function contextCode(module: ContextModule, context: ModuleGenerationContext, ne
     loaded = `Promise.all((${chunks}).map(${load}))`;
   }
 
+  const { glob } = module.options;
+  const resolve = later(`find(request)${isList ? "[0]" : ""}`, loaded);
+  const exported = glob
+    ? globExports(glob, isSync)
+    : `webpackContext.keys = ${runtimeTemplate.returningFunction("Object.keys(map)")};
+webpackContext.resolve = ${runtimeTemplate.returningFunction(resolve, "request")};
+webpackContext.id = ${JSON.stringify(chunkGraph.getModuleId(module))};
+module.exports = webpackContext;`;
   return `var map = {\n${table.join(",\n")}\n};
 function fail(message) {
 	var error = new Error(message);
@@ -98,10 +108,15 @@ function run(request) {
 function webpackContext(request) {
 	return ${later("run(request)", loaded)};
 }
-webpackContext.keys = ${runtimeTemplate.returningFunction("Object.keys(map)")};
-webpackContext.resolve = ${runtimeTemplate.returningFunction(later(`find(request)${isList ? "[0]" : ""}`, loaded), "request")};
-webpackContext.id = ${JSON.stringify(chunkGraph.getModuleId(module))};
-module.exports = webpackContext;`;
+${exported}`;
+}
+
+/** An object with each module, or with a function that loads it. */
+function globExports({ importName }: GlobOptions, isSync: boolean): string {
+  const member = importName === undefined ? "" : propertyAccess([importName]);
+  const picked = member && `.then(function (namespace) { return namespace${member}; })`;
+  const value = isSync ? `run(key)${member}` : `function () { return webpackContext(key)${picked}; }`;
+  return `Object.keys(map).forEach(function (key) { module.exports[key] = ${value}; });`;
 }
 
 function exportsExpression(rows: Row[], id: string, isSync: boolean, needs: Set<string>): string {

@@ -12,6 +12,10 @@ export async function listElements(
   options: ContextModuleOptions,
 ): Promise<ContextElementDependency[]> {
   const { regExp, resource, recursive, include, exclude } = options;
+  if (options.glob && options.globOrigin) {
+    const { listGlob } = require("./glob") as typeof import("./glob");
+    return listGlob(fileSystem, options, options.glob, options.globOrigin);
+  }
   if (!regExp || !resource) return [];
   const { hooks } = factory;
   const dependencyType = options.category ?? "commonjs";

@@ -1,6 +1,7 @@
 import type { ContextDependency, ContextElementDependency, ContextOptions } from "@bundler/parser";
 import type { InputFileSystem, ResolveOptions } from "@bundler/resolver";
 import type { PathSet } from "../modules/path-set";
+import type { GlobOrigin } from "./glob";
 
 export interface ContextModuleOptions extends ContextOptions {
   /** The folder; several where an alias has several targets; `false` where it says to ignore the request. */
@@ -9,6 +10,7 @@ export interface ContextModuleOptions extends ContextOptions {
   resourceFragment?: string;
   /** The inline loaders that go before each element's request. */
   addon?: string;
+  globOrigin?: GlobOrigin;
   layer?: string | null;
   resolveOptions?: ResolveOptions;
 }

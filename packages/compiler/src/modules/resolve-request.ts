@@ -90,6 +90,9 @@ function findFile(factory: NormalModuleFactory, data: ResolveData, request: stri
     (error, resource, resolution) => {
       if (!error)
         return callback(null, resource ? { ...parseResource(resource), data: resolution ?? {} } : undefined);
+      // A `#` before the query may be part of a folder's name.
+      const escaped = request.replace(/^[^?]*(?=\?)/, (path) => path.replace(/(?<=[^\0])#/g, "\0#"));
+      if (escaped !== request) return findFile(factory, data, escaped, callback);
       const { missingModule } = require("./missing-module") as typeof import("./missing-module");
       callback(missingModule(request, resolver, data.context, error));
     },

@@ -76,7 +76,8 @@ function useCommonJs(
   const settings = requestSettings(options, compilation);
   if (settings.tracksUses) parser.use("follow-uses", { strictThis: settings.strictThis });
   if (parser.sourceType !== "script") {
-    if (options.importMetaContext !== false) parser.use("webpack-context").use("glob");
+    if (options.importMetaContext !== false) parser.use("webpack-context");
+    parser.use("glob");
     if (options.createRequire)
       parser.use("create-require", createRequireSettings(options.createRequire, settings));
   }

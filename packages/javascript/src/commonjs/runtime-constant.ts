@@ -15,9 +15,15 @@ class ConstantRuntimeModule extends RuntimeModule {
 }
 
 /** Gives a member of the runtime a fixed value, in the runtimes whose modules ask for it. */
-export function provideConstant(compilation: Compilation, name: string, member: string, value: string): void {
+export function provideConstant(
+  compilation: Compilation,
+  name: string,
+  member: string,
+  value: string,
+  needs: string = RuntimeGlobals.requireScope,
+): void {
   compilation.hooks.runtimeRequirementInTree.for(member).tap(name, (chunk, requirements) => {
-    requirements.add(RuntimeGlobals.requireScope);
+    requirements.add(needs);
     compilation.addRuntimeModule(chunk, new ConstantRuntimeModule(name, `${member} = ${value};`));
     return true;
   });

@@ -22,7 +22,11 @@ export class ConstantsPlugin {
       dependencyTemplates.set(SetupCodeDependency, new SetupCodeTemplate());
       dependencyTemplates.set(ExportsInfoDependency, new ExportsInfoTemplate());
       dependencyTemplates.set(WebpackIsIncludedDependency, new IsIncludedTemplate());
-      dependencyFactories.set(WebpackIsIncludedDependency, normalModuleFactory);
+      // A module that doesn't exist is simply not included.
+      dependencyFactories.set(WebpackIsIncludedDependency, {
+        create: (data, callback) =>
+          normalModuleFactory.create(data, (_error, result) => callback(null, result)),
+      });
       onJavascriptParser(normalModuleFactory, NAME, (parser, options) =>
         useConstants(parser, options, compilation),
       );
@@ -41,6 +45,8 @@ function useConstants(
     builtinPrefix: environment.nodePrefixForCoreModules ? "node:" : "",
   };
   parser.use("prologue", { overrideStrict: options.overrideStrict } satisfies PrologueSettings);
+  const severity = options.strictModeViolations ?? "warn";
+  if (module && severity && parser.sourceType !== "module") parser.use("strict-violations", { severity });
   parser.use("dead-branches");
   parser.use("reserved-names");
   parser.use("runtime-variables", runtime);

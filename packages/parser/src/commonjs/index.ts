@@ -1,5 +1,6 @@
 import type { SyntaxTable } from "../walker";
 
+export { AMD_DEFINER } from "./amd/local-modules";
 export type { CreateRequireSettings } from "./create-require";
 export {
   ContextDependency,

@@ -32,9 +32,9 @@ export function walkRequireCall(requirer: Requirer, call: Call): true | undefine
 
   const isCall = call.type === "CallExpression" || parser.isStatementLevelExpression(call);
   const request = constantRequest(parser, argument);
+  const local = request !== undefined && localModuleExpression(parser, request);
+  if (local) return parser.replace(call, isCall ? local : `new (function () { return ${local}; })()`);
   if (request !== undefined && isCall) {
-    const local = localModuleExpression(parser, request);
-    if (local) return parser.replace(call, local);
     const dependency = addRequire(requirer, request, argument, call);
     if (settings.tracksUses)
       dependency.uses = parser.isStatementLevelExpression(call) ? createUses() : usesOfCall(parser, call);
@@ -120,7 +120,7 @@ function soleArgument(call: Call): ES.Expression | undefined {
 
 export function constantRequest(parser: JavascriptParser, node: ES.Expression): string | undefined {
   if (node.type === "Literal" && typeof node.value === "string") return node.value;
-  const value = parser.evaluateExpression(node);
+  const value = parser.evaluateRequest(node);
   return value.isString() ? value.string : undefined;
 }
 

@@ -1,6 +1,6 @@
 import { RuntimeGlobals } from "@bundler/module-graph";
 import type * as ES from "acorn";
-import { type JavascriptParser, expressionIsUnsupported, rangeOf } from "../walker";
+import { type JavascriptParser, evaluateToString, expressionIsUnsupported, rangeOf } from "../walker";
 import { TAP, defineTypeof } from "./edits";
 import { type ImportCallSettings, addImport } from "./import-call";
 import { readMagicComments } from "./magic-comments";
@@ -11,7 +11,7 @@ export function systemSyntax(parser: JavascriptParser, settings: ImportCallSetti
   defineTypeof(parser, "System", "object");
   defineTypeof(parser, "System.import", "function");
   for (const name of ["System.register", "System.get", "System.set"]) {
-    defineTypeof(parser, name, "undefined");
+    hooks.evaluateTypeof.for(name).tap(TAP, evaluateToString("undefined"));
     hooks.expression
       .for(name)
       .tap(TAP, expressionIsUnsupported(parser, `${name} is not supported in a bundle.`));

@@ -21,6 +21,8 @@ export const constantSyntax: SyntaxTable = {
   provide: () => (require("./provide") as typeof import("./provide")).provideSyntax,
   "reserved-names": () =>
     (require("./reserved-names") as typeof import("./reserved-names")).reservedNameSyntax,
+  "strict-violations": () =>
+    (require("./strict-violations") as typeof import("./strict-violations")).strictViolationSyntax,
   "runtime-variables": () =>
     (require("./runtime-variables") as typeof import("./runtime-variables")).runtimeVariableSyntax,
 };

@@ -60,8 +60,11 @@ function pathVariable(parser: JavascriptParser, name: PathName, settings: NodeGl
       .for(name)
       .tap(NAME, (node) => parser.replace(node, outputPath(parser, name, settings)));
   }
-  // This comes after the constants' own evaluation. In a request, the name then means the source's path.
-  parser.hooks.evaluateIdentifier.for(name).tap(NAME, (node) => evaluateToString(sourcePath())(node));
+  parser.hooks.evaluateIdentifier
+    .for(name)
+    .tap({ name: NAME, stage: -1 }, (node) =>
+      parser.inRequest ? evaluateToString(sourcePath())(node) : undefined,
+    );
 }
 
 /** The path of an output file that is an ES module. */

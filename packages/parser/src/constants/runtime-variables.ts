@@ -117,7 +117,7 @@ function isIncluded(parser: JavascriptParser): void {
   const name = "__webpack_is_included__";
   parser.hooks.typeof.for(name).tap(NAME, toConstantDependency(parser, '"function"'));
   parser.hooks.call.for(name).tap(NAME, (call) => {
-    const request = call.arguments.length === 1 ? parser.evaluateExpression(call.arguments[0]) : undefined;
+    const request = call.arguments.length === 1 ? parser.evaluateRequest(call.arguments[0]) : undefined;
     if (!request?.isString()) return undefined;
     parser.state.module.addDependency(
       new WebpackIsIncludedDependency(request.string as string, rangeOf(call)),

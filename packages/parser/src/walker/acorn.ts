@@ -13,6 +13,12 @@ import type { ParseOptions, ParseResult } from "./syntax-tree";
 interface Internals extends Parser {
   pos: number;
   containsEsc: boolean;
+  type: TokenType;
+  isContextual(word: string): boolean;
+  canInsertSemicolon(): boolean;
+  parseWithClause(): object[];
+  parseImport(node: object): object;
+  parseExport(node: object, exports: object): object;
   readToken(code: number): void;
   finishToken(type: TokenType, value?: string): void;
   checkUnreserved(identifier: Identifier): void;
@@ -57,9 +63,10 @@ const CACHE_SIZE = 8192;
 const cachedWords = Array.from({ length: CACHE_SIZE }).fill("") as string[];
 const cachedTypes = Array.from({ length: CACHE_SIZE }).fill(tokTypes.name) as TokenType[];
 
-/** acorn, with short cuts for the commonest input. It accepts the same programs, and builds the same trees. */
+/** acorn, with short cuts for the commonest input. It builds the same trees, and also accepts import assertions. */
 class TunedParser extends Acorn {
   private justBuilt: Expression | undefined = undefined;
+  private readAssert = false;
 
   constructor(options: Options, input: string) {
     super(options, input);
@@ -91,6 +98,27 @@ class TunedParser extends Acorn {
     this.pos = end;
     this.containsEsc = false;
     this.finishToken(cachedTypes[index], word);
+  }
+
+  // `assert` is the older spelling of `with`, which published packages still have.
+  override parseWithClause(): object[] {
+    this.readAssert = this.isContextual("assert") && !this.canInsertSemicolon();
+    if (this.readAssert) this.type = tokTypes._with;
+    return super.parseWithClause();
+  }
+
+  override parseImport(node: object): object {
+    return this.markAssert(super.parseImport(node));
+  }
+
+  override parseExport(node: object, exports: object): object {
+    return this.markAssert(super.parseExport(node, exports));
+  }
+
+  private markAssert(node: object): object {
+    if (this.readAssert) Object.assign(node, { isLegacyAssert: true });
+    this.readAssert = false;
+    return node;
   }
 
   override checkUnreserved(identifier: Identifier): void {

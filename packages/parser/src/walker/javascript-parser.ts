@@ -76,6 +76,7 @@ export class JavascriptParser extends Walker {
   pendingOperands: Operand[] = [];
   /** The last variable or member that the walk found being written to. */
   writeTarget: ES.Node | undefined = undefined;
+  inRequest = false;
   /** Set by a plugin that wants the walk to gather `ScopeFacts`. */
   recorder: ScopeRecorder | undefined = undefined;
   private lines: LineIndex | undefined = undefined;
@@ -199,6 +200,17 @@ export class JavascriptParser extends Walker {
 
   evaluateExpression(node: Operand): BasicEvaluatedExpression {
     return evaluate(this, node);
+  }
+
+  /** Evaluates an expression that names a module. There, and only there, `__dirname` is the source's folder. */
+  evaluateRequest(node: Operand): BasicEvaluatedExpression {
+    const outer = this.inRequest;
+    this.inRequest = true;
+    try {
+      return evaluate(this, node);
+    } finally {
+      this.inRequest = outer;
+    }
   }
 
   /** Evaluates the text of an expression as if it stood at the walk's place. */

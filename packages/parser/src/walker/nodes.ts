@@ -97,6 +97,28 @@ export function forEachNestedStatement<T>(
   }
 }
 
+/** Calls `visit` for the nodes directly inside any node. It is slower than a walk that knows the types. */
+export function forEachChild(node: ES.Node, visit: (child: ES.AnyNode) => void): void {
+  for (const value of Object.values(node)) {
+    for (const child of Array.isArray(value) ? value : [value])
+      if (typeof child?.type === "string") visit(child);
+  }
+}
+
+/** Whether a node, or one inside it, passes a test. The search stays out of the nodes that `enters` refuses. */
+export function someNode(
+  root: ES.Node,
+  test: (node: ES.AnyNode) => boolean,
+  enters: (node: ES.AnyNode) => boolean = () => true,
+): boolean {
+  const pending = [root as ES.AnyNode];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (test(node)) return true;
+    forEachChild(node, (child) => enters(child) && pending.push(child));
+  }
+  return false;
+}
+
 export type ImportAttributes = Record<string, string>;
 
 /** The `with { type: "json" }` of an import, an export or an `import()` call. */
@@ -104,16 +126,20 @@ export function getImportAttributes(
   node: ES.ImportDeclaration | ES.ExportNamedDeclaration | ES.ExportAllDeclaration | ES.ImportExpression,
 ): ImportAttributes | undefined {
   const entries: [string, string][] = [];
+  let isLegacy = "isLegacyAssert" in node;
   if (node.type === "ImportExpression") {
     const options = writtenProperties(node.options);
     const attributes = options.get("with") ?? options.get("assert");
+    isLegacy = !options.has("with");
     for (const [key, value] of writtenProperties(attributes)) {
       if (value.type === "Literal") entries.push([key, String(value.value)]);
     }
   } else {
     for (const { key, value } of node.attributes ?? []) entries.push([exportName(key), String(value.value)]);
   }
-  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+  if (entries.length === 0) return undefined;
+  // Rules tell the older `assert` from `with` by this mark.
+  return Object.fromEntries(isLegacy ? [...entries, ["_isLegacyAssert", "true"]] : entries);
 }
 
 function writtenProperties(node: ES.Expression | null | undefined): Map<string, ES.Expression> {

@@ -6,24 +6,16 @@ import { addPrelude, edit, perSource } from "../edits";
 import { giveUpExports } from "../exports/exports-record";
 import { constantRequest } from "../require-call";
 import type { RequestSettings } from "../settings";
-import { type Loader, inSplitPoint, walkCallback } from "../split-points";
-import { LOCAL_MODULES, localModules } from "./local-modules";
+import { type Loader, findCallback, inSplitPoint, walkCallback } from "../split-points";
+import { AMD_DEFINER, DEFINER, localModules } from "./local-modules";
 import { walkRequestList } from "./request-list";
 
-const { require: REQUIRE, uncaughtErrorHandler } = RuntimeGlobals;
+const { uncaughtErrorHandler } = RuntimeGlobals;
 
-/** The module that is being defined. A call's list is evaluated after its callee, which sets this. */
-const CURRENT = "__webpack_amd_module__";
+const DEFINE = `var ${DEFINER} = ${AMD_DEFINER}(module, exports);\n`;
 
-const DEFINE = `var ${LOCAL_MODULES} = {}, ${CURRENT}, __webpack_define__ = function (hasList, local) {
-\tvar own = ${CURRENT} = local === undefined ? module : (${LOCAL_MODULES}[local] = { id: local, exports: {} });
-\treturn function () {
-\t\tvar value = arguments[arguments.length - 1];
-\t\tif (typeof value === "function") value = value.apply(own.exports, hasList ? arguments[arguments.length - 2] : [${REQUIRE}, own.exports, own]);
-\t\tif (value !== undefined) own.exports = value;
-\t};
-};
-`;
+/** A call's list is evaluated after its callee, which sets these. */
+const DEFINED = { module: `${DEFINER}.module`, exports: `${DEFINER}.exports` };
 
 const AMD_REQUIRE: Loader = {
   syntax: "AMD require",
@@ -54,9 +46,9 @@ export function walkDefine(
   if (value && !value.isArray() && !value.isConstArray()) return undefined;
 
   giveUpExports(parser);
-  addPrelude(parser, DEFINE, [REQUIRE, RuntimeGlobals.module]);
+  addPrelude(parser, DEFINE, [AMD_DEFINER, RuntimeGlobals.module, RuntimeGlobals.exports]);
   if (nameNode) parser.walkExpression(nameNode);
-  const requireIndex = list ? walkRequestList(parser, settings, list, CURRENT, name) : 0;
+  const requireIndex = list ? walkRequestList(parser, settings, list, DEFINED, name) : 0;
   walkCallback(parser, factory, requireIndex);
   if (name !== undefined && !localModules(parser).has(name)) localModules(parser).set(name, false);
   definitions(parser).push({ callee: rangeOf(call.callee), name, hasList: list !== undefined });
@@ -67,7 +59,7 @@ export function walkDefine(
 export function writeDefinitions(parser: JavascriptParser): void {
   for (const { callee, name, hasList } of definitions(parser)) {
     const isLocal = name !== undefined && localModules(parser).get(name);
-    edit(parser, callee, `__webpack_define__(${hasList}${isLocal ? `, ${JSON.stringify(name)}` : ""})`);
+    edit(parser, callee, `${DEFINER}(${hasList}${isLocal ? `, ${JSON.stringify(name)}` : ""})`);
   }
 }
 
@@ -81,14 +73,14 @@ export function walkAmdRequire(
   inSplitPoint(parser, call, AMD_REQUIRE, undefined, () => {
     // The list runs the modules, so it must wait for their chunk.
     edit(parser, list.start, "function () { return ");
-    const requireIndex = walkRequestList(
-      parser,
-      settings,
-      list as ES.Expression,
-      parser.state.module.moduleArgument,
-    );
+    const module = parser.state.module.moduleArgument;
+    const owner = { module, exports: `${module}.exports` };
+    const requireIndex = walkRequestList(parser, settings, list as ES.Expression, owner);
     edit(parser, list.end, "; }.bind(this)");
-    walkCallback(parser, callback, requireIndex);
+    // A parameter by any other name is taken as a plain value, which may be passed on without a warning.
+    const parameter = findCallback(callback)?.parameters[requireIndex];
+    const isRequire = parameter?.type === "Identifier" && parameter.name === "require";
+    walkCallback(parser, callback, isRequire ? requireIndex : -1);
   });
   parser.walkExpressions(rest);
   return true;

@@ -1,7 +1,9 @@
 import type { JavascriptParser } from "../../walker";
 import { perSource } from "../edits";
 
-export const LOCAL_MODULES = "__webpack_amd_modules__";
+/** The part of the runtime that makes a module's `define`, and the variable that holds what it made. */
+export const AMD_DEFINER = "__webpack_require__.amdM";
+export const DEFINER = "__webpack_define__";
 
 /** The names that the source has given to `define` so far, and whether it goes on to request each. */
 export const localModules = perSource("amdModules", () => new Map<string, boolean>());
@@ -10,5 +12,5 @@ export const localModules = perSource("amdModules", () => new Map<string, boolea
 export function localModuleExpression(parser: JavascriptParser, name: string): string | undefined {
   if (!parser.state.amdModules || !localModules(parser).has(name)) return undefined;
   localModules(parser).set(name, true);
-  return `${LOCAL_MODULES}[${JSON.stringify(name)}].exports`;
+  return `${DEFINER}.locals[${JSON.stringify(name)}].exports`;
 }

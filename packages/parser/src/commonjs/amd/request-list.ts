@@ -12,14 +12,14 @@ import type { RequestSettings } from "../settings";
 import { localModuleExpression } from "./local-modules";
 
 /**
- * Turns a list of requests into a list of their exports, and returns the index of "require" in it. `owner` is the
- * expression for the module that has the list, and `ownName` the name that it is defined by.
+ * Turns a list of requests into a list of their exports, and returns the index of "require" in it. `owner` has the
+ * expressions for the module that has the list, and `ownName` the name that it is defined by.
  */
 export function walkRequestList(
   parser: JavascriptParser,
   settings: RequestSettings,
   list: ES.Expression,
-  owner: string,
+  owner: Record<"module" | "exports", string>,
   ownName?: string,
 ): number {
   const addItem = (request: string, range: Range): void => {
@@ -29,7 +29,7 @@ export function walkRequestList(
       edit(parser, range, RuntimeGlobals.require, [RuntimeGlobals.require]);
     } else if (request === "module" || request === "exports") {
       giveUpExports(parser);
-      edit(parser, range, request === "module" ? owner : `${owner}.exports`, [RuntimeGlobals.module]);
+      edit(parser, range, owner[request], [RuntimeGlobals.module]);
     } else if (local) {
       edit(parser, range, local);
     } else {

@@ -59,7 +59,11 @@ export function walkRequireContext(parser: JavascriptParser, call: ES.CallExpres
 /** `import.meta.webpackContext(folder, options)` */
 export function walkWebpackContext(parser: JavascriptParser, call: ES.CallExpression): true | undefined {
   const syntax = "import.meta.webpackContext";
-  const report = (message: string, node: ES.Node) => parser.error(message, node, { code: "invalid-context" });
+  let isValid = true;
+  const report = (message: string, node: ES.Node): void => {
+    isValid = false;
+    parser.error(message, node, { code: "invalid-context" });
+  };
   const [folder, optionsNode] = call.arguments;
   const request = folder && constantOf(parser, folder);
   if (typeof request !== "string") {
@@ -73,6 +77,7 @@ export function walkWebpackContext(parser: JavascriptParser, call: ES.CallExpres
     syntax,
     report,
   );
+  if (!isValid) return parser.replace(call, "undefined");
   const {
     recursive = true,
     regExp = EVERY_FILE,
@@ -145,6 +150,6 @@ export function constantOf(parser: JavascriptParser, node: Operand | null): unkn
     );
     return entries.some(([key]) => key === undefined) ? undefined : new Map(entries);
   }
-  const value = parser.evaluateExpression(node);
+  const value = parser.evaluateRequest(node);
   return value.isCompileTimeValue() ? value.asCompileTimeValue() : undefined;
 }

@@ -34,17 +34,28 @@ const EXPECTED: Record<keyof WrittenOptions, Expectation> = {
 /** `import.meta.glob(patterns, options)` */
 export function walkGlob(parser: JavascriptParser, call: ES.CallExpression): true {
   const report = (message: string, node: ES.Node) => parser.warn(message, node, { code: "invalid-glob" });
-  const patterns = [constantOf(parser, call.arguments[0])].flat();
-  const fault = faultIn(patterns);
-  if (fault) {
-    report(fault, call);
+  const [first, second, ...others] = call.arguments;
+  if (!first || others.length > 0 || (second && second.type !== "ObjectExpression")) {
+    parser.error(`${SYNTAX} takes its patterns, and then perhaps an object literal.`, call, {
+      code: "invalid-glob",
+    });
     return parser.replace(call, "({})");
   }
+  const patterns = [constantOf(parser, first)].flat();
+  if (patterns.length === 0 || !patterns.every((pattern) => typeof pattern === "string")) {
+    report(`The first argument of ${SYNTAX} must be a constant string, or an array of them.`, first);
+    return parser.replace(call, "({})");
+  }
+  for (const pattern of patterns.filter((text) => !/^(!|\.{0,2}\/|\*\*)/.test(text)))
+    report(
+      `The pattern "${pattern}" should start with "./", "../", "/" or "**". Aliases don't apply to it.`,
+      first,
+    );
 
-  const options: WrittenOptions = readOptions(parser, call.arguments[1], EXPECTED, SYNTAX, report);
+  const options: WrittenOptions = readOptions(parser, second, EXPECTED, SYNTAX, report);
   const importName = options.import === "*" ? undefined : options.import;
   const glob: GlobOptions = {
-    patterns: patterns as string[],
+    patterns,
     base: options.base,
     importName,
     query: queryOf(options.query),
@@ -67,14 +78,6 @@ export function walkGlob(parser: JavascriptParser, call: ES.CallExpression): tru
     { syntax: SYNTAX, range: rangeOf(call), call },
   );
   return true;
-}
-
-function faultIn(patterns: unknown[]): string | undefined {
-  if (patterns.length === 0 || !patterns.every((pattern) => typeof pattern === "string")) {
-    return `The first argument of ${SYNTAX} must be a constant string, or an array of them.`;
-  }
-  const stray = patterns.find((pattern) => !/^(!|\.{0,2}\/|\*\*)/.test(pattern));
-  return stray === undefined ? undefined : `The pattern "${stray}" must start with "./", "../", "/" or "**".`;
 }
 
 function queryOf(query: WrittenOptions["query"] = ""): string {

@@ -1,4 +1,5 @@
 import type * as ES from "acorn";
+import { someNode } from "../../walker/nodes";
 import type { ExportsRecord } from "./exports-record";
 
 export interface Methods {
@@ -61,13 +62,9 @@ function topLevelFunctions(program: ES.Program): Map<string, ES.Node> {
 const OWN_THIS = new Set(["FunctionExpression", "FunctionDeclaration", "PropertyDefinition", "StaticBlock"]);
 
 function functionReadsThis(root: ES.Node): boolean {
-  const pending: object[] = [root];
-  for (let parent = pending.pop(); parent; parent = pending.pop()) {
-    for (const child of Object.values(parent) as (Partial<ES.Node> | null)[]) {
-      if (typeof child !== "object" || child === null) continue;
-      if (child.type === "ThisExpression") return true;
-      if (Array.isArray(child) || (child.type && !OWN_THIS.has(child.type))) pending.push(child);
-    }
-  }
-  return false;
+  return someNode(
+    root,
+    ({ type }) => type === "ThisExpression",
+    ({ type }) => !OWN_THIS.has(type),
+  );
 }
