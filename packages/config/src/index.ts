@@ -22,3 +22,4 @@ export type { Platform } from "./targets/target";
 export type * from "./types";
 export { validate, validateDevServer, validateModuleOptions } from "./validation";
 export { ancestorsOf, readManifest } from "./manifest";
+export { type Engines, enginesOf } from "./targets/engines";

@@ -10,6 +10,8 @@ import { javascriptPlugins } from "./plugins/javascript";
 import { outputPlugins } from "./plugins/output";
 import { reportingPlugins } from "./plugins/reporting";
 
+import { typescriptPlugins } from "./plugins/typescript";
+
 type Topic = (options: Options, parts: Parts) => Plugin[];
 
 /** Where two topics tap one hook at one stage, the earlier in this list runs first. */
@@ -18,6 +20,7 @@ const TOPICS: Topic[] = [
   javascriptPlugins,
   commonjsPlugins,
   assetPlugins,
+  typescriptPlugins,
   devtoolPlugins,
   exportsPlugins,
   hoistingPlugins,

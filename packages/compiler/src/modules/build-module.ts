@@ -51,7 +51,7 @@ function buildFile(build: Build): void {
   const { module, compilation, hooks } = build;
   const { path } = parseResource(module.resource);
   module.buildInfo.fileDependencies = new PathSet().add(path);
-  const isObserved = hooks.processResult.isUsed() || hooks.beforeParse.isUsed();
+  const isObserved = hooks.processResult.isUsed() || hooks.beforeParse.isUsed() || translatorOf(build);
   const pool = isObserved || skipsParsing(build) ? undefined : parsePoolOf(compilation);
   if (!pool?.offer(module, path, (facts) => (facts ? adopt(build, facts) : readFile(build, path))))
     readFile(build, path);
@@ -80,7 +80,7 @@ function processResult(build: Build, result: LoaderResult): void {
 }
 
 function acceptContent(build: Build, [given, map, meta]: LoaderResult): void {
-  const { module, hooks } = build;
+  const { module } = build;
   let content: string | Buffer;
   if ((module.generatorOptions as { binary?: boolean } | undefined)?.binary ?? module.binary) {
     content = typeof given === "string" ? Buffer.from(given) : given;
@@ -98,6 +98,28 @@ function acceptContent(build: Build, [given, map, meta]: LoaderResult): void {
     );
   }
   const ast = meta?.webpackAST as object | undefined;
+  const translator = ast ? undefined : translatorOf(build);
+  if (!translator) return beginParse(build, content, ast);
+  // The callback may come from a promise's handler, which would swallow a later fault.
+  translator.callAsync([content, map], module, (error, result) =>
+    process.nextTick(() => {
+      if (error) return fail(build, error);
+      if (result) setSource(build, result[0], result[1]);
+      // Messages point into the original, even in a build that makes no source maps.
+      if (result) module.buildInfo.translationMap = result[1];
+      beginParse(build, result?.[0] ?? content, undefined);
+    }),
+  );
+}
+
+function translatorOf({ module, hooks }: Build): ReturnType<NormalModuleHooks["translate"]["get"]> {
+  if (!module.type.startsWith("javascript/")) return undefined;
+  const name = module.nameForCondition();
+  return hooks.translate.get(module.resourceResolveData?.mimetype ?? name.slice(name.lastIndexOf(".")));
+}
+
+function beginParse(build: Build, content: string | Buffer, ast: object | undefined): void {
+  const { module, hooks } = build;
   if (!hooks.beforeParse.isUsed()) return parse(build, content, ast);
   hooks.beforeParse.callAsync(module, (error) =>
     error ? build.done(error) : parse(build, module.originalSource()?.source() ?? content, ast),

@@ -91,6 +91,10 @@ function syntaxHint(
       return `The file is CommonJS because ${shortener.shorten(descriptionFilePath)} has "type": "commonjs". Change that, or rename the file to .mjs.`;
     }
   }
+  if (module.buildInfo.translationMap) {
+    const isDecorator = text[fault.range?.[0] ?? 0] === "@";
+    return isDecorator ? 'Decorators need "experimentalDecorators": true in tsconfig.json.' : undefined;
+  }
   if (module.loaders.length > 0) {
     const names = module.loaders.map(({ loader }) => shortener.shorten(loader)).join(", ");
     return `This is the code that ${names} gave. It may need one more loader to become JavaScript.`;

@@ -19,6 +19,8 @@ export interface NormalModuleHooks {
   readResource: HookMap<AsyncSeriesBailHook<[LoaderContext], Content>>;
   readResourceForScheme: HookMap<AsyncSeriesBailHook<[string, NormalModule], Content>>;
   processResult: AsyncSeriesWaterfallHook<[LoaderResult, NormalModule]>;
+  /** Turns what the loaders gave into JavaScript. By the file's extension, such as `.tsx`, or by media type. */
+  translate: HookMap<AsyncSeriesBailHook<[LoaderResult, NormalModule], LoaderResult | undefined>>;
   beforeParse: AsyncSeriesHook<[NormalModule]>;
   beforeSnapshot: SyncHook<[NormalModule]>;
   needBuild: AsyncSeriesBailHook<[NormalModule, unknown], boolean | undefined>;
@@ -39,6 +41,7 @@ function createHooks(): NormalModuleHooks {
     readResource: new HookMap(() => new AsyncSeriesBailHook(["loaderContext"])),
     readResourceForScheme: new HookMap(() => new AsyncSeriesBailHook(["resource", "module"])),
     processResult: new AsyncSeriesWaterfallHook(["result", "module"]),
+    translate: new HookMap(() => new AsyncSeriesBailHook(["result", "module"])),
     beforeParse: new AsyncSeriesHook(["module"]),
     beforeSnapshot: new SyncHook(["module"]),
     needBuild: new AsyncSeriesBailHook(["module", "context"]),

@@ -19,9 +19,10 @@ export interface Facts {
   readonly records: boolean;
   readonly cacheName: string;
   readonly rules: readonly unknown[];
+
   readonly entries: readonly Siblings[];
   // These are the sections themselves, so they have their defaults only for the options that are declared after them.
-  readonly experiments: Readonly<Record<ExperimentName, boolean>>;
+  readonly experiments: Readonly<Record<ExperimentName, boolean> & { typescript: boolean | "auto" }>;
   readonly output: Siblings;
   readonly optimization: Siblings;
 }
@@ -32,6 +33,5 @@ type ExperimentName =
   | "cacheUnaffected"
   | "css"
   | "html"
-  | "typescript"
   | "deferImport"
   | "sourceImport";

@@ -1,19 +1,15 @@
 import { root } from "../options/root";
 import type { ObjectNode } from "../schema/nodes";
 import { type Platform, platformOf, resolveTarget, type Target } from "../targets/target";
+
 import type { Options } from "../types";
 import type { Facts } from "./facts";
 import { fillDefaults, fillOption } from "./fill";
-import { isHandledByRules } from "./handled";
+import { automatic } from "./handled";
 import { withLoaderResolveDefaults, withResolveDefaults } from "./resolve";
 
 const ROOT = root as ObjectNode;
-const AUTOMATIC = {
-  css: "file.css",
-  html: "file.html",
-  typescript: "file.ts",
-  asyncWebAssembly: "file.wasm",
-} as const;
+const AUTOMATIC = { css: "css", html: "html", typescript: "ts", asyncWebAssembly: "wasm" } as const;
 
 /** The defaults that plugins may read while they are applied. */
 export function applyBaseDefaults(options: Options): void {
@@ -49,8 +45,8 @@ function fillEntries({ entry }: Options): void {
 
 /** `"auto"` steps aside when one of the user's rules handles that kind of file. */
 function settleAutomaticExperiments({ experiments, module }: Options): void {
-  for (const [name, file] of Object.entries(AUTOMATIC) as [keyof typeof AUTOMATIC, string][]) {
-    if (experiments[name] === "auto" && isHandledByRules(module.rules, file)) experiments[name] = false;
+  for (const [name, extension] of Object.entries(AUTOMATIC) as [keyof typeof AUTOMATIC, string][]) {
+    if (experiments[name] === "auto") experiments[name] = automatic(module.rules, extension);
   }
 }
 
@@ -75,6 +71,7 @@ function factsOf(options: Options, compilerIndex: number | undefined): Facts {
     records: Boolean(options.recordsInputPath || options.recordsOutputPath),
     cacheName: `${options.name ?? "default"}-${mode ?? "production"}${compilerIndex ? `__compiler${compilerIndex + 1}__` : ""}`,
     rules: options.module.rules,
+
     entries,
     experiments: experiments as Facts["experiments"],
     output,

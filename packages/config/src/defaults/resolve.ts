@@ -2,6 +2,16 @@ import { mergeOptions } from "@bundler/resolver";
 import type { ResolveOptions } from "../options/resolve";
 import type { Facts } from "./facts";
 
+/** TypeScript has imports name the file that it would write. */
+export const TYPESCRIPT_REQUESTS: ResolveOptions = {
+  extensionAlias: {
+    ".js": [".js", ".ts", ".tsx"],
+    ".jsx": [".jsx", ".tsx"],
+    ".cjs": [".cjs", ".cts"],
+    ".mjs": [".mjs", ".mts"],
+  },
+};
+
 export function withResolveDefaults(given: ResolveOptions, facts: Facts, cache: boolean): ResolveOptions {
   const { target, experiments, context } = facts;
   const mode = facts.development ? "development" : "production";
@@ -30,10 +40,7 @@ export function withResolveDefaults(given: ResolveOptions, facts: Facts, cache: 
       ...(experiments.css && styleRequests(mode)),
       url: { preferRelative: true },
     },
-    ...(experiments.typescript && {
-      tsconfig: true,
-      extensionAlias: { ".js": [".js", ".ts"], ".cjs": [".cjs", ".cts"], ".mjs": [".mjs", ".mts"] },
-    }),
+    ...(experiments.typescript === true && TYPESCRIPT_REQUESTS),
   };
   return mergeOptions(defaults, given);
 }
@@ -56,13 +63,13 @@ function scriptRequests({ target, experiments }: Facts): Record<string, ResolveO
     aliasFields: browser ? ["browser"] : [],
     mainFields: browser ? ["browser", "module", "..."] : ["module", "..."],
     conditionNames: [
-      ...(experiments.typescript ? ["typescript"] : []),
+      ...(experiments.typescript === true ? ["typescript"] : []),
       ...conditions,
       "module-sync",
       "module",
       "...",
     ],
-    extensions: [...(experiments.typescript ? [".ts"] : []), ".js", ".json", ".wasm"],
+    extensions: scriptExtensions(experiments.typescript),
   });
   return {
     esm: request("import"),
@@ -77,12 +84,23 @@ function scriptRequests({ target, experiments }: Facts): Record<string, ResolveO
   };
 }
 
+/** Unless TypeScript was asked for, a request that finds a file without it finds the same file with it. */
+function scriptExtensions(typescript: boolean | "auto"): string[] {
+  const [plain, translated] = [
+    [".js", ".json", ".wasm"],
+    [".ts", ".tsx", ".jsx"],
+  ];
+  if (!typescript) return plain;
+  return typescript === "auto" ? [...plain, ...translated] : [...translated, ...plain];
+}
+
 function styleRequests(mode: string): Record<string, ResolveOptions> {
   const request = (): ResolveOptions => ({
     conditionNames: ["webpack", mode, "style"],
     mainFields: ["style", "..."],
     mainFiles: [],
     extensions: [".css"],
+    fullySpecified: true,
     preferRelative: true,
   });
   return {

@@ -1,5 +1,6 @@
 import type { RuleSetRule } from "../options/rules";
 import type { Facts } from "./facts";
+import { TYPESCRIPT_REQUESTS } from "./resolve";
 
 /** Later rules win, so a type that an import asks for comes after the types that file names imply. */
 export function defaultRules({ experiments, future }: Facts): RuleSetRule[] {
@@ -8,11 +9,11 @@ export function defaultRules({ experiments, future }: Facts): RuleSetRule[] {
     { mimetype: "application/node", type: "javascript/auto" },
     { test: /\.json$/i, type: "json" },
     { mimetype: "application/json", type: "json" },
-    ...scriptRules("js", "javascript"),
+    ...scriptRules(),
     ...(experiments.asyncWebAssembly || experiments.syncWebAssembly ? wasmRules(wasmType) : []),
     ...(experiments.css ? cssRules() : []),
     ...(experiments.html ? htmlRules() : []),
-    ...(experiments.typescript ? scriptRules("ts", "typescript") : []),
+    ...(experiments.typescript ? typescriptRules() : []),
     { dependency: "url", oneOf: [{ scheme: /^data$/, type: "asset/inline" }, { type: "asset/resource" }] },
     ...attributeRules("json", { type: "json", parser: { namedExports: false } }),
     ...attributeRules("text", { type: "asset/source" }),
@@ -21,16 +22,23 @@ export function defaultRules({ experiments, future }: Facts): RuleSetRule[] {
   ];
 }
 
-function scriptRules(extension: string, language: string): RuleSetRule[] {
-  const named = (prefix: string) => new RegExp(`\\.${prefix}${extension}$`, "i");
+function scriptRules(): RuleSetRule[] {
   const esm = { type: "javascript/esm", resolve: { byDependency: { esm: { fullySpecified: true } } } };
   const commonjs = { type: "javascript/dynamic" };
   return [
-    { test: named("m"), ...esm },
-    { test: named(""), descriptionData: { type: "module" }, ...esm },
-    { test: named("c"), ...commonjs },
-    { test: named(""), descriptionData: { type: "commonjs" }, ...commonjs },
-    { mimetype: { or: [`text/${language}`, `application/${language}`] }, ...esm },
+    { test: /\.mjs$/i, ...esm },
+    { test: /\.js$/i, descriptionData: { type: "module" }, ...esm },
+    { test: /\.cjs$/i, ...commonjs },
+    { test: /\.js$/i, descriptionData: { type: "commonjs" }, ...commonjs },
+    { mimetype: { or: ["text/javascript", "application/javascript"] }, ...esm },
+  ];
+}
+
+/** Only what these files import is resolved in TypeScript's way, so other builds pay nothing for it. */
+function typescriptRules(): RuleSetRule[] {
+  return [
+    { test: /\.(?:[cm]?ts|[jt]sx)$/i, resolve: TYPESCRIPT_REQUESTS },
+    { test: /\.mts$/i, type: "javascript/esm" },
   ];
 }
 
@@ -42,12 +50,9 @@ function wasmRules(type: string): RuleSetRule[] {
   ];
 }
 
-/** Style sheets and pages hold URLs, which are complete and relative. */
-const AS_URLS = { fullySpecified: true, preferRelative: true };
-
 function cssRules(): RuleSetRule[] {
-  const isModule = /\.module\.\w+$/i;
-  const rules: RuleSetRule[] = [
+  const isModule = /\.modules?\.\w+$/i;
+  return [
     { test: /\.css$/i, type: "css/auto" },
     ...attributeRules("css", { type: "css/auto", parser: { exportType: "css-style-sheet" } }),
     { mimetype: "text/css+module", type: "css/module" },
@@ -55,13 +60,12 @@ function cssRules(): RuleSetRule[] {
     { dependency: /css-import-local-module/, exclude: isModule, type: "css/module" },
     { dependency: /css-import-global-module/, exclude: isModule, type: "css/global" },
   ];
-  return rules.map((rule) => ({ ...rule, resolve: AS_URLS }));
 }
 
 function htmlRules(): RuleSetRule[] {
   return [
-    { test: /\.html$/i, type: "html", resolve: AS_URLS },
-    { mimetype: "text/html", type: "html", resolve: AS_URLS },
+    { test: /\.html$/i, type: "html" },
+    { mimetype: "text/html", type: "html" },
   ];
 }
 

@@ -1,4 +1,4 @@
-import { isHandledByRules } from "../defaults/handled";
+import { automatic, isHandledByRules } from "../defaults/handled";
 import {
   boolean,
   computed,
@@ -18,6 +18,12 @@ import {
 
 const autoOrBoolean = either(boolean, oneOf("auto"));
 const withFutureDefaults = computed("`futureDefaults`", ({ future }) => future);
+
+const unlessHandled = (extension: string) =>
+  computed(
+    '`"auto"`: on unless a rule handles them',
+    ({ future, rules }) => future || automatic(rules, extension),
+  );
 
 export const lazyCompilation = object({
   entries: flag("Wait with entries."),
@@ -59,9 +65,9 @@ export const experiments = group("Features that webpack keeps behind a switch.",
       return future || (!isHandledByRules(rules, "file.wasm") && "auto");
     }),
   ),
-  css: option("Build `.css` files without a loader.", autoOrBoolean, withFutureDefaults),
-  html: option("Build `.html` files without a loader.", autoOrBoolean, false),
-  typescript: option("Build TypeScript without a loader.", autoOrBoolean, false),
+  css: option("Build `.css` files without a loader.", autoOrBoolean, unlessHandled("css")),
+  html: option("Build `.html` files without a loader.", autoOrBoolean, unlessHandled("html")),
+  typescript: option("Build TypeScript and JSX without a loader.", autoOrBoolean, unlessHandled("ts")),
   deferImport: flag("Support `import defer`.", false),
   sourceImport: flag("Support `import source`.", false),
   lazyCompilation: option("Build a module only when the page asks for it.", either(boolean, lazyCompilation)),

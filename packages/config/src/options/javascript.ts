@@ -112,7 +112,7 @@ export const javascriptParser = object({
   ),
   typescript: flag(
     "Strip types from TypeScript files.",
-    computed("`experiments.typescript`", ({ experiments }) => experiments.typescript),
+    computed("`experiments.typescript`", ({ experiments }) => Boolean(experiments.typescript)),
   ),
   parse: option("Parses source text in place of acorn.", fn<(code: string, options: Foreign) => Foreign>()),
   ...contextOptions,

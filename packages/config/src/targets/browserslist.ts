@@ -33,6 +33,20 @@ export function browserslistTraits(selector: string, context: string): Traits {
   }
 }
 
+/** The engines of the selected browsers, each with a version. */
+export function browserslistEngines(selector: string, context: string): [string, string][] {
+  return select(selector, context).map((browser) => {
+    const [name, version] = nameAndVersion(browser);
+    const [engine, fixedVersion] = BROWSERS[name] ?? [name];
+    return [engine, fixedVersion ?? version];
+  });
+}
+
+function nameAndVersion(browser: string): [string, string] {
+  const [name, versions] = browser.split(" ");
+  return [name, versions === "TP" ? "999" : versions.split("-")[0]];
+}
+
 function select(selector: string, context: string): string[] {
   if (isAbsolutePath(selector)) {
     const [, config, env] = /^(.{2}[^:]*)(?::(.+))?$/.exec(selector) ?? [];
@@ -49,8 +63,7 @@ function select(selector: string, context: string): string[] {
 }
 
 function traitsOf(browser: string): Traits {
-  const [name, versions] = browser.split(" ");
-  const version = versions === "TP" ? "999" : versions.split("-")[0];
+  const [name, version] = nameAndVersion(browser);
   if (name === "node") return { ...node(version), modulePreload: false };
   // The rest, such as Internet Explorer and Opera Mini, have none of the features.
   const [engine, fixedVersion] = BROWSERS[name] ?? ["chrome", "0"];

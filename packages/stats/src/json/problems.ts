@@ -136,7 +136,9 @@ function placeInModule(
     const place = findPlace({
       text: source?.source().toString(),
       loc,
-      map: isTransformed ? source?.map() : undefined,
+      map:
+        (module.buildInfo?.translationMap as object | undefined) ??
+        (isTransformed ? source?.map() : undefined),
     });
     if (place) {
       json.place += `:${place.line}:${place.column + 1}`;

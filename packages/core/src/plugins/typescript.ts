@@ -1,0 +1,70 @@
+import {
+  type Compilation,
+  type Compiler,
+  NormalModule,
+  type NormalModuleFactory,
+  type Plugin,
+} from "@bundler/compiler";
+import { enginesOf, type Options } from "@bundler/config";
+import type { ScriptTranslator, TranslatorSettings, Tsconfigs } from "@bundler/typescript";
+
+const NAME = "TypeScriptPlugin";
+const LANGUAGES = [".ts", ".tsx", ".mts", ".cts", ".jsx", "text/typescript", "application/typescript"];
+
+const TRANSLATED = /\.(?:[cm]?ts|[jt]sx)$/;
+const BARE_REQUEST = /^[^./!:][^!:]*$/;
+
+const typescript = () => require("@bundler/typescript") as typeof import("@bundler/typescript");
+
+/** TypeScript and JSX. The package loads when the first such file is met. */
+export function typescriptPlugins({ experiments, module }: Options): Plugin[] {
+  return experiments.typescript && module.parser.javascript?.typescript !== false ? [translateScripts] : [];
+}
+
+function translateScripts(compiler: Compiler): void {
+  compiler.hooks.compilation.tap(NAME, (compilation, { normalModuleFactory }) => {
+    const settings = settingsOf(compilation);
+    const version = JSON.stringify(settings);
+    compilation.valueCacheVersions.set(NAME, version);
+
+    let tsconfigs: Tsconfigs | undefined;
+    const configs = (): Tsconfigs => (tsconfigs ??= new (typescript().Tsconfigs)());
+    if (compiler.options.resolve.tsconfig === undefined) mapPaths(normalModuleFactory, configs);
+
+    let translator: ScriptTranslator | undefined;
+    const { translate } = NormalModule.getCompilationHooks(compilation);
+    for (const language of LANGUAGES) {
+      translate.for(language).tapPromise(NAME, async (result, module) => {
+        if ((module.parserOptions as { typescript?: boolean } | undefined)?.typescript === false)
+          return undefined;
+        (module.buildInfo.valueDependencies ??= new Map()).set(NAME, version);
+        translator ??= new (typescript().ScriptTranslator)(compiler.context, configs(), settings);
+        return translator.translate(module, result);
+      });
+    }
+    normalModuleFactory.hooks.resolveForScheme.for("bundler").tap(NAME, (found, { dependencyType }) => {
+      const path = typescript().ownModulePath(found.resource, dependencyType === "esm");
+      if (path)
+        Object.assign(found, { path, query: "", fragment: "", resource: path.replaceAll("#", "\0#") });
+      return path ? true : undefined;
+    });
+  });
+}
+
+function mapPaths(factory: NormalModuleFactory, configs: () => Tsconfigs): void {
+  factory.hooks.resolve.tapAsync({ name: NAME, stage: -1 }, (data, done) => {
+    if (!TRANSLATED.test(data.contextInfo.issuer) || !BARE_REQUEST.test(data.request)) return done();
+    new (typescript().PathMapper)(factory, configs()).map(data, done);
+  });
+}
+
+function settingsOf({ compiler, options }: Compilation): TranslatorSettings {
+  const development = options.mode === "development";
+  const isHot = compiler.hooks.compilation.taps.some(({ name }) => name === "HotModuleReplacementPlugin");
+  return {
+    engines: enginesOf(options.target, options.context),
+    development,
+    refresh: development && isHot && compiler.platform.browser !== false && !compiler.isChild(),
+    stepsAside: options.experiments.typescript === "auto",
+  };
+}

@@ -1,0 +1,13 @@
+import { dirname, join } from "node:path";
+
+/** Requests for the modules that translated code needs, and that come with this package. */
+export const HELPERS = "bundler:helpers/";
+export const REFRESH_RUNTIME = "bundler:react-refresh";
+
+/** The file behind such a request. */
+export function ownModulePath(request: string, isImport: boolean): string | undefined {
+  if (request === REFRESH_RUNTIME) return require.resolve("./refresh-runtime");
+  if (!request.startsWith(HELPERS)) return undefined;
+  const helpers = join(dirname(require.resolve("@oxc-project/runtime/package.json")), "src/helpers");
+  return join(helpers, isImport ? "esm" : "", `${request.slice(HELPERS.length)}.js`);
+}
