@@ -58,6 +58,12 @@ export class AssetFile {
     return this.folder ? posix.join(this.folder.withHash(fullHash), name) : name;
   }
 
+  /** The parts of the URL, unless the build's hash is in one. */
+  fixedAddress(): { name: string; publicPath?: string } | undefined {
+    if (this.name.parts.length > 1 || (this.publicPath?.parts.length ?? 0) > 1) return undefined;
+    return { name: this.name.withHash(""), publicPath: this.publicPath?.withHash("") };
+  }
+
   urlCode(runtimeRequirements: Set<string>): string {
     if (!this.publicPath) runtimeRequirements.add(RuntimeGlobals.publicPath);
     return `${this.publicPath?.toCode(runtimeRequirements) ?? RuntimeGlobals.publicPath} + ${this.name.toCode(runtimeRequirements)}`;

@@ -99,6 +99,7 @@ export class AssetGenerator extends Generator {
       // Plugins read the last three.
       data
         .set("assetFile", file)
+        .set("address", file.fixedAddress())
         .set("filename", file.outputName(""))
         .set("assetInfo", file.info)
         .set("fullContentHash", file.digest);

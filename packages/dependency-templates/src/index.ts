@@ -1,4 +1,3 @@
 export * from "./core";
 export * from "./esm";
 export * from "./commonjs";
-export * from "./urls";

@@ -4,4 +4,4 @@ export * from "./esm";
 export * from "./commonjs";
 export * from "./json";
 export * from "./rendering";
-export * from "./workers";
+export * from "./urls";

@@ -17,3 +17,4 @@ export { ProgressPlugin } from "./progress";
 export { VirtualUrlPlugin } from "./virtual-url";
 export { WatchIgnorePlugin } from "./watch-ignore";
 export { ModuleProfilePlugin } from "./module-profile";
+export { CleanPlugin, type CleanOptions } from "./clean";

@@ -64,3 +64,9 @@ export function relativeUrl(): string {
     __webpack_require__.U.prototype = URL.prototype;
   `;
 }
+
+/** `wc` is the global `Worker`, or Node's where there is none. */
+export function workerConstructor(inModule: boolean): string {
+  const load = inModule ? "process.getBuiltinModule" : "require";
+  return `__webpack_require__.wc = typeof Worker != "undefined" ? Worker : ${load}("worker_threads").Worker;`;
+}

@@ -77,6 +77,9 @@ export const PROVIDERS: Record<string, Provider> = {
 
   [Globals.publicPath]: (demand) => locations().providePublicPath(demand),
   [Globals.baseURI]: () => locations().provideBaseUri(),
+  [Globals.workerConstructor]: fixed("worker constructor", ({ compilation: { runtimeTemplate } }) =>
+    templates.locations.workerConstructor(runtimeTemplate.isModule()),
+  ),
   [Globals.relativeUrl]: fixed("relative url", () => templates.locations.relativeUrl()),
   [Globals.getChunkScriptFilename]: (demand) => filenames().provideScriptFilename(demand),
   [Globals.getChunkUpdateScriptFilename]: (demand) => filenames().provideUpdateFilename(demand),

@@ -39,7 +39,10 @@ export function createChunks(compilation: Compilation): void {
 function groupFor({ kind, name, splitPoints }: Planned, compilation: Compilation): ChunkGroup {
   if (kind === "entry") return compilation.entrypoints.get(name as string) as Entrypoint;
   if (kind === "async-entry") {
-    const entrypoint = new Entrypoint({ ...splitPoints[0].entryOptions, name }, false);
+    const entrypoint = new Entrypoint(
+      Object.assign({}, ...splitPoints.map((point) => point.entryOptions).reverse(), { name }),
+      false,
+    );
     const chunk = openEntrypoint(entrypoint, compilation);
     entrypoint.setRuntimeChunk(chunk);
     compilation.asyncEntrypoints.push(entrypoint);

@@ -15,5 +15,6 @@ export function chunkHasJs(chunk: Chunk, chunkGraph: ChunkGraph): boolean {
 export function getChunkFilenameTemplate(chunk: Chunk, output: OutputOptions): ChunkFilenameTemplate {
   if (chunk.filenameTemplate) return chunk.filenameTemplate;
   if (chunk.isHotUpdate()) return output.hotUpdateChunkFilename as ChunkFilenameTemplate;
+  if (chunk.getEntryOptions()?.worker) return output.workerChunkFilename as ChunkFilenameTemplate;
   return (chunk.canBeInitial() ? output.filename : output.chunkFilename) as ChunkFilenameTemplate;
 }

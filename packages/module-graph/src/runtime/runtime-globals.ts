@@ -78,6 +78,7 @@ export const RuntimeGlobals = {
   chunkName: `${REQUIRE}.cn`,
   global: `${REQUIRE}.g`,
   hasOwnProperty: `${REQUIRE}.o`,
+  workerConstructor: `${REQUIRE}.wc`,
   toBinary: `${REQUIRE}.tb`,
 
   // WebAssembly.

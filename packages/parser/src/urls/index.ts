@@ -1,1 +1,8 @@
-export {};
+import type { SyntaxTable } from "../walker";
+
+export { URLDependency, type UrlHint, WorkerDependency } from "./dependencies";
+export type { UrlSettings } from "./url-syntax";
+
+export const urlSyntax: SyntaxTable = {
+  url: () => (require("./url-syntax") as typeof import("./url-syntax")).newUrlSyntax,
+};

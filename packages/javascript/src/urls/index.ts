@@ -1,0 +1,1 @@
+export { UrlPlugin } from "./url-plugin";

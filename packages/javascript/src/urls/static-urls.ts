@@ -1,0 +1,66 @@
+import { type Compilation, getJavascriptHooks, pathToOutputFolder, perCompilation } from "@bundler/compiler";
+import { ConstDependency, type Module, RuntimeGlobals } from "@bundler/module-graph";
+import { literal } from "@bundler/runtime-templates";
+import { ReplaceSource } from "webpack-sources";
+
+const NAME = "StaticUrls";
+/** Stands for the way to the output folder, since one module's code may be written to files at several depths. */
+const OUTPUT_FOLDER = "__BUNDLER_OUTPUT_FOLDER__/";
+const HOLDS_OUTPUT_FOLDER = "static url";
+
+/**
+ * The arguments of a `new URL()` that needs no runtime, and that the next bundler can follow. Nothing where the
+ * address may be known only at run time.
+ */
+export function staticUrlArguments(
+  compilation: Compilation,
+  name: string,
+  ownPublicPath: string | undefined,
+  runtimeRequirements: Set<string>,
+): string | undefined {
+  const { publicPath, importMetaName } = compilation.outputOptions;
+  const folder = ownPublicPath ?? (publicPath === "auto" ? "" : publicPath);
+  if (typeof folder !== "string" || folder.includes("[") || !allowsStaticUrls(compilation)) return undefined;
+  const path = folder + name;
+  const isRelative = !/^(?:[a-z][a-z\d+.-]*:|\/)/i.test(path);
+  if (isRelative) runtimeRequirements.add(HOLDS_OUTPUT_FOLDER);
+  return `${literal(isRelative ? OUTPUT_FOLDER + path.replace(/^\.\//, "") : path)}, ${importMetaName}.url`;
+}
+
+const allowsStaticUrls = perCompilation(({ outputOptions, options, entries, modules }): boolean => {
+  if (!outputOptions.module || outputOptions.chunkFormat !== "module") return false;
+  // Code that is evaluated from a string has no `import.meta`.
+  if (JSON.stringify(options.devtool).includes("eval")) return false;
+  const hasOwnBase = [...entries.values()].some(
+    ({ options: own }) => own.baseUri ?? own.publicPath !== undefined,
+  );
+  return !hasOwnBase && ![...modules].some(namesLocation);
+});
+
+/** Whether the module uses `__webpack_public_path__` or `__webpack_base_uri__`, which it may set. */
+function namesLocation(module: Module): boolean {
+  const locations: string[] = [RuntimeGlobals.publicPath, RuntimeGlobals.baseURI];
+  return ((module as { modules?: Module[] }).modules ?? [module]).some(({ presentationalDependencies }) =>
+    presentationalDependencies?.some(
+      (edit) => edit instanceof ConstDependency && locations.includes(edit.expression),
+    ),
+  );
+}
+
+export function completeStaticUrls(compilation: Compilation): void {
+  const hooks = getJavascriptHooks(compilation);
+  hooks.renderModuleContent.tap({ name: NAME, stage: -100 }, (source, module, { chunk, chunkGraph }) => {
+    if (!chunkGraph.getModuleRuntimeRequirements(module, chunk.runtime).has(HOLDS_OUTPUT_FOLDER))
+      return source;
+    const folder = pathToOutputFolder(compilation, chunk, true);
+    const completed = new ReplaceSource(source);
+    for (const { index } of source.source().toString().matchAll(new RegExp(OUTPUT_FOLDER, "g"))) {
+      completed.replace(index, index + OUTPUT_FOLDER.length - 1, folder);
+    }
+    return completed;
+  });
+  hooks.chunkHash.tap(NAME, (chunk, hash, { chunkGraph }) => {
+    if (!chunkGraph.getChunkRuntimeRequirements(chunk).has(HOLDS_OUTPUT_FOLDER)) return;
+    hash.update(pathToOutputFolder(compilation, chunk, true));
+  });
+}
