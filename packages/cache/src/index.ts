@@ -1,6 +1,24 @@
-export { fromBytes, toBytes } from "./codec/bytes";
+import type { DiskStore, DiskStoreOptions } from "./stores/disk-store";
+
 export { registerClass, type ClassSerializer, type ReadContext, type WriteContext } from "./codec/classes";
 export { decode } from "./codec/decode";
 export { encode } from "./codec/encode";
 export type { Encoded } from "./codec/format";
 export { createHash, Hash, type HashFunction } from "./hash/create-hash";
+export type { FileSource, Reading } from "./snapshots/file-calls";
+export type { FileSystemInfo } from "./snapshots/file-system-info";
+export type { Mark, Snapshot } from "./snapshots/snapshot";
+export type { Comparison, Versions } from "./snapshots/versions";
+export type { Miss, MissCode } from "./stores/catalog";
+export type { Candidate, DiskStore, DiskStoreOptions } from "./stores/disk-store";
+export { MemoryStore, type Etag } from "./stores/memory-store";
+
+/** File snapshots. Most builds take none, so they are loaded on demand. */
+export function snapshots(): typeof import("./snapshots") {
+  return require("./snapshots");
+}
+
+/** Opens a cache on disk. Its code is loaded on demand too. */
+export function openDiskStore(options: DiskStoreOptions): Promise<DiskStore> {
+  return (require("./stores/disk-store") as typeof import("./stores/disk-store")).DiskStore.open(options);
+}

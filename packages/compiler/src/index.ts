@@ -5,3 +5,4 @@ export * from "./chunking";
 export * from "./rendering";
 export * from "./threads";
 export * from "./watching";
+export * from "./caching";

@@ -1,6 +1,7 @@
 import type { Parts, Plugin } from "@bundler/compiler";
 import type { Options } from "@bundler/config";
 import { assetPlugins } from "./plugins/assets";
+import { cachePlugins } from "./plugins/cache";
 import { chunksPlugins } from "./plugins/chunks";
 import { commonjsPlugins } from "./plugins/commonjs";
 import { devtoolPlugins } from "./plugins/devtool";
@@ -26,6 +27,7 @@ const TOPICS: Topic[] = [
   hoistingPlugins,
   chunksPlugins,
   reportingPlugins,
+  cachePlugins,
 ];
 
 /** Every feature that the options ask for, in order. Each uses only the hooks that a third party has. */

@@ -39,6 +39,23 @@ export function registerClass<T extends object>(
   byName.set(name, registration);
 }
 
+const converters: ((object: object) => object | undefined)[] = [];
+
+/** Offers a likeness for objects of classes that are not registered. It is stored in their place. */
+export function registerStandIn(convert: (object: object) => object | undefined): void {
+  converters.push(convert);
+}
+
+export function standInFor(object: object): object {
+  for (const convert of converters) {
+    const standIn = convert(object);
+    if (standIn) return standIn;
+  }
+  throw new TypeError(
+    `Can't encode an instance of ${object.constructor?.name}: the class is not registered.`,
+  );
+}
+
 export function requireClass(name: string): Registration {
   const registration = byName.get(name);
   if (!registration) throw new Error(`Can't decode a "${name}": no class is registered under that name.`);

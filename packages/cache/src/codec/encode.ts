@@ -1,6 +1,7 @@
 import { types } from "node:util";
 import {
   byPrototype,
+  standInFor,
   transientFields,
   type ClassSerializer,
   type Registration,
@@ -124,7 +125,7 @@ class Writer {
     } else if (types.isNativeError(object)) {
       this.writeError(object);
     } else {
-      throw new TypeError(`Can't encode an instance of ${className}: the class is not registered.`);
+      this.writeObject(standInFor(object));
     }
   }
 

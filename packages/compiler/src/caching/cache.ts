@@ -1,10 +1,8 @@
+import type { Etag } from "@bundler/cache";
 import { AsyncParallelHook, AsyncSeriesBailHook, nameHooks, SyncHook } from "@bundler/hooks";
 import type { Callback } from "../core/types";
 
-/** The version of an entry. Two are equal if their strings are. */
-export interface Etag {
-  toString(): string;
-}
+export type { Etag };
 
 /** Lets a fast store keep what a slower one found. */
 export type GotHandler = (result: unknown, callback: Callback) => void;

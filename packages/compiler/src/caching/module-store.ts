@@ -1,9 +1,24 @@
 import type { Module } from "@bundler/module-graph";
 import type { Compilation } from "../core/compilation";
 
+/** Why a module had to be built. */
+export interface CacheMiss {
+  code: string;
+  /** The same, for people. */
+  text: string;
+}
+
+/** How the store served one compilation. */
+export interface CacheReport {
+  hits: number;
+  misses: Map<Module, CacheMiss>;
+}
+
 /** Keeps built modules beyond the process. */
 export interface ModuleStore {
-  /** A built module to use in place of this one, which a factory has just made, if one is kept and still valid. */
-  restore(module: Module, compilation: Compilation): Module | undefined;
-  keep(module: Module, compilation: Compilation): void;
+  /** Gives a module that a factory has just made the result of an earlier build, if one is kept and still valid. */
+  restore(module: Module, compilation: Compilation, callback: (restored: boolean) => void): void;
+  /** Follows the build of a module that could not be restored. */
+  keep(module: Module, compilation: Compilation, callback: () => void): void;
+  reportOf(compilation: Compilation): CacheReport;
 }

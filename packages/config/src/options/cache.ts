@@ -13,6 +13,7 @@ import {
   option,
   record,
   string,
+  stringThat,
 } from "../schema/dsl";
 import { absolutePath, inDevelopment, name, pathPatterns } from "../schema/values";
 
@@ -28,6 +29,22 @@ export const memoryCache = object(
     cacheUnaffected: flag("Keep what was computed for modules that an edit can't affect.", unaffected),
   },
   ["type"],
+);
+
+const httpUrl = stringThat("an http: or https: URL", (url) => /^https?:/.test(url) && URL.canParse(url));
+
+const remote = object(
+  {
+    url: option("The address of a server with Bazel's HTTP cache layout.", httpUrl),
+    readonly: flag("Download from it but never upload."),
+    headers: option("Sent with every request, for credentials.", record(string)),
+    secret: option("Signs what is uploaded. What was not signed with it is ignored.", name),
+    timeout: option(
+      "Milliseconds for a build's downloads, and again for its uploads: 10000 unless given.",
+      atLeast(1),
+    ),
+  },
+  ["url"],
 );
 
 export const fileCache = object(
@@ -60,11 +77,18 @@ export const fileCache = object(
     store: option("When it is written: `pack` waits until the compiler is idle.", oneOf("pack"), "pack"),
     compression: option("How its files are compressed.", oneOf(false, "gzip", "brotli"), false),
     hashAlgorithm: option(
-      "The hash for its keys.",
+      "The hash that loaders' and parsers' options are compared by.",
       name,
       computed('`"md4"`', ({ future }) => (future ? "xxhash64" : "md4")),
     ),
     maxAge: option("Milliseconds that an unused entry stays on disk.", atLeast(0), 60 * 24 * 60 * 60 * 1000),
+    maxSize: option(
+      "Bytes that it may take on disk. What was used longest ago goes first.",
+      atLeast(0),
+      2 ** 30,
+    ),
+    remote: option("A cache that is shared with other machines.", remote),
+    verify: flag("Build cached modules again, and report those whose result differs.", false),
     maxMemoryGenerations: option(
       "How many builds an unused entry stays in memory.",
       atLeast(0),
@@ -75,7 +99,7 @@ export const fileCache = object(
     idleTimeout: option("Idle milliseconds before it is written.", atLeast(0), 60000),
     idleTimeoutForInitialStore: option("The same, for the first time.", atLeast(0), 5000),
     idleTimeoutAfterLargeChanges: option("The same, after a long build.", atLeast(0), 1000),
-    profile: flag("Log the time that each entry takes.", false),
+    profile: flag("Log the time that opening and saving it take.", false),
     managedPaths: option("The older place of `snapshot.managedPaths`.", pathPatterns),
     immutablePaths: option("The older place of `snapshot.immutablePaths`.", pathPatterns),
   },
@@ -90,14 +114,11 @@ export const cache = option(
 
 const check = object({ timestamp: flag("Compare times."), hash: flag("Compare content.") });
 const both = computed("both", () => ({ timestamp: true, hash: true }));
-const byMode = computed("times, and content in production", ({ production }) =>
-  production ? { timestamp: true, hash: true } : { timestamp: true },
-);
 
 export const snapshot = group("How changes to files are noticed.", {
-  module: option("For the files of a module.", check, byMode),
-  contextModule: option("For the folders of a context.", check, { timestamp: true }),
-  resolve: option("For what resolving read.", check, byMode),
+  module: option("For the files of a module.", check, both),
+  contextModule: option("For the folders of a context.", check, both),
+  resolve: option("For what resolving read.", check, both),
   buildDependencies: option("For the build's own code.", check, both),
   resolveBuildDependencies: option("For what resolving that code read.", check, both),
   managedPaths: option(

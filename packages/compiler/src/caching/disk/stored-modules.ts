@@ -1,0 +1,202 @@
+import { isDeepStrictEqual } from "node:util";
+import { snapshots, type DiskStore, type Mark, type Reading, type Versions } from "@bundler/cache";
+import { Diagnostic } from "@bundler/diagnostics";
+import type { Module } from "@bundler/module-graph";
+import type { Compilation } from "../../core/compilation";
+import { NormalModule } from "../../modules";
+import type { CacheReport, ModuleStore } from "../module-store";
+import { adoptResult, differingParts, resultOf, type BuildResult } from "./build-result";
+import { describeMiss, type ModuleMiss } from "./misses";
+import type { ModuleSetups } from "./module-setup";
+
+interface StoredModule {
+  marks: Mark[];
+  allDefinitions: string;
+  mentionedDefinitions: string;
+  result: BuildResult;
+}
+
+/** A module that is being built. */
+interface Wanted {
+  /** From before the build, in which plugins may add loaders. */
+  etag: string;
+  /** What the cache would have given, while it is being verified. */
+  expected?: BuildResult;
+}
+
+const { perform, isUnsure, Versions: VersionsClass } = snapshots();
+
+/** Keeps the modules that are made from files. Others, such as contexts and externals, are cheaper to build than to check. */
+export class StoredModules implements ModuleStore {
+  private readonly reports = new WeakMap<Compilation, CacheReport>();
+  private readonly wanted = new WeakMap<Module, Wanted>();
+  private versions!: Versions;
+  private startTime = 0;
+
+  constructor(
+    private readonly store: DiskStore,
+    private readonly setups: ModuleSetups,
+    private readonly verifies: boolean,
+  ) {}
+
+  /** Child compilations share their parent's view of the files. */
+  beginBuild(classes: Compilation["options"]["snapshot"], startTime: number): void {
+    this.versions = new VersionsClass(classes, this.store.hashes);
+    this.startTime = startTime;
+  }
+
+  reportOf(compilation: Compilation): CacheReport {
+    let report = this.reports.get(compilation);
+    if (!report) this.reports.set(compilation, (report = { hits: 0, misses: new Map() }));
+    return report;
+  }
+
+  restore(module: Module, compilation: Compilation, callback: (restored: boolean) => void): void {
+    if (!isStorable(module)) return callback(false);
+    const etag = this.setups.etagOf(module);
+    const miss = (reason: ModuleMiss, expected?: BuildResult): void => {
+      this.wanted.set(module, { etag, expected });
+      this.noteMiss(module, compilation, reason);
+      callback(false);
+    };
+    perform(this.find(module, compilation, etag), compilation.compiler.files, (error, found) => {
+      if (!found) return miss({ code: "unreadable", subject: error?.message });
+      if ("code" in found) return miss(found);
+      if (this.verifies) return miss({ code: "verifying" }, found.result);
+      adoptResult(module, found.result);
+      askPlugins(module, compilation, (needsBuild) => {
+        if (needsBuild) return miss({ code: "plugin" });
+        this.reportOf(compilation).hits++;
+        callback(true);
+      });
+    });
+  }
+
+  keep(built: Module, compilation: Compilation, callback: () => void): void {
+    const wanted = this.wanted.get(built);
+    if (!wanted) return callback();
+    this.wanted.delete(built);
+    const module = built as NormalModule;
+    const { buildInfo } = module;
+    const result = resultOf(module);
+    if (wanted.expected) verify(module, compilation, wanted.expected, result);
+    if (module.getNumberOfErrors() > 0 || !buildInfo.cacheable) {
+      this.noteMiss(module, compilation, { code: buildInfo.cacheable ? "failed" : "not-cacheable" });
+      return callback();
+    }
+    const paths = {
+      files: buildInfo.fileDependencies,
+      folders: buildInfo.contextDependencies,
+      missing: buildInfo.missingDependencies,
+    };
+    const { module: forFiles, contextModule: forFolders } = compilation.options.snapshot;
+    const marking = this.versions.mark(paths, this.startTime, forFiles ?? {}, forFolders);
+    perform(marking, compilation.compiler.files, (_, marks) => {
+      if (!marks) return callback();
+      this.store.dependOn(buildInfo.buildDependencies ?? []);
+      this.store.set(keyOf(module, compilation), wanted.etag, {
+        marks,
+        allDefinitions: this.setups.allDefinitions(module),
+        mentionedDefinitions: this.mentionedDefinitions(module, result),
+        result,
+      } satisfies StoredModule);
+      callback();
+    });
+  }
+
+  private *find(
+    module: NormalModule,
+    compilation: Compilation,
+    etag: string,
+  ): Reading<StoredModule | ModuleMiss> {
+    let firstMiss: ModuleMiss | undefined;
+    for (const candidate of this.store.candidates<StoredModule>(keyOf(module, compilation), etag)) {
+      if (candidate.miss) {
+        firstMiss ??= candidate.miss;
+        continue;
+      }
+      const change = yield* this.versions.findChange(candidate.value.marks);
+      const miss = change ? missFor(change) : this.findChangedValue(module, compilation, candidate.value);
+      firstMiss ??= miss;
+      if (miss) continue;
+      candidate.use();
+      return candidate.value;
+    }
+    return firstMiss ?? { code: "not-stored" };
+  }
+
+  private findChangedValue(
+    module: NormalModule,
+    compilation: Compilation,
+    stored: StoredModule,
+  ): ModuleMiss | undefined {
+    const { valueDependencies } = stored.result.buildInfo;
+    for (const [name, version] of valueDependencies ?? NO_VALUES) {
+      if (!isDeepStrictEqual(compilation.valueCacheVersions.get(name), version))
+        return { code: "value-changed", subject: `the value "${name}"` };
+    }
+    const isSame =
+      stored.allDefinitions === this.setups.allDefinitions(module) ||
+      stored.mentionedDefinitions === this.mentionedDefinitions(module, stored.result);
+    return isSame ? undefined : { code: "value-changed", subject: "a definition that it mentions" };
+  }
+
+  private mentionedDefinitions(module: NormalModule, { source }: BuildResult): string {
+    return this.setups.mentionedDefinitions(module, source?.source() ?? "");
+  }
+
+  private noteMiss(module: Module, compilation: Compilation, miss: ModuleMiss): void {
+    const described = describeMiss(miss, (path) => compilation.requestShortener.shorten(path));
+    this.reportOf(compilation).misses.set(module, described);
+  }
+}
+
+const NO_VALUES: ReadonlyMap<string, never> = new Map<string, never>();
+
+/** A subclass that builds in its own way may keep its results anywhere. */
+function isStorable(module: Module): module is NormalModule {
+  const { build, needBuild } = NormalModule.prototype;
+  return module.build === build && module.needBuild === needBuild;
+}
+
+function keyOf(module: Module, compilation: Compilation): string {
+  return `${compilation.compilerPath}module|${module.identifier()}`;
+}
+
+function missFor(change: Mark): ModuleMiss {
+  return { code: isUnsure(change) ? "changed-during-build" : "file-changed", subject: change[1] };
+}
+
+function askPlugins(
+  module: NormalModule,
+  compilation: Compilation,
+  callback: (needsBuild: boolean) => void,
+): void {
+  const { needBuild } = NormalModule.getCompilationHooks(compilation);
+  if (!needBuild.isUsed()) return callback(false);
+  const { valueCacheVersions } = compilation;
+  needBuild.callAsync(module, { compilation, valueCacheVersions }, (error, needed) =>
+    callback(Boolean(error || needed)),
+  );
+}
+
+function verify(module: Module, compilation: Compilation, stored: BuildResult, fresh: BuildResult): void {
+  let parts: string[];
+  try {
+    parts = differingParts(stored, fresh);
+  } catch {
+    parts = ["result"];
+  }
+  if (parts.length === 0) return;
+  const name = module.readableIdentifier(compilation.requestShortener);
+  compilation.errors.push(
+    new Diagnostic(
+      `The cached ${name} differs from a fresh build, in its ${parts.includes("source") ? "source" : parts.join(", ")}.`,
+      {
+        code: "cache-mismatch",
+        module,
+        hint: "A loader or a plugin reads something that it doesn't declare. It should call addDependency() or cacheable(false); or list the input in cache.buildDependencies or cache.version.",
+      },
+    ),
+  );
+}

@@ -1,0 +1,13 @@
+import { diskCachePlugin, MemoryCachePlugin, type Plugin } from "@bundler/compiler";
+import type { Options } from "@bundler/config";
+
+/** The stores behind `compiler.cache`. */
+export function cachePlugins({ cache }: Options): Plugin[] {
+  if (!cache) return [];
+  if (cache.type === "memory") return [new MemoryCachePlugin(cache)];
+  const maxGenerations = cache.maxMemoryGenerations;
+  return [
+    ...(maxGenerations === 0 ? [] : [new MemoryCachePlugin({ maxGenerations })]),
+    diskCachePlugin(cache),
+  ];
+}
