@@ -14,6 +14,8 @@ export function hoistingPlugins({ optimization, output }: Options): { apply(comp
       new (optimizer().ModuleConcatenationPlugin)({
         keepNames: !usesOnlyDefaultMinifier(optimization),
         onlyPlainExports: !optimization.concatenateModules,
+        commonjs:
+          typeof optimization.concatenateModules !== "object" || optimization.concatenateModules.commonjs,
       }),
     );
   }

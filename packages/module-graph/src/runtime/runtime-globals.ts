@@ -20,6 +20,7 @@ export const RuntimeGlobals = {
   moduleFactoriesAddOnly: `${REQUIRE}.m (add only)`,
   entryModuleId: `${REQUIRE}.s`,
   interceptModuleExecution: `${REQUIRE}.i`,
+  nestedModule: `${REQUIRE}.cw`,
 
   // ES modules, and their interop with CommonJS and AMD.
   definePropertyGetters: `${REQUIRE}.d`,

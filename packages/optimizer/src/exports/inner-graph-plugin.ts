@@ -1,7 +1,7 @@
 import type { Compiler } from "@bundler/compiler";
 import { DependencyTemplate, type TemplateContext } from "@bundler/dependency-templates";
-import { filterRuntime, UsageState } from "@bundler/module-graph";
-import { PureExpressionDependency } from "@bundler/parser";
+import { filterRuntime } from "@bundler/module-graph";
+import { isNeededIn, PureExpressionDependency } from "@bundler/parser";
 import type { ReplaceSource } from "webpack-sources";
 import { useFactSyntax } from "./fact-syntax";
 
@@ -25,13 +25,7 @@ class PureExpressionTemplate extends DependencyTemplate {
     context: TemplateContext,
   ): void {
     const { module, moduleGraph, chunkGraph, runtime, runtimeTemplate, runtimeRequirements } = context;
-    const exports = moduleGraph.getExportsInfo(module);
-    const needed =
-      typeof usedByExports === "boolean"
-        ? usedByExports
-        : filterRuntime(runtime, (one) =>
-            [...usedByExports].some((name) => exports.getUsed(name, one) !== UsageState.Unused),
-          );
+    const needed = filterRuntime(runtime, (one) => isNeededIn(one, usedByExports, module, moduleGraph));
     if (needed === true) return;
     if (needed === false) {
       source.insert(range[0], "(/* unused pure expression or super */ null && (");

@@ -1,6 +1,5 @@
 import type { GenerateContext } from "@bundler/dependency-templates";
 import {
-  type BuildInfo,
   type CodeGenerationResult,
   type ConnectionState,
   JAVASCRIPT_TYPES,
@@ -18,6 +17,8 @@ export interface ScopeSettings {
 
 /** Modules that share one scope, standing in the graphs for the one of them that others import. */
 export class ConcatenatedModule extends Module {
+  /** Modules that keep a scope of their own, as functions inside this one. */
+  readonly nested: Module[] = [];
   constructor(
     readonly rootModule: Module,
     /** The root, and the modules hoisted into its scope. */
@@ -29,16 +30,32 @@ export class ConcatenatedModule extends Module {
     this.buildMeta = rootModule.buildMeta;
     this.useSourceMap = rootModule.useSourceMap;
     this.useSimpleSourceMap = rootModule.useSimpleSourceMap;
-    this.buildInfo = mergeBuildInfo(rootModule, members);
-    // The blocks keep their parents, which their chunk groups name as origins.
-    for (const { blocks, codeGenerationDependencies } of members) {
-      for (const block of blocks) this.blocks.push(block);
-      for (const dependency of codeGenerationDependencies ?? []) this.addCodeGenerationDependency(dependency);
-    }
+    const { exportsArgument, moduleArgument } = rootModule;
+    this.buildInfo = { strict: true, cacheable: true, exportsArgument, moduleArgument };
+    for (const member of members) this.absorb(member);
   }
 
+  nest(module: Module): void {
+    this.nested.push(module);
+    this.absorb(module);
+  }
+
+  private absorb({ buildInfo, blocks, codeGenerationDependencies }: Module): void {
+    const merged = this.buildInfo;
+    if (buildInfo.cacheable === false) merged.cacheable = false;
+    if (buildInfo.assets) Object.assign((merged.assets ??= {}), buildInfo.assets);
+    for (const [name, info] of buildInfo.assetsInfo ?? []) (merged.assetsInfo ??= new Map()).set(name, info);
+    // The blocks keep their parents, which their chunk groups name as origins.
+    for (const block of blocks) this.blocks.push(block);
+    for (const dependency of codeGenerationDependencies ?? []) this.addCodeGenerationDependency(dependency);
+  }
+
+  /** Every module whose code this one holds. */
   get modules(): Module[] {
-    return [...this.members];
+    const nested = this.nested.flatMap((module) =>
+      module instanceof ConcatenatedModule ? module.modules : module,
+    );
+    return [...this.members, ...nested];
   }
 
   /** Doesn't mention the other members, so that the module's id survives a new import. */
@@ -47,7 +64,7 @@ export class ConcatenatedModule extends Module {
   }
 
   override readableIdentifier(shortener: RequestShortener): string {
-    return `${this.rootModule.readableIdentifier(shortener)} + ${this.members.size - 1} modules`;
+    return `${this.rootModule.readableIdentifier(shortener)} + ${this.modules.length - 1} modules`;
   }
 
   override libIdent(options: LibIdentOptions): string | null {
@@ -64,7 +81,7 @@ export class ConcatenatedModule extends Module {
 
   override size(): number {
     let size = 0;
-    for (const member of this.members) size += member.size("javascript");
+    for (const member of this.modules) size += member.size("javascript");
     return size;
   }
 
@@ -76,17 +93,6 @@ export class ConcatenatedModule extends Module {
     const { generateScope } = require("./generate") as typeof import("./generate");
     return generateScope(this, context);
   }
-}
-
-function mergeBuildInfo(root: Module, members: ReadonlySet<Module>): BuildInfo {
-  const { exportsArgument, moduleArgument } = root;
-  const merged: BuildInfo = { strict: true, cacheable: true, exportsArgument, moduleArgument };
-  for (const { buildInfo } of members) {
-    if (buildInfo.cacheable === false) merged.cacheable = false;
-    if (buildInfo.assets) Object.assign((merged.assets ??= {}), buildInfo.assets);
-    for (const [name, info] of buildInfo.assetsInfo ?? []) (merged.assetsInfo ??= new Map()).set(name, info);
-  }
-  return merged;
 }
 
 /** The module whose source an import names, whether or not that has since become the root of a scope. */

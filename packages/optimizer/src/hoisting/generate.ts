@@ -16,24 +16,28 @@ import { exportTable, isDynamicStar } from "@bundler/parser";
 import { CachedSource, ConcatSource } from "webpack-sources";
 import type { ConcatenatedModule } from "./concatenated-module";
 import { scopeFactsOf } from "./eligibility";
+import { labelOf } from "./names";
+import { NestedCode } from "./nested-code";
 import type { Part } from "./parts";
 import { SharedScope } from "./shared-scope";
 
 /** The code of a hoisted scope: its exports and namespace objects, and then its modules in order. */
 export function generateScope(module: ConcatenatedModule, context: GenerateContext): CodeGenerationResult {
-  const scope = new SharedScope(module, context);
+  const nested = new NestedCode(module.nested, context);
+  const scope = new SharedScope(module, nested);
   const data = new Map<string, unknown>();
   for (const part of scope.parts.values()) if (part.hoisted) scope.sourceOf(part);
 
   const ending = module.settings.plainExports ? plainExports(scope, data) : "";
   if (!module.settings.plainExports) scope.namespaces.add(scope.root);
-  const source = new ConcatSource(namespaceObjects(scope) + functionNames(scope));
+  const source = new ConcatSource(namespaceObjects(scope) + functionNames(scope), nested.source);
   for (const part of scope.parts.values()) {
     if (part.hoisted) {
-      source.add(`\n;// ${labelOf(part, context)}\n`);
+      source.add(`\n;// ${labelOf(part.module, context)}\n`);
       source.add(scope.sourceOf(part));
       source.add(`\n${interopVariables(part, scope)}`);
-    } else source.add(`;// EXTERNAL MODULE: ${labelOf(part, context)}\n${requireStatement(part, scope)}`);
+    } else
+      source.add(`;// EXTERNAL MODULE: ${labelOf(part.module, context)}\n${requireStatement(part, scope)}`);
   }
   if (ending) source.add(`;${ending}`);
 
@@ -41,10 +45,6 @@ export function generateScope(module: ConcatenatedModule, context: GenerateConte
   if (scope.chunkInitFragments.length > 0) data.set("chunkInitFragments", scope.chunkInitFragments);
   const sources = new Map([["javascript", new CachedSource(source)]]);
   return { sources, runtimeRequirements: scope.runtimeRequirements, data };
-}
-
-function labelOf({ module }: Part, { runtimeTemplate }: GenerateContext): string {
-  return module.readableIdentifier(runtimeTemplate.requestShortener).replace(/[\n\r\u2028\u2029]/g, " ");
 }
 
 /** Tells the library which binding holds each export, and returns the declarations of those that had none. */

@@ -1,10 +1,11 @@
 import type { Chunk } from "@bundler/chunks";
 import type { Compilation } from "@bundler/compiler";
 import { type Module, forEachRuntime } from "@bundler/module-graph";
-import { ConcatenatedModule } from "./concatenated-module";
+import { ConcatenatedModule, type ScopeSettings, sourceModule } from "./concatenated-module";
 import { type Graphs, canExportPlainly } from "./eligibility";
 import { findGroups } from "./groups";
 import { type Vertex, importGraph } from "./import-graph";
+import { findNests } from "./nest";
 import type { ModuleConcatenationOptions } from "./plugin";
 import { recordObstacle } from "./reasons";
 
@@ -34,6 +35,30 @@ export function hoistModules(compilation: Compilation, options: ModuleConcatenat
   }
   if (options.onlyPlainExports) return;
   for (const { module, obstacle } of vertices) if (obstacle) recordObstacle(moduleGraph, module, obstacle);
+
+  // What happens after a module has thrown is up to the registry.
+  const { strictModuleErrorHandling, strictModuleExceptionHandling } = compilation.outputOptions;
+  if (options.commonjs === false || strictModuleErrorHandling || strictModuleExceptionHandling) return;
+  const settings = { keepNames: options.keepNames ?? true, plainExports: false };
+  for (const [host, modules] of findNests(compilation)) nest(compilation, host, modules, settings);
+}
+
+function nest(compilation: Compilation, root: Module, modules: Module[], settings: ScopeSettings): void {
+  const { moduleGraph, chunkGraph } = compilation;
+  const host =
+    root instanceof ConcatenatedModule ? root : new ConcatenatedModule(root, new Set([root]), settings);
+  if (host !== root) replaceWithConcatenation(compilation, host);
+  const nested = new Set(modules);
+  for (const module of modules) {
+    host.nest(module);
+    moduleGraph.addReason(sourceModule(module), { code: "nested", root: host.rootModule });
+    moduleGraph.copyOutgoingModuleConnections(module, host, (use) => !nested.has(use.module));
+    for (const chunk of chunkGraph.getModuleChunks(host)) chunkGraph.disconnectChunkAndModule(chunk, module);
+    if (module instanceof ConcatenatedModule && chunkGraph.getNumberOfModuleChunks(module) === 0) {
+      compilation.modules.delete(module);
+      compilation.modules.add(module.rootModule);
+    }
+  }
 }
 
 /**

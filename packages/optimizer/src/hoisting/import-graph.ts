@@ -31,15 +31,12 @@ export interface Vertex {
  * With `runtimeName`, only what is needed in that runtime counts.
  */
 export function importGraph(chunks: Iterable<Chunk>, graphs: Graphs, runtimeName?: string): Vertex[] {
-  const vertices = new Map<Module, Vertex>();
-  for (const chunk of chunks) {
-    for (const module of graphs.chunkGraph.getChunkModulesIterable(chunk)) {
-      let vertex = vertices.get(module);
-      if (!vertex) vertices.set(module, (vertex = createVertex(module, graphs)));
-      vertex.chunks.push(chunk);
-      vertex.runtime = runtimeName ?? mergeRuntime(vertex.runtime, chunk.runtime);
-    }
-  }
+  const vertices = verticesOf(
+    chunks,
+    graphs.chunkGraph,
+    (module) => judgeForHoisting(module, graphs),
+    runtimeName,
+  );
   for (const vertex of vertices.values()) {
     if (copiesExports(vertex.module, graphs.moduleGraph, vertex.runtime)) {
       vertex.obstacle ??= { code: "hoisting-dynamic-exports" };
@@ -49,23 +46,48 @@ export function importGraph(chunks: Iterable<Chunk>, graphs: Graphs, runtimeName
   return [...vertices.values()];
 }
 
-function createVertex(module: Module, graphs: Graphs): Vertex {
+/** A vertex without edges for each module of the chunks. */
+export function verticesOf(
+  chunks: Iterable<Chunk>,
+  chunkGraph: Graphs["chunkGraph"],
+  judge: (module: Module) => Verdict,
+  runtimeName?: string,
+): Map<Module, Vertex> {
+  const vertices = new Map<Module, Vertex>();
+  for (const chunk of chunks) {
+    for (const module of chunkGraph.getChunkModulesIterable(chunk)) {
+      let vertex = vertices.get(module);
+      if (!vertex) {
+        const { canHost, obstacle } = judge(module);
+        vertex = {
+          module,
+          chunks: [],
+          runtime: undefined,
+          canHost,
+          obstacle,
+          imports: [],
+          root: undefined,
+          via: undefined,
+        };
+        vertices.set(module, vertex);
+      }
+      vertex.chunks.push(chunk);
+      vertex.runtime = runtimeName ?? mergeRuntime(vertex.runtime, chunk.runtime);
+    }
+  }
+  return vertices;
+}
+
+type Verdict = Pick<Vertex, "canHost" | "obstacle">;
+
+function judgeForHoisting(module: Module, graphs: Graphs): Verdict {
   let obstacle = ownObstacle(module, graphs);
   const canHost = !obstacle && scopeFactsOf(module) !== undefined;
   if (!obstacle && isStartedFromOutside(module, graphs)) obstacle = { code: "hoisting-entry" };
-  return {
-    module,
-    chunks: [],
-    runtime: undefined,
-    canHost,
-    obstacle,
-    imports: [],
-    root: undefined,
-    via: undefined,
-  };
+  return { canHost, obstacle };
 }
 
-function isStartedFromOutside(module: Module, { moduleGraph, chunkGraph }: Graphs): boolean {
+export function isStartedFromOutside(module: Module, { moduleGraph, chunkGraph }: Graphs): boolean {
   if (chunkGraph.isEntryModule(module)) return true;
   return moduleGraph
     .getIncomingConnections(module)

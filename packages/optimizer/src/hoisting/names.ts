@@ -1,3 +1,4 @@
+import type { GenerateContext } from "@bundler/dependency-templates";
 import { ConstDependency, type Module, RESERVED_WORDS } from "@bundler/module-graph";
 import { type HoistingNotes, exportTable } from "@bundler/parser";
 import { scopeFactsOf } from "./eligibility";
@@ -14,8 +15,6 @@ const IDENTIFIERS = /"(?:[^"\\]|\\.)*"|(?<![.\w$])([A-Za-z_$][\w$]*)/g;
 
 /** The top-level names of one scope. */
 export class Names {
-  /** Names that the scope uses and does not declare. */
-  readonly free = new Set<string>();
   readonly declared = new Set<string>();
   /** For each name declared in a nested scope, the one module that does so, or `null` if several do. */
   private readonly nested = new Map<string, Module | null>();
@@ -23,7 +22,12 @@ export class Names {
   private readonly reserved = new Set([...RESERVED_WORDS, ...GENERATED_NAMES]);
 
   /** Names every top-level binding. The earlier of two parts keeps a name that both want. */
-  constructor(parts: Part[], keepNames: boolean) {
+  constructor(
+    parts: Part[],
+    keepNames: boolean,
+    /** Names that the scope uses and does not declare. Those of the parts are added. */
+    readonly free: Set<string>,
+  ) {
     for (const { module } of parts) this.survey(module, keepNames);
     const clashing: [Part, string][] = [];
     for (const part of parts) {
@@ -89,4 +93,9 @@ export function stemOf(module: Module & { userRequest?: string }): string {
   const path = module.nameForCondition() ?? module.userRequest ?? "module";
   const file = path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
   return file.replace(/(?<=.)\..*/, "").slice(0, 40);
+}
+
+/** What to call a module in a line comment. */
+export function labelOf(module: Module, { runtimeTemplate }: GenerateContext): string {
+  return module.readableIdentifier(runtimeTemplate.requestShortener).replace(/[\n\r\u2028\u2029]/g, " ");
 }

@@ -19,6 +19,7 @@ import { RawSource, type Source } from "webpack-sources";
 import { type ConcatenatedModule, type ScopeSettings, sourceModule } from "./concatenated-module";
 import { MemberScope } from "./member-scope";
 import { Names, stemOf } from "./names";
+import type { NestedCode } from "./nested-code";
 import { type Part, orderParts } from "./parts";
 
 const EMPTY = new RawSource("");
@@ -29,20 +30,25 @@ export class SharedScope {
   readonly parts: Map<Module, Part>;
   readonly root: Part;
   readonly names: Names;
-  readonly runtimeRequirements = new Set<string>();
-  readonly chunkInitFragments: Fragment[] = [];
+  readonly context: GenerateContext;
+  readonly runtimeRequirements: Set<string>;
+  readonly chunkInitFragments: Fragment[];
   /** The hoisted ES modules whose namespace object something reads. Defining one may add others. */
   readonly namespaces = new Set<Part>();
 
   constructor(
     private readonly module: ConcatenatedModule,
-    readonly context: GenerateContext,
+    nested: NestedCode,
   ) {
+    const context = (this.context = nested.context);
+    this.runtimeRequirements = nested.runtimeRequirements;
+    this.chunkInitFragments = nested.chunkInitFragments;
     this.settings = module.settings;
     this.parts = orderParts(module, context.moduleGraph, context.runtime);
     this.root = this.parts.get(module.rootModule) as Part;
     const others = [...this.parts.values()].filter((part) => part.hoisted && part !== this.root);
-    this.names = new Names([this.root, ...others], this.settings.keepNames);
+    this.names = new Names([this.root, ...others], this.settings.keepNames, nested.freeNames);
+    for (const name of nested.functionNames) this.names.declared.add(name);
   }
 
   partOf(module: Module): Part | undefined {

@@ -1,6 +1,7 @@
 import { registerClass } from "@bundler/cache";
 import type { Range } from "@bundler/diagnostics";
-import { type ModuleGraph, type RuntimeSpec, UsageState } from "@bundler/module-graph";
+import type { ModuleGraph, RuntimeSpec } from "@bundler/module-graph";
+import { isNeededIn } from "../facts/used-by-exports";
 import type { Condition, ExportPresenceMode, ImportAttributes, ReferencedExports } from "./import-dependency";
 import { exportsTypeFor, withoutInteropDefault } from "./interop";
 import { NamedImportDependency } from "./named-import-dependency";
@@ -101,15 +102,8 @@ export class HarmonyImportSpecifierDependency extends NamedImportDependency {
 
   /** Whether any code that holds one of the references can run. */
   isNeeded(moduleGraph: ModuleGraph, runtime: RuntimeSpec): boolean {
-    const { usedByExports } = this;
-    if (typeof usedByExports !== "object") return usedByExports ?? true;
     const importer = moduleGraph.getParentModule(this);
-    if (!importer) return true;
-    const exportsInfo = moduleGraph.getExportsInfo(importer);
-    for (const name of usedByExports) {
-      if (exportsInfo.getReadOnlyExportInfo(name).getUsed(runtime) !== UsageState.Unused) return true;
-    }
-    return false;
+    return !importer || isNeededIn(runtime, this.usedByExports ?? true, importer, moduleGraph);
   }
 
   override getReferencedExports(moduleGraph: ModuleGraph): ReferencedExports {

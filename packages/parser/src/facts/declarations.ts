@@ -1,8 +1,10 @@
 import type * as ES from "acorn";
+import { type ImportedBinding, harmonySpecifierTag } from "../esm/esm-state";
+import { DEFAULT_BINDING } from "../esm/export-dependencies";
 import type { JavascriptParser } from "../walker";
 import type { AnyClass } from "../walker/nodes";
-
-export const DEFAULT_NAME = "*default*";
+import { arePure } from "../walker/purity";
+import { callOfImport } from "./used-by-exports";
 
 /** A top-level declaration that can be left unevaluated if nothing uses its name. */
 export interface RemovableDeclaration {
@@ -11,6 +13,30 @@ export interface RemovableDeclaration {
   end: number;
   /** The parts that run when it is declared, as opposed to when it is called. */
   eager: ES.Node[];
+  /** The imported functions that those parts call. It is removable only if they all prove to be pure. */
+  calls: string[];
+}
+
+/** While a declaration is judged, the calls of imports that are assumed to be pure. */
+let assumedCalls: string[] | undefined;
+
+/** Lets `removableDeclarations` look past calls of imported functions. */
+export function assumeImportsPure(parser: JavascriptParser): void {
+  parser.hooks.isPure.for("CallExpression").tap("InnerGraph", (node) => {
+    if (!assumedCalls) return undefined;
+    const { callee, arguments: args } = node as ES.CallExpression;
+    const members: string[] = [];
+    let root = callee;
+    while (root.type === "MemberExpression" && !root.computed && root.property.type === "Identifier") {
+      members.unshift(root.property.name);
+      root = root.object;
+    }
+    if (root.type !== "Identifier") return undefined;
+    const binding = parser.getTagData(root.name, harmonySpecifierTag) as ImportedBinding | undefined;
+    if (!binding) return undefined;
+    assumedCalls.push(callOfImport(binding.sourceOrder, [...binding.ids, ...members]));
+    return arePure(parser, args, callee.end);
+  });
 }
 
 /** The removable declarations of a program, in source order. */
@@ -20,20 +46,26 @@ export function removableDeclarations(
 ): RemovableDeclaration[] {
   const found: RemovableDeclaration[] = [];
   const add = (name: string, start: number, value: ES.AnyNode, commentsStart: number): void => {
-    if (parser.isPure(value, commentsStart))
-      found.push({ name, start, end: value.end, eager: eagerParts(value) });
+    const calls: string[] = [];
+    let pure = parser.isPure(value, commentsStart);
+    if (!pure) {
+      assumedCalls = calls;
+      pure = parser.isPure(value, commentsStart);
+      assumedCalls = undefined;
+    }
+    if (pure) found.push({ name, start, end: value.end, eager: eagerParts(value), calls });
   };
   for (const statement of body) {
     const node = "declaration" in statement ? statement.declaration : statement;
     if (node?.type === "FunctionDeclaration" || node?.type === "ClassDeclaration") {
-      add(node.id?.name ?? DEFAULT_NAME, node.start, node, node.start);
+      add(node.id?.name ?? DEFAULT_BINDING, node.start, node, node.start);
     } else if (node?.type === "VariableDeclaration") {
       if (node.kind.endsWith("using")) continue;
       for (const { id, init } of node.declarations) {
         if (init && id.type === "Identifier") add(id.name, id.start, init, id.end);
       }
     } else if (statement.type === "ExportDefaultDeclaration") {
-      add(DEFAULT_NAME, statement.declaration.start, statement.declaration, statement.start);
+      add(DEFAULT_BINDING, statement.declaration.start, statement.declaration, statement.start);
     }
   }
   return found;

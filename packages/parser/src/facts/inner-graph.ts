@@ -1,11 +1,13 @@
 import type { Dependency } from "@bundler/module-graph";
 import { isHarmony } from "../esm/esm-state";
+import { DEFAULT_BINDING } from "../esm/export-dependencies";
 import type { JavascriptParser } from "../walker";
-import { DEFAULT_NAME, type RemovableDeclaration, removableDeclarations } from "./declarations";
-import { PureExpressionDependency, type UsedByExports } from "./pure-expression-dependency";
+import { assumeImportsPure, type RemovableDeclaration, removableDeclarations } from "./declarations";
+import { PureExpressionDependency } from "./pure-expression-dependency";
 import { type PuritySettings, trustAnnotatedFunctions } from "./pure-functions";
 import type { ScopeRecorder } from "./scope-recorder";
 import { scopeFactSyntax } from "./scope-syntax";
+import { isCallOfImport, type UsedByExports } from "./used-by-exports";
 
 /** A dependency opts in by having the field `usedByExports`. */
 interface ConditionalDependency extends Dependency {
@@ -23,6 +25,7 @@ interface Vertex {
 export function innerGraphSyntax(parser: JavascriptParser, settings: PuritySettings): void {
   scopeFactSyntax(parser);
   trustAnnotatedFunctions(parser, settings);
+  assumeImportsPure(parser);
   parser.hooks.finish.tap("InnerGraph", (program) => {
     const { recorder, state } = parser;
     if (!recorder || recorder.usesEval || !isHarmony(state)) return;
@@ -33,7 +36,12 @@ export function innerGraphSyntax(parser: JavascriptParser, settings: PuritySetti
       if (!("usedByExports" in dependency)) continue;
       const { range } = dependency;
       const offsets = dependency.referenceStarts?.() ?? (Array.isArray(range) ? [range[0]] : []);
-      if (offsets.length > 0) dependency.usedByExports = graph.usageAt(offsets);
+      if (offsets.length === 0) continue;
+      const usage = graph.usageAt(offsets);
+      // Other kinds of dependency take every name for an export's.
+      const unreadable =
+        !dependency.referenceStarts && typeof usage === "object" && [...usage].some(isCallOfImport);
+      dependency.usedByExports = unreadable || usage;
     }
     for (const { start, eager } of declarations) {
       const usage = eager.length === 0 || graph.usageAt([start]);
@@ -71,8 +79,9 @@ class InnerGraph {
     }
 
     spread(this.root, true);
+    declarations.forEach(({ calls }, index) => calls.forEach((call) => spread(this.owners[index], call)));
     for (const [name, vertex] of vertices) {
-      for (const exported of name === DEFAULT_NAME ? ["default"] : (exports.get(name) ?? []))
+      for (const exported of name === DEFAULT_BINDING ? ["default"] : (exports.get(name) ?? []))
         spread(vertex, exported);
     }
   }

@@ -1,9 +1,7 @@
 import { registerClass } from "@bundler/cache";
 import type { Range } from "@bundler/diagnostics";
 import { type ConnectionState, NullDependency } from "@bundler/module-graph";
-
-/** The exports of a module for which a piece of it is needed: `true` if it always is, `false` if it never is. */
-export type UsedByExports = Set<string> | boolean;
+import type { UsedByExports } from "./used-by-exports";
 
 /** A pure top-level expression, which is not run if no export that needs it is used. */
 export class PureExpressionDependency extends NullDependency {
