@@ -284,6 +284,22 @@ export class ChunkGraph extends Membership {
     return this.treeRequirements.get(chunk) ?? NOTHING;
   }
 
+  /** Forgets what followed from a module's code, which is to be generated again. */
+  resetModule(module: Module): void {
+    this.hashes.delete(module);
+    this.moduleRequirements.delete(module);
+    for (const chunk of this.getModuleChunksIterable(module)) this.ofChunk(chunk).size = undefined;
+  }
+
+  /** Forgets what a chunk needs of the runtime. Returns the runtime modules that it held. */
+  resetRuntime(chunk: Chunk): Module[] {
+    this.chunkRequirements.delete(chunk);
+    this.treeRequirements.delete(chunk);
+    const dropped = this.dropRuntimeModules(chunk);
+    for (const module of dropped) this.resetModule(module);
+    return dropped;
+  }
+
   static getChunkGraphForModule(module: Module): ChunkGraph {
     const graph = graphOfModule.get(module);
     if (!graph) throw new Error("This module is in no chunk graph. Ask compilation.chunkGraph.");

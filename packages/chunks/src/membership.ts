@@ -284,6 +284,19 @@ export abstract class Membership {
     this.ofModule(module).runtimeIn?.delete(chunk);
   }
 
+  /** Takes every runtime module out of the chunk and the graph, and returns them. */
+  protected dropRuntimeModules(chunk: Chunk): Module[] {
+    const record = this.ofChunk(chunk);
+    const dropped = [...record.runtimeModules];
+    for (const module of dropped) {
+      this.disconnectChunkAndModule(chunk, module);
+      this.moduleRecords.delete(module);
+    }
+    record.runtimeModules.clear();
+    record.fullHashModules = record.dependentHashModules = undefined;
+    return dropped;
+  }
+
   getNumberOfRuntimeModules(chunk: Chunk): number {
     return this.ofChunk(chunk).runtimeModules.size;
   }

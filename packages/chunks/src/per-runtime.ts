@@ -9,6 +9,10 @@ export class PerRuntime<T> {
     return this.runtimes.get(getRuntimeKey(runtime))?.get(module);
   }
 
+  delete(module: Module): void {
+    for (const values of this.runtimes.values()) values.delete(module);
+  }
+
   set(module: Module, runtime: RuntimeSpec, value: T): void {
     const key = getRuntimeKey(runtime);
     let values = this.runtimes.get(key);

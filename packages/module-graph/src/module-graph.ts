@@ -22,6 +22,8 @@ export class ModuleNode {
   postOrderIndex: number | null = null;
   depth: number | null = null;
   async = false;
+  /** Whether anything has asked for the module's size. */
+  weighed = false;
   bailouts: OptimizationBailout[] | undefined = undefined;
   reasons: Reason[] | undefined = undefined;
   profile: object | undefined = undefined;
@@ -41,7 +43,7 @@ export class ModuleGraph {
   /** The connections of dependencies whose own slot a later graph has taken. */
   private readonly displaced = new Map<Dependency, ModuleGraphConnection>();
   private readonly unread = new Set<Dependency>();
-  private readonly meta = new WeakMap<object, Record<string | symbol, unknown>>();
+  private meta = new WeakMap<object, Record<string | symbol, unknown>>();
   private memo: Memo | undefined;
   private nextIndex = 0;
 
@@ -56,6 +58,24 @@ export class ModuleGraph {
     node = this.nodes.get(module);
     if (!node) this.nodes.set(module, (node = new ModuleNode(this, this.nextIndex++)));
     return (module.node = node);
+  }
+
+  /** Forgets everything. What is worked out from a graph therefore belongs in `getMeta`, not in a map beside it. */
+  clear(): void {
+    for (const [module, node] of this.nodes) {
+      if (module.node === node) module.node = undefined;
+      for (const { dependency } of node.incoming) {
+        if (dependency?.connection?.graph === this) dependency.connection = undefined;
+      }
+    }
+    for (const table of [this.nodes, this.displaced, this.unread]) table.clear();
+    this.meta = new WeakMap();
+    this.nextIndex = 0;
+  }
+
+  /** Forgets a module that has no connections. */
+  forget(module: Module): void {
+    this.nodes.delete(module);
   }
 
   /** One more than the highest `nodeOf(module).index`. */

@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { parseResourceWithoutFragment } from "@bundler/module-graph";
 import { ContextElementDependency } from "@bundler/parser";
 import type { Compiler } from "@bundler/compiler";
+import { repeatable } from "@bundler/hooks";
 
 /** The fields of a context's request that these plugins change. */
 interface ContextData {
@@ -24,7 +25,7 @@ export class ContextExclusionPlugin {
 
   apply(compiler: Compiler): void {
     compiler.hooks.contextModuleFactory.tap("ContextExclusionPlugin", ({ hooks }) => {
-      hooks.contextModuleFiles.tap("ContextExclusionPlugin", (files) =>
+      hooks.contextModuleFiles.tap(repeatable("ContextExclusionPlugin"), (files) =>
         files.filter((file) => file.search(this.negativeMatcher) < 0),
       );
     });
@@ -65,14 +66,14 @@ export class ContextReplacementPlugin {
   apply(compiler: Compiler): void {
     const { resourceRegExp, folder, createMap } = this;
     compiler.hooks.contextModuleFactory.tap("ContextReplacementPlugin", ({ hooks }) => {
-      hooks.beforeResolve.tap("ContextReplacementPlugin", (result) => {
+      hooks.beforeResolve.tap(repeatable("ContextReplacementPlugin"), (result) => {
         const data = result as ContextData | false;
         if (!data || data.request.search(resourceRegExp) < 0) return result;
         if (folder !== undefined) data.request = folder;
         this.change(data);
         return result;
       });
-      hooks.afterResolve.tap("ContextReplacementPlugin", (result) => {
+      hooks.afterResolve.tap(repeatable("ContextReplacementPlugin"), (result) => {
         const data = result as ContextData | false;
         const originals = [(data && data.resource) || []].flat();
         if (!data || !originals.some((path) => path.search(resourceRegExp) >= 0)) return result;

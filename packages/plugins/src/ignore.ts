@@ -1,4 +1,5 @@
 import { EntryDependency, type Compiler } from "@bundler/compiler";
+import { repeatable } from "@bundler/hooks";
 import { RawModule } from "@bundler/module-graph";
 import { checkOptions } from "./check-options";
 
@@ -28,7 +29,7 @@ export class IgnorePlugin {
 
   apply(compiler: Compiler): void {
     compiler.hooks.normalModuleFactory.tap("IgnorePlugin", (factory) => {
-      factory.hooks.beforeResolve.tap("IgnorePlugin", (data) => {
+      factory.hooks.beforeResolve.tap(repeatable("IgnorePlugin"), (data) => {
         const verdict = this.checkIgnore(data);
         // An entry point can't do without its module.
         if (verdict === false && data.dependencies[0] instanceof EntryDependency) {
@@ -38,7 +39,7 @@ export class IgnorePlugin {
       });
     });
     compiler.hooks.contextModuleFactory.tap("IgnorePlugin", (factory) => {
-      factory.hooks.beforeResolve.tap("IgnorePlugin", (data) => data && this.checkIgnore(data));
+      factory.hooks.beforeResolve.tap(repeatable("IgnorePlugin"), (data) => data && this.checkIgnore(data));
     });
   }
 }

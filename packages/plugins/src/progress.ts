@@ -1,4 +1,5 @@
 import type { Compilation, Compiler, MultiCompiler } from "@bundler/compiler";
+import { repeatable } from "@bundler/hooks";
 import type { FullTap } from "@bundler/hooks";
 import { checkOptions } from "./check-options";
 import { createDefaultHandler, type ProgressDisplay, type ProgressHandler } from "./progress-display";
@@ -170,8 +171,8 @@ export class ProgressPlugin {
     });
     hooks.succeedModule.tap(NAME, finishModule);
     hooks.failedModule.tap(NAME, finishModule);
-    params.normalModuleFactory.hooks.beforeResolve.tap(NAME, () => bump("dependencies", "begun"));
-    params.normalModuleFactory.hooks.afterResolve.tap(NAME, () => bump("dependencies", "done"));
+    params.normalModuleFactory.hooks.beforeResolve.tap(repeatable(NAME), () => bump("dependencies", "begun"));
+    params.normalModuleFactory.hooks.afterResolve.tap(repeatable(NAME), () => bump("dependencies", "done"));
   }
 }
 

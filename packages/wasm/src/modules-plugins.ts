@@ -1,6 +1,6 @@
 import type { Chunk } from "@bundler/chunks";
 import type { Compilation, Compiler, NormalModuleFactory } from "@bundler/compiler";
-import { SyncWaterfallHook } from "@bundler/hooks";
+import { repeatable, SyncWaterfallHook } from "@bundler/hooks";
 import { RuntimeGlobals, type Module } from "@bundler/module-graph";
 import type { Source } from "webpack-sources";
 import type { WasmFile } from "./wasm-generator";
@@ -37,9 +37,9 @@ export class WebAssemblyModulesPlugin {
     compiler.hooks.compilation.tap(name, (compilation, { normalModuleFactory }) => {
       const checks = require("./sync-checks") as typeof import("./sync-checks");
       registerType(name, "webassembly/sync", compilation, normalModuleFactory);
-      compilation.hooks.afterChunks.tap(name, () => checks.refuseInitialModules(compilation));
+      compilation.hooks.afterChunks.tap(repeatable(name), () => checks.refuseInitialModules(compilation));
       if (compilation.options.optimization.checkWasmTypes) {
-        compilation.hooks.finishModules.tap(name, () => checks.checkTypes(compilation));
+        compilation.hooks.finishModules.tap(repeatable(name), () => checks.checkTypes(compilation));
       }
       compilation.hooks.runtimeRequirementInTree
         .for(RuntimeGlobals.wasmInstances)

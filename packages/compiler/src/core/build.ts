@@ -10,10 +10,13 @@ export async function compile(compiler: Compiler): Promise<Compilation> {
   await hooks.beforeCompile.promise(params);
   hooks.compile.call(params);
   const compilation = compiler.newCompilation(params);
+  await compilation.rebuild?.begin();
   await hooks.make.promise(compilation);
+  await compilation.rebuild?.endMake();
   await hooks.finishMake.promise(compilation);
   await awaited((done) => compilation.finish(done));
   await awaited((done) => compilation.seal(done));
+  compilation.rebuild?.end();
   await hooks.afterCompile.promise(compilation);
   return compilation;
 }

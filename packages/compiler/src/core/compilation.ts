@@ -31,6 +31,7 @@ import { AssetStage } from "../assets/process-assets";
 import type { CacheFacade } from "../caching/cache-facade";
 import { addAsyncEntrypoint, addChunk, addChunkInGroup } from "./add-chunk";
 import { addEntryDependency } from "../entries/add-entry";
+import type { Rebuild } from "../incremental/rebuild";
 import { type LogEntry, Logger, type LoggerName } from "../logging/logger";
 import type { ExecuteModuleOptions, ExecuteModuleResult } from "../modules/execute-module";
 import { link, linkModules } from "../phases/link";
@@ -90,6 +91,8 @@ export class Compilation extends AssetTable {
   modules = new Set<Module>();
   moduleGraph = new ModuleGraph();
   maker: Maker;
+  /** What this build takes from the last, if the compiler keeps that. */
+  rebuild: Rebuild | undefined = undefined;
   builtModules = new WeakSet<Module>();
   codeGeneratedModules = new WeakSet<Module>();
   buildTimeExecutedModules = new WeakSet<Module>();
@@ -266,6 +269,7 @@ export class Compilation extends AssetTable {
   // The phases after make.
 
   finish(callback: Callback): void {
+    if (this.rebuild?.patched) return process.nextTick(callback);
     settle(link(this), (error) => {
       this.linked = true;
       callback(error);

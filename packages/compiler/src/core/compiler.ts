@@ -262,7 +262,12 @@ export class Compiler {
   }
 
   createCompilation(params: CompilationParams): Compilation {
-    return (this.currentCompilation = new Compilation(this, params));
+    const compilation = new Compilation(this, params);
+    if (this.options.cache && !this.isChild()) {
+      const { Rebuild } = require("../incremental/rebuild") as typeof import("../incremental/rebuild");
+      compilation.rebuild = new Rebuild(compilation, this.currentCompilation?.rebuild);
+    }
+    return (this.currentCompilation = compilation);
   }
 
   newCompilation(params: CompilationParams): Compilation {

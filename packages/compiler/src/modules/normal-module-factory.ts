@@ -1,5 +1,6 @@
 import { Diagnostic } from "@bundler/diagnostics";
 import {
+  repeatable,
   AsyncSeriesBailHook,
   AsyncSeriesHook,
   HookMap,
@@ -51,7 +52,7 @@ export interface NormalModuleFactoryOptions {
 
 const NO_OPTIONS = Object.freeze({});
 /** Plugins order their taps around this stage. */
-const BUILT_IN = { name: "NormalModuleFactory", stage: 100 };
+const BUILT_IN = repeatable("NormalModuleFactory", 100);
 
 /** Turns a request into a module that is not built yet. */
 export class NormalModuleFactory {

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { registerClass } from "@bundler/cache";
 import type { LoaderItem } from "@bundler/loaders";
 import {
@@ -143,7 +144,29 @@ export class NormalModule extends Module {
   }
 
   override size(type?: string): number {
+    if (this.node) this.node.weighed = true;
     return ((this.sizes ??= {})[type ?? ""] ??= Math.max(1, this.generator.getSize(this, type)));
+  }
+
+  /** Whether the module must be built again even though its files are unchanged. */
+  override needBuild(
+    context: { compilation: Compilation },
+    callback: (error?: Error | null, needed?: boolean) => void,
+  ): void {
+    const { compilation } = context;
+    const { cacheable, valueDependencies } = this.buildInfo;
+    if (!cacheable || this.error) return callback(null, true);
+    for (const [key, version] of valueDependencies ?? []) {
+      const current = compilation.valueCacheVersions.get(key);
+      if (version === undefined || !isDeepStrictEqual(version, current)) return callback(null, true);
+    }
+    const hook = moduleHooksOf(compilation).needBuild;
+    if (hook.isUsed()) hook.callAsync(this, context, callback);
+    else callback(null, false);
+  }
+
+  override invalidateBuild(): void {
+    this.buildInfo.cacheable = false;
   }
 
   override build(

@@ -6,7 +6,6 @@ interface Walk {
   current: Module;
 }
 
-const verdictsByGraph = new WeakMap<ModuleGraph, Map<Module, boolean>>();
 let walk: Walk | undefined;
 
 /**
@@ -15,8 +14,8 @@ let walk: Walk | undefined;
  * chain of imports doesn't recurse.
  */
 export function hasSideEffects(root: Module, moduleGraph: ModuleGraph): boolean {
-  let verdicts = verdictsByGraph.get(moduleGraph);
-  if (!verdicts) verdictsByGraph.set(moduleGraph, (verdicts = new Map()));
+  const memo = moduleGraph.getMeta<{ verdicts: Map<Module, boolean> }>(hasSideEffects);
+  const verdicts = (memo.verdicts ??= new Map());
   const known = verdicts.get(root);
   if (known !== undefined) return known;
   if (walk) {

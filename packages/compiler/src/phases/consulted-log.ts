@@ -31,3 +31,12 @@ export class ConsultedLog {
     };
   }
 }
+
+/** For the result of a plugin's factory, which lists its paths outright. */
+export function listedIn(lists: Partial<Record<PathKind, Iterable<string>>>): ConsultedPaths {
+  return {
+    addTo(sinks) {
+      for (const kind of PATH_KINDS) for (const path of lists[kind] ?? []) sinks[kind]?.add(path);
+    },
+  };
+}

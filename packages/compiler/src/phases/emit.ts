@@ -13,16 +13,26 @@ export async function emit(compilation: Compilation): Promise<void> {
   const folder = new OutputFolder(compiler.outputFileSystem);
   const files = planFiles(compilation, outputPath);
   await folder.make(outputPath);
+  // Between two runs, anything may have happened to the folder.
+  const memory = compiler.watchMode ? compilation.rebuild?.output : undefined;
+  memory?.beginEmit();
 
   for (const [targetPath, { name, source, info }] of files) {
+    if (memory?.holds(targetPath, source)) {
+      memory.noteWritten(targetPath, source);
+      compilation.assetsInfo.set(name, { ...info, size: source.size() });
+      continue;
+    }
     const content = contentOf(source);
     compilation.assetsInfo.set(name, { ...info, size: content.length });
     if (compilation.outputOptions.compareBeforeEmit && (await folder.holds(targetPath, content))) {
       compilation.comparedForEmitAssets.add(name);
+      memory?.noteWritten(targetPath, source);
       continue;
     }
     await folder.write(targetPath, content);
     compilation.emittedAssets.add(name);
+    memory?.noteWritten(targetPath, source);
     await compiler.hooks.assetEmitted.promise(name, { content, source, compilation, outputPath, targetPath });
   }
   await compiler.hooks.afterEmit.promise(compilation);

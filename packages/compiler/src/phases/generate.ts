@@ -20,6 +20,13 @@ export function generateModules(
 ): void {
   const { chunkGraph, codeGenerationResults: results } = target;
   const begun = new Set<Module>();
+  // Only a watcher is likely enough to build again to repay the signatures.
+  const memory =
+    target === compilation && compilation.compiler.watchMode ? compilation.rebuild?.output : undefined;
+  const codeOf = (module: Module, runtime: RuntimeSpec): CodeGenerationResult =>
+    memory
+      ? memory.generated(compilation, module, runtime, () => generateModule(compilation, module, runtime))
+      : generateModule(compilation, module, runtime, target);
 
   const generate = (module: Module): void => {
     if (module.codeGenerationDependencies) {
@@ -35,8 +42,7 @@ export function generateModules(
     const byUsage = runtimes.size > 1 ? new Map<string, CodeGenerationResult>() : undefined;
     for (const runtime of runtimes) {
       const key = byUsage && sharingKey(compilation, module, runtime);
-      const result =
-        (key !== undefined && byUsage?.get(key)) || generateModule(compilation, module, runtime, target);
+      const result = (key !== undefined && byUsage?.get(key)) || codeOf(module, runtime);
       if (key !== undefined) byUsage?.set(key, result);
       results.add(module, runtime, result);
     }

@@ -82,22 +82,34 @@ function hashChunk(compilation: Compilation, chunk: Chunk): void {
   try {
     const hash = newHash(compilation);
     chunk.updateHash(hash, chunkGraph);
-    const modules = [
-      ...chunkGraph.getChunkModulesIterable(chunk),
-      ...chunkGraph.getChunkRuntimeModulesIterable(chunk),
-    ];
+    const summary = compilation.rebuild?.summaryOf(chunk) ?? {};
+    const modules = chunkGraph.getChunkModulesIterable(chunk);
     hash.update(
-      modules
-        .map((module) => describeModule(compilation, module, chunk.runtime))
-        .sort()
-        .join("\n"),
+      (summary.digest ??= digestModules(compilation, chunk, modules, (module) => module.type !== "runtime")),
     );
+    if (chunkGraph.getNumberOfRuntimeModules(chunk) > 0)
+      hash.update(digestModules(compilation, chunk, chunkGraph.getChunkRuntimeModulesIterable(chunk)));
     hooks.chunkHash.call(chunk, hash, { chunkGraph, moduleGraph, runtimeTemplate, codeGenerationResults });
+    // A chunk that a patch has adopted keeps its content hashes for as long as its own hash holds.
+    const before = chunk.hash;
     Object.assign(chunk, digest(compilation, hash));
-    if (chunkGraph.getNumberOfChunkFullHashModules(chunk) === 0) hooks.contentHash.call(chunk);
+    if (chunkGraph.getNumberOfChunkFullHashModules(chunk) === 0 && chunk.hash !== before)
+      hooks.contentHash.call(chunk);
   } catch (cause) {
     compilation.errors.push(chunkError(chunk, cause));
   }
+}
+
+function digestModules(
+  compilation: Compilation,
+  chunk: Chunk,
+  modules: Iterable<Module>,
+  counts: (module: Module) => boolean = () => true,
+): string {
+  const lines = [...modules]
+    .filter(counts)
+    .map((module) => describeModule(compilation, module, chunk.runtime));
+  return createHash("sha256").update(lines.sort().join("\n")).digest("base64url");
 }
 
 /** Text that changes whenever the module's part of a file does. */

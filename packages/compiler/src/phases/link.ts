@@ -1,4 +1,5 @@
 import { Diagnostic } from "@bundler/diagnostics";
+import { repeatable } from "@bundler/hooks";
 import {
   type Dependency,
   findProvidedExports,
@@ -15,7 +16,7 @@ export async function link(compilation: Compilation): Promise<void> {
   const { modules, moduleGraph, hooks } = compilation;
   orderModules(modules, moduleGraph, [compilation.globalEntry, ...compilation.entries.values()]);
   // As a tap, so that plugins can still add modules before it, and read its results at a later stage.
-  hooks.finishModules.tap("Link", () => linkModules(compilation, [...modules]));
+  hooks.finishModules.tap(repeatable("Link"), () => linkModules(compilation, [...modules]));
   await hooks.finishModules.promise(modules);
   moduleGraph.freeze();
   for (const module of modules) collectProblems(compilation, module);
@@ -45,7 +46,7 @@ function markAsyncModules(modules: Module[], moduleGraph: ModuleGraph): void {
   }
 }
 
-function collectProblems({ errors, warnings, moduleGraph }: Compilation, module: Module): void {
+export function collectProblems({ errors, warnings, moduleGraph }: Compilation, module: Module): void {
   forEachDependency(module, (dependency) => {
     for (const warning of dependency.getWarnings(moduleGraph) ?? NONE)
       warnings.push(place(warning, module, dependency));

@@ -3,7 +3,7 @@ import type { Compilation } from "../core/compilation";
 import type { ModuleFactory, ModuleFactoryContextInfo, ModuleFactoryResult } from "../core/module-factory";
 import type { Callback } from "../core/types";
 import { Barrels, type RequestReader } from "./barrels";
-import { ConsultedLog, PATH_KINDS } from "./consulted-log";
+import { ConsultedLog, listedIn, PATH_KINDS } from "./consulted-log";
 import { ModuleBuilds } from "./module-builds";
 import { groupRequests, type ModuleRequest, unresolvedRequest } from "./requests";
 import { TaskLoop, type Tree } from "./task-loop";
@@ -29,29 +29,42 @@ interface Expansion {
 /** The make phase: request → module → build → its requests, until none is left. */
 export class Maker {
   readonly builds: ModuleBuilds;
+  /** By identifier. */
+  readonly modules = new Map<string, Module>();
   private readonly barrels: Barrels;
   private readonly consulted = new ConsultedLog();
   private readonly loop = new TaskLoop();
-  private readonly byIdentifier = new Map<string, Module>();
   private readonly expansions = new Map<Module, Expansion>();
 
-  constructor(private readonly compilation: Compilation) {
+  constructor(protected readonly compilation: Compilation) {
     this.builds = new ModuleBuilds(compilation, this.loop);
     this.barrels = new Barrels(compilation.moduleGraph, this.loop, this.readHeldRequest.bind(this));
   }
 
   find(identifier: string): Module | undefined {
-    return this.byIdentifier.get(identifier);
+    return this.modules.get(identifier);
+  }
+
+  /** The paths that resolving has looked at. */
+  get resolved(): Record<"files" | "folders" | "missing", Iterable<string>> {
+    const { fileDependencies, contextDependencies, missingDependencies } = this.consulted.views;
+    return { files: fileDependencies, folders: contextDependencies, missing: missingDependencies };
   }
 
   /** The compilation's module with the identifier of `fresh`, which becomes that module if it is the first. */
   add(fresh: Module): Module {
     const identifier = fresh.identifier();
-    const known = this.byIdentifier.get(identifier);
+    const known = this.modules.get(identifier);
     if (known) return known;
-    this.byIdentifier.set(identifier, fresh);
-    this.compilation.modules.add(fresh);
-    this.barrels.notice(fresh);
+    const module = this.revive(fresh);
+    this.modules.set(identifier, module);
+    this.compilation.modules.add(module);
+    this.barrels.notice(module);
+    return module;
+  }
+
+  /** A module of an earlier build to stand in for `fresh`, or else `fresh`. */
+  protected revive(fresh: Module): Module {
     return fresh;
   }
 
@@ -150,13 +163,9 @@ export class Maker {
     );
   }
 
-  private noteInputs(result: ModuleFactoryResult): void {
-    const { consulted } = result;
-    for (const kind of PATH_KINDS) {
-      const paths = consulted ? this.consulted.views[kind] : result[kind];
-      if (paths) this.compilation[kind].addAll(paths);
-    }
-    if (consulted) this.consulted.add(consulted);
+  protected noteInputs(result: ModuleFactoryResult): void {
+    for (const kind of PATH_KINDS) this.compilation[kind].addAll(this.consulted.views[kind]);
+    this.consulted.add(result.consulted ?? listedIn(result));
   }
 
   private resolve(

@@ -12,6 +12,9 @@ export class ModuleBuilds {
   /** For each module whose loader waits for other modules: those. */
   private readonly waits = new Map<Module, Set<Module>>();
   private readonly queued = new Set<Module>();
+  /** Modules that an earlier compilation built from the files as they are now. */
+  private readonly offered = new Set<Module>();
+  private readonly needBuildContext: object;
   private freeSlots: number;
 
   constructor(
@@ -19,6 +22,13 @@ export class ModuleBuilds {
     private readonly loop: TaskLoop,
   ) {
     this.freeSlots = compilation.options.parallelism ?? 100;
+    this.needBuildContext = {
+      compilation,
+      valueCacheVersions: compilation.valueCacheVersions,
+      get fileSystemInfo() {
+        return Reflect.get(compilation, "fileSystemInfo");
+      },
+    };
   }
 
   isRunning(module: Module): boolean {
@@ -32,6 +42,30 @@ export class ModuleBuilds {
 
   forget(module: Module): void {
     this.finished.delete(module);
+    this.offered.delete(module);
+  }
+
+  /** Says that a module is built and that its files are unchanged. It is built again only if it asks to be. */
+  offer(module: Module): void {
+    this.offered.add(module);
+  }
+
+  /** Those of some built modules that ask to be built again, whatever their files. */
+  needing(modules: Iterable<Module>): Promise<Module[]> {
+    return new Promise((resolve, reject) => {
+      const needy: Module[] = [];
+      let open = 1;
+      const count = (): void => void (--open === 0 && resolve(needy));
+      for (const module of modules) {
+        open++;
+        module.needBuild(this.needBuildContext, (error, needed) => {
+          if (error) return reject(error);
+          if (needed) needy.push(module);
+          count();
+        });
+      }
+      count();
+    });
   }
 
   /** Runs `then` as a task of `tree` once the module is built. */
@@ -44,6 +78,22 @@ export class ModuleBuilds {
     const waiters = this.running.get(module);
     if (waiters) return void waiters.push(resume);
     this.running.set(module, [resume]);
+    if (this.offered.delete(module)) this.confirm(module);
+    else this.schedule(module);
+  }
+
+  private confirm(module: Module): void {
+    module.needBuild(this.needBuildContext, (error, needed) => {
+      if (error || needed) return this.schedule(module);
+      const waiters = this.running.get(module) ?? [];
+      this.running.delete(module);
+      this.finished.set(module, null);
+      this.compilation.hooks.stillValidModule.call(module);
+      for (const resume of waiters) resume(null);
+    });
+  }
+
+  private schedule(module: Module): void {
     if (!takesSlot(module)) return this.start(module, false);
     this.queued.add(module);
     this.startQueued();

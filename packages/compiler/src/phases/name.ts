@@ -18,15 +18,20 @@ export function nameModulesAndChunks(compilation: Compilation, recording: boolea
 
   nameRuntimes(compilation);
   for (const group of compilation.chunkGroups) group.sortItems();
+  sortProblems(compilation);
+
+  if (!recording) return;
+  hooks.recordModules.call(modules, records);
+  hooks.recordChunks.call(chunks, records);
+}
+
+/** Puts what was reported as I/O happened to end in an order that the sources decide. */
+export function sortProblems(compilation: Compilation): void {
   compilation.errors.sort(byPlace);
   compilation.warnings.sort(byPlace);
   compilation.children.sort(
     (a, b) => compare(a.name ?? "", b.name ?? "") || compare(a.hash ?? "", b.hash ?? ""),
   );
-
-  if (!recording) return;
-  hooks.recordModules.call(modules, records);
-  hooks.recordChunks.call(chunks, records);
 }
 
 /** A runtime's id is that of the chunk that holds it. */

@@ -1,6 +1,6 @@
 import type { Chunk } from "@bundler/chunks";
 import { Diagnostic } from "@bundler/diagnostics";
-import { CachedSource } from "webpack-sources";
+import { CachedSource, type Source } from "webpack-sources";
 import type { RenderManifestEntry, RenderManifestOptions } from "../assets/asset-types";
 import type { Compilation } from "../core/compilation";
 import { chunkError } from "./hash";
@@ -31,7 +31,6 @@ export function renderChunks(compilation: Compilation): void {
       for (const entry of compilation.getRenderManifest(manifestOptions(compilation, chunk))) {
         renderFile(compilation, chunk, entry, claims);
       }
-      chunk.rendered = true;
     } catch (cause) {
       compilation.errors.push(chunkError(chunk, cause));
     }
@@ -80,11 +79,13 @@ function renderFile(
   }
   if (!claim) {
     claims.set(file, { chunk, hash: entry.hash });
-    const source = entry.render();
-    compilation.emitAsset(file, source instanceof CachedSource ? source : new CachedSource(source), {
-      ...info,
-      ...entry.info,
-    });
+    const render = (): Source => {
+      const source = entry.render();
+      chunk.rendered = true;
+      return source instanceof CachedSource ? source : new CachedSource(source);
+    };
+    const source = compilation.rebuild?.output.rendered(file, entry, render) ?? render();
+    compilation.emitAsset(file, source, { ...info, ...entry.info });
   }
   (entry.auxiliary ? chunk.auxiliaryFiles : chunk.files).add(file);
   compilation.hooks.chunkAsset.call(chunk, file);

@@ -26,10 +26,8 @@ export function gatherRuntimeRequirements(compilation: Compilation, scope: Requi
   for (const module of scope.modules ?? compilation.modules) gatherInModule(compilation, module, context);
 
   for (const chunk of scope.chunks ?? compilation.chunks) {
-    const needs = new Set<string>();
-    for (const module of chunkGraph.getChunkModulesIterable(chunk)) {
-      for (const need of chunkGraph.getModuleRuntimeRequirements(module, chunk.runtime)) needs.add(need);
-    }
+    const summary = compilation.rebuild?.summaryOf(chunk) ?? {};
+    const needs = new Set((summary.requirements ??= requirementsOfModules(chunk, chunkGraph)));
     hooks.additionalChunkRuntimeRequirements.call(chunk, needs, context);
     for (const need of needs) hooks.runtimeRequirementInChunk.get(need)?.call(chunk, needs, context);
     chunkGraph.addChunkRuntimeRequirements(chunk, needs);
@@ -44,6 +42,14 @@ export function gatherRuntimeRequirements(compilation: Compilation, scope: Requi
     for (const need of needs) hooks.runtimeRequirementInTree.get(need)?.call(root, needs, context);
     chunkGraph.addTreeRuntimeRequirements(root, needs);
   }
+}
+
+function requirementsOfModules(chunk: Chunk, chunkGraph: ChunkGraph): Set<string> {
+  const needs = new Set<string>();
+  for (const module of chunkGraph.getChunkModulesIterable(chunk)) {
+    for (const need of chunkGraph.getModuleRuntimeRequirements(module, chunk.runtime)) needs.add(need);
+  }
+  return needs;
 }
 
 function gatherInModule({ hooks }: Compilation, module: Module, context: RuntimeRequirementsContext): void {

@@ -1,20 +1,19 @@
 import { ChunkGraph } from "@bundler/chunks";
+import type { Module } from "@bundler/module-graph";
 import { createChunks } from "../chunking";
 import { CodeGenerationResults } from "../core/code-generation-results";
 import type { Compilation } from "../core/compilation";
+import type { Rebuild } from "../incremental/rebuild";
 import { generateModules } from "./generate";
 import { hashCompilation, moduleHasher } from "./hash";
-import { nameModulesAndChunks } from "./name";
+import { nameModulesAndChunks, sortProblems } from "./name";
 import { renderChunks, renderModuleAssets } from "./render";
 
 /** From the linked module graph to finished assets. */
 export async function seal(compilation: Compilation): Promise<void> {
-  const { hooks, records } = compilation;
-  optimizeDependencies(compilation);
-  await chunk(compilation);
-  const recording = hooks.shouldRecord.call() !== false;
-  nameModulesAndChunks(compilation, recording);
-  generate(compilation);
+  const { hooks, records, rebuild } = compilation;
+  const recording = rebuild?.patched ? adoptGraphs(compilation, rebuild) : await arrange(compilation);
+  generate(compilation, rebuild?.patched ?? compilation.modules);
   hash(compilation);
   if (recording) hooks.recordHash.call(records);
   render(compilation);
@@ -26,6 +25,23 @@ export async function seal(compilation: Compilation): Promise<void> {
   if (!hooks.needAdditionalSeal.call()) return hooks.afterSeal.promise();
   compilation.unseal();
   return seal(compilation);
+}
+
+/** Optimises, chunks and names. Returns whether this build is to be recorded. */
+async function arrange(compilation: Compilation): Promise<boolean> {
+  optimizeDependencies(compilation);
+  await chunk(compilation);
+  const recording = compilation.hooks.shouldRecord.call() !== false;
+  nameModulesAndChunks(compilation, recording);
+  compilation.rebuild?.noteGraphs();
+  return recording;
+}
+
+function adoptGraphs(compilation: Compilation, rebuild: Rebuild): boolean {
+  rebuild.adoptGraphs();
+  compilation.chunkGraph.hashModule = moduleHasher(compilation);
+  sortProblems(compilation);
+  return compilation.hooks.shouldRecord.call() !== false;
 }
 
 function optimizeDependencies(compilation: Compilation): void {
@@ -54,9 +70,9 @@ async function chunk(compilation: Compilation): Promise<void> {
   hooks.afterOptimizeChunkModules.call(chunks, modules);
 }
 
-function generate(compilation: Compilation): void {
-  const { hooks, modules } = compilation;
-  hooks.optimizeCodeGeneration.call(modules);
+function generate(compilation: Compilation, modules: Iterable<Module>): void {
+  const { hooks } = compilation;
+  hooks.optimizeCodeGeneration.call(compilation.modules);
   hooks.beforeModuleHash.call();
   hooks.afterModuleHash.call();
   hooks.beforeCodeGeneration.call();
@@ -65,7 +81,7 @@ function generate(compilation: Compilation): void {
   compilation.moduleGraph.unfreeze();
   hooks.afterCodeGeneration.call();
   hooks.beforeRuntimeRequirements.call();
-  compilation.processRuntimeRequirements();
+  compilation.processRuntimeRequirements({ modules });
   hooks.afterRuntimeRequirements.call();
 }
 

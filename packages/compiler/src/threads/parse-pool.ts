@@ -1,3 +1,4 @@
+import { repeatable } from "@bundler/hooks";
 import type { Compilation } from "../core";
 import type { NormalModule } from "../modules/normal-module";
 import type { Job, ParseThread } from "./parse-thread";
@@ -72,7 +73,7 @@ class ParsePool {
     } catch {
       // Threads may be forbidden or used up. The build goes on with those that it has.
     }
-    this.compilation.hooks.finishModules.tap({ name: "ParsePool", stage: -Infinity }, () => this.stop());
+    this.compilation.hooks.finishModules.tap(repeatable("ParsePool", -Infinity), () => this.stop());
   }
 
   private stop(): void {

@@ -21,6 +21,8 @@ export class Watching {
   running = false;
   /** Whether another build is due. */
   invalid = true;
+  /** Whether the watcher began the current build. If something else did, the watcher may not know of a change yet. */
+  startedByChange = false;
   startTime: number | undefined = undefined;
   watcher: Watcher | undefined = undefined;
   private pausedWatcher: Watcher | undefined = undefined;
@@ -29,6 +31,7 @@ export class Watching {
   private removals: Set<string> | undefined = undefined;
   private invalidReported = true;
   private first = true;
+  private asked = false;
   private afterBuild: Callback[] = [];
   private afterClose: Callback[] | undefined = undefined;
 
@@ -46,6 +49,11 @@ export class Watching {
   /** Asks for a build. `callback` is called when it has ended. */
   invalidate(callback?: Callback): void {
     if (callback) this.afterBuild.push(callback);
+    this.asked = true;
+    this.requestBuild();
+  }
+
+  private requestBuild(): void {
     this.reportInvalid(null, Date.now());
     this.invalid = true;
     this.startIfDue();
@@ -58,7 +66,7 @@ export class Watching {
   resume(): void {
     if (!this.suspended) return;
     this.suspended = false;
-    this.invalid = true;
+    this.invalid = this.asked = true;
     this.startIfDue();
   }
 
@@ -86,7 +94,7 @@ export class Watching {
       (error, fileTimeInfoEntries, contextTimeInfoEntries, changes, removals) => {
         if (error) return this.handler(error);
         this.note({ fileTimeInfoEntries, contextTimeInfoEntries, changes, removals });
-        this.invalidate();
+        this.requestBuild();
       },
       (file, time) => this.reportInvalid(file, time),
     );
@@ -125,6 +133,8 @@ export class Watching {
     const { compiler } = this;
     const startTime = (this.startTime = Date.now());
     this.takeChanges();
+    this.startedByChange = !this.asked && compiler.modifiedFiles !== undefined;
+    this.asked = false;
     this.invalidReported = false;
     await compiler.endIdle();
     if (this.first) {

@@ -94,7 +94,10 @@ class Defined {
 
   private checkConflict(key: string, code: string): void {
     const earlier = this.versions.get(key);
-    if (earlier === undefined) this.versions.set(key, code);
+    if (earlier === undefined) {
+      this.versions.set(key, code);
+      this.compilation.valueCacheVersions.set(`all:${NAME} ${key}`, code);
+    }
     if (earlier === undefined || earlier === code) return;
     this.compilation.warnings.push(
       new Diagnostic(

@@ -1,4 +1,5 @@
 import type { Compiler } from "@bundler/compiler";
+import { repeatable } from "@bundler/hooks";
 import type { Dependency, ModuleDependency } from "@bundler/module-graph";
 import { type DependencyMeta, ExternalModule, type ExternalRequest, type Interop } from "./external-module";
 import { type Externals, matchExternals } from "./match";
@@ -15,7 +16,7 @@ export class ExternalsPlugin {
 
   apply(compiler: Compiler): void {
     compiler.hooks.compile.tap(NAME, ({ normalModuleFactory: factory }) => {
-      factory.hooks.factorize.tapAsync(NAME, (data, callback) => {
+      factory.hooks.factorize.tapAsync(repeatable(NAME), (data, callback) => {
         const dependency = data.dependencies[0] as ModuleDependency & { originalRequest?: string };
         const originalRequest = dependency.originalRequest ?? data.request;
         matchExternals(this.externals, { data, factory, originalRequest }, (error, value, type) => {

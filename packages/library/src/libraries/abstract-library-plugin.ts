@@ -11,6 +11,7 @@ import {
   type StartupRenderContext,
 } from "@bundler/compiler";
 import type { LibraryOptions } from "@bundler/config";
+import { repeatable } from "@bundler/hooks";
 import { getEntryRuntime, type Module, RuntimeGlobals, UsageState } from "@bundler/module-graph";
 import type { Source } from "webpack-sources";
 
@@ -36,7 +37,7 @@ export class AbstractLibraryPlugin<T> {
 
   apply(compiler: Compiler): void {
     compiler.hooks.thisCompilation.tap(this.pluginName, (compilation) => {
-      compilation.hooks.finishModules.tap({ name: this.pluginName, stage: 10 }, () => {
+      compilation.hooks.finishModules.tap(repeatable(this.pluginName, 10), () => {
         this.finishEntries(compilation);
       });
       this.tapRendering(compilation);

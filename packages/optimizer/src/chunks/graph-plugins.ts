@@ -1,5 +1,6 @@
 import type { ChunkSizeOptions } from "@bundler/chunks";
 import type { Compilation, Compiler } from "@bundler/compiler";
+import { repeatable } from "@bundler/hooks";
 import type { SplitChunksOptions } from "./split/options";
 
 /** The stages of `optimizeChunks`. */
@@ -19,7 +20,7 @@ function onChunks(
   scope: "compilation" | "thisCompilation" = "compilation",
 ): void {
   compiler.hooks[scope].tap(name, (compilation) => {
-    compilation.hooks.optimizeChunks.tap({ name, stage }, () => {
+    compilation.hooks.optimizeChunks.tap(repeatable(name, stage), () => {
       if (compilation.chunks.size > 1) pass(compilation);
     });
   });
@@ -30,7 +31,7 @@ function onceOnChunks(compiler: Compiler, name: string, pass: (c: Compilation) =
   compiler.hooks.thisCompilation.tap(name, (compilation) => {
     let done = false;
     compilation.hooks.unseal.tap(name, () => void (done = false));
-    compilation.hooks.optimizeChunks.tap({ name, stage: STAGE_ADVANCED }, () => {
+    compilation.hooks.optimizeChunks.tap(repeatable(name, STAGE_ADVANCED), () => {
       if (!done) pass(compilation);
       done = true;
     });
@@ -84,7 +85,7 @@ export class MergeDuplicateChunksPlugin {
 export class FlagIncludedChunksPlugin {
   apply(compiler: Compiler): void {
     compiler.hooks.compilation.tap("FlagIncludedChunksPlugin", (compilation) => {
-      compilation.hooks.optimizeChunkIds.tap("FlagIncludedChunksPlugin", () =>
+      compilation.hooks.optimizeChunkIds.tap(repeatable("FlagIncludedChunksPlugin"), () =>
         tidying().flagIncludedChunks(compilation),
       );
     });

@@ -1,4 +1,5 @@
 import type { Compiler } from "@bundler/compiler";
+import { repeatable } from "@bundler/hooks";
 import { formatLocation } from "@bundler/diagnostics";
 import type { Module, ModuleGraph } from "@bundler/module-graph";
 import type { SideEffect } from "@bundler/parser";
@@ -31,17 +32,17 @@ export class SideEffectsFlagPlugin {
   apply(compiler: Compiler): void {
     compiler.hooks.compilation.tap(NAME, (compilation, { normalModuleFactory }) => {
       const { moduleGraph } = compilation;
-      normalModuleFactory.hooks.module.tap(NAME, (module, origin) => {
+      normalModuleFactory.hooks.module.tap(repeatable(NAME), (module, origin) => {
         applyFlag(module, origin as ModuleOrigin);
         return module;
       });
       if (this.analyseSource) useFactSyntax(normalModuleFactory, NAME, "side-effects");
 
-      compilation.hooks.optimizeDependencies.tap({ name: NAME, stage: -10 }, (modules) => {
+      compilation.hooks.optimizeDependencies.tap(repeatable(NAME, -10), (modules) => {
         skipReexports(modules, moduleGraph);
         for (const module of modules) recordReason(module, moduleGraph);
       });
-      compilation.hooks.afterOptimizeDependencies.tap(NAME, (modules) => {
+      compilation.hooks.afterOptimizeDependencies.tap(repeatable(NAME), (modules) => {
         for (const warning of droppedStyleWarnings(modules, moduleGraph)) compilation.warnings.push(warning);
       });
     });

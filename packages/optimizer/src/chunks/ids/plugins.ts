@@ -1,5 +1,6 @@
 import type { HashFunction } from "@bundler/cache";
 import type { Compilation, Compiler } from "@bundler/compiler";
+import { repeatable } from "@bundler/hooks";
 import type { Module } from "@bundler/module-graph";
 
 const named = () => require("./named") as typeof import("./named");
@@ -42,6 +43,8 @@ export interface SyncIdOptions extends ContextOption {
 
 abstract class IdsPlugin<Options extends object> {
   protected abstract readonly hook: "moduleIds" | "chunkIds";
+  /** Ids that follow the number of references to a module can change with any edit. */
+  protected readonly countsReferences: boolean = false;
 
   constructor(readonly options: Options = {} as Options) {}
 
@@ -49,7 +52,9 @@ abstract class IdsPlugin<Options extends object> {
     const { name } = this.constructor;
     const context = (this.options as ContextOption).context ?? compiler.context;
     compiler.hooks.compilation.tap(name, (compilation) => {
-      compilation.hooks[this.hook].tap(name, () => this.assign(compilation, context));
+      compilation.hooks[this.hook].tap(this.countsReferences ? name : repeatable(name), () =>
+        this.assign(compilation, context),
+      );
     });
   }
 
@@ -114,6 +119,7 @@ export class NaturalChunkIdsPlugin extends IdsPlugin<object> {
 
 export class OccurrenceModuleIdsPlugin extends IdsPlugin<{ prioritiseInitial?: boolean }> {
   protected readonly hook = "moduleIds";
+  protected override readonly countsReferences = true;
 
   protected assign(compilation: Compilation): void {
     numbered().numberModulesByUse(compilation, this.options.prioritiseInitial ?? false);

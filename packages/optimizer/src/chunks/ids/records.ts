@@ -1,5 +1,6 @@
 import type { Chunk } from "@bundler/chunks";
 import type { Compilation } from "@bundler/compiler";
+import { repeatable } from "@bundler/hooks";
 import { formatLocation } from "@bundler/diagnostics";
 import type { Module } from "@bundler/module-graph";
 import { fullModuleName } from "./names";
@@ -19,10 +20,10 @@ export function recordIds(compilation: Compilation, portable: boolean): void {
   const name = "RecordIdsPlugin";
   const keyOf: KeyOf = (module) =>
     portable ? fullModuleName(module, compiler.context) : module.identifier();
-  hooks.reviveModules.tap(name, (_, records) => reviveModules(compilation, records, keyOf));
-  hooks.recordModules.tap(name, (_, records) => recordModules(compilation, records, keyOf));
-  hooks.reviveChunks.tap(name, (_, records) => reviveChunks(compilation, records, keyOf));
-  hooks.recordChunks.tap(name, (_, records) => recordChunks(compilation, records, keyOf));
+  hooks.reviveModules.tap(repeatable(name), (_, records) => reviveModules(compilation, records, keyOf));
+  hooks.recordModules.tap(repeatable(name), (_, records) => recordModules(compilation, records, keyOf));
+  hooks.reviveChunks.tap(repeatable(name), (_, records) => reviveChunks(compilation, records, keyOf));
+  hooks.recordChunks.tap(repeatable(name), (_, records) => recordChunks(compilation, records, keyOf));
 }
 
 function recordModules({ modules, chunkGraph }: Compilation, records: IdRecords, keyOf: KeyOf): void {

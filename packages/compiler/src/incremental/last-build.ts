@@ -1,0 +1,29 @@
+import type { Dependency, Module } from "@bundler/module-graph";
+import type { Compilation } from "../core/compilation";
+import type { ModuleFactoryResult } from "../core/module-factory";
+import type { Inputs, PathIndex } from "./changes";
+import type { Graphs } from "./graphs";
+
+/** What a finished compilation leaves for the next one. */
+export interface LastBuild {
+  /** When it began to read files. */
+  startTime: number;
+  modules: Map<string, Module>;
+  /** Made when a rebuild first needs it. */
+  index: PathIndex | undefined;
+  /** The answer to each request, by the request's first dependency. */
+  answers: Map<Dependency, ModuleFactoryResult>;
+  /** The paths that those answers, and the failures among them, depend on. */
+  resolved: Inputs;
+  /** The versions of the values that concern every module. */
+  values: string;
+  /** Its graphs, or why the next build can't adopt them. */
+  graphs: Graphs | string;
+}
+
+export function sharedValues({ valueCacheVersions }: Compilation): string {
+  const shared = [...valueCacheVersions].filter(([key]) => key.startsWith("all:"));
+  return JSON.stringify(
+    shared.map(([key, version]) => [key, version instanceof Set ? [...version] : version]),
+  );
+}

@@ -1,0 +1,14 @@
+import type { Tap } from "tapable";
+
+/**
+ * Options for a tap whose effect follows from the requests and exports of the modules alone, and is kept in the
+ * modules or the graphs. A rebuild that changes none of those keeps the effect, and skips the call.
+ */
+export function repeatable(name: string, stage = 0): Tap {
+  return { name, stage, repeatable: true } as Tap;
+}
+
+/** The first tap on a hook that must run in every build. */
+export function unrepeatableTap(hook: { taps: readonly Tap[] }): Tap | undefined {
+  return hook.taps.find((tap) => !("repeatable" in tap && tap.repeatable));
+}
