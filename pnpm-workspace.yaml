@@ -1,5 +1,8 @@
 packages:
   - packages/*
+  # These have our facade installed under the name "webpack".
+  - e2e/ecosystem
+  - examples/plugins
 
 allowBuilds:
   pnpm: true

@@ -22,10 +22,12 @@ const SOURCES = {
   "@bundler/wasm": () => require("@bundler/wasm"),
   "webpack-sources": () => require("webpack-sources"),
   "./build": () => require("./build"),
+  "./adapters/cli": () => require("./adapters/cli"),
   "./adapters/config": () => require("./adapters/config"),
   "./adapters/dependencies": () => require("./adapters/dependencies"),
   "./adapters/errors": () => require("./adapters/errors"),
   "./adapters/function-sets": () => require("./adapters/function-sets"),
+  "./adapters/module-classes": () => require("./adapters/module-classes"),
   "./adapters/rules": () => require("./adapters/rules"),
   "./adapters/serialization": () => require("./adapters/serialization"),
 };
@@ -39,6 +41,8 @@ type Words = Partial<Record<keyof typeof SOURCES, string>>;
 /** On the `webpack` export, as `webpack.optimize.SplitChunksPlugin`, and under `webpack/lib/` too. */
 const PUBLIC: Words = {
   "./build": "webpack version",
+
+  "./adapters/cli": "cli=*",
 
   "./adapters/config": `validate validateSchema defineConfig WebpackOptionsApply WebpackOptionsDefaulter
     config/defineConfig config/getNormalizedWebpackOptions config/applyWebpackOptionsDefaults node/NodeEnvironmentPlugin`,
@@ -117,10 +121,14 @@ const INTERNAL: Words = {
     dependencies/ModuleDependencyTemplateAsId dependencies/ModuleDependencyTemplateAsRequireId`,
 
   "./adapters/errors": `ModuleBuildError ModuleError ModuleWarning ModuleParseError ModuleDependencyError
-    ModuleDependencyWarning UnsupportedFeatureWarning errors/ModuleBuildError errors/ModuleDependencyError`,
+    ModuleDependencyWarning UnsupportedFeatureWarning errors/ModuleBuildError errors/ModuleDependencyError
+    HookWebpackError errors/HookWebpackError`,
 
   "./adapters/function-sets": `javascript/JavascriptParserHelpers ModuleTypeConstants util/identifier util/memoize
     util/fs=fileSystem`,
+
+  "./adapters/module-classes": `asset/AssetModule css/CssModule html/HtmlModule javascript/JavascriptModule
+    json/JsonModule wasm-async/AsyncWasmModule wasm-sync/SyncWasmModule`,
 
   "./adapters/rules": `rules/RuleSetCompiler rules/BasicEffectRulePlugin rules/BasicMatcherRulePlugin
     rules/ObjectMatcherRulePlugin rules/UseEffectRulePlugin`,

@@ -91,7 +91,7 @@ function aliasStage<A extends unknown[]>(
   };
 }
 
-/** After each tap, gives the assets that it added to the earlier taps that asked for `additionalAssets`. */
+/** After each tap, gives the assets that it added to the taps so far, itself included, that asked for `additionalAssets`. */
 function revisitAddedAssets(
   hook: ProcessAssetsHook,
   additional: AsyncSeriesHook<[Assets]>,
@@ -111,13 +111,14 @@ function revisitAddedAssets(
       ...tap,
       type: "promise",
       async fn(assets: Assets): Promise<void> {
-        if (additional.isUsed()) known = new Set(Object.keys(compilation.assets));
-        await runTap(tap, tap.fn as AnyFunction, assets);
-        if (additional.isUsed()) for (let added; (added = takeAdded());) await additional.promise(added);
-
         const again = (tap as ProcessAssetsOptions).additionalAssets;
         const fn = (again === true ? tap.fn : again) as AnyFunction | undefined;
         if (fn) additional.tapPromise(tap.name, (added) => runTap(tap, fn, added));
+        if (!additional.isUsed()) return runTap(tap, tap.fn as AnyFunction, assets);
+
+        known = new Set(Object.keys(compilation.assets));
+        await runTap(tap, tap.fn as AnyFunction, assets);
+        for (let added; (added = takeAdded()); ) await additional.promise(added);
       },
     }),
   });

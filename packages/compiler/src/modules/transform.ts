@@ -1,3 +1,5 @@
+import { resolve, win32 } from "node:path";
+import { Diagnostic } from "@bundler/diagnostics";
 import { runLoaders, type LoaderOutcome, type LoaderResult } from "@bundler/loaders";
 import { parseResource } from "@bundler/module-graph";
 import type { Build } from "./build-module";
@@ -100,8 +102,28 @@ function prepareContent(
 function recordDependencies({ module }: Build, outcome: LoaderOutcome): void {
   const { buildInfo } = module;
   buildInfo.cacheable &&= outcome.cacheable;
+  const relative: string[] = [];
   for (const kind of ["fileDependencies", "contextDependencies", "missingDependencies"] as const) {
-    for (const path of outcome[kind]) buildInfo[kind]?.add(path);
+    for (const path of outcome[kind]) {
+      if (typeof path !== "string") continue;
+      if (win32.isAbsolute(path)) {
+        buildInfo[kind]?.add(path);
+        continue;
+      }
+      relative.push(path);
+      // A pattern stands for the folder that its fixed part names.
+      const fixed = path.replace(/[^\\/]*\*.*/, "");
+      buildInfo[fixed === path ? kind : "contextDependencies"]?.add(resolve(module.context ?? "", fixed));
+    }
   }
+  if (relative.length > 0) module.addWarning(relativeInputs(relative));
   for (const { loader } of module.loaders) buildInfo.buildDependencies?.add(loader);
+}
+
+function relativeInputs(paths: string[]): Diagnostic {
+  const listed = paths.slice(0, 3).map((path) => JSON.stringify(path));
+  return new Diagnostic(`A loader named inputs that are not absolute paths, such as ${listed.join(", ")}.`, {
+    code: "relative-dependency",
+    hint: "They are taken from the module's folder. Pass absolute paths to addDependency, and folders to addContextDependency.",
+  });
 }

@@ -1,5 +1,6 @@
-import type { Parts, Plugin } from "@bundler/compiler";
+import type { Compiler, Parts, Plugin } from "@bundler/compiler";
 import type { Options } from "@bundler/config";
+import { Diagnostic } from "@bundler/diagnostics";
 import type { Minifier, MinifySettings, SizeLimitOptions, SplitChunksOptions } from "@bundler/optimizer";
 import * as optimizer from "@bundler/optimizer";
 
@@ -33,12 +34,20 @@ export function chunksPlugins(options: Options, parts: Parts): Plugin[] {
     splitChunks && new optimizer.SplitChunksPlugin(splitChunks as SplitChunksOptions),
     runtimeChunk && new optimizer.RuntimeChunkPlugin(runtimeChunk),
     moduleIds && MODULE_IDS[moduleIds](options),
+    moduleIds === "hashed" && warnOfHashedIds,
     chunkIds && CHUNK_IDS[chunkIds](),
     keepsRecords && new optimizer.RecordIdsPlugin({ portableIds: optimization.portableRecords }),
     ...minimizers(options, parts),
     optimization.realContentHash && new optimizer.RealContentHashPlugin(),
     performance && new optimizer.SizeLimitsPlugin(performance as SizeLimitOptions),
   ].filter(Boolean) as Plugin[];
+}
+
+function warnOfHashedIds(compiler: Compiler): void {
+  compiler.hooks.thisCompilation.tap("Bundler", ({ warnings }) => {
+    const hint = 'Use "deterministic", whose ids are as stable and shorter.';
+    warnings.push(new Diagnostic('optimization.moduleIds: "hashed" is deprecated.', { code: "deprecated-option", hint }));
+  });
 }
 
 function minimizers({ optimization }: Options, parts: Parts): unknown[] {

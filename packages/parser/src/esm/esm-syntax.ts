@@ -5,6 +5,7 @@ import { enableEsm, isHarmony } from "./esm-state";
 import { exportSyntax } from "./export-syntax";
 import { hoistingNotes } from "./hoisting-notes";
 import type { ExportPresenceMode } from "./import-dependency";
+import { HarmonyImportSpecifierDependency } from "./import-specifier-dependency";
 import { importSyntax } from "./import-syntax";
 
 export interface EsmSettings {
@@ -69,6 +70,12 @@ function declaresModule(statement: TopLevelStatement): boolean {
 
 const LAST = 2 ** 30;
 
-function bySourceOrder(a: Dependency & { sourceOrder?: number }, b: typeof a): number {
-  return (a.sourceOrder ?? LAST) - (b.sourceOrder ?? LAST);
+function bySourceOrder(a: Dependency, b: Dependency): number {
+  return orderOf(a) - orderOf(b);
+}
+
+/** A reference that a plugin made keeps its place among the plugin's other edits, which may be at the same offset. */
+function orderOf(dependency: Dependency & { sourceOrder?: number }): number {
+  const isPlugins = dependency.constructor === HarmonyImportSpecifierDependency && !(dependency as HarmonyImportSpecifierDependency).references;
+  return isPlugins ? LAST : (dependency.sourceOrder ?? LAST);
 }

@@ -56,3 +56,12 @@ export class UnsupportedFeatureWarning extends Diagnostic {
     super(message, { loc });
   }
 }
+
+export class HookWebpackError extends WrappedError {
+  constructor(
+    error: Error,
+    readonly hook: string,
+  ) {
+    super(error.message, error);
+  }
+}

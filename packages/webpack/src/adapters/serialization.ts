@@ -17,6 +17,9 @@ export const serialization = {
     registerClass(Class, name ? `${request}/${name}` : request, serializer);
   },
 
+  /** Classes are never loaded by name: an entry that holds an unregistered class is a cache miss, and is built again. */
+  registerLoader(_requests: RegExp, _load: (request: string) => boolean): void {},
+
   /** A value that holds an instance of the class is left out of the cache. */
   registerNotSerializable(Class: AnyClass): void {
     const refuse = (): never => {

@@ -1,4 +1,4 @@
-import { Compilation } from "@bundler/compiler";
+import { Compilation, NormalModule } from "@bundler/compiler";
 import { Module } from "@bundler/module-graph";
 
 type Members = typeof import("./module");
@@ -35,6 +35,10 @@ export function addLegacyMembers(): void {
       false,
     );
   }
+  // Every other module overrides `source` or `codeGeneration`, and the base class answers one with the other.
+  defineOwn(NormalModule.prototype, "source", function (this: Module, ...args: [never, never, string]) {
+    return members().generatedSource(this, ...args);
+  }, false);
   for (const name of ["mainTemplate", "chunkTemplate", "moduleTemplates"] as const) {
     Object.defineProperty(Compilation.prototype, name, {
       configurable: true,

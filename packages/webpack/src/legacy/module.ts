@@ -92,3 +92,9 @@ export const METHODS: Record<string, (module: Module, argument: never) => unknow
   getNumberOfChunks: (module) => chunks(module).getNumberOfModuleChunks(module),
   isProvided: (module, name: string) => modules(module).isExportProvided(module, name),
 };
+
+export function generatedSource(module: Module, dependencyTemplates: unknown, runtimeTemplate: unknown, type = "javascript"): unknown {
+  const graphs = { moduleGraph: modules(module), chunkGraph: chunks(module) };
+  const context = { ...graphs, dependencyTemplates, runtimeTemplate, runtime: undefined };
+  return module.codeGeneration(context).sources.get(type);
+}

@@ -1,0 +1,5 @@
+import { createApp } from "vue";
+import Counter from "./Counter.vue";
+import "./page.css";
+
+createApp(Counter).mount("#app");

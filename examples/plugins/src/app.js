@@ -1,0 +1,6 @@
+export default {
+  extensions: [],
+  use(extension) {
+    this.extensions.push(extension.name);
+  },
+};
