@@ -4,7 +4,10 @@ import { build, project } from "@bundler/testing";
 const folder = path.join(__dirname, "../examples/plugins");
 const example = (name: string) => require(path.join(folder, `${name}-plugin.js`));
 
-const FILES = { "index.js": 'import { a } from "./a.js"; console.log("v=__V__", a);', "a.js": "export let a = 1;" };
+const FILES = {
+  "index.js": 'import { a } from "./a.js"; console.log("v=__V__", a);',
+  "a.js": "export let a = 1;",
+};
 
 test("moduleTemplates.javascript.hooks.render wraps each module's factory", async () => {
   const result = await build(FILES, { plugins: [new (example("wrap-modules"))()] });
@@ -38,7 +41,10 @@ describe.each(["development", "production"])("in %s", (mode) => {
   });
 
   test("a plugin's own dependency type is rendered by its template", async () => {
-    const files = { "index.js": 'import "./a.js";\n\nconsole.log(__LINE__);', "a.js": "export {};\nconsole.log(__LINE__);" };
+    const files = {
+      "index.js": 'import "./a.js";\n\nconsole.log(__LINE__);',
+      "a.js": "export {};\nconsole.log(__LINE__);",
+    };
     expect((await build(files, { mode, plugins: [new (example("line-number"))()] })).run()).toBe("2\n3");
   });
 });

@@ -18,7 +18,10 @@ module.exports = (mode) => ({
         loader: "babel-loader",
         options: { presets: [["@babel/preset-env", { targets: "chrome 70" }]] },
       },
-      { test: /\.css$/, use: [mode === "production" ? MiniCssExtractPlugin.loader : "style-loader", "css-loader"] },
+      {
+        test: /\.css$/,
+        use: [mode === "production" ? MiniCssExtractPlugin.loader : "style-loader", "css-loader"],
+      },
       { test: /\.svg$/, type: "asset/resource" },
     ],
   },

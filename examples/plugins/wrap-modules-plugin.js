@@ -8,7 +8,11 @@ module.exports = class WrapModulesPlugin {
       // `source` is the module's factory function, so the wrapper is a function too.
       compilation.moduleTemplates.javascript.hooks.render.tap("WrapModulesPlugin", (source, module) => {
         const message = JSON.stringify(`running ${module.readableIdentifier(compilation.requestShortener)}`);
-        return new ConcatSource(`function () { console.log(${message}); return (`, source, ").apply(this, arguments); }");
+        return new ConcatSource(
+          `function () { console.log(${message}); return (`,
+          source,
+          ").apply(this, arguments); }",
+        );
       });
     });
   }

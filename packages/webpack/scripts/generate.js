@@ -38,14 +38,17 @@ function updateManifest() {
 }
 
 function declarations() {
-  const rows = [...publicRows(), ...typeRows()];
-  const sources = [...new Set(rows.map((row) => row.source))];
-  const members = rows.map(({ path: fullName, source, keys }) => {
+  const imports = [];
+  const members = [...publicRows(), ...typeRows()].map(({ path: fullName, source, keys }, index) => {
     const folders = fullName.split("/");
     const name = folders.pop();
-    const value = [`source${sources.indexOf(source)}`, ...keys].join(".");
+    const [first, ...rest] = keys;
+    const local = `_${index}`;
+    imports.push(`import ${first ? `{ ${first} as ${local} }` : `* as ${local}`} from "${source}";`);
     const member =
-      keys.length > 1 ? `export const ${name}: typeof ${value};` : `export import ${name} = ${value};`;
+      rest.length > 0
+        ? `export const ${name}: typeof ${[local, ...rest].join(".")};`
+        : `export { ${local} as ${name} };`;
     return folders.length > 0 ? `export namespace ${folders.join(".")} { ${member} }` : member;
   });
   // A function can merge with a namespace only if it is declared beside it.
@@ -54,7 +57,7 @@ function declarations() {
     .match(/declare function webpack\b[^;]*;/g)
     .map((overload) => overload.replace(/\b(?=[A-Z])/g, "build."));
   return [
-    ...sources.map((source, index) => `import * as source${index} from "${source}";`),
+    ...imports,
     'import * as build from "./build";',
     ...overloads,
     `declare namespace webpack {\n  ${members.join("\n  ")}\n}`,

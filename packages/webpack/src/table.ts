@@ -36,7 +36,7 @@ const SOURCES = {
  * A word is a path, such as `optimize/SplitChunksPlugin`. Its value is the source's export with the path's last name.
  * After `=` may come another export's name, a member such as `runtimeModules.Name`, or `*` for the whole source.
  */
-type Words = Partial<Record<keyof typeof SOURCES, string>>;
+type Words<Source extends string = keyof typeof SOURCES> = Partial<Record<Source, string>>;
 
 /** On the `webpack` export, as `webpack.optimize.SplitChunksPlugin`, and under `webpack/lib/` too. */
 const PUBLIC: Words = {
@@ -155,19 +155,30 @@ const INTERNAL: Words = {
 };
 
 /** Only in the type declarations. */
-const TYPES: Words = {
+const TYPES: Words<string> = {
+  "./config-types": `Entry EntryObject Externals ExternalItemFunctionPromise ModuleOptions MultiStatsOptions
+    ResolvePluginInstance RuleSetUse TemplatePath`,
+
+  "./loader-types": `LoaderContext LoaderDefinition LoaderDefinitionFunction LoaderModule PitchLoaderDefinitionFunction
+    RawLoaderDefinition RawLoaderDefinitionFunction`,
+
+  "@bundler/module-graph": "BuildInfo BuildMeta",
+
+  "@bundler/resolver": "InputFileSystem Resolver",
+
   "./build": "MultiConfiguration",
 
   "@bundler/chunks": "ChunkGroup EntryOptions Entrypoint",
 
-  "@bundler/compiler": `Asset AssetEmittedInfo AssetInfo CodeGenerationResults LoaderContext MultiCompilerOptions MultiStats
+  "@bundler/compiler": `Asset AssetEmittedInfo AssetInfo CodeGenerationResults MultiCompilerOptions MultiStats
     PathData RenderManifestEntry RenderManifestOptions ResolveData WebpackPluginFunction=PluginFunction
     WebpackPluginInstance=PluginInstance ExecuteModuleResult StatsAsset StatsChunk StatsChunkGroup StatsChunkOrigin
     StatsCompilation StatsError StatsLogging StatsLoggingEntry StatsModule StatsModuleIssuer StatsModuleReason
-    StatsModuleTraceItem StatsProfile`,
+    StatsModuleTraceItem StatsProfile OutputFileSystem ParserState Watching`,
 
   "@bundler/config": `Configuration EntryNormalized ExternalItem FileCacheOptions LibraryOptions MemoryCacheOptions
-    ResolveOptions RuleSetCondition RuleSetRule RuleSetUseItem StatsOptions WebpackOptionsNormalized=Options`,
+    ResolveOptions RuleSetCondition RuleSetRule RuleSetUseItem StatsOptions WebpackOptionsNormalized=Options
+    ExternalItemFunction ExternalItemFunctionData ExternalItemValue RuleSetConditionAbsolute=RuleSetCondition RuleSetUseFunction`,
 };
 
 export interface Row {
@@ -185,8 +196,8 @@ export function load({ source, keys }: Row): unknown {
   return keys.reduce((owner, key) => owner[key], SOURCES[source]());
 }
 
-function parse(table: Words): Row[] {
-  return Object.entries(table).flatMap(([source, words]) =>
+function parse(table: Words<string>): Row[] {
+  return Object.entries(table).flatMap(([source, words = ""]) =>
     words.split(/\s+/).map((word) => {
       const [path, name = path.slice(path.lastIndexOf("/") + 1)] = word.split("=");
       return { path, source: source as Row["source"], keys: name === "*" ? [] : name.split(".") };

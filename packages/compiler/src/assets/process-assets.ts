@@ -118,7 +118,7 @@ function revisitAddedAssets(
 
         known = new Set(Object.keys(compilation.assets));
         await runTap(tap, tap.fn as AnyFunction, assets);
-        for (let added; (added = takeAdded()); ) await additional.promise(added);
+        for (let added; (added = takeAdded());) await additional.promise(added);
       },
     }),
   });

@@ -10,7 +10,8 @@ import type { CodeGenerationResults } from "./code-generation-results";
 import type { Compilation } from "./compilation";
 import type { Compiler } from "./compiler";
 
-export type Callback<T = void> = (error?: Error | null, result?: T) => void;
+/** Taken from a method, so that it also accepts a function whose `error` is typed as `Error | null`. */
+export type Callback<T = void> = { call(error?: Error | null, result?: T): void }["call"];
 
 export interface PluginInstance {
   apply(compiler: Compiler): void;

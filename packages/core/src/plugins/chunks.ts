@@ -46,7 +46,9 @@ export function chunksPlugins(options: Options, parts: Parts): Plugin[] {
 function warnOfHashedIds(compiler: Compiler): void {
   compiler.hooks.thisCompilation.tap("Bundler", ({ warnings }) => {
     const hint = 'Use "deterministic", whose ids are as stable and shorter.';
-    warnings.push(new Diagnostic('optimization.moduleIds: "hashed" is deprecated.', { code: "deprecated-option", hint }));
+    warnings.push(
+      new Diagnostic('optimization.moduleIds: "hashed" is deprecated.', { code: "deprecated-option", hint }),
+    );
   });
 }
 

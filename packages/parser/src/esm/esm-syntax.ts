@@ -76,6 +76,8 @@ function bySourceOrder(a: Dependency, b: Dependency): number {
 
 /** A reference that a plugin made keeps its place among the plugin's other edits, which may be at the same offset. */
 function orderOf(dependency: Dependency & { sourceOrder?: number }): number {
-  const isPlugins = dependency.constructor === HarmonyImportSpecifierDependency && !(dependency as HarmonyImportSpecifierDependency).references;
+  const isPlugins =
+    dependency.constructor === HarmonyImportSpecifierDependency &&
+    !(dependency as HarmonyImportSpecifierDependency).references;
   return isPlugins ? LAST : (dependency.sourceOrder ?? LAST);
 }

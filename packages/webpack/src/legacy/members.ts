@@ -36,9 +36,14 @@ export function addLegacyMembers(): void {
     );
   }
   // Every other module overrides `source` or `codeGeneration`, and the base class answers one with the other.
-  defineOwn(NormalModule.prototype, "source", function (this: Module, ...args: [never, never, string]) {
-    return members().generatedSource(this, ...args);
-  }, false);
+  defineOwn(
+    NormalModule.prototype,
+    "source",
+    function (this: Module, ...args: [never, never, string]) {
+      return members().generatedSource(this, ...args);
+    },
+    false,
+  );
   for (const name of ["mainTemplate", "chunkTemplate", "moduleTemplates"] as const) {
     Object.defineProperty(Compilation.prototype, name, {
       configurable: true,

@@ -93,7 +93,12 @@ export const METHODS: Record<string, (module: Module, argument: never) => unknow
   isProvided: (module, name: string) => modules(module).isExportProvided(module, name),
 };
 
-export function generatedSource(module: Module, dependencyTemplates: unknown, runtimeTemplate: unknown, type = "javascript"): unknown {
+export function generatedSource(
+  module: Module,
+  dependencyTemplates: unknown,
+  runtimeTemplate: unknown,
+  type = "javascript",
+): unknown {
   const graphs = { moduleGraph: modules(module), chunkGraph: chunks(module) };
   const context = { ...graphs, dependencyTemplates, runtimeTemplate, runtime: undefined };
   return module.codeGeneration(context).sources.get(type);
