@@ -1,4 +1,4 @@
-import type { Source } from "webpack-sources";
+import { CachedSource, type Source, SourceMapSource } from "webpack-sources";
 import { MapWriter } from "./map-writer";
 import { COPIED, emptyPlace, OffsetTable, textOf } from "./offset-table";
 import { indexAt, lineStartsOf } from "./offsets";
@@ -7,7 +7,10 @@ import type { MapOptions, SourceMap } from "./types";
 
 /** Like `source.map(options)`, without streaming each token through every level of the tree. */
 export function mapOf(source: Source, options: MapOptions = {}): SourceMap | null {
-  if (source instanceof TransformedSource) return source.map(options);
+  const inner = source.constructor === CachedSource ? (source as CachedSource).original() : source;
+  if (inner instanceof TransformedSource) return inner.map(options);
+  // Such a map is complete as it is, and may list sources that no segment uses.
+  if (inner instanceof SourceMapSource) return structuredClone(inner.map(options));
   const text = textOf(source);
   const table = OffsetTable.of(source, text, options);
   if (table.leaves.every((leaf) => leaf === undefined)) return null;

@@ -1,6 +1,6 @@
 import type { Chunk } from "@bundler/chunks";
 import type { Compilation } from "@bundler/compiler";
-import { getJavascriptHooks } from "@bundler/compiler";
+import { getJavascriptHooks, plainExportsOf } from "@bundler/compiler";
 import type { Module } from "@bundler/module-graph";
 import { RuntimeGlobals } from "@bundler/module-graph";
 import type { Source } from "webpack-sources";
@@ -20,9 +20,11 @@ export function wrapModulesInEval(
   const hooks = getJavascriptHooks(compilation);
   const { trustedTypes } = compilation.outputOptions;
   const namespaces = new Map<Chunk, string>();
-  hooks.renderModuleContent.tap(name, (source, module, { chunk }) => {
+  hooks.renderModuleContent.tap(name, (source, module, { chunk, codeGenerationResults }) => {
     // An external has no code to debug, and may need the scope or the syntax of the file's top level.
     if ("externalType" in module) return source;
+    // The `export` statements of a library name its variables, which an `eval` would hide.
+    if (plainExportsOf(codeGenerationResults.get(module, chunk.runtime).data)) return source;
     if (!namespaces.has(chunk)) namespaces.set(chunk, namespaceOf(compilation, options, chunk));
     const footer = footerOf(source, module, namespaces.get(chunk) as string);
     if (footer === undefined) return source;

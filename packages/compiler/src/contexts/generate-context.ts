@@ -34,8 +34,11 @@ export function generateContext(
   const runtimeRequirements = new Set<string>([RuntimeGlobals.module]);
   const code = contextCode(module, context, runtimeRequirements);
   const isMapped = module.useSourceMap || module.useSimpleSourceMap;
-  const name = `webpack://${module.readableIdentifier(context.runtimeTemplate.requestShortener)}`;
-  const source = isMapped ? new OriginalSource(code, name) : new RawSource(code);
+  // In a source's name, the "?" and "|" of a regular expression would start a query and a layer.
+  const name = module
+    .readableIdentifier(context.runtimeTemplate.requestShortener)
+    .replace(/[?|]/g, encodeURIComponent);
+  const source = isMapped ? new OriginalSource(code, `webpack://${name}`) : new RawSource(code);
   return { sources: new Map([["javascript", source]]), runtimeRequirements };
 }
 

@@ -32,7 +32,8 @@ export async function extractSourceMap(
     });
   try {
     const inline = /^data:[^,]*?(;base64)?,(.*)/.exec(url);
-    const mapPath = inline ? path : locate(decodeURI(url), dirname(path));
+    // A URL from a server's root means nothing on disk, so the file's folder stands in for that root.
+    const mapPath = inline ? path : locate(decodeURI(url).replace(/^\/(?!\/)/, "./"), dirname(path));
     if (schemeOf(mapPath)) throw new Error("only files and data: URLs can be read");
     const json = inline
       ? inline[1]

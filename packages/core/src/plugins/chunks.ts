@@ -53,9 +53,8 @@ function warnOfHashedIds(compiler: Compiler): void {
 }
 
 function minimizers({ optimization }: Options, parts: Parts): unknown[] {
-  const minimize = optimization.minimize as boolean | { javascript?: false | MinifySettings };
-  if (!minimize) return [];
-  const settings = minimize === true ? {} : (minimize.javascript ?? {});
+  if (!optimization.minimize) return [];
+  const settings = (optimization.minimizeOptions.javascript ?? {}) as false | MinifySettings;
   const minify = parts.minify as Minifier | undefined;
   return (optimization.minimizer ?? ["..."]).map((minimizer) =>
     minimizer === "..." ? settings && new optimizer.MinifyPlugin({ ...settings, minify }) : minimizer,

@@ -22,7 +22,8 @@ export function hoistingPlugins({ optimization, output }: Options): { apply(comp
   return plugins;
 }
 
-/** Another minifier may have been told to keep names. */
-function usesOnlyDefaultMinifier({ minimize, minimizer }: Options["optimization"]): boolean {
-  return Boolean(minimize) && (minimizer ?? []).every((each: unknown) => each === "...");
+/** Another minifier, or ours with options, may have been told to keep names. */
+function usesOnlyDefaultMinifier({ minimize, minimizeOptions, minimizer }: Options["optimization"]): boolean {
+  const isDefault = (minimizer ?? []).every((each: unknown) => each === "...");
+  return Boolean(minimize) && isDefault && minimizeOptions.javascript === undefined;
 }

@@ -7,11 +7,15 @@ import type { Minifier, MinifyInput, MinifyOutput, MinifySettings } from "./type
 
 type Environment = Compilation["outputOptions"]["environment"];
 
-/** oxc writes template literals and shorthand properties whatever its target, so ES5 is terser's. */
+/** ES5 is terser's, since oxc writes template literals whatever its target. So are the options that oxc lacks. */
 const defaultMinifier: Minifier = (input) =>
-  input.ecmaVersion < 2015
+  input.ecmaVersion < 2015 || !Object.entries(input.settings).every(isSwitch)
     ? (require("./terser") as typeof import("./terser")).minifyWithTerser(input)
     : (require("./oxc") as typeof import("./oxc")).minifyWithOxc(input);
+
+function isSwitch([name, value]: [string, unknown]): boolean {
+  return (name === "compress" || name === "mangle") && typeof value === "boolean";
+}
 
 export async function minifyAssets(
   compilation: Compilation,
@@ -27,7 +31,7 @@ export async function minifyAssets(
       return [];
     const module = info?.javascriptModule ?? /\.mjs(?:$|\?)/i.test(name);
     const code = source.source().toString();
-    const input: MinifyInput = { ...settings, name, code, module, ecmaVersion, sourceMap };
+    const input: MinifyInput = { settings, name, code, module, ecmaVersion, sourceMap };
     const output = minify(input).catch((cause: unknown) => failure(name, cause));
     // The minifier is at work on another thread by now.
     return { name, output, origins: sourceMap ? new Origins(source, code) : undefined };

@@ -3,11 +3,12 @@ import type { MinifyOptions, OxcError } from "oxc-minify" with { "resolution-mod
 import type { MinifyInput, MinifyOutput } from "./types";
 
 export async function minifyWithOxc(input: MinifyInput): Promise<MinifyOutput> {
-  const { code, compress = true, mangle = true } = input;
+  const { code } = input;
+  const { compress = true, mangle = true } = input.settings;
   const options: MinifyOptions = {
     module: input.module,
-    compress: compress && { target: `es${input.ecmaVersion}`, ...(compress === true ? {} : compress) },
-    mangle,
+    compress: compress && { target: `es${input.ecmaVersion}` },
+    mangle: mangle !== false,
     codegen: { legalComments: "external" },
     sourcemap: input.sourceMap,
   };

@@ -1,5 +1,6 @@
 import { parentPort } from "node:worker_threads";
 import type { TransformMap } from "@bundler/mappings";
+import type { MinifyOptions } from "terser" with { "resolution-mode": "import" };
 import type { MinifyInput, MinifyOutput } from "./types";
 
 const LICENSE = /^\**!|@preserve|@license|@cc_on/i;
@@ -14,26 +15,22 @@ parentPort?.on("message", (input: MinifyInput) => {
   );
 });
 
-async function run({
-  code,
-  module,
-  sourceMap,
-  compress = true,
-  mangle = true,
-}: MinifyInput): Promise<MinifyOutput> {
-  const { minify } = require("terser") as typeof import("terser", { with: { "resolution-mode": "import" } });
+async function run({ code, module, sourceMap, ecmaVersion, settings }: MinifyInput): Promise<MinifyOutput> {
+  const { minify } = await import("terser");
+  const { compress = true, format, output, ...rest } = settings as MinifyOptions;
   const licenses: string[] = [];
   const result = await minify(code, {
-    ecma: 5,
+    ecma: Math.min(ecmaVersion, 2020) as MinifyOptions["ecma"],
     module,
+    ...rest,
     compress: compress === true ? { passes: 2 } : compress,
-    mangle,
     sourceMap: sourceMap && { asObject: true },
     format: {
       comments(_node, { type, value }) {
         if (LICENSE.test(value)) licenses.push(type === "comment2" ? `/*${value}*/` : `//${value}`);
         return false;
       },
+      ...(format ?? output),
     },
   });
   const map = result.map as TransformMap | undefined;

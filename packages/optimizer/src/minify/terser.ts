@@ -15,6 +15,8 @@ let threads = 0;
 /** Threads start as files come, up to one for each core, and end when none is left. */
 export function minifyWithTerser(input: MinifyInput): Promise<MinifyOutput> {
   return new Promise((resolve, reject) => {
+    // This rejects a function among the options, which can't be sent to a thread.
+    structuredClone(input.settings);
     waiting.push({ input, resolve, reject });
     if (threads < availableParallelism()) startThread();
   });

@@ -1,12 +1,14 @@
 import type { TransformMap } from "@bundler/mappings";
 
-/** `false` turns a step off. An object is handed to the minifier. */
+/** terser's options, as in webpack. `false` turns a step off. */
 export interface MinifySettings {
   compress?: boolean | object;
   mangle?: boolean | object;
+  [option: string]: unknown;
 }
 
-export interface MinifyInput extends MinifySettings {
+export interface MinifyInput {
+  settings: MinifySettings;
   name: string;
   code: string;
   /** Whether the code is an ES module, whose top-level names are private. */
