@@ -1,3 +1,4 @@
+import { snapshots, type FileSystemInfo } from "@bundler/cache";
 import type {
   Chunk,
   ChunkGraph,
@@ -130,6 +131,7 @@ export class Compilation extends AssetTable {
   startTime: number | undefined = undefined;
   endTime: number | undefined = undefined;
   private linked = false;
+  private ownFileSystemInfo: FileSystemInfo | undefined = undefined;
 
   constructor(compiler: Compiler, params: CompilationParams) {
     super();
@@ -155,6 +157,13 @@ export class Compilation extends AssetTable {
 
   set inputFileSystem(fileSystem: InputFileSystem) {
     this.compiler.inputFileSystem = fileSystem;
+  }
+
+  get fileSystemInfo(): FileSystemInfo {
+    return (this.ownFileSystemInfo ??= new (snapshots().FileSystemInfo)(
+      this.compiler.files,
+      this.options.snapshot,
+    ));
   }
 
   get logger(): Logger {

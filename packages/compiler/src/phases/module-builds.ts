@@ -1,5 +1,6 @@
 import { Diagnostic } from "@bundler/diagnostics";
 import { type Module, RawModule } from "@bundler/module-graph";
+import type { NeedBuildContext } from "../caching/module-store";
 import type { Compilation } from "../core/compilation";
 import type { Callback } from "../core/types";
 import { NormalModule } from "../modules";
@@ -14,7 +15,7 @@ export class ModuleBuilds {
   private readonly queued = new Set<Module>();
   /** Modules that an earlier compilation built from the files as they are now. */
   private readonly offered = new Set<Module>();
-  private readonly needBuildContext: object;
+  private readonly needBuildContext: NeedBuildContext;
   private freeSlots: number;
 
   constructor(
@@ -26,7 +27,7 @@ export class ModuleBuilds {
       compilation,
       valueCacheVersions: compilation.valueCacheVersions,
       get fileSystemInfo() {
-        return Reflect.get(compilation, "fileSystemInfo");
+        return compilation.fileSystemInfo;
       },
     };
   }
@@ -79,18 +80,29 @@ export class ModuleBuilds {
     if (waiters) return void waiters.push(resume);
     this.running.set(module, [resume]);
     if (this.offered.delete(module)) this.confirm(module);
-    else this.schedule(module);
+    else this.restore(module);
   }
 
   private confirm(module: Module): void {
-    module.needBuild(this.needBuildContext, (error, needed) => {
-      if (error || needed) return this.schedule(module);
-      const waiters = this.running.get(module) ?? [];
-      this.running.delete(module);
-      this.finished.set(module, null);
-      this.compilation.hooks.stillValidModule.call(module);
-      for (const resume of waiters) resume(null);
-    });
+    module.needBuild(this.needBuildContext, (error, needed) =>
+      error || needed ? this.restore(module) : this.reuse(module),
+    );
+  }
+
+  private restore(module: Module): void {
+    const { moduleStore } = this.compilation.compiler;
+    if (!moduleStore) return this.schedule(module);
+    moduleStore.restore(module, this.needBuildContext, (restored) =>
+      restored ? this.reuse(module) : this.schedule(module),
+    );
+  }
+
+  private reuse(module: Module): void {
+    const waiters = this.running.get(module) ?? [];
+    this.running.delete(module);
+    this.finished.set(module, null);
+    this.compilation.hooks.stillValidModule.call(module);
+    for (const resume of waiters) resume(null);
   }
 
   private schedule(module: Module): void {
@@ -141,7 +153,10 @@ export class ModuleBuilds {
       this.waits.delete(module);
       const failure = this.announce(module, error);
       this.finished.set(module, failure);
-      for (const resume of waiters) resume(failure);
+      const resumeAll = (): void => waiters.forEach((resume) => resume(failure));
+      const { moduleStore } = compilation.compiler;
+      if (moduleStore && !failure) moduleStore.keep(module, compilation, resumeAll);
+      else resumeAll();
       if (!hasSlot) return;
       this.freeSlots++;
       if (this.queued.size > 0) process.nextTick(() => this.startQueued());

@@ -1,6 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
 import { decode, encode } from "@bundler/cache";
-import type { DependenciesBlock } from "@bundler/module-graph";
 import type { NormalModule } from "../../modules";
 
 /** All that building adds to a module. The rest comes from its factory, which runs in every build. */
@@ -35,9 +34,8 @@ export function adoptResult(module: NormalModule, result: BuildResult): void {
   module.useSourceMap = result.useSourceMap;
   module.useSimpleSourceMap = result.useSimpleSourceMap;
   module.hot = result.hot;
-  module.clearWarningsAndErrors();
   if (result.warnings) for (const warning of result.warnings) module.addWarning(warning);
-  if (result.edits) for (const edit of result.edits) edit.parentBlock = module as DependenciesBlock;
+  if (result.edits) for (const edit of result.edits) edit.parentBlock = module;
 }
 
 /** The names of the parts in which two results differ. */

@@ -5,8 +5,8 @@ export type ModuleMiss = Miss<
   | MissCode
   | "file-changed"
   | "changed-during-build"
-  | "value-changed"
-  | "plugin"
+  | "definition-changed"
+  | "outdated"
   | "not-cacheable"
   | "failed"
   | "verifying"
@@ -23,8 +23,8 @@ const TEXTS: Record<ModuleMiss["code"], (subject: string) => string> = {
   unreadable: (subject) => `its entry can't be read: ${subject}`,
   "file-changed": (subject) => `${subject} changed`,
   "changed-during-build": (subject) => `${subject} changed while the last build ran`,
-  "value-changed": (subject) => `${subject} changed`,
-  plugin: () => "a plugin asked for it to be built",
+  "definition-changed": () => "a defined name that it mentions changed",
+  outdated: () => "a plugin or the watcher found it out of date",
   "not-cacheable": () => "a loader or a plugin marks it as not cacheable",
   failed: () => "it has errors",
   verifying: () => "the cache is being verified",

@@ -1,10 +1,9 @@
-import { isDeepStrictEqual } from "node:util";
 import { snapshots, type DiskStore, type Mark, type Reading, type Versions } from "@bundler/cache";
 import { Diagnostic } from "@bundler/diagnostics";
 import type { Module } from "@bundler/module-graph";
 import type { Compilation } from "../../core/compilation";
 import { NormalModule } from "../../modules";
-import type { CacheReport, ModuleStore } from "../module-store";
+import type { CacheReport, ModuleStore, NeedBuildContext } from "../module-store";
 import { adoptResult, differingParts, resultOf, type BuildResult } from "./build-result";
 import { describeMiss, type ModuleMiss } from "./misses";
 import type { ModuleSetups } from "./module-setup";
@@ -51,21 +50,24 @@ export class StoredModules implements ModuleStore {
     return report;
   }
 
-  restore(module: Module, compilation: Compilation, callback: (restored: boolean) => void): void {
+  restore(module: Module, context: NeedBuildContext, callback: (restored: boolean) => void): void {
     if (!isStorable(module)) return callback(false);
+    const { compilation } = context;
     const etag = this.setups.etagOf(module);
     const miss = (reason: ModuleMiss, expected?: BuildResult): void => {
       this.wanted.set(module, { etag, expected });
       this.noteMiss(module, compilation, reason);
       callback(false);
     };
+    // The watcher or a plugin has found a module out of date that is in use.
+    if (module.buildInfo.cacheable !== undefined) return miss({ code: "outdated" });
     perform(this.find(module, compilation, etag), compilation.compiler.files, (error, found) => {
       if (!found) return miss({ code: "unreadable", subject: error?.message });
       if ("code" in found) return miss(found);
       if (this.verifies) return miss({ code: "verifying" }, found.result);
       adoptResult(module, found.result);
-      askPlugins(module, compilation, (needsBuild) => {
-        if (needsBuild) return miss({ code: "plugin" });
+      module.needBuild(context, (fault, needed) => {
+        if (fault || needed) return miss({ code: "outdated" });
         this.reportOf(compilation).hits++;
         callback(true);
       });
@@ -116,7 +118,7 @@ export class StoredModules implements ModuleStore {
         continue;
       }
       const change = yield* this.versions.findChange(candidate.value.marks);
-      const miss = change ? missFor(change) : this.findChangedValue(module, compilation, candidate.value);
+      const miss = change ? missFor(change) : this.compareDefinitions(module, candidate.value);
       firstMiss ??= miss;
       if (miss) continue;
       candidate.use();
@@ -125,20 +127,11 @@ export class StoredModules implements ModuleStore {
     return firstMiss ?? { code: "not-stored" };
   }
 
-  private findChangedValue(
-    module: NormalModule,
-    compilation: Compilation,
-    stored: StoredModule,
-  ): ModuleMiss | undefined {
-    const { valueDependencies } = stored.result.buildInfo;
-    for (const [name, version] of valueDependencies ?? NO_VALUES) {
-      if (!isDeepStrictEqual(compilation.valueCacheVersions.get(name), version))
-        return { code: "value-changed", subject: `the value "${name}"` };
-    }
+  private compareDefinitions(module: NormalModule, stored: StoredModule): ModuleMiss | undefined {
     const isSame =
       stored.allDefinitions === this.setups.allDefinitions(module) ||
       stored.mentionedDefinitions === this.mentionedDefinitions(module, stored.result);
-    return isSame ? undefined : { code: "value-changed", subject: "a definition that it mentions" };
+    return isSame ? undefined : { code: "definition-changed" };
   }
 
   private mentionedDefinitions(module: NormalModule, { source }: BuildResult): string {
@@ -150,8 +143,6 @@ export class StoredModules implements ModuleStore {
     this.reportOf(compilation).misses.set(module, described);
   }
 }
-
-const NO_VALUES: ReadonlyMap<string, never> = new Map<string, never>();
 
 /** A subclass that builds in its own way may keep its results anywhere. */
 function isStorable(module: Module): module is NormalModule {
@@ -165,19 +156,6 @@ function keyOf(module: Module, compilation: Compilation): string {
 
 function missFor(change: Mark): ModuleMiss {
   return { code: isUnsure(change) ? "changed-during-build" : "file-changed", subject: change[1] };
-}
-
-function askPlugins(
-  module: NormalModule,
-  compilation: Compilation,
-  callback: (needsBuild: boolean) => void,
-): void {
-  const { needBuild } = NormalModule.getCompilationHooks(compilation);
-  if (!needBuild.isUsed()) return callback(false);
-  const { valueCacheVersions } = compilation;
-  needBuild.callAsync(module, { compilation, valueCacheVersions }, (error, needed) =>
-    callback(Boolean(error || needed)),
-  );
 }
 
 function verify(module: Module, compilation: Compilation, stored: BuildResult, fresh: BuildResult): void {
