@@ -26,8 +26,10 @@ const { values: options, positionals } = parseArgs({
 function passedByNode(tests, checkout) {
   const file = path.join(checkout, `results-of-node-${process.version}.json`);
   const passed = fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, "utf8")) : {};
-  for (const test of tests) passed[test.name] ??= passesUnbundled(test);
-  fs.writeFileSync(file, JSON.stringify(passed));
+  for (const test of tests.filter(({ name }) => !(name in passed))) {
+    passed[test.name] = passesUnbundled(test);
+    fs.writeFileSync(file, JSON.stringify(passed));
+  }
   return tests.filter(({ name }) => passed[name]);
 }
 

@@ -5,6 +5,9 @@ const path = require("node:path");
 
 const FOLDERS = ["module-code", "import", "expressions/dynamic-import"];
 
+/** Node refuses the syntax of these, which would count as passing every test that expects a syntax error. */
+const PROPOSALS = /^(?:import-defer|import-bytes|import-text|source-phase-imports)/;
+
 /** Copies the tests about modules into `work`, where Node takes `.js` files for ES modules, and describes them. */
 function loadSuite(checkout, work) {
   fs.writeFileSync(path.join(work, "package.json"), '{ "type": "module" }');
@@ -14,7 +17,8 @@ function loadSuite(checkout, work) {
       .readdirSync(path.join(work, folder), { recursive: true })
       .filter((name) => name.endsWith(".js") && !name.includes("_FIXTURE"))
       .sort()
-      .map((name) => describe(checkout, work, path.join(folder, name)));
+      .map((name) => describe(checkout, work, path.join(folder, name)))
+      .filter(({ features }) => !features.some((feature) => PROPOSALS.test(feature)));
   });
 }
 
@@ -30,6 +34,7 @@ function describe(checkout, work, name) {
   return {
     name,
     file,
+    features: list("features"),
     isModule: flags.includes("module"),
     isAsync,
     harness: helpers

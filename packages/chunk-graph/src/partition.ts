@@ -33,12 +33,11 @@ export function partitionBySize<T extends SizedItem>(
   return parts.sort((a, b) => byKey(a[0], b[0]));
 }
 
-/** A well-mixed 32-bit hash that is the same on every machine (FNV-1a with a final avalanche). */
+/** A 31-bit hash that is the same on every machine (FNV-1a). */
 export function stableHash(text: string): number {
   let hash = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-  return (hash ^ (hash >>> 13)) >>> 0;
+  return hash & 0x7fffffff;
 }
 
 function bestCut(items: readonly SizedItem[], minSize: Sizes): number | undefined {
@@ -53,7 +52,7 @@ function bestCut(items: readonly SizedItem[], minSize: Sizes): number | undefine
     add(right, items[cut - 1].sizes, -1);
     if (fallsShort(left, limits) || fallsShort(right, limits)) continue;
     const { key } = items[cut];
-    const score = commonPrefixLength(items[cut - 1].key, key) + stableHash(key) / 2 ** 32;
+    const score = commonPrefixLength(items[cut - 1].key, key) + stableHash(key) / 2 ** 31;
     if (score < bestScore) [best, bestScore] = [cut, score];
   }
   return best;

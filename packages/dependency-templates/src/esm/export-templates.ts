@@ -10,12 +10,12 @@ import { ConcatenationScope } from "../core/concatenation-scope";
 import { DependencyTemplate } from "../core/dependency-templates";
 import { InitFragment } from "../core/init-fragment";
 import type { TemplateContext } from "../core/template-context";
-import { wrapAsyncModule } from "./async-module";
+import { turnAwaitsIntoYields, usesGenerator, wrapAsyncModule } from "./async-module";
 import { addExport } from "./export-getters";
 
 export class HarmonyCompatibilityTemplate extends DependencyTemplate {
   override apply(
-    { cuts, prelude }: HarmonyCompatibilityDependency,
+    { cuts, prelude, awaits }: HarmonyCompatibilityDependency,
     source: ReplaceSource,
     context: TemplateContext,
   ): void {
@@ -37,6 +37,8 @@ export class HarmonyCompatibilityTemplate extends DependencyTemplate {
       );
     }
     if (moduleGraph.isAsync(module)) wrapAsyncModule(context);
+    if (awaits && usesGenerator(module, context.runtimeTemplate))
+      turnAwaitsIntoYields(awaits, source, context);
   }
 }
 

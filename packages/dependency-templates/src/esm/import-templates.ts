@@ -1,4 +1,4 @@
-import { type Module, propertyName } from "@bundler/module-graph";
+import { type Module, propertyAccess, propertyName } from "@bundler/module-graph";
 import {
   type HarmonyEvaluatedImportSpecifierDependency,
   type HarmonyImportDependency,
@@ -28,7 +28,7 @@ export class HarmonyImportSpecifierTemplate extends DependencyTemplate {
     if (!evaluateTarget(dependency, context)) {
       const inlined = dependency.getInlined(moduleGraph);
       if (!inlined) return writeReferences(dependency, "/* unused import */ undefined", 0, source);
-      const code = `(/* inlined export .${commentText(inlined.name)} */${inlined.code})`;
+      const code = `(/* inlined export ${commentText(propertyAccess([inlined.name]))} */${inlined.code})`;
       return writeReferences(dependency, code, inlined.memberCount, source);
     }
     const target = moduleGraph.getModule(dependency);
@@ -131,6 +131,7 @@ export class HarmonyEvaluatedImportSpecifierTemplate extends DependencyTemplate 
       const name = dependency.getIds(context.moduleGraph).at(-1);
       code = `${JSON.stringify(name)} in ${referToTarget(dependency, { moduleExportsAccess: true }, context)}`;
     }
-    source.replace(start, end - 1, code);
+    // The space keeps `return"a"in ns` from becoming one word.
+    source.replace(start, end - 1, ` ${code}`);
   }
 }

@@ -1,4 +1,4 @@
-export { awaitDependency, wrapAsyncModule } from "./async-module";
+export { awaitDependency, usesGenerator, wrapAsyncModule } from "./async-module";
 export {
   type Access,
   MISSING_EXPORT,

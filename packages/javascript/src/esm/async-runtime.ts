@@ -8,8 +8,7 @@ import { RuntimeGlobals } from "@bundler/module-graph";
  * that become ready together resume in that order. A cycle counts as one module for those outside it: Tarjan's algorithm
  * (`index`, `low`, `root`) finds it during the depth-first evaluation. Each edge is followed once.
  */
-const CODE = `var RECORD = typeof Symbol === "function" ? Symbol("async module") : "__webpack_async_module__";
-var stack = [];
+const CODE = `var stack = [];
 var clock = 0;
 var createRecord = function(exports, hasAwait) {
 	return { exports: exports, hasAwait: hasAwait, waiters: [], told: 0, pending: 0, order: 0 };
@@ -88,12 +87,36 @@ ${RuntimeGlobals.asyncModule} = function(module, body, hasAwait) {
 	if (self.low === self.index) while (stack.length > self.index) stack.pop().root = self;
 };`;
 
+const KEY = 'var RECORD = Symbol("async module");\n';
+const KEY_WITH_FALLBACK = `var hasSymbol = typeof Symbol === "function";
+var RECORD = hasSymbol ? Symbol("async module") : "__webpack_async_module__";\n`;
+
 export class AsyncModuleRuntimeModule extends RuntimeModule {
   constructor() {
     super("async module");
   }
 
   override generate(): string {
-    return CODE;
+    return (this.compilation?.runtimeTemplate.supportsSymbol() ? KEY : KEY_WITH_FALLBACK) + CODE;
+  }
+}
+
+/** Runs a generator as if it were an `async` function. */
+export class AsyncGeneratorRuntimeModule extends RuntimeModule {
+  constructor() {
+    super("async module generator");
+  }
+
+  override generate(): string {
+    return `${RuntimeGlobals.asyncModuleGenerator} = function(body) {
+	return function(handle, result) {
+		var steps = body(handle, result);
+		var advance = function(method, value) {
+			var step = steps[method](value);
+			if (!step.done) Promise.resolve(step.value).then(advance.bind(0, "next"), advance.bind(0, "throw"));
+		};
+		advance("next");
+	};
+};`;
   }
 }

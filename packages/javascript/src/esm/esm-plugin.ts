@@ -9,7 +9,9 @@ import {
   HarmonyExportSpecifierTemplate,
   HarmonyImportSpecifierTemplate,
   HarmonyImportTemplate,
+  usesGenerator,
 } from "@bundler/dependency-templates";
+import { Diagnostic } from "@bundler/diagnostics";
 import { ConstDependency, RuntimeGlobals } from "@bundler/module-graph";
 import {
   HarmonyCompatibilityDependency,
@@ -44,15 +46,40 @@ export class EsmPlugin {
         });
       }
 
-      compilation.hooks.runtimeRequirementInTree
-        .for(RuntimeGlobals.asyncModule)
-        .tap(NAME, (chunk, requirements) => {
-          const { AsyncModuleRuntimeModule } = require("./async-runtime") as typeof import("./async-runtime");
+      for (const [requirement, className] of [
+        [RuntimeGlobals.asyncModule, "AsyncModuleRuntimeModule"],
+        [RuntimeGlobals.asyncModuleGenerator, "AsyncGeneratorRuntimeModule"],
+      ] as const) {
+        compilation.hooks.runtimeRequirementInTree.for(requirement).tap(NAME, (chunk, requirements) => {
+          const classes = require("./async-runtime") as typeof import("./async-runtime");
           requirements.add(RuntimeGlobals.requireScope);
-          compilation.addRuntimeModule(chunk, new AsyncModuleRuntimeModule());
+          compilation.addRuntimeModule(chunk, new classes[className]());
           return true;
         });
+      }
+      if (!compilation.runtimeTemplate.supportsAsyncFunction())
+        compilation.hooks.finishModules.tap(NAME, () => warnOfAsyncSyntax(compilation));
     });
+  }
+}
+
+function warnOfAsyncSyntax({ modules, runtimeTemplate, warnings }: Compilation): void {
+  for (const module of modules) {
+    if (!module.buildMeta?.async) continue;
+    // A module that imports nothing and has no `await` is a plain promise, which generators can wait for.
+    const isPromise =
+      !module.buildInfo.esmSyntax && module.dependencies.every((use) => use.getResourceIdentifier() === null);
+    if (isPromise ? runtimeTemplate.supportsGenerator() : usesGenerator(module, runtimeTemplate)) continue;
+    warnings.push(
+      new Diagnostic(
+        "This module loads asynchronously, which needs async functions, and the target has none.",
+        {
+          code: "async-unsupported",
+          hint: "Raise the target, or set output.environment.asyncFunction if it does have them.",
+          module,
+        },
+      ),
+    );
   }
 }
 

@@ -37,7 +37,8 @@ export function planEntries(compilation: Compilation, context: RenderBootstrapCo
     module,
     inlined:
       // Such a module has no exports object, so a factory could not hand its exports over.
-      plainExportsOf(codeGenerationResults.get(module, chunk.runtime).data) !== undefined ||
+      (chunkGraph.isModuleInChunk(module, chunk) &&
+        plainExportsOf(codeGenerationResults.get(module, chunk.runtime).data) !== undefined) ||
       (mayInline && isSelfContained(compilation, module, context)),
   }));
 }

@@ -31,6 +31,7 @@ export const RuntimeGlobals = {
   nodeModuleDecorator: `${REQUIRE}.nmd`,
   setAnonymousDefaultName: `${REQUIRE}.dn`,
   asyncModule: `${REQUIRE}.a`,
+  asyncModuleGenerator: `${REQUIRE}.aG`,
   asyncModuleExportSymbol: `${REQUIRE}.aE`,
   asyncModuleDoneSymbol: `${REQUIRE}.aD`,
   makeDeferredNamespaceObject: `${REQUIRE}.z`,

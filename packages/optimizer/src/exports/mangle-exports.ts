@@ -1,3 +1,4 @@
+import { stableHash } from "@bundler/chunk-graph";
 import type { Compiler } from "@bundler/compiler";
 import { type ExportInfo, type ExportsInfo, UsageState } from "@bundler/module-graph";
 
@@ -48,7 +49,7 @@ export function mangleExports(exports: ExportsInfo, deterministic: boolean, isNa
   while (range < count) range *= CHARACTERS.length;
   let next = 0;
   for (const info of renamed) {
-    if (deterministic) next = hashOf(info.name) % range;
+    if (deterministic) next = stableHash(info.name) % range;
     while (taken.has(nameAt(next))) next++;
     taken.add(nameAt(next));
     info.setUsedName(nameAt(next));
@@ -75,12 +76,4 @@ function nameAt(index: number): string {
     name += CHARACTERS[--rest % CHARACTERS.length];
   }
   return name;
-}
-
-/** FNV-1a. */
-function hashOf(text: string): number {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++)
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return hash >>> 0;
 }

@@ -1,5 +1,9 @@
-import type { ExportInfo, ExportTarget, Module, ModuleGraph } from "@bundler/module-graph";
-import { HarmonyExportImportedSpecifierDependency, HarmonyImportSpecifierDependency } from "@bundler/parser";
+import type { Dependency, ExportInfo, ExportTarget, Module, ModuleGraph } from "@bundler/module-graph";
+import {
+  exportTable,
+  HarmonyExportImportedSpecifierDependency,
+  HarmonyImportSpecifierDependency,
+} from "@bundler/parser";
 
 const EXPLANATION = "(skipped side-effect-free modules)";
 
@@ -21,6 +25,30 @@ export function skipReexports(modules: Iterable<Module>, moduleGraph: ModuleGrap
     return targets.get(info);
   };
 
+  /** Follows modules that are nothing but one `export *`. */
+  const behindStars = (first: Module): Module => {
+    const passed = new Set([first]);
+    let last = first;
+    for (const module of passed) {
+      last = module;
+      const table = exportTable(module);
+      if (
+        table?.stars.length !== 1 ||
+        table.locals.size + table.reexports.size > 0 ||
+        !isSkippable({ module })
+      )
+        break;
+      const next = moduleGraph.getResolvedModule(table.stars[0]);
+      if (next && passed.has(next)) return first;
+      if (next && exportTable(next)) passed.add(next);
+    }
+    return last;
+  };
+  const redirect = (dependency: Dependency, module: Module): void => {
+    moduleGraph.updateModule(dependency, module);
+    moduleGraph.addExplanation(dependency, EXPLANATION);
+  };
+
   for (const origin of modules) {
     for (const dependency of origin.dependencies) {
       const isReexport = dependency instanceof HarmonyExportImportedSpecifierDependency;
@@ -32,6 +60,12 @@ export function skipReexports(modules: Iterable<Module>, moduleGraph: ModuleGrap
       const first = moduleGraph.getModule(dependency);
       if (first === null) continue;
 
+      if (isReexport && dependency.name === null) {
+        const source = behindStars(first);
+        if (source !== first) redirect(dependency, source);
+        continue;
+      }
+
       let module = first;
       let ids = dependency.getIds(moduleGraph);
       // After a re-exported namespace, the next id can be a re-export in its turn.
@@ -41,8 +75,7 @@ export function skipReexports(modules: Iterable<Module>, moduleGraph: ModuleGrap
         target = !target.export && ids.length > 0 && targetOf(module, ids[0]);
       }
       if (module === first) continue;
-      moduleGraph.updateModule(dependency, module);
-      moduleGraph.addExplanation(dependency, EXPLANATION);
+      redirect(dependency, module);
       dependency.setIds(moduleGraph, ids);
       const connection = moduleGraph.getConnection(dependency);
       if (isReexport && dependency.name !== null && connection) {

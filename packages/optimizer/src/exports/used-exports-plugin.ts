@@ -1,5 +1,5 @@
 import type { Compilation, Compiler } from "@bundler/compiler";
-import type { Dependency } from "@bundler/module-graph";
+import { type Dependency, forEachRuntime, getEntryRuntime } from "@bundler/module-graph";
 import { findUsedExports, type UsageRoot } from "./used-exports";
 
 const NAME = "FlagDependencyUsagePlugin";
@@ -12,7 +12,7 @@ export class FlagDependencyUsagePlugin {
   apply(compiler: Compiler): void {
     compiler.hooks.compilation.tap(NAME, (compilation) => {
       compilation.hooks.optimizeDependencies.tap(NAME, (modules) => {
-        findUsedExports(modules, rootsOf(compilation), compilation.moduleGraph, !this.global);
+        findUsedExports(modules, rootsOf(compilation), compilation, !this.global);
       });
     });
   }
@@ -25,24 +25,12 @@ function rootsOf({ entries, globalEntry, moduleGraph }: Compilation): UsageRoot[
       ...data.dependencies,
       ...data.includeDependencies,
     ]);
-    for (const runtime of runtimesOf(name, entries)) {
+    forEachRuntime(getEntryRuntime({ entries }, name), (runtime) => {
       for (const dependency of dependencies) {
         const module = moduleGraph.getModule(dependency);
         if (module) roots.push({ module, runtime });
       }
-    }
+    });
   }
   return roots;
-}
-
-/** An entry that depends on others runs in their runtimes. */
-function runtimesOf(name: string, entries: Compilation["entries"]): Set<string> {
-  const runtimes = new Set<string>();
-  const names = new Set([name]);
-  for (const next of names) {
-    const { dependOn, runtime } = entries.get(next)?.options ?? {};
-    if (dependOn?.length) for (const other of dependOn) names.add(other);
-    else runtimes.add(runtime || next);
-  }
-  return runtimes.size > 0 ? runtimes : new Set([name]);
 }

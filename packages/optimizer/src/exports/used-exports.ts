@@ -1,13 +1,16 @@
+import type { Compilation } from "@bundler/compiler";
 import {
   type DependenciesBlock,
   type ExportsInfo,
   type Module,
-  type ModuleGraph,
   ModuleGraphConnection,
   type ReferencedExport,
   type RuntimeSpec,
   UsageState,
 } from "@bundler/module-graph";
+
+/** The compilation, through which plugins may change what a dependency refers to. */
+type UsageGraph = Pick<Compilation, "moduleGraph" | "getDependencyReferencedExports">;
 
 /** A module that a runtime starts with. */
 export interface UsageRoot {
@@ -22,9 +25,10 @@ export interface UsageRoot {
 export function findUsedExports(
   modules: Iterable<Module>,
   roots: readonly UsageRoot[],
-  moduleGraph: ModuleGraph,
+  graph: UsageGraph,
   byRuntime: boolean,
 ): void {
+  const { moduleGraph } = graph;
   const owners = new Map<ExportsInfo, Module>();
   let hasWorkers = false;
   for (const module of modules) {
@@ -35,7 +39,7 @@ export function findUsedExports(
   }
   // One runtime needs no table of usage for each export.
   const separate = byRuntime && (hasWorkers || roots.some(({ runtime }) => runtime !== roots[0].runtime));
-  const search = new UsageSearch(moduleGraph, owners, separate);
+  const search = new UsageSearch(graph, owners, separate);
   for (const { module, runtime } of roots) search.start(module, separate ? runtime : undefined);
   search.run();
 }
@@ -52,13 +56,13 @@ class UsageSearch {
   private readonly passed = new Map<RuntimeSpec, Set<Module>>();
 
   constructor(
-    private readonly moduleGraph: ModuleGraph,
+    private readonly graph: UsageGraph,
     private readonly owners: ReadonlyMap<ExportsInfo, Module>,
     private readonly separate: boolean,
   ) {}
 
   start(module: Module, runtime: string | undefined): void {
-    if (this.moduleGraph.getExportsInfo(module).setUsedForSideEffectsOnly(runtime))
+    if (this.graph.moduleGraph.getExportsInfo(module).setUsedForSideEffectsOnly(runtime))
       this.schedule(module, runtime);
   }
 
@@ -66,7 +70,7 @@ class UsageSearch {
     for (const [runtime, modules] of this.pending) {
       for (const module of modules) {
         modules.delete(module);
-        this.visit(module, runtime, false);
+        this.visit(module, runtime);
       }
       this.pending.delete(runtime);
     }
@@ -76,8 +80,8 @@ class UsageSearch {
     addTo(this.pending, runtime, module);
   }
 
-  private visit(block: DependenciesBlock, runtime: string | undefined, isEntry: boolean): void {
-    const { moduleGraph } = this;
+  private visit(block: DependenciesBlock, runtime: string | undefined): void {
+    const { moduleGraph } = this.graph;
     for (const dependency of block.dependencies) {
       const connection = moduleGraph.getConnection(dependency);
       if (connection === undefined) continue;
@@ -88,20 +92,18 @@ class UsageSearch {
         if (addTo(this.passed, runtime, module)) this.schedule(module, runtime);
         continue;
       }
-      const references = dependency.getReferencedExports(moduleGraph, runtime);
+      const references = this.graph.getDependencyReferencedExports(dependency, runtime);
       for (const reference of references) this.use(module, reference, runtime);
-      if (references.length === 0 && (isEntry || !module.factoryMeta?.sideEffectFree))
-        this.start(module, runtime);
+      if (references.length === 0) this.start(module, runtime);
     }
     for (const inner of block.blocks) {
       const entry = inner.groupOptions?.entryOptions;
-      if (!entry) this.visit(inner, runtime, false);
-      else this.visit(inner, (this.separate && (entry.runtime as string)) || undefined, true);
+      this.visit(inner, entry ? (this.separate && (entry.runtime as string)) || undefined : runtime);
     }
   }
 
   private use(module: Module, reference: string[] | ReferencedExport, runtime: string | undefined): void {
-    let exports = this.moduleGraph.getExportsInfo(module);
+    let exports = this.graph.moduleGraph.getExportsInfo(module);
     const isPath = Array.isArray(reference);
     const path = isPath ? reference : reference.name;
     if (!module.buildMeta?.exportsType) {

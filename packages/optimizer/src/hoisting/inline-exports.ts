@@ -5,6 +5,7 @@ import {
   HarmonyImportSideEffectDependency,
   HarmonyImportSpecifierDependency,
   type HoistingNotes,
+  ExportsInfoDependency,
   exportTable,
   resolveExport,
 } from "@bundler/parser";
@@ -35,11 +36,19 @@ function inlineConstants(modules: Module[], moduleGraph: ModuleGraph): void {
       const end = target && exportTable(target) && resolveExport(moduleGraph, target, dependency.ids);
       const code = end?.local?.constant;
       if (!end || code === undefined) continue;
+      if (asksAboutUsage(end.module)) continue;
       // In a cycle the import may be read before the constant is set, which must throw.
       if (!(acyclic ??= modulesAboveNoCycle(modules, moduleGraph)).has(end.module)) continue;
       dependency.setInlined(moduleGraph, { name: end.ids[0], code, memberCount: end.ids.length - 1 });
     }
   }
+}
+
+/** To `__webpack_exports_info__`, an inlined export would seem unused. */
+function asksAboutUsage({ presentationalDependencies }: Module): boolean {
+  return (
+    presentationalDependencies?.some((dependency) => dependency instanceof ExportsInfoDependency) ?? false
+  );
 }
 
 /** The modules from which no chain of imports leads into a cycle. */

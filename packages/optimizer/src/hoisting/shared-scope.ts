@@ -87,6 +87,8 @@ export class SharedScope {
 
       const [name] = ids;
       const local = table.locals.get(name);
+      if (local && moduleGraph.getExportsInfo(part.module).getUsedName(name, this.context.runtime) === false)
+        return MISSING_EXPORT;
       if (local) return withMembers(this.bindingName(part, local.id), ids, 1);
       const named = table.reexports.get(name);
       const step = named ?? starExports(moduleGraph, part.module).sources.get(name);

@@ -27,6 +27,8 @@ export interface EsmState {
   harmony?: boolean;
   lastHarmonyImportOrder?: number;
   esmHeader?: HarmonyCompatibilityDependency;
+  /** The identifier of `export default namespace`, which is no reference since the statement is a re-export. */
+  reexportedDefault?: object;
 }
 
 export function esmState(parser: JavascriptParser): EsmState {

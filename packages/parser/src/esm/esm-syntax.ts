@@ -31,8 +31,11 @@ export function esmModuleSyntax(parser: JavascriptParser, settings: EsmSettings)
     if (program.body.some(declaresModule)) module.buildInfo.moduleArgument = "__webpack_module__";
   });
 
-  hooks.topLevelAwait.tap(NAME, () => {
-    enableEsm(parser);
+  hooks.topLevelAwait.tap(NAME, ({ type, start, end }) => {
+    const header = enableEsm(parser);
+    if (type !== "AwaitExpression") header.awaits = null;
+    else if (header.awaits !== null)
+      (header.awaits ??= []).push(start, end, parser.isAsiPosition(start) ? 1 : 0);
     parser.state.module.buildMeta.async = true;
   });
 

@@ -11,6 +11,11 @@ export class HarmonyCompatibilityDependency extends NullDependency {
   cuts: number[] = [];
   /** Statements to run before the module's own. */
   prelude = "";
+  /**
+   * For each top-level `await` expression its start, its end, and 1 if a "(" there would continue the line before.
+   * `null` if the module awaits in a way that `yield` can't stand in for.
+   */
+  declare awaits?: number[] | null;
 
   override get type(): string {
     return "harmony export header";

@@ -4,7 +4,6 @@ import type {
   ExportDefaultDeclaration,
   ExportNamedDeclaration,
   Expression,
-  Program,
 } from "acorn";
 import { type JavascriptParser, getImportAttributes } from "../walker";
 import { type ImportedBinding, cut, esmState, harmonySpecifierTag, isHarmony } from "./esm-state";
@@ -14,6 +13,7 @@ import {
   HarmonyExportExpressionDependency,
   HarmonyExportSpecifierDependency,
 } from "./export-dependencies";
+import { type Constants, shortConstant, shortConstants } from "./short-constants";
 import { isAnonymousFunction } from "./hoisting-notes";
 import { requestModule } from "./import-syntax";
 import { HarmonyExportImportedSpecifierDependency, StarExportsDependency } from "./reexport-dependency";
@@ -21,13 +21,26 @@ import { GAP, endOfMatch } from "./source-scan";
 
 const NAME = "EsmExportSyntax";
 
-/** The longest constant, without its quotes, that costs no more than a reference to it. */
-const LONGEST_INLINED = 6;
-
 export function exportSyntax(parser: JavascriptParser, settings: EsmSettings): void {
   const { hooks } = parser;
   let hasStar = false;
-  let constants: Map<string, string> | undefined;
+  let constants: Constants | undefined;
+
+  const importedAs = (name: string) =>
+    parser.getTagData(name, harmonySpecifierTag) as ImportedBinding | undefined;
+  const reexportBinding = (binding: ImportedBinding, name: string, place: Range): void => {
+    const { source, sourceOrder, ids, attributes } = binding;
+    const reexport = new HarmonyExportImportedSpecifierDependency(
+      source,
+      sourceOrder,
+      ids,
+      name,
+      settings.reexportPresence,
+      attributes,
+    );
+    reexport.place = binding.place ?? place;
+    parser.state.module.addDependency(reexport);
+  };
 
   hooks.program.tap(NAME, (program) => {
     hasStar = false;
@@ -35,8 +48,18 @@ export function exportSyntax(parser: JavascriptParser, settings: EsmSettings): v
   });
 
   hooks.export.tap(NAME, (statement) => {
-    if (statement.type === "ExportDefaultDeclaration") exportDefault(parser, settings, statement);
-    else cut(parser, statement.start, statement.declaration?.start ?? statement.end);
+    if (statement.type !== "ExportDefaultDeclaration") {
+      cut(parser, statement.start, statement.declaration?.start ?? statement.end);
+      return true;
+    }
+    const { declaration } = statement;
+    const imported = declaration.type === "Identifier" ? importedAs(declaration.name) : undefined;
+    if (imported?.ids.length === 0) {
+      // A namespace never changes, so this is a re-export, and what is used of it can be followed.
+      cut(parser, statement.start, statement.end);
+      reexportBinding(imported, "default", [declaration.start, declaration.end]);
+      esmState(parser).reexportedDefault = declaration;
+    } else exportDefault(parser, settings, statement, constants);
     return true;
   });
 
@@ -47,23 +70,11 @@ export function exportSyntax(parser: JavascriptParser, settings: EsmSettings): v
 
   hooks.exportSpecifier.tap(NAME, (statement, id, name, index) => {
     if (statement.type === "ExportDefaultDeclaration") return true;
-    const imported = parser.getTagData(id, harmonySpecifierTag) as ImportedBinding | undefined;
-    if (imported) {
-      const { source, sourceOrder, ids, attributes } = imported;
-      const mode = settings.reexportPresence;
-      const reexport = new HarmonyExportImportedSpecifierDependency(
-        source,
-        sourceOrder,
-        ids,
-        name,
-        mode,
-        attributes,
-      );
-      reexport.place = imported.place ?? specifierPlace(statement, index);
-      parser.state.module.addDependency(reexport);
-    } else {
+    const imported = importedAs(id);
+    if (imported) reexportBinding(imported, name, specifierPlace(statement, index));
+    else {
       const local = new HarmonyExportSpecifierDependency(id, name);
-      local.constant = constants?.get(id);
+      local.constant = constants?.get(id)?.code;
       parser.state.module.addDependency(local);
     }
     return true;
@@ -101,6 +112,7 @@ function exportDefault(
   parser: JavascriptParser,
   settings: EsmSettings,
   statement: ExportDefaultDeclaration,
+  constants: Constants | undefined,
 ): void {
   const { declaration } = statement;
   const dependency = new HarmonyExportExpressionDependency(
@@ -111,7 +123,8 @@ function exportDefault(
     formOf(declaration, parser.source),
   );
   dependency.setsName = settings.namesDefaultExport;
-  if (dependency.form.kind === "expression") dependency.constant = shortConstant(declaration as Expression);
+  if (dependency.form.kind === "expression")
+    dependency.constant = shortConstant(declaration as Expression, constants)?.code;
   parser.state.module.addDependency(dependency);
 }
 
@@ -128,28 +141,4 @@ function formOf(node: ExportDefaultDeclaration["declaration"], source: string): 
     default:
       return { kind: "expression", anonymousFunction: isAnonymousFunction(node) };
   }
-}
-
-function shortConstants(program: Program): Map<string, string> | undefined {
-  let constants: Map<string, string> | undefined;
-  for (const statement of program.body) {
-    const node = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
-    if (node?.type !== "VariableDeclaration" || node.kind !== "const") continue;
-    for (const { id, init } of node.declarations) {
-      const code = init && shortConstant(init);
-      if (code && id.type === "Identifier") (constants ??= new Map()).set(id.name, code);
-    }
-  }
-  return constants;
-}
-
-function shortConstant(node: Expression): string | undefined {
-  if (node.type === "UnaryExpression" && node.operator === "-" && node.argument.type === "Literal") {
-    const digits = typeof node.argument.value === "number" && shortConstant(node.argument);
-    return digits && digits.length < LONGEST_INLINED ? `-${digits}` : undefined;
-  }
-  if (node.type !== "Literal" || node.regex || node.bigint !== undefined) return undefined;
-  const text = String(node.value);
-  if (text.length > LONGEST_INLINED) return undefined;
-  return typeof node.value === "string" ? JSON.stringify(text) : text;
 }

@@ -48,6 +48,8 @@ export class HarmonyImportSpecifierDependency extends NamedImportDependency {
   /** The exports of the importer that need these references. `undefined` and `true`: they are always needed. */
   usedByExports: Set<string> | boolean | undefined = undefined;
   destructured: DestructuredKey[] | undefined = undefined;
+  /** Code that has tested for the export with `in`. */
+  declare guarded?: Range[];
   shorthand?: boolean | string;
   asiSafe?: boolean;
 
@@ -78,6 +80,18 @@ export class HarmonyImportSpecifierDependency extends NamedImportDependency {
     const { references, stride } = this;
     if (!references) return this.range ? [this.range[0]] : [];
     return references.filter((_, index) => index % stride === 1);
+  }
+
+  protected override faultRanges(): (Range | undefined)[] {
+    const { references, stride, guarded = [] } = this;
+    if (!references) return super.faultRanges();
+    const ranges: Range[] = [];
+    for (let end = stride; end <= references.length; end += stride) {
+      const start = references[end - 2];
+      if (guarded.some((range) => range[0] <= start && start < range[1])) continue;
+      ranges.push((ranges.length === 0 && this.place) || [start, references[end - 1]]);
+    }
+    return ranges;
   }
 
   /** The constant that stands in for the references, if an optimiser has chosen to inline it. */

@@ -1,4 +1,5 @@
 import type { Range } from "@bundler/diagnostics";
+import type { Dependency } from "@bundler/module-graph";
 import type {
   ExportAllDeclaration,
   ExportNamedDeclaration,
@@ -6,6 +7,7 @@ import type {
   ImportDeclaration,
   MemberExpression,
   Node,
+  Program,
 } from "acorn";
 import { type DestructuringAssignmentProperty, type JavascriptParser, getImportAttributes } from "../walker";
 import { type ImportedBinding, cut, esmState, harmonySpecifierTag } from "./esm-state";
@@ -25,6 +27,7 @@ const NO_MEMBERS: string[] = [];
 export function importSyntax(parser: JavascriptParser, settings: EsmSettings): void {
   const { hooks } = parser;
   const currentBinding = () => parser.currentTagData as ImportedBinding;
+  let testsPresence = false;
 
   hooks.import.tap(NAME, (statement, request) => {
     requestModule(parser, statement, request as string).bare = statement.specifiers.length === 0;
@@ -48,6 +51,7 @@ export function importSyntax(parser: JavascriptParser, settings: EsmSettings): v
   });
 
   hooks.expression.for(harmonySpecifierTag).tap(NAME, (expression) => {
+    if (expression === esmState(parser).reexportedDefault) return true;
     addReference(parser, settings, currentBinding(), expression, NO_MEMBERS, isTemplateTag(parser));
     return true;
   });
@@ -87,6 +91,7 @@ export function importSyntax(parser: JavascriptParser, settings: EsmSettings): v
     if (!binding || binding.ids.length > 0) return;
     const { source, sourceOrder, name, attributes } = binding;
     const range: Range = [expression.start, expression.end];
+    testsPresence = true;
     const mode = ExportPresenceModes.NONE;
     parser.state.module.addDependency(
       new HarmonyEvaluatedImportSpecifierDependency(
@@ -101,6 +106,23 @@ export function importSyntax(parser: JavascriptParser, settings: EsmSettings): v
     );
     return true;
   });
+
+  hooks.finish.tap(NAME, (program) => {
+    if (testsPresence) applyPresenceGuards(parser.state.module.dependencies, program);
+    testsPresence = false;
+  });
+}
+
+function applyPresenceGuards(dependencies: Dependency[], program: Program): void {
+  const { presenceGuards } = require("./presence-guards") as typeof import("./presence-guards");
+  const guards = presenceGuards(program);
+  for (const dependency of dependencies) {
+    if (!(dependency instanceof HarmonyImportSpecifierDependency)) continue;
+    const ranges = guards
+      .filter(({ object, name }) => object === dependency.name && name === dependency.ids[0])
+      .map(({ range }) => range);
+    if (ranges.length > 0) dependency.guarded = ranges;
+  }
 }
 
 /** Removes an `import` or `export … from` statement, and asks for its module to be evaluated in turn. */
@@ -212,7 +234,8 @@ function createDependency(
   dependency.call = call;
   dependency.directImport = members.length === 0;
   dependency.namespaceObjectAsContext = settings.strictThisContext && members.length > 0;
-  dependency.place = binding.ids.length > 0 ? binding.place : undefined;
+  // A missing export is reported once where it is imported, and after that at each further reference.
+  if (binding.ids.length > 0 && binding.uses?.size === 0) dependency.place = binding.place;
   return dependency;
 }
 

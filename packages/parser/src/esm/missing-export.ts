@@ -1,4 +1,4 @@
-import { Diagnostic, didYouMean } from "@bundler/diagnostics";
+import { Diagnostic, didYouMean, type Range } from "@bundler/diagnostics";
 import type { ExportsInfo, Module, ModuleGraph, RequestShortener } from "@bundler/module-graph";
 import type { NamedImportDependency } from "./named-import-dependency";
 import { resolveExport } from "./resolve-export";
@@ -11,45 +11,37 @@ export function missingExport(
   moduleGraph: ModuleGraph,
   dependency: NamedImportDependency,
   target: Module,
-  strict: boolean,
+  range: Range | undefined,
 ): Diagnostic | undefined {
-  // The module's own error says enough.
-  if (target.getNumberOfErrors() > 0) return undefined;
   const ids = dependency.getIds(moduleGraph);
-  if (ids.length === 0) return undefined;
-  const type = target.getExportsType(moduleGraph, strict);
-  const subject = describe(moduleGraph, target, dependency.request);
-  const fault = (message: string, hint?: string, code = "missing-export") =>
-    new Diagnostic(message, { code, hint, range: dependency.place ?? dependency.range });
-  const [name] = ids;
-
-  if (type === "namespace" || type === "dynamic" || name !== "default") {
-    const onlyDefault =
-      type === "default-only" ||
-      (type === "default-with-named" && target.buildMeta?.defaultObject === "redirect-warn");
-    if (onlyDefault && name !== "__esModule") {
-      return fault(
-        `${subject} has only a default export, so "${name}" should not be imported by name.`,
-        `Import the default export and read "${name}" from it.`,
-      );
-    }
-  }
-  if (type !== "namespace") {
-    const exportsInfo = moduleGraph.getExportsInfo(target);
-    if (name === "default" || name === "__esModule" || exportsInfo.isExportProvided(name) !== false)
-      return undefined;
-    return fault(...noSuchExport(subject, name, exportsInfo));
-  }
-
   const end = resolveExport(moduleGraph, target, ids);
-  if (!end || end.local || end.ids.length === 0 || end.module.buildMeta?.exportsType !== "namespace")
-    return undefined;
+  if (!end || end.local || end.ids.length === 0) return undefined;
   // A re-export of something missing is reported where it stands.
-  if (end.module !== target && end.ids.length === ids.length) return undefined;
+  if (end.module !== target && end.ids.length >= ids.length) return undefined;
+  // The module's own error says enough.
+  if (end.module.getNumberOfErrors() > 0) return undefined;
+
   const [wanted] = end.ids;
+  const { buildMeta } = end.module;
+  const importer = end.importer ?? moduleGraph.getParentModule(dependency);
+  const type = end.module.getExportsType(moduleGraph, importer?.buildMeta?.strictHarmonyModule);
+  if (type === "dynamic" || (type !== "namespace" && wanted === "default")) return undefined;
+  const owner = describe(moduleGraph, end.module, dependency.request);
+  const fault = (message: string, hint?: string, code = "missing-export") =>
+    new Diagnostic(message, { code, hint, range });
+  if (
+    type === "default-only" ||
+    (type === "default-with-named" && buildMeta.defaultObject === "redirect-warn")
+  ) {
+    if (wanted === "__esModule") return undefined;
+    return fault(
+      `${owner} has only a default export, so "${wanted}" should not be imported by name.`,
+      `Import the default export and read "${wanted}" from it.`,
+    );
+  }
+
   const exportsInfo = moduleGraph.getExportsInfo(end.module);
-  if (wanted === "__esModule" || exportsInfo.isExportProvided(wanted) !== false) return undefined;
-  const owner = end.module === target ? subject : describe(moduleGraph, end.module, dependency.request);
+  if (exportsInfo.isExportProvided(wanted) !== false) return undefined;
   const stars = starExports(moduleGraph, end.module);
   // Only a re-export that nobody imports can find a barrel unread.
   if (stars.partial) return undefined;

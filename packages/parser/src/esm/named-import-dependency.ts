@@ -60,7 +60,11 @@ export abstract class NamedImportDependency extends HarmonyImportDependency {
       if (info.provided !== false && (ids.length === 1 || !info.exportsInfo)) return null;
     }
     const { missingExport } = require("./missing-export") as typeof import("./missing-export");
-    const fault = missingExport(moduleGraph, this, target, strict);
-    return fault ? [fault] : null;
+    return this.faultRanges().flatMap((range) => missingExport(moduleGraph, this, target, range) ?? []);
+  }
+
+  /** Where to report that the export is missing. */
+  protected faultRanges(): (Range | undefined)[] {
+    return [this.place ?? this.range];
   }
 }

@@ -66,9 +66,7 @@ export class HarmonyExportImportedSpecifierDependency extends NamedImportDepende
       ...(table?.reexports.keys() ?? []),
       ...starExports(moduleGraph, parent).ambiguous.keys(),
     ]);
-    // With several such statements, nothing says which of them has a name.
-    const alone = table?.stars.every((star) => star === this || !isDynamicStar(moduleGraph, star));
-    return { exports: true, from: alone ? from : undefined, canMangle: false, excludeExports, dependencies };
+    return { exports: true, from, canMangle: false, excludeExports, dependencies };
   }
 
   getUsedReexports(moduleGraph: ModuleGraph, runtime: RuntimeSpec): UsedReexports {

@@ -1,5 +1,5 @@
 import type * as ES from "acorn";
-import { type ImportedBinding, harmonySpecifierTag } from "../esm/esm-state";
+import { type ImportedBinding, esmState, harmonySpecifierTag } from "../esm/esm-state";
 import { DEFAULT_BINDING } from "../esm/export-dependencies";
 import type { JavascriptParser } from "../walker";
 import type { AnyClass } from "../walker/nodes";
@@ -15,6 +15,8 @@ export interface RemovableDeclaration {
   eager: ES.Node[];
   /** The imported functions that those parts call. It is removable only if they all prove to be pure. */
   calls: string[];
+  /** The block that it is local to, if it is not a top-level name. */
+  block?: ES.Node;
 }
 
 /** While a declaration is judged, the calls of imports that are assumed to be pure. */
@@ -65,10 +67,42 @@ export function removableDeclarations(
         if (init && id.type === "Identifier") add(id.name, id.start, init, id.end);
       }
     } else if (statement.type === "ExportDefaultDeclaration") {
-      add(DEFAULT_BINDING, statement.declaration.start, statement.declaration, statement.start);
-    }
+      if (statement.declaration !== esmState(parser).reexportedDefault)
+        add(DEFAULT_BINDING, statement.declaration.start, statement.declaration, statement.start);
+    } else addNestedFunctions(statement, undefined, found);
   }
   return found;
+}
+
+/** Functions that are declared inside a top-level `if`, loop or block. */
+function addNestedFunctions(
+  node: ES.AnyNode,
+  block: ES.Node | undefined,
+  found: RemovableDeclaration[],
+): void {
+  const add = ({ name, start }: ES.Identifier, { end }: ES.Node, isLocal: boolean): void => {
+    if (block || !isLocal)
+      found.push({ name, start, end, eager: [], calls: [], block: isLocal ? block : undefined });
+  };
+  switch (node.type) {
+    case "FunctionDeclaration":
+      return add(node.id as ES.Identifier, node, true);
+    case "VariableDeclaration":
+      for (const { id, init } of node.declarations) {
+        if (id.type === "Identifier" && init?.type.endsWith("FunctionExpression"))
+          add(id, init, node.kind !== "var");
+      }
+      return;
+    case "BlockStatement":
+      return node.body.forEach((inner) => addNestedFunctions(inner, node, found));
+    case "IfStatement":
+      addNestedFunctions(node.consequent, undefined, found);
+      if (node.alternate) addNestedFunctions(node.alternate, undefined, found);
+      return;
+    default:
+      if (/^(?:For|While|DoWhile)/.test(node.type))
+        addNestedFunctions((node as ES.WhileStatement).body, undefined, found);
+  }
 }
 
 function eagerParts(node: ES.AnyNode): ES.Node[] {

@@ -1,4 +1,7 @@
 import type { Dependency } from "@bundler/module-graph";
+import type * as ES from "acorn";
+import { endOfMatch } from "../esm/source-scan";
+import { forEachChild } from "../walker/nodes";
 import { isHarmony } from "../esm/esm-state";
 import { DEFAULT_BINDING } from "../esm/export-dependencies";
 import type { JavascriptParser } from "../walker";
@@ -8,6 +11,9 @@ import { type PuritySettings, trustAnnotatedFunctions } from "./pure-functions";
 import type { ScopeRecorder } from "./scope-recorder";
 import { scopeFactSyntax } from "./scope-syntax";
 import { isCallOfImport, type UsedByExports } from "./used-by-exports";
+
+/** After a name, this sets it without reading it. */
+const ASSIGNMENT = /\s*=(?![=>])/y;
 
 /** A dependency opts in by having the field `usedByExports`. */
 interface ConditionalDependency extends Dependency {
@@ -28,9 +34,9 @@ export function innerGraphSyntax(parser: JavascriptParser, settings: PuritySetti
   assumeImportsPure(parser);
   parser.hooks.finish.tap("InnerGraph", (program) => {
     const { recorder, state } = parser;
-    if (!recorder || recorder.usesEval || !isHarmony(state)) return;
+    if (!recorder || !isHarmony(state)) return;
     const declarations = removableDeclarations(parser, program);
-    const graph = new InnerGraph(declarations, recorder);
+    const graph = new InnerGraph(declarations, recorder, parser.source);
 
     for (const dependency of state.module.dependencies as ConditionalDependency[]) {
       if (!("usedByExports" in dependency)) continue;
@@ -59,11 +65,19 @@ class InnerGraph {
 
   constructor(
     private readonly declarations: readonly RemovableDeclaration[],
-    { bindings, exports }: ScopeRecorder,
+    { bindings, exports, usesEval }: ScopeRecorder,
+    source: string,
   ) {
     const vertices = new Map<string, Vertex>();
-    for (const { name } of declarations) vertices.set(name, { uses: [], usedBy: false });
-    this.owners = declarations.map(({ name }) => vertices.get(name) as Vertex);
+    this.owners = declarations.map(({ name, block }) => {
+      const vertex = (!block && vertices.get(name)) || { uses: [], usedBy: false };
+      if (!block) vertices.set(name, vertex);
+      return vertex;
+    });
+    const use = (offset: number, vertex: Vertex): void => {
+      const { uses } = this.ownerAt(offset);
+      if (uses.at(-1) !== vertex) uses.push(vertex);
+    };
 
     for (const [name, vertex] of vertices) {
       const binding = bindings.get(name);
@@ -72,10 +86,14 @@ class InnerGraph {
       if (binding.references.length === 0) this.root.uses.push(vertex);
       for (const offsets of [binding.references, binding.shorthands]) {
         for (let index = 0; index < offsets.length; index += 2) {
-          const { uses } = this.ownerAt(offsets[index]);
-          if (uses.at(-1) !== vertex) uses.push(vertex);
+          const isWrite = binding.reassigned && endOfMatch(ASSIGNMENT, source, offsets[index + 1]);
+          if (!isWrite) use(offsets[index], vertex);
         }
       }
+    }
+    this.forEachUseInBlocks(use);
+    for (const { index } of usesEval ? source.matchAll(/\beval\b/g) : []) {
+      for (const vertex of this.owners) use(index, vertex);
     }
 
     spread(this.root, true);
@@ -103,6 +121,22 @@ class InnerGraph {
       }
     }
     return usage;
+  }
+
+  /** The recorder doesn't follow names that are local to a block, so any identifier that reads alike counts. */
+  private forEachUseInBlocks(use: (offset: number, vertex: Vertex) => void): void {
+    const locals = new Map<ES.Node, Map<string, Vertex>>();
+    this.declarations.forEach(({ name, block }, index) => {
+      if (block) locals.set(block, (locals.get(block) ?? new Map()).set(name, this.owners[index]));
+    });
+    for (const [block, vertices] of locals) {
+      const pending = [block as ES.AnyNode];
+      for (let node = pending.pop(); node; node = pending.pop()) {
+        const vertex = node.type === "Identifier" && vertices.get(node.name);
+        if (vertex) use(node.start, vertex);
+        forEachChild(node, (child) => pending.push(child));
+      }
+    }
   }
 
   private ownerAt(offset: number): Vertex {

@@ -57,6 +57,15 @@ function effectIn(parser: JavascriptParser, statement: AnyStatement, start: numb
       const found = taken === false ? undefined : effectIn(parser, consequent, test.end);
       return found ?? (alternate && taken !== true ? effectIn(parser, alternate, consequent.end) : undefined);
     }
+    case "ForStatement":
+    case "WhileStatement": {
+      const { test } = statement;
+      const init = statement.type === "ForStatement" ? statement.init : undefined;
+      const neverLoops =
+        test && parser.mayBeKnown(test) && parser.evaluateExpression(test).asBool() === false;
+      const pure = neverLoops && parser.isPure(init, statement.start) && parser.isPure(test, test.start);
+      return pure ? undefined : statement;
+    }
     default:
       return parser.isPure(statement, start) ? undefined : statement;
   }

@@ -17,7 +17,7 @@ export function shortModuleName(module: Module, context: string): string {
 }
 
 export function hexHash(text: string, length: number): string {
-  return stableHash(text).toString(16).padStart(8, "0").slice(0, length);
+  return stableHash(text).toString(16).padStart(8, "0").slice(-length);
 }
 
 /** Turns a path into something that can be part of a file's name. */
