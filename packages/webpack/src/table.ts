@@ -137,14 +137,14 @@ const INTERNAL: Words = {
 
   "@bundler/chunks": "ChunkGroup Entrypoint",
 
-  "@bundler/compiler": `CacheFacade CodeGenerationResults ContextModuleFactory MultiStats NormalModuleFactory NullFactory
+  "@bundler/compiler": `CacheFacade CodeGenerationResults ContextModule ContextModuleFactory MultiStats NormalModuleFactory NullFactory
     dependencies/LoaderDependency`,
 
   "@bundler/dependency-templates": "DependencyTemplate DependencyTemplates RuntimeTemplate",
 
   "@bundler/diagnostics": "formatLocation",
 
-  "@bundler/javascript": "javascript/JavascriptGenerator",
+  "@bundler/javascript": "javascript/JavascriptGenerator json/JsonModulesPlugin",
 
   "@bundler/module-graph": "DependenciesBlock ExportsInfo RawModule RequestShortener util/propertyAccess",
 

@@ -19,7 +19,7 @@ import { PathSet } from "../modules/path-set";
 import type { ContextModuleOptions, ResolveDependencies } from "./types";
 
 const OPTION_NAMES =
-  `resource resourceQuery resourceFragment addon mode recursive regExp include exclude namespaceObject chunkName
+  `resource bareRequest resourceQuery resourceFragment addon mode recursive regExp include exclude namespaceObject chunkName
   groupOptions typePrefix category uses attributes glob globOrigin layer`.split(/\s+/);
 
 /** A set of files, as a function from a request to a module's exports. */
@@ -45,9 +45,11 @@ export class ContextModule extends Module {
   }
 
   override identifier(): string {
-    const { category, typePrefix } = this.options;
+    const { category, typePrefix, bareRequest } = this.options;
     const parts = this.describe("identifier", (path) => path);
-    return [...parts, category, typePrefix, this.layer && `layer: ${this.layer}`].filter(Boolean).join("|");
+    return [...parts, category, typePrefix, bareRequest, this.layer && `layer: ${this.layer}`]
+      .filter(Boolean)
+      .join("|");
   }
 
   override readableIdentifier(shortener: RequestShortener): string {
@@ -140,7 +142,7 @@ export class ContextModule extends Module {
   }
 
   private addElements(found: ContextElementDependency[]): void {
-    const { mode, addon = "", namespaceObject, uses, chunkName, groupOptions } = this.options;
+    const { mode, addon = "", namespaceObject, uses, chunkName, groupOptions, bareRequest } = this.options;
     const byKey = new Map(found.toReversed().map((element) => [element.userRequest, element]));
     const elements = [...byKey.values()].sort((a, b) => (a.userRequest < b.userRequest ? -1 : 1));
     const splitPoint = (name: string | null | undefined, key?: string): AsyncDependenciesBlock => {
@@ -152,6 +154,7 @@ export class ContextModule extends Module {
     for (const [index, element] of elements.entries()) {
       const key = element.userRequest;
       Object.assign(element, { request: addon + element.request, namespaceObject, uses });
+      if (bareRequest && key.startsWith("./")) element.originalRequest = bareRequest + key.slice(1);
       element.loc = { name: key };
       element.weak = mode === "weak" || mode === "async-weak";
       const block = mode === "lazy" ? splitPoint(chunkName && fillName(chunkName, index, key), key) : shared;

@@ -48,6 +48,10 @@ export async function createContext(
   const after = await factory.hooks.afterResolve.promise({
     ...before,
     ...folders,
+    bareRequest:
+      loaders.length === 0 && !/^(?:[./\\]|\w:)/.test(resource)
+        ? resource.replace(/(?<=.)[?#].*|\/$/, "")
+        : undefined,
     addon: prefix + stringifyRequest(loaders, ""),
     resolveDependencies: factory.resolveDependencies.bind(factory),
   });

@@ -6,6 +6,8 @@ import type { GlobOrigin } from "./glob";
 export interface ContextModuleOptions extends ContextOptions {
   /** The folder; several where an alias has several targets; `false` where it says to ignore the request. */
   resource: string | string[] | false;
+  /** The request for the folder, where it names a package or an alias. */
+  bareRequest?: string;
   resourceQuery?: string;
   resourceFragment?: string;
   /** The inline loaders that go before each element's request. */

@@ -15,9 +15,6 @@ import type { TemplateContext } from "../core/template-context";
 import { renameKey } from "./member-keys";
 import type { ModuleRequest } from "./runtime-template";
 
-/** Stands for a call that can't run, or whose value and effects nothing needs. */
-const DROPPED_CALL = "Object(/* unused require */)";
-
 /** Replaces a request by its module's id. */
 export class ModuleIdTemplate extends DependencyTemplate {
   override apply(dependency: ModuleDependency, source: ReplaceSource, context: TemplateContext): void {
@@ -42,7 +39,13 @@ export class CommonJsRequireTemplate extends ModuleIdTemplate {
   ): void {
     const { valueRange, members, range } = dependency;
     const { moduleGraph, runtime } = context;
-    if (isDropped(dependency, context)) return replace(source, valueRange ?? (range as Range), DROPPED_CALL);
+    // The call can't run, or nothing needs its value and effects. A number can't have a dot after it.
+    if (isDropped(dependency, context))
+      return replace(
+        source,
+        valueRange ?? (range as Range),
+        `/* unused require */ ${members ? "Object" : "0"}`,
+      );
     if (!valueRange) return super.apply(dependency, source, context);
 
     const request = requestOf(dependency, context);
@@ -67,7 +70,7 @@ export class CommonJsExportRequireTemplate extends CommonJsRequireTemplate {
       return super.apply(dependency, source, context);
     // The members may be gone with their last use, so they aren't read.
     const code = isDropped(dependency, context)
-      ? DROPPED_CALL
+      ? "/* unused reexport */ 0"
       : context.runtimeTemplate.moduleRaw(requestOf(dependency, context));
     replace(source, dependency.expressionRange, code);
   }

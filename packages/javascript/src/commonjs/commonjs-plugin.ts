@@ -76,8 +76,11 @@ function useCommonJs(
   const settings = requestSettings(options, compilation);
   if (settings.tracksUses) parser.use("follow-uses", { strictThis: settings.strictThis });
   if (parser.sourceType !== "script") {
-    if (options.importMetaContext !== false) parser.use("webpack-context");
-    parser.use("glob");
+    const { importMeta = true, importMetaContext = true } = options;
+    const understands = (name: string, otherwise: boolean) =>
+      importMeta !== false && ((typeof importMeta === "object" ? importMeta[name] : undefined) ?? otherwise);
+    if (understands("webpackContext", importMetaContext)) parser.use("webpack-context");
+    if (understands("glob", true)) parser.use("glob");
     if (options.createRequire)
       parser.use("create-require", createRequireSettings(options.createRequire, settings));
   }

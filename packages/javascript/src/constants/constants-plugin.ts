@@ -43,6 +43,7 @@ function useConstants(
   const runtime: RuntimeVariableSettings = {
     importMeta: module ? importMetaName : undefined,
     builtinPrefix: environment.nodePrefixForCoreModules ? "node:" : "",
+    mayRunInNode: compilation.compiler.platform.node !== false,
   };
   parser.use("prologue", { overrideStrict: options.overrideStrict } satisfies PrologueSettings);
   const severity = options.strictModeViolations ?? "warn";

@@ -3,7 +3,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { RuntimeGlobals, parseResource } from "@bundler/module-graph";
 import type * as ES from "acorn";
 import { type ImportedBinding, harmonySpecifierTag } from "../esm/esm-state";
-import { type JavascriptParser, type Operand, evaluateToString } from "../walker";
+import { type JavascriptParser, type Operand, evaluateToString, expressionIsUnsupported } from "../walker";
 import { extractChain } from "../walker/member-chains";
 import { TAP, edit } from "./edits";
 import { type Requirer, constantRequest, walkRequireCall, walkResolveCall } from "./require-call";
@@ -58,7 +58,16 @@ export function createRequireSyntax(parser: JavascriptParser, settings: CreateRe
     parser.tagVariable(id.name, madeRequireTag, requirer);
   });
   hooks.callMemberChain.for(madeRequireTag).tap(TAP, (call, members) => walkCall(current(), call, members));
-  hooks.expressionMemberChain.for(madeRequireTag).tap(TAP, walkCache);
+  hooks.expressionMemberChain.for(madeRequireTag).tap(TAP, (node, members) => {
+    if (members[0] !== "main") return walkCache(node, members);
+    return expressionIsUnsupported(parser, "require.main is not supported with createRequire.")(node);
+  });
+  hooks.expression.for(madeRequireTag).tap(TAP, (node) => {
+    if (/^\s*\??\./.test(parser.source.slice(node.end, node.end + 20))) return;
+    parser.warn("Critical dependency: what is requested through this use of require is not bundled.", node, {
+      code: "critical-dependency",
+    });
+  });
 
   const early = { name: TAP, stage: -10 };
   hooks.callMemberChainOfCallMemberChain.for(harmonySpecifierTag).tap(early, (call, _, making, members) => {

@@ -52,6 +52,7 @@ export function walkRequireCall(requirer: Requirer, call: Call): true | undefine
   const site = { syntax: "cjs require context", range: rangeOf(call.callee), call, context };
   const dependency = loadComputedRequests().addComputedRequest(parser, settings, argument, site, {
     mode: "sync",
+    uses: settings.tracksUses && call.type === "CallExpression" ? usesOfCall(parser, call) : undefined,
   });
   if (call.type === "NewExpression") dependency.suffix = ")";
   return true;

@@ -1,5 +1,6 @@
 import { RuntimeGlobals } from "@bundler/module-graph";
 import type * as ES from "acorn";
+import { type ImportedBinding, harmonySpecifierTag } from "../esm/esm-state";
 import {
   BasicEvaluatedExpression,
   type DestructuringAssignmentProperty,
@@ -35,7 +36,12 @@ const SELF_CONTAINED = new Set([
 /** Replaces free names with code, and lets conditions on them be decided. */
 export function defineSyntax(parser: JavascriptParser, entries: DefineSettings): void {
   const definer = new Definer(parser);
-  for (const [name, definition] of mergeDefinitions(entries).members) definer.define(name, definition);
+  const { members } = mergeDefinitions(entries);
+  for (const [name, definition] of members) definer.define(name, definition);
+  definer.defineThroughImports(members);
+  for (const [name, member] of members.get("import.meta")?.members ?? [])
+    if (hasValue(member))
+      parser.importMetaMembers.set(name, (requirements) => definer.expression(member, requirements));
 }
 
 class Definer {
@@ -51,9 +57,34 @@ class Definer {
     if (typeofCode !== undefined) this.defineTypeof(name, () => this.codeOf(typeofCode), true);
     if (code !== undefined) this.defineCode(name, code);
     else if (shape) this.defineObject(name, definition);
-    else if (hasValue(definition)) this.definePrefix(name, definition);
+    else if (hasValue(definition) && name !== "import.meta") this.definePrefix(name, definition);
     if (code === undefined && members.size + (shape ? 1 : 0) > 0) this.defineMissingMembers(name, definition);
     for (const [member, inner] of members) this.define(`${name}.${member}`, inner);
+  }
+
+  /** `process.env.MODE` is replaced after `import process from "node:process"` too. */
+  defineThroughImports(roots: Definition["members"]): void {
+    const { parser } = this;
+    const { expressionMemberChain } = parser.hooks;
+    expressionMemberChain
+      .for(harmonySpecifierTag)
+      .tap({ name: NAME, stage: -1 }, (node, members, _, ranges) => {
+        let definition = roots.get((parser.currentTagData as ImportedBinding).name);
+        for (let index = 0; definition && index < members.length; index++) {
+          definition = definition.members.get(members[index]);
+          if (definition?.code === undefined || parser.writeTarget === node) continue;
+          const [start, end] = ranges[index + 1] ?? [node.start, node.end];
+          return this.replace({ type: node.type, start, end }, this.codeOf(definition.code));
+        }
+        return undefined;
+      });
+  }
+
+  /** The code of a definition, as an operand. */
+  expression(definition: Definition, requirements: string[]): string {
+    const code = this.write(definition);
+    requirements.push(...(requirementsOf(code) ?? []));
+    return `(${code})`;
   }
 
   private defineCode(name: string, code: DefinedCode): void {

@@ -10,6 +10,7 @@ export interface RuntimeVariableSettings {
   importMeta?: string;
   /** `node:`, where the target understands it. */
   builtinPrefix: string;
+  mayRunInNode: boolean;
 }
 
 interface RuntimeVariable {
@@ -67,7 +68,7 @@ export function runtimeVariableSyntax(parser: JavascriptParser, settings: Runtim
   moduleConstant(parser, "__webpack_layer__", () => parser.state.module.layer ?? null);
   hooks.expression
     .for("__non_webpack_require__")
-    .tap(NAME, (node) => parser.replace(node, hostRequire(parser, settings)));
+    .tap(NAME, (node) => parser.replace(node, hostRequire(parser, node, settings)));
   moduleObject(parser);
   isIncluded(parser);
   exportsInfo(parser);
@@ -83,9 +84,16 @@ export function moduleConstant(parser: JavascriptParser, name: string, value: ()
 
 function hostRequire(
   parser: JavascriptParser,
-  { importMeta, builtinPrefix }: RuntimeVariableSettings,
+  node: ES.Node,
+  { importMeta, builtinPrefix, mayRunInNode }: RuntimeVariableSettings,
 ): string {
   if (importMeta === undefined) return "require";
+  if (!mayRunInNode) {
+    const message =
+      "__non_webpack_require__ needs a global `require`, which an ES module outside Node lacks.";
+    parser.warn(message, node, { code: "unsupported-feature" });
+    return "require";
+  }
   const statements = [
     `import { createRequire as __webpack_create_require__ } from "${builtinPrefix}module";`,
     `const __webpack_host_require__ = __webpack_create_require__(${importMeta}.url);`,

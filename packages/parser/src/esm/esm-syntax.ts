@@ -1,6 +1,7 @@
 import type { Dependency } from "@bundler/module-graph";
-import type { Program } from "acorn";
+import type { AnyNode, Program } from "acorn";
 import type { JavascriptParser } from "../walker";
+import { someNode } from "../walker/nodes";
 import { enableEsm, isHarmony } from "./esm-state";
 import { exportSyntax } from "./export-syntax";
 import { hoistingNotes } from "./hoisting-notes";
@@ -25,7 +26,8 @@ export function esmModuleSyntax(parser: JavascriptParser, settings: EsmSettings)
 
   hooks.program.tap({ name: NAME, stage: -10 }, (program) => {
     const { module } = parser.state;
-    if (module.type !== "javascript/esm" && !program.body.some(isModuleDeclaration)) return;
+    const isModule = module.type === "javascript/esm" || program.body.some(isModuleDeclaration);
+    if (!isModule && !isModuleByImportMeta(parser.source, program)) return;
     enableEsm(parser);
     // The factory's parameter would clash with the module's own binding.
     if (program.body.some(declaresModule)) module.buildInfo.moduleArgument = "__webpack_module__";
@@ -59,6 +61,19 @@ type TopLevelStatement = Program["body"][number];
 
 function isModuleDeclaration({ type }: TopLevelStatement): boolean {
   return type === "ImportDeclaration" || type.startsWith("Export");
+}
+
+/** Node takes a file with `import.meta` for an ES module. One that also sets CommonJS exports stays a script here. */
+function isModuleByImportMeta(source: string, program: Program): boolean {
+  if (!source.includes("import.meta")) return false;
+  const isExports = (node: AnyNode): boolean => node.type === "Identifier" && node.name === "exports";
+  return (
+    someNode(program, (node) => node.type === "MetaProperty" && node.meta.name === "import") &&
+    !someNode(
+      program,
+      (node) => node.type === "MemberExpression" && [node.object, node.property].some(isExports),
+    )
+  );
 }
 
 function declaresModule(statement: TopLevelStatement): boolean {

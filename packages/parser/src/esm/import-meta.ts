@@ -50,6 +50,8 @@ export function importMetaSyntax(parser: JavascriptParser, settings: ImportMetaS
   const known = (Object.keys(PROPERTY_TYPES) as Property[]).filter((name) => !kept.includes(name));
   const read = (name: string, requirements: string[]) => {
     if ((known as string[]).includes(name)) return valueOf(parser, settings, name as Property, requirements);
+    const defined = !kept.includes(name) && parser.importMetaMembers.get(name);
+    if (defined) return defined(requirements);
     return settings.keepsUnknown || kept.includes(name)
       ? settings.name + propertyAccess([name])
       : "undefined";
@@ -64,7 +66,8 @@ export function importMetaSyntax(parser: JavascriptParser, settings: ImportMetaS
     const names = known.filter(
       (name) => (name !== "dirname" && name !== "filename") || settings[name] !== "runtime",
     );
-    const value = `{ ${prototype}${literal(names, requirements)} }`;
+    const defined = [...parser.importMetaMembers.keys()].filter((name) => !kept.includes(name));
+    const value = `{ ${prototype}${literal([...new Set([...names, ...defined])], requirements)} }`;
     if (!isHarmony(parser.state)) return `(${value})`;
     enableEsm(parser).prelude = `var ${OBJECT_VARIABLE} = ${value};\n`;
     parser.state.module.buildInfo.moduleConcatenationBailout = "import.meta as an object";

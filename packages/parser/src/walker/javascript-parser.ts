@@ -61,6 +61,8 @@ export class JavascriptParser extends Walker {
   readonly recipe: ParserRecipe;
   /** Whether `recipe` describes it fully. If not, its nodes also carry `range` and `loc` for plugins to read. */
   portable: boolean;
+  /** The members of `import.meta` that definitions add. Each gives its code, and notes what that needs at run time. */
+  readonly importMetaMembers = new Map<string, (requirements: string[]) => string>();
   private applyingSyntax = false;
 
   // The rest belongs to the source that is being parsed.

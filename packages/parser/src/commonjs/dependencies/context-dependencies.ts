@@ -117,6 +117,8 @@ export function describeUses(uses: ExportUses | undefined): string {
 
 /** One file of a context. `userRequest` is the key by which the context gives it. */
 export class ContextElementDependency extends ModuleDependency {
+  /** The request as the source would have spelled it, which `externals` are matched against. */
+  originalRequest: string | undefined = undefined;
   /** How the context gives the module. */
   namespaceObject: ContextOptions["namespaceObject"] = false;
   uses: ExportUses | undefined = undefined;

@@ -94,6 +94,11 @@ export class CommonJsExportRequireDependency extends CommonJsRequireDependency {
     return "cjs export require";
   }
 
+  /** Whether the module's exports object is that of the target. */
+  get forwardsExports(): boolean {
+    return this.exportName === undefined && this.members === undefined;
+  }
+
   private get ids(): string[] {
     return this.members?.map(({ name }) => name) ?? [];
   }
@@ -135,10 +140,6 @@ export class CommonJsExportRequireDependency extends CommonJsRequireDependency {
       used = info.getUsed(runtime) === UsageState.OnlyPropertiesUsed ? info.exportsInfo : undefined;
     }
     const uses = createUses(used ? usedPaths(used, this.ids, runtime) : [this.ids]);
-    // A method that is reached through the re-export still gets the target's exports object as `this`.
-    if (this.exportName === undefined && this.ids.length === 0) {
-      for (const [name] of uses.reads.values()) if (name !== "__esModule") uses.methods.add(name);
-    }
     return referencesToExports(moduleGraph, target, uses, false);
   }
 

@@ -45,8 +45,9 @@ export function referencesToExports(
   canMangle: boolean,
 ): References {
   if (!uses || uses.escapes) return Dependency.EXPORTS_OBJECT_REFERENCED;
-  if (target.buildMeta.exportsType !== "namespace") {
-    const withoutThis = target.buildMeta.exportsWithoutThis as Set<string> | undefined;
+  const owner = uses.methods.size > 0 ? ownerOfExports(moduleGraph, target) : target;
+  if (owner.buildMeta.exportsType !== "namespace") {
+    const withoutThis = owner.buildMeta.exportsWithoutThis as Set<string> | undefined;
     for (const name of uses.methods) if (!withoutThis?.has(name)) return Dependency.EXPORTS_OBJECT_REFERENCED;
   }
   const references: References = [];
@@ -56,6 +57,20 @@ export function referencesToExports(
     references.push({ name, canMangle, canInline: false });
   }
   return references;
+}
+
+/** Follows `module.exports = require("./a")` to the module that makes the object. */
+function ownerOfExports(moduleGraph: ModuleGraph, start: Module): Module {
+  const passed = new Set([start]);
+  let owner = start;
+  for (owner of passed) {
+    const forwards = owner.dependencies.filter(
+      (dependency) => "forwardsExports" in dependency && dependency.forwardsExports,
+    );
+    const next = forwards.length === 1 && moduleGraph.getModule(forwards[0]);
+    if (next) passed.add(next);
+  }
+  return owner;
 }
 
 /** The exports that these uses of what `import()` gives need. */

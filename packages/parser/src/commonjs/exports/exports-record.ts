@@ -71,7 +71,7 @@ export function recordExport(
   if (name === "__proto__") record.isOpaque = true;
   if (name === "__esModule") {
     const isTrue = value !== undefined && parser.evaluateExpression(value as ES.Expression).asBool() === true;
-    const isCertain = parser.statementPath.length === 1;
+    const isCertain = runsUnconditionally(parser);
     record.flag = isTrue && isCertain && record.flag !== "dynamic" ? "flagged" : "dynamic";
   }
   const known = record.exports.get(name) ?? {
@@ -81,6 +81,15 @@ export function recordExport(
   known.values.push(value);
   known.canMangle &&= canMangle;
   record.exports.set(name, known);
+}
+
+function runsUnconditionally({ statementPath, scope }: JavascriptParser): boolean {
+  const [statement] = statementPath;
+  if (statementPath.length !== 1 || scope.topLevelScope !== true) return false;
+  if (statement.type !== "ExpressionStatement") return false;
+  const { expression } = statement;
+  const steps = expression.type === "SequenceExpression" ? expression.expressions : [expression];
+  return steps.every(({ type }) => type === "AssignmentExpression" || type === "CallExpression");
 }
 
 /** The language and the interop read these by name. */
