@@ -334,9 +334,6 @@ importers:
       '@bundler/diagnostics':
         specifier: workspace:^
         version: link:../diagnostics
-      '@bundler/module-graph':
-        specifier: workspace:^
-        version: link:../module-graph
       '@bundler/plugins':
         specifier: workspace:^
         version: link:../plugins
@@ -427,6 +424,9 @@ importers:
       '@bundler/diagnostics':
         specifier: workspace:^
         version: link:../diagnostics
+      '@bundler/hmr':
+        specifier: workspace:^
+        version: link:../hmr
       '@bundler/hooks':
         specifier: workspace:^
         version: link:../hooks
@@ -490,6 +490,36 @@ importers:
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
+
+  packages/hmr:
+    dependencies:
+      '@bundler/chunks':
+        specifier: workspace:^
+        version: link:../chunks
+      '@bundler/compiler':
+        specifier: workspace:^
+        version: link:../compiler
+      '@bundler/config':
+        specifier: workspace:^
+        version: link:../config
+      '@bundler/dependency-templates':
+        specifier: workspace:^
+        version: link:../dependency-templates
+      '@bundler/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
+      '@bundler/module-graph':
+        specifier: workspace:^
+        version: link:../module-graph
+      '@bundler/parser':
+        specifier: workspace:^
+        version: link:../parser
+      '@bundler/runtime-templates':
+        specifier: workspace:^
+        version: link:../runtime-templates
+      webpack-sources:
+        specifier: ^3.8.0
+        version: 3.8.0
 
   packages/hooks:
     dependencies:

@@ -90,6 +90,11 @@ export abstract class Membership {
     record.modulesChanged();
   }
 
+  /** Drops a chunk that was only filled by the `attach` methods. */
+  forgetChunk(chunk: Chunk): void {
+    this.chunkRecords.delete(chunk);
+  }
+
   attachRuntimeModules(chunk: Chunk, modules: Iterable<ChunkRuntimeModule>): void {
     for (const module of modules) this.ofChunk(chunk).runtimeModules.add(module);
   }

@@ -15,10 +15,6 @@ export function compilerFor(
   return compiler;
 }
 
-export function partsOf(compiler: AnyCompiler): Compiler[] {
-  return "compilers" in compiler ? compiler.compilers : [compiler];
-}
-
 export function runCompiler(compiler: AnyCompiler): Promise<Stats | MultiStats> {
   return new Promise((resolve, reject) => {
     compiler.run((error, stats) => (stats && !error ? resolve(stats) : reject(error)));

@@ -102,3 +102,21 @@ test("watch restarts when a file that an ES module config imports changes", asyn
     child.kill();
   }
 });
+
+test("--cache-verify names a module whose loader reads what it doesn't declare", async () => {
+  const folder = project({
+    ...config(
+      `{ mode: "none", cache: { type: "filesystem" }, module: { rules: [{ loader: "./stamp.js" }] } }`,
+    ),
+    "package.json": "{}",
+    "stamp.js": "module.exports = (source) => `${source} // ${process.env.STAMP}`;",
+  });
+  const build = (STAMP: string, ...flags: string[]) => start(folder, flags, { STAMP }).ended;
+  await build("a");
+  expect((await build("a", "--cache-verify")).code).toBe(0);
+  expect(await build("b", "--cache-verify")).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining("src/index.js"),
+  });
+  expect((await bundler(project(APP), "--cache-verify")).stderr).toContain("no disk cache");
+});

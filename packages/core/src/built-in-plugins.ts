@@ -8,6 +8,7 @@ import { devtoolPlugins } from "./plugins/devtool";
 import { exportsPlugins } from "./plugins/exports";
 import { hoistingPlugins } from "./plugins/hoisting";
 import { javascriptPlugins } from "./plugins/javascript";
+import { lazyCompilationPlugins } from "./plugins/lazy-compilation";
 import { outputPlugins } from "./plugins/output";
 import { reportingPlugins } from "./plugins/reporting";
 
@@ -26,6 +27,7 @@ const TOPICS: Topic[] = [
   exportsPlugins,
   hoistingPlugins,
   chunksPlugins,
+  lazyCompilationPlugins,
   reportingPlugins,
   cachePlugins,
 ];

@@ -5,3 +5,4 @@ export * from "./esm";
 export * from "./commonjs";
 export * from "./urls";
 export * from "./outline";
+export * from "./hot";

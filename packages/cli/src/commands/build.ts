@@ -14,11 +14,7 @@ export async function build(invocation: Invocation): Promise<number> {
 
   const compiler = compilerFor(project, invocation);
   try {
-    const stats = await runCompiler(compiler);
-    const code = reportBuild(stats, invocation);
-    if (!invocation.values["cache-verify"]) return code;
-    const { verifyCache } = require("../verify-cache") as typeof import("../verify-cache");
-    return Math.max(code, await verifyCache(stats, project, invocation));
+    return reportBuild(await runCompiler(compiler), invocation);
   } finally {
     await closeCompiler(compiler);
   }

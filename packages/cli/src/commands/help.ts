@@ -6,7 +6,7 @@ import { UsageError } from "../usage-error";
 
 type Row = [term: string, description: string];
 
-const COMMON_OPTIONS = ["mode", "output-path", "devtool", "target", "watch", "stats"];
+const COMMON_OPTIONS = ["mode", "output-path", "devtool", "target", "watch", "stats", "cache-verify"];
 
 export async function help({ operands: [topic], terminal }: Invocation): Promise<number> {
   const name = topic && commandNamed(topic);

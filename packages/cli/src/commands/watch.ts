@@ -4,11 +4,8 @@ import { closeCompiler, compilerFor } from "../compilers";
 import type { Project } from "../configs/project";
 import { reportBuild, reportFailure } from "../report";
 import { runSession } from "../session";
-import { UsageError } from "../usage-error";
 
 export function watch(invocation: Invocation, first: Project): Promise<number> {
-  if (invocation.values["cache-verify"])
-    throw new UsageError("--cache-verify checks one build, so it can't watch.");
   const report = (error?: Error | null, stats?: Stats | MultiStats) => {
     try {
       if (error) throw error;

@@ -154,6 +154,11 @@ function applyCommandLine(given: Configuration, invocation: Invocation, files: s
   const entries = [...listOf(values.entry), ...(COMMANDS[name].operands === ENTRIES ? operands : [])];
   if (entries.length > 0) config.entry = entries.map((entry) => asRequest(entry, config.context));
 
+  if (options.values["cache-verify"] && (config.cache as { type?: string }).type !== "filesystem") {
+    const hint = 'Set cache: { type: "filesystem" }, or add --cache-type filesystem.';
+    throw new UsageError("--cache-verify has no disk cache to check.", hint);
+  }
+
   const { NODE_ENV } = process.env;
   if (NODE_ENV === "development" || NODE_ENV === "production" || NODE_ENV === "none")
     config.mode ??= NODE_ENV;

@@ -46,7 +46,6 @@ export const BUILD_FLAGS: OwnFlags = {
   ...PROGRESS_FLAG,
   json: { short: "j", value: "[file]", description: "Print the statistics as JSON, or save them." },
   "fail-on-warnings": { description: "Exit with 1 if there are warnings." },
-  "cache-verify": { description: "Build again without the cache, and name the modules that differ." },
 };
 
 /** Other spellings of flags, mostly of those that set options. */

@@ -20,6 +20,7 @@ const TABLES: (() => SyntaxTable | undefined)[] = [
   () => require("../commonjs").commonjsSyntax,
   () => require("../urls").urlSyntax,
   () => require("../facts").factSyntax,
+  () => require("../hot").hotSyntax,
 ];
 
 export function findSyntaxPlugin(name: string): SyntaxPlugin<unknown> {

@@ -1,0 +1,2 @@
+export { HotModuleReplacementPlugin } from "./hot-module-replacement-plugin";
+export { LazyCompilationPlugin } from "./lazy/lazy-compilation-plugin";

@@ -1,0 +1,76 @@
+import type { Chunk } from "@bundler/chunks";
+import type { Compilation } from "@bundler/compiler";
+import { forEachRuntime, Module } from "@bundler/module-graph";
+
+export type Id = string | number;
+export type Hashes = Record<string, string>;
+
+/** What is remembered of a build, as `records.hot`, to tell what the next one changes. */
+export interface BuildState {
+  hash: string;
+  /** Counts the builds that changed something. It goes into the hash, so that undoing an edit gives a new one. */
+  generation: number;
+  /** What goes into the hash besides chunks. */
+  surroundings: string;
+  chunks: Record<string, ChunkState>;
+}
+
+export interface ChunkState {
+  id: Id;
+  /** Its hash before the build's own went in. While this stays, its modules are not looked at. */
+  hash: string;
+  runtimes: string[];
+  /** The chunks that are loaded together with it. */
+  siblings: Id[];
+  /** By module id. */
+  modules: Hashes;
+  /** By name. */
+  runtimeModules: Hashes;
+}
+
+export function own<T>(table: Record<string, T>, key: Id): T | undefined {
+  return Object.hasOwn(table, key) ? table[key] : undefined;
+}
+
+export function chunkState(
+  compilation: Compilation,
+  chunk: Chunk,
+  hash: string,
+  earlier?: ChunkState,
+): ChunkState {
+  const { chunkGraph } = compilation;
+  const runtimes: string[] = [];
+  forEachRuntime(chunk.runtime, (name) => void runtimes.push(name ?? ""), true);
+  const runtimeModules: Hashes = Object.create(null);
+  for (const module of chunkGraph.getChunkRuntimeModulesIterable(chunk))
+    runtimeModules[module.identifier()] = hashOf(compilation, module, chunk);
+  const modules = earlier?.hash === hash ? earlier.modules : moduleHashes(compilation, chunk);
+  return { id: chunk.id as Id, hash, runtimes, siblings: siblingsOf(chunk), modules, runtimeModules };
+}
+
+function moduleHashes(compilation: Compilation, chunk: Chunk): Hashes {
+  const { chunkGraph } = compilation;
+  const hashes: Hashes = Object.create(null);
+  for (const module of chunkGraph.getChunkModulesIterable(chunk)) {
+    const id = chunkGraph.getModuleId(module);
+    if (id !== null) hashes[id] = hashOf(compilation, module, chunk);
+  }
+  return hashes;
+}
+
+function hashOf(
+  { codeGenerationResults: results, chunkGraph }: Compilation,
+  module: Module,
+  { runtime }: Chunk,
+): string {
+  const isAllCode = module.updateHash === Module.prototype.updateHash && results.has(module, runtime);
+  return isAllCode ? results.getHash(module, runtime) : chunkGraph.getModuleHash(module, runtime);
+}
+
+function siblingsOf(chunk: Chunk): Id[] {
+  const ids = new Set<Id>();
+  for (const group of chunk.groupsIterable) {
+    for (const other of group.chunks) if (other !== chunk && !other.hasRuntime()) ids.add(other.id as Id);
+  }
+  return [...ids];
+}
