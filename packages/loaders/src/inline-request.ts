@@ -9,15 +9,17 @@ export interface InlineRequest {
   resource: string;
 }
 
-const MATCH_RESOURCE = /^([^!]+)!=!/;
+// oxlint-disable no-control-regex -- requests use NUL as their escape
+
+const MATCH_RESOURCE = /^((?:\0.|[^!\0])+)!=!/s;
 const PREFIX = /^(?:-!|!!|!)?/;
 
-/** Takes `name!=!-!loader?options!resource` apart. */
+/** Takes `name!=!-!loader?options!resource` apart. A `!` with `\0` before it is part of a name. */
 export function parseInlineRequest(request: string): InlineRequest {
   const matchResource = MATCH_RESOURCE.exec(request)?.[1];
   const rest = matchResource ? request.slice(matchResource.length + 3) : request;
   const prefix = (PREFIX.exec(rest)?.[0] ?? "") as InlineRequest["prefix"];
-  const elements = rest.slice(prefix.length).split(/!+/);
+  const elements = rest.slice(prefix.length).split(/(?<!\0)!+/);
   const resource = elements.pop() ?? "";
   return { matchResource, prefix, loaders: elements.filter(Boolean).map(parseLoader), resource };
 }

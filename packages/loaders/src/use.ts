@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { isAbsolute } from "node:path";
 import { compileCondition } from "./conditions";
 import { invalidRule } from "./rule-error";
 import type { Effect, LoaderItem, LoaderOptions, Rule, RuleSubject, UseStage } from "./rule-types";
@@ -15,9 +17,10 @@ export function compileUse(path: string, rule: Rule, references: References): Ef
     throw invalidRule(path, `has both "use" and "${loader ? "loader" : "options"}"`, 'Put it inside "use".');
   }
   if (typeof loader === "string") {
-    if (loader.includes("!"))
+    const isFile = /[!?]/.test(loader) && isAbsolute(loader) && existsSync(loader);
+    if (loader.includes("!") && !isFile)
       throw invalidRule(`${path}.loader`, 'joins loaders with "!"', 'List them in "use".');
-    if (loader.includes("?")) throw invalidRule(`${path}.loader`, "has a query", 'Use "options".');
+    if (loader.includes("?") && !isFile) throw invalidRule(`${path}.loader`, "has a query", 'Use "options".');
     return [{ type, value: toLoaderItem(path, { loader, options }, references) }];
   }
   if (options) throw invalidRule(path, 'has "options" but no "loader"');

@@ -8,7 +8,7 @@ import type { Resolution, ResolveOptions, ResolvePart } from "./types";
 
 /** A request that was resolved at once. Answers are shared, so nobody may change one. */
 export interface Answer {
-  /** The path and query as one string, with any `#` in the path escaped as `\0#`. */
+  /** The path and query as one string, with `\0` before any `#` or `?` in the path. */
   readonly resource: string | false;
   readonly resolution: Resolution;
   readonly trail: Trail;
@@ -103,6 +103,9 @@ function withPackage({ path, query, fragment }: Resolution, folder: Folder, name
 }
 
 function answerFor(resolution: Resolution, trail: Trail): Answer {
-  const { path, query = "", fragment = "" } = resolution;
-  return { resource: `${path}${query}`.replaceAll("#", "\0#") + fragment, resolution, trail };
+  return { resource: resourceOf(resolution), resolution, trail };
+}
+
+export function resourceOf({ path, query = "", fragment = "" }: Resolution): string {
+  return `${String(path).replaceAll("?", "\0?")}${query}`.replaceAll("#", "\0#") + fragment;
 }

@@ -8,6 +8,7 @@ import {
   type Stats,
 } from "node:fs";
 import { basename, dirname, resolve, sep } from "node:path";
+import { decodeText } from "./decode-text";
 import type { PackageData } from "./types";
 
 /** Thrown where listings can't tell what the file system would answer. The request then goes to enhanced-resolve. */
@@ -93,7 +94,7 @@ export class Folder {
 
   private readPackageFile(): PackageFile {
     const path = `${this.prefix}package.json`;
-    const data: unknown = JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, ""));
+    const data: unknown = JSON.parse(decodeText(readFileSync(path)).text);
     if (typeof data !== "object" || data === null) throw UNSURE;
     return { folder: this, path, data: data as PackageData };
   }

@@ -1,10 +1,12 @@
 import { readFileSync } from "node:fs";
+import { decodeText } from "./decode-text";
 import { FolderTree } from "./folders";
 import type { InputFileSystem } from "./types";
 
 type Paths = string | string[] | Set<string>;
 
 const CACHE_MILLISECONDS = 60_000;
+const MANIFEST = /(?:^|[\\/])(?:package|[tj]sconfig[^\\/]*)\.json$/;
 
 /**
  * The files that a build reads. Plugins know them as `compiler.inputFileSystem`, which they may replace or patch.
@@ -61,7 +63,7 @@ export class InputFiles {
   private createFileSystem(): InputFileSystem {
     const { CachedInputFileSystem } = require("enhanced-resolve") as typeof import("enhanced-resolve");
     const fileSystem = new CachedInputFileSystem(
-      require("graceful-fs"),
+      withPlainManifests(require("graceful-fs")),
       CACHE_MILLISECONDS,
     ) as InputFileSystem;
     const purge = fileSystem.purge?.bind(fileSystem);
@@ -81,4 +83,24 @@ export class InputFiles {
       ownMembers.some(([name, value]) => members[name] !== value)
     );
   }
+}
+
+/** enhanced-resolve takes every manifest for plain UTF-8, so those with a byte order mark are given to it as that. */
+function withPlainManifests<Disk extends object>(disk: Disk): Disk {
+  const plain = (path: unknown, content: unknown): unknown =>
+    Buffer.isBuffer(content) && content[0] >= 0xef && MANIFEST.test(String(path))
+      ? Buffer.from(decodeText(content).text)
+      : content;
+  // The disk's methods are looked up at each call, since tools patch them.
+  const call = (method: string, args: unknown[]) => (Reflect.get(disk, method) as Function).apply(disk, args);
+  return Object.assign(Object.create(disk), {
+    readFileSync: (...args: unknown[]) => plain(args[0], call("readFileSync", args)),
+    readFile(...args: unknown[]) {
+      const callback = args.pop() as (error: unknown, content: unknown) => void;
+      call("readFile", [
+        ...args,
+        (error: unknown, content: unknown) => callback(error, plain(args[0], content)),
+      ]);
+    },
+  });
 }

@@ -1,5 +1,5 @@
 import type * as enhanced from "enhanced-resolve";
-import { createFastPath, type Answer, type FastPath } from "./fast-path";
+import { createFastPath, resourceOf, type Answer, type FastPath } from "./fast-path";
 import type { InputFiles } from "./input-files";
 import type { ResolveCallback, ResolveContext, ResolveOptions, ResolvePart } from "./types";
 
@@ -40,13 +40,16 @@ export class Resolver {
     const answer =
       context && !context.log && !context.yield ? this.resolveAtOnce(directory, request) : undefined;
     if (!answer) {
+      // enhanced-resolve leaves a `?` in a folder's name to be read as the start of a query.
+      const escaping: ResolveCallback = (error, resource, resolution) =>
+        callback(error, resource && resolution ? resourceOf(resolution) : resource, resolution);
       type Callback = Parameters<enhanced.Resolver["resolve"]>[4];
       return this.full.resolve(
         info,
         directory,
         request,
         context as enhanced.ResolveContext,
-        callback as Callback,
+        escaping as Callback,
       );
     }
     answer.trail.addTo(context);

@@ -1,7 +1,7 @@
 import { relative, sep } from "node:path";
 import { Diagnostic } from "@bundler/diagnostics";
-import { parseInlineRequest, stringifyRequest } from "@bundler/loaders";
-import { parseResource } from "@bundler/module-graph";
+import { parseInlineRequest, parseLoader, stringifyRequest } from "@bundler/loaders";
+import { escapeFolder, parseResource } from "@bundler/module-graph";
 import type { ContextDependency, GlobOptions } from "@bundler/parser";
 import type { Resolution, ResolveOptions } from "@bundler/resolver";
 import type { ModuleFactoryCreateData, ModuleFactoryResult } from "../core/module-factory";
@@ -33,15 +33,17 @@ export async function createContext(
   });
   if (!before) return;
 
-  const { prefix, loaders, resource } = parseInlineRequest(before.request);
+  const { prefix, loaders, resource } = parseInlineRequest(escapeFolder(context, before.request));
   const folders = before.glob
     ? await resolveGlobFolder(factory, before, before.glob)
     : await resolveFolders(factory, before, resource, dependencies[0].category);
   const resolver = factory.resolverFactory.get("loader");
   for (const item of loaders) {
     item.loader = await new Promise((resolve, reject) => {
-      resolver.resolve({}, before.context, item.loader, paths, (error, path) =>
-        path ? resolve(path) : reject(error ?? new Error(`Can't resolve the loader '${item.loader}'.`)),
+      resolver.resolve({}, before.context, escapeFolder(context, item.loader), paths, (error, path) =>
+        path
+          ? resolve(parseLoader(path).loader)
+          : reject(error ?? new Error(`Can't resolve the loader '${item.loader}'.`)),
       );
     });
   }

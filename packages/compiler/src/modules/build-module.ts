@@ -4,7 +4,7 @@ import type { Compilation } from "../core";
 import { parsePoolOf } from "../threads";
 import { adoptFacts, type ModuleFacts } from "../threads/facts";
 import { createSource } from "./create-source";
-import { decodeText } from "./decode-text";
+import { decodeText } from "@bundler/resolver";
 import { moduleHooksOf, type NormalModuleHooks } from "./module-hooks";
 import type { NormalModule } from "./normal-module";
 import { PathSet } from "./path-set";
@@ -86,7 +86,7 @@ function acceptContent(build: Build, [given, map, meta]: LoaderResult): void {
     content = typeof given === "string" ? Buffer.from(given) : given;
   } else {
     const { text, invalidAt } = decodeText(given);
-    if (invalidAt !== undefined) module.addWarning(errors().notUtf8(invalidAt));
+    if (invalidAt !== undefined) module.addWarning(errors().notUtf8({ range: [invalidAt, invalidAt + 1] }));
     content = text;
   }
   try {

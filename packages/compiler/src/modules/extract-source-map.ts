@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { InputFiles } from "@bundler/resolver";
-import { decodeText } from "./decode-text";
+import { decodeText } from "@bundler/resolver";
 import type { LoaderContext } from "./loader-context";
 import { schemeOf } from "./resource";
 

@@ -1,4 +1,4 @@
-export { decodeText, type DecodedText, isUtf16 } from "./decode-text";
+export { decodeText, type DecodedText, isUtf16 } from "@bundler/resolver";
 export { EmittedPath, hashContent } from "./emitted-path";
 export { Generator, Parser, type GeneratorContext, type ParserState } from "./generator";
 export type { LoaderContext } from "./loader-context";

@@ -1,8 +1,8 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, extname, isAbsolute, join, resolve } from "node:path";
-import { Diagnostic, didYouMean } from "@bundler/diagnostics";
-import type { Resolver } from "@bundler/resolver";
+import { Diagnostic, didYouMean, findPlace, parseJson } from "@bundler/diagnostics";
+import { decodeText, type Resolver } from "@bundler/resolver";
 
 type Failure = (Error & { details?: string }) | null;
 
@@ -20,8 +20,17 @@ export function missingModule(
   directory: string,
   failure: Failure,
 ): Diagnostic {
+  const broken = failure && brokenManifest(request, failure);
+  if (broken) return broken;
   const attempt = { request: request.replace(/\?.*/, ""), directory, resolver };
-  for (const suggest of [fullerRequest, relativeRequest, nodeBuiltIn, nearFile, nearPackage]) {
+  for (const suggest of [
+    forwardSlashes,
+    fullerRequest,
+    relativeRequest,
+    nodeBuiltIn,
+    nearFile,
+    nearPackage,
+  ]) {
     const hint = isPlainMiss(failure) ? suggest(attempt) : undefined;
     if (hint) return notFound(request, failure, hint);
   }
@@ -68,6 +77,27 @@ function isPlainMiss(failure: Failure): boolean {
   return !failure || failure.message.startsWith("Can't resolve");
 }
 
+/** enhanced-resolve names a package.json that it can't parse, but not the place in it. */
+function brokenManifest(request: string, { message }: Error): Diagnostic | undefined {
+  const path = /^(?:Error parsing )?(.+\.json)(?: \(directory description file\))?: /.exec(message)?.[1];
+  if (!path || !existsSync(path)) return undefined;
+  const { text } = decodeText(readFileSync(path));
+  try {
+    parseJson(text);
+    return undefined;
+  } catch (error) {
+    const { message: problem, range, hint } = error as Diagnostic;
+    const place = `${path}:${findPlace({ text, range })?.line}`;
+    return notFound(request, new Error(`${place}: ${problem.slice(0, -1)}`), hint);
+  }
+}
+
+function forwardSlashes({ request, directory, resolver }: Attempt): string | undefined {
+  const mended = request.replaceAll("\\", "/");
+  if (mended === request || !resolver.resolveAtOnce(directory, mended)) return undefined;
+  return `Did you mean "${mended}"? Backslashes separate folders only on Windows.`;
+}
+
 function fullerRequest({ request, directory, resolver }: Attempt): string | undefined {
   const { fullySpecified, extensions = [], mainFiles = [] } = resolver.settings;
   if (!fullySpecified) return undefined;
@@ -99,7 +129,7 @@ function builtInHint(request: string): string {
 }
 
 /** Follows the request one segment at a time, mending each that names nothing. */
-function nearFile({ request, directory, resolver }: Attempt): string | undefined {
+function nearFile({ request, directory, resolver }: Attempt, shown = "."): string | undefined {
   if (!RELATIVE.test(request)) return undefined;
   const segments = request.split("/");
   let folder = directory;
@@ -114,12 +144,13 @@ function nearFile({ request, directory, resolver }: Attempt): string | undefined
     folder = join(folder, segments[index]);
   }
   const mended = segments.join("/");
+  const name = shown + mended.slice(1);
   if (mended === request)
-    return list(folder).length > 0 ? `"${request}" is a folder with no index or main file.` : undefined;
+    return list(folder).length > 0 ? `"${name}" is a folder with no index or main file.` : undefined;
   if (mended.toLowerCase().startsWith(request.toLowerCase()) && !mended.startsWith(request)) {
-    return `The file is named "${mended}": upper and lower case must match.`;
+    return `The file is named "${name}": upper and lower case must match.`;
   }
-  return `Did you mean "${mended}"?`;
+  return `Did you mean "${name}"?`;
 }
 
 function nearName(name: string, names: string[], extensions: string[]): string | undefined {
@@ -136,7 +167,7 @@ function nearName(name: string, names: string[], extensions: string[]): string |
   );
 }
 
-function nearPackage({ request, directory }: Attempt): string | undefined {
+function nearPackage({ request, directory, resolver }: Attempt): string | undefined {
   const [, name, scope = ""] = /^((@[\w.-]+\/)?\w[^/]*)/.exec(request) ?? [];
   if (!name) return undefined;
   const installed: string[] = [];
@@ -146,9 +177,15 @@ function nearPackage({ request, directory }: Attempt): string | undefined {
     [below, folder] = [folder, dirname(folder)]
   ) {
     installed.push(...list(join(folder, "node_modules", scope)).map((entry) => scope + entry));
+    if (!installed.includes(name)) continue;
+    if (name === request) return undefined;
+    const inside = {
+      request: `.${request.slice(name.length)}`,
+      directory: join(folder, "node_modules", name),
+      resolver,
+    };
+    return nearFile(inside, name) ?? `The package "${name}" has no such file.`;
   }
-  if (installed.includes(name))
-    return name === request ? undefined : `The package "${name}" has no such file.`;
   const near = didYouMean(name, installed);
   return near
     ? `Did you mean "${near}${request.slice(name.length)}"?`

@@ -52,10 +52,10 @@ export function noContent(loader: string): Diagnostic {
   });
 }
 
-export function notUtf8(offset: number): Diagnostic {
+export function notUtf8(place: Pick<DiagnosticFields, "range" | "loc">): Diagnostic {
   return named("ModuleWarning", "The file holds bytes that are not UTF-8, which were read as \uFFFD.", {
     code: "invalid-encoding",
-    range: [offset, offset + 1],
+    ...place,
     hint: "Save the file as UTF-8.",
   });
 }

@@ -4,6 +4,7 @@ import type { LoaderItem } from "@bundler/loaders";
 import {
   contextify,
   Module,
+  parseResourceWithoutFragment,
   type CodeGenerationContext,
   type CodeGenerationResult,
   type ConnectionState,
@@ -125,9 +126,7 @@ export class NormalModule extends Module {
   }
 
   override nameForCondition(): string {
-    const resource = this.getResource();
-    const mark = resource.indexOf("?");
-    return mark < 0 ? resource : resource.slice(0, mark);
+    return parseResourceWithoutFragment(this.getResource()).path;
   }
 
   /** The resource that the module goes by. */

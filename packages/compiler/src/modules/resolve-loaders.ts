@@ -1,5 +1,6 @@
 import { Diagnostic } from "@bundler/diagnostics";
 import { parseLoader, type LoaderItem, type RuleSet } from "@bundler/loaders";
+import { escapeFolder } from "@bundler/module-graph";
 import type { Resolution, Resolver } from "@bundler/resolver";
 import type { ResolveData } from "./resolve-data";
 
@@ -20,7 +21,7 @@ export function resolveLoaders(
     resolver.resolve(
       data.contextInfo,
       directory,
-      item.loader,
+      escapeFolder(directory, item.loader),
       data.pathSets(),
       (error, resource, resolution) => {
         if (error || !resource)

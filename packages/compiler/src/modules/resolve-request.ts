@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { parseInlineRequest, stringifyRequest, type InlineRequest, type LoaderItem } from "@bundler/loaders";
-import { parseResource, type Module } from "@bundler/module-graph";
+import { escapeFolder, parseResource, type Module } from "@bundler/module-graph";
 import { matchOfType, type RuleMatch } from "./match-rules";
 import type { NormalModuleFactory } from "./normal-module-factory";
 import type { ResolveData, ResourceWithData } from "./resolve-data";
@@ -21,9 +21,9 @@ const TYPE_SUFFIX = /\.webpack\[([^\]]+)]$/;
 
 /** Finds the resource, the rules and the loaders of a request, and fills in `data.createData`. */
 export function resolveRequest(factory: NormalModuleFactory, data: ResolveData, done: Done): void {
-  const inline =
-    data.request.includes("!") && !isWholeUrl(data.request) ? parseInlineRequest(data.request) : undefined;
-  const request = inline ? inline.resource : data.request;
+  const whole = isWholeUrl(data.request) ? undefined : escapeFolder(factory.context, data.request);
+  const inline = whole?.includes("!") ? parseInlineRequest(whole) : undefined;
+  const request = inline?.resource ?? whole ?? data.request;
   const scheme = schemeOf(request);
   findResource(factory, data, request, scheme, (error, found) => {
     if (error) return done(error);

@@ -1,12 +1,14 @@
 import { resolve, win32 } from "node:path";
 import { Diagnostic } from "@bundler/diagnostics";
+import { isUtf8 } from "node:buffer";
+import { LineIndex } from "@bundler/diagnostics";
 import { runLoaders, type LoaderOutcome, type LoaderResult } from "@bundler/loaders";
 import { parseResource } from "@bundler/module-graph";
 import type { Build } from "./build-module";
-import { decodeText, isUtf16 } from "./decode-text";
+import { decodeText, isUtf16 } from "@bundler/resolver";
 import { createLoaderContext, currentLoaderName, type LoaderContext } from "./loader-context";
 import { unhandledScheme } from "./missing-module";
-import { loaderFault, noContent, unreadable } from "./module-errors";
+import { loaderFault, noContent, notUtf8, unreadable } from "./module-errors";
 import { PathSet } from "./path-set";
 import { schemeOf } from "./resource";
 
@@ -94,9 +96,16 @@ function prepareContent(
       process.nextTick(callback, null, code, map),
     );
   }
-  // loader-runner reads all bytes as UTF-8.
   const first = context.loaders.findLast((loader) => loader.normal);
-  callback(null, first && !first.raw && typeof content !== "string" && isUtf16(content) ? text() : content);
+  if (!first || first.raw || typeof content === "string") return callback(null, content);
+  // loader-runner reads all bytes as UTF-8.
+  if (isUtf16(content)) return callback(null, text());
+  // A loader that is given a binary file as text is one that ignores its input.
+  if (!isUtf8(content) && !content.includes(0)) {
+    const { text: lossy, invalidAt = 0 } = decodeText(content);
+    module.addWarning(notUtf8({ loc: new LineIndex(lossy).locationOf([invalidAt, invalidAt + 1]) }));
+  }
+  callback(null, content);
 }
 
 function recordDependencies({ module }: Build, outcome: LoaderOutcome): void {

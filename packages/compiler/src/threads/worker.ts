@@ -3,7 +3,7 @@ import { workerData, type MessagePort } from "node:worker_threads";
 import { encode, type Encoded } from "@bundler/cache";
 import { Module } from "@bundler/module-graph";
 import { JavascriptParser } from "@bundler/parser";
-import { decodeText } from "../modules/decode-text";
+import { decodeText } from "@bundler/resolver";
 import { factsOf, type ModuleFacts } from "./facts";
 import { claim, type BatchMessage, type ResultMessage, type Task } from "./protocol";
 

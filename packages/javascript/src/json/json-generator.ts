@@ -32,8 +32,9 @@ export class JsonGenerator extends Generator {
 
   override generate(module: NormalModule, context: GeneratorContext): Source {
     const { moduleGraph, runtime, concatenationScope, runtimeTemplate } = context;
-    const whole = (module.buildInfo.jsonData as JsonData).get();
-    const code = this.expressionFor(usedPart(whole, moduleGraph.getExportsInfo(module), runtime));
+    const data = module.buildInfo.jsonData as JsonData;
+    const part = usedPart(data.get(), moduleGraph.getExportsInfo(module), runtime);
+    const code = this.expressionFor(part, part === data.get() ? wholeText(data) : JSON.stringify(part));
     if (!concatenationScope) {
       context.runtimeRequirements.add(RuntimeGlobals.module);
       return new RawSource(`${module.moduleArgument}.exports = ${code};`);
@@ -43,13 +44,22 @@ export class JsonGenerator extends Generator {
     return new RawSource(`${runtimeTemplate.renderConst()} ${name} = ${code};`);
   }
 
-  private expressionFor(value: unknown): string {
+  private expressionFor(value: unknown, text: string): string {
     // Before ES2019 these two end a line, even in a string.
-    const json = JSON.stringify(value).replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029");
+    const json = text.replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029");
     const isLong = this.options.JSONParse !== false && json.length > LONGEST_LITERAL;
     // In a literal, this key would set the prototype.
     if (typeof value !== "object" || !(isLong || json.includes('"__proto__":'))) return json;
     return `/*#__PURE__*/JSON.parse('${json.replace(/[\\']/g, "\\$&")}')`;
+  }
+}
+
+function wholeText(data: JsonData): string {
+  try {
+    return JSON.stringify(data.get());
+  } catch {
+    // It is nested deeper than the call stack, which limits writing but not reading. No string has these in it.
+    return data.text.replace(/[\r\n]/g, "");
   }
 }
 

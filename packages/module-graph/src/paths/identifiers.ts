@@ -2,6 +2,8 @@ import * as path from "node:path";
 
 const WINDOWS_ABSOLUTE = /^(?:[A-Za-z]:[\\/]|\\\\)/;
 const SEGMENT = /[^|!]+/g;
+const LOADER_PART = /[^!]+/g;
+const SYNTAX = /[!|?#]/;
 
 export interface ResourceParts {
   resource: string;
@@ -44,29 +46,54 @@ function removeEscapes(text: string): string {
 
 /** Makes each absolute path in a request with loaders (`a!b`) relative to `context`. */
 export function contextify(context: string, request: string): string {
-  if (!request.includes("!")) return toRelative(context, request);
-  return request
-    .split("!")
-    .map((part) => toRelative(context, part))
-    .join("!");
+  if (!request.includes("!") && !SYNTAX.test(context)) return toRelative(context, request);
+  return convertPaths(context, request, LOADER_PART, toRelative);
 }
 
 /** The reverse of `contextify`. */
 export function absolutify(context: string, request: string): string {
-  return request
-    .split("!")
-    .map((part) => toAbsolute(context, part))
-    .join("!");
+  return request.replace(LOADER_PART, (part) => toAbsolute(context, part));
 }
 
 /** Makes each absolute path in a module's identifier (`type|a!b|layer`) relative to `context`. */
 export function makePathsRelative(context: string, identifier: string): string {
-  return identifier.replace(SEGMENT, (part) => toRelative(context, part));
+  return convertPaths(context, identifier, SEGMENT, toRelative);
 }
 
 /** The reverse of `makePathsRelative`. */
 export function makePathsAbsolute(context: string, identifier: string): string {
   return identifier.replace(SEGMENT, (part) => toAbsolute(context, part));
+}
+
+/** Puts `\0` before the characters of `context`, wherever a request spells it out, that a request's syntax uses. */
+export function escapeFolder(context: string, request: string): string {
+  const folder = folderWithSyntax(context);
+  return folder ? request.replaceAll(folder, () => folder.replace(/[!?#]/g, "\0$&")) : request;
+}
+
+/** The start of `context`, through the last folder whose name has a character that requests give a meaning. */
+function folderWithSyntax(context: string): string | undefined {
+  return SYNTAX.test(context) ? /^.*[!|?#][^\\/]*/s.exec(context)?.[0] : undefined;
+}
+
+function convertPaths(context: string, text: string, parts: RegExp, convert: typeof toRelative): string {
+  const folder = folderWithSyntax(context);
+  if (!folder) return text.replace(parts, (part) => convert(context, part));
+  // While the text is taken apart, stand-ins take the place of those characters.
+  const disguise = folder.replace(/[!|?#]/g, "\uFFFF");
+  const spelling = new RegExp(
+    folder.replace(/[^\w/]/g, (char) => `\\0?\\u${hex(char)}`),
+    "g",
+  );
+  const base = disguise + context.slice(folder.length);
+  return text
+    .replace(spelling, () => disguise)
+    .replace(parts, (part) => convert(base, part))
+    .replaceAll(disguise, () => folder);
+}
+
+function hex(character: string): string {
+  return character.charCodeAt(0).toString(16).padStart(4, "0");
 }
 
 function toRelative(context: string, request: string): string {
@@ -77,8 +104,7 @@ function toRelative(context: string, request: string): string {
     return `.${request.slice(context.length)}`;
 
   const queryAt = indexOfUnescaped(request, "?");
-  const folder = context.includes("#") && request.includes("\0#") ? context.replaceAll("#", "\0#") : context;
-  let relative = (windows ? path.win32 : path.posix).relative(folder, request.slice(0, queryAt));
+  let relative = (windows ? path.win32 : path.posix).relative(context, request.slice(0, queryAt));
   if (WINDOWS_ABSOLUTE.test(relative)) return request;
   if (windows) relative = relative.replaceAll("\\", "/");
   if (relative === "" || relative === "..") relative = `${relative || "."}/.`;

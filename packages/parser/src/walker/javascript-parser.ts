@@ -26,6 +26,7 @@ import {
   PLAIN_CHAINS,
 } from "./member-chains";
 import { announceImports } from "./module-declarations";
+import { nestingFault } from "./nesting-limit";
 import { type AnyStatement, getImportAttributes, type Operand, type Place, rangeOf } from "./nodes";
 import { isPure } from "./purity";
 import { isAsiPosition, isFollowedByContinuableToken, separate } from "./semicolons";
@@ -139,11 +140,7 @@ export class JavascriptParser extends Walker {
     try {
       this.walkProgram(ast);
     } catch (error) {
-      if (!(error instanceof RangeError) || !error.message.includes("call stack")) throw error;
-      throw new Diagnostic("The code is nested too deeply to analyse", {
-        code: "nesting-limit",
-        range: [0, 0],
-      });
+      throw nestingFault(error, this.statementPath.at(-1)?.start) ?? error;
     } finally {
       outer();
     }

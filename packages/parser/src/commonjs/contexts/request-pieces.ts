@@ -23,7 +23,7 @@ export function piecesOf(parser: JavascriptParser, node: Operand): Piece[] {
 
   switch (node.type) {
     case "BinaryExpression":
-      if (node.operator === "+") return joined([node.left, node.right]);
+      if (node.operator === "+") return sumPieces(parser, node);
       break;
     case "TemplateLiteral":
       return templatePieces(parser, node, false);
@@ -45,6 +45,23 @@ export function piecesOf(parser: JavascriptParser, node: Operand): Piece[] {
     }
   }
   return [{ node }];
+}
+
+/** A sum nests to the left as deep as it is long, so that side is a loop. */
+function sumPieces(parser: JavascriptParser, sum: ES.BinaryExpression): Piece[] {
+  const operands: Operand[] = [];
+  let first: Operand = sum;
+  for (; first.type === "BinaryExpression" && first.operator === "+"; first = first.left)
+    operands.push(first.right);
+  const pieces = piecesOf(parser, first);
+  for (const operand of operands.reverse()) {
+    // After a string, a number is text too.
+    const value = "text" in pieces[pieces.length - 1] ? parser.evaluateRequest(operand) : undefined;
+    const text = value?.sideEffects === false ? value.asString() : undefined;
+    if (text === undefined) pieces.push(...piecesOf(parser, operand));
+    else pieces.push({ text, range: rangeOf(operand), write: JSON.stringify });
+  }
+  return pieces;
 }
 
 /** Whether `concat` on the value joins strings, as it does in a compiled template literal. */
