@@ -325,6 +325,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@bundler/code-cache':
+        specifier: workspace:^
+        version: link:../code-cache
       '@bundler/compiler':
         specifier: workspace:^
         version: link:../compiler
@@ -343,6 +346,8 @@ importers:
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
+
+  packages/code-cache: {}
 
   packages/compiler:
     dependencies:
@@ -877,6 +882,9 @@ importers:
       '@bundler/chunks':
         specifier: workspace:^
         version: link:../chunks
+      '@bundler/code-cache':
+        specifier: workspace:^
+        version: link:../code-cache
       '@bundler/compiler':
         specifier: workspace:^
         version: link:../compiler

@@ -1,3 +1,7 @@
+import { useCodeCache } from "@bundler/code-cache";
+
+useCodeCache(module);
+
 import { findCommand } from "./commands";
 import { parseCommandLine } from "./flags/parse";
 import { reportFailure } from "./report";

@@ -1,3 +1,7 @@
+import { useCodeCache } from "@bundler/code-cache";
+
+useCodeCache(module);
+
 import { Compiler } from "@bundler/compiler";
 import { webpack } from "./build";
 import { defineLazyExports } from "./lazy-exports";
