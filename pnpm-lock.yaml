@@ -215,6 +215,9 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3
+      '@types/semver':
+        specifier: ^7.8.0
+        version: 7.8.0
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)(supports-color@8.1.1)
@@ -495,6 +498,45 @@ importers:
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
+
+  packages/federation:
+    dependencies:
+      '@bundler/cache':
+        specifier: workspace:^
+        version: link:../cache
+      '@bundler/chunks':
+        specifier: workspace:^
+        version: link:../chunks
+      '@bundler/compiler':
+        specifier: workspace:^
+        version: link:../compiler
+      '@bundler/config':
+        specifier: workspace:^
+        version: link:../config
+      '@bundler/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
+      '@bundler/hooks':
+        specifier: workspace:^
+        version: link:../hooks
+      '@bundler/library':
+        specifier: workspace:^
+        version: link:../library
+      '@bundler/module-graph':
+        specifier: workspace:^
+        version: link:../module-graph
+      '@bundler/runtime':
+        specifier: workspace:^
+        version: link:../runtime
+      '@bundler/runtime-templates':
+        specifier: workspace:^
+        version: link:../runtime-templates
+      semver:
+        specifier: ^7.7.2
+        version: 7.8.6
+      webpack-sources:
+        specifier: ^3.8.0
+        version: 3.8.0
 
   packages/hmr:
     dependencies:
@@ -900,6 +942,12 @@ importers:
       '@bundler/diagnostics':
         specifier: workspace:^
         version: link:../diagnostics
+      '@bundler/federation':
+        specifier: workspace:^
+        version: link:../federation
+      '@bundler/hmr':
+        specifier: workspace:^
+        version: link:../hmr
       '@bundler/hooks':
         specifier: workspace:^
         version: link:../hooks
@@ -2598,6 +2646,9 @@ packages:
 
   '@types/picomatch@4.0.3':
     resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
+
+  '@types/semver@7.8.0':
+    resolution: {integrity: sha512-1mAINjtQCXXeLkJ9ehXkwOcBpqtLxiVtKhpUf83DdRNdQKV0iXZpaHYqRr7nj+wvxuJzoAmAwXI+sCNMv1CzLQ==}
 
   '@types/stack-utils@2.0.3':
     resolution: {integrity: sha512-9aEbYZ3TbYMznPdcdr3SmIrLXwC/AKZXQeCf9Pgao5CKb8CyHuEX5jzWPTkvregvhRJHcpRO6BFoGW9ycaOkYw==}
@@ -6062,6 +6113,8 @@ snapshots:
       undici-types: 6.21.0
 
   '@types/picomatch@4.0.3': {}
+
+  '@types/semver@7.8.0': {}
 
   '@types/stack-utils@2.0.3': {}
 

@@ -23,3 +23,5 @@ export type * from "./types";
 export { validate, validateDevServer, validateModuleOptions } from "./validation";
 export { ancestorsOf, readManifest } from "./manifest";
 export { type Engines, enginesOf } from "./targets/engines";
+export type { FederationOptions } from "./options/federation";
+export { validateFederationOptions } from "./validation";

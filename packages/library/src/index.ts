@@ -1,4 +1,4 @@
-export { type DependencyMeta, ExternalModule, UnknownExportsDependency } from "./externals/external-module";
+export { type DependencyMeta, ExternalModule, isWrapperArgument } from "./externals/external-module";
 export { ExternalsPlugin } from "./externals/externals-plugin";
 export { ElectronTargetPlugin, NodeTargetPlugin, presetPlugins } from "./externals/presets";
 export { AbstractLibraryPlugin, type LibraryContext } from "./libraries/abstract-library-plugin";

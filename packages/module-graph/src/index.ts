@@ -19,3 +19,4 @@ export * from "./runtime/runtime-globals";
 export * from "./runtime/runtime-spec";
 export * from "./runtime/runtime-spec-map";
 export * from "./sortable-set";
+export * from "./static-exports-dependency";

@@ -1,7 +1,6 @@
 export { BannerPlugin, type BannerPluginOptions } from "./banner";
 export { matchObject, matchPart, type Matcher, type MatchOptions } from "./conditions";
 export { ContextExclusionPlugin, ContextReplacementPlugin } from "./contexts";
-export { DelegatedPlugin } from "./delegated";
 export { DotenvPlugin } from "./dotenv";
 export { EnvironmentPlugin } from "./environment";
 export { IgnorePlugin } from "./ignore";

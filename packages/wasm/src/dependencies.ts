@@ -1,10 +1,5 @@
 import { registerClass } from "@bundler/cache";
-import {
-  ModuleDependency,
-  NullDependency,
-  type ExportsSpec,
-  type ReferencedExport,
-} from "@bundler/module-graph";
+import { ModuleDependency, type ReferencedExport } from "@bundler/module-graph";
 
 /** One import of a WebAssembly module. Its first name is the request, and its second the export. */
 export class WebAssemblyImportDependency extends ModuleDependency {
@@ -30,19 +25,4 @@ export class WebAssemblyImportDependency extends ModuleDependency {
   }
 }
 
-export class WebAssemblyExportsDependency extends NullDependency {
-  constructor(readonly names: string[]) {
-    super();
-  }
-
-  override get type(): string {
-    return "wasm exports";
-  }
-
-  override getExports(): ExportsSpec {
-    return { exports: this.names, canMangle: false };
-  }
-}
-
 registerClass(WebAssemblyImportDependency, "WebAssemblyImportDependency");
-registerClass(WebAssemblyExportsDependency, "WebAssemblyExportsDependency");

@@ -1,6 +1,7 @@
 import { Parser, type ParserState } from "@bundler/compiler";
+import { StaticExportsDependency } from "@bundler/module-graph";
 import { readInterface } from "./binary";
-import { WebAssemblyExportsDependency, WebAssemblyImportDependency } from "./dependencies";
+import { WebAssemblyImportDependency } from "./dependencies";
 
 export class WasmParser extends Parser {
   constructor(private readonly isAsync: boolean) {
@@ -17,7 +18,7 @@ export class WasmParser extends Parser {
     for (const { module: request, name, isFunction, wasmOnly } of imports) {
       module.addDependency(new WebAssemblyImportDependency(request, name, isFunction, wasmOnly));
     }
-    module.addDependency(new WebAssemblyExportsDependency(exports.map((item) => item.name)));
+    module.addDependency(new StaticExportsDependency(exports.map((item) => item.name)));
     return state;
   }
 }

@@ -10,6 +10,8 @@ const SOURCES = {
   "@bundler/config": () => require("@bundler/config"),
   "@bundler/dependency-templates": () => require("@bundler/dependency-templates"),
   "@bundler/diagnostics": () => require("@bundler/diagnostics"),
+  "@bundler/federation": () => require("@bundler/federation"),
+  "@bundler/hmr": () => require("@bundler/hmr"),
   "@bundler/javascript": () => require("@bundler/javascript"),
   "@bundler/library": () => require("@bundler/library"),
   "@bundler/module-graph": () => require("@bundler/module-graph"),
@@ -75,6 +77,11 @@ const PUBLIC: Words = {
 
   "@bundler/diagnostics": "WebpackError=Diagnostic",
 
+  "@bundler/federation": `DelegatedPlugin DllPlugin DllReferencePlugin LibManifestPlugin dll/DllPlugin
+    dll/DllReferencePlugin dll/LibManifestPlugin container/ContainerPlugin container/ContainerReferencePlugin
+    container/ModuleFederationPlugin container/scope sharing/ConsumeSharedPlugin sharing/ProvideSharedPlugin
+    sharing/SharePlugin sharing/scope`,
+  "@bundler/hmr": "HotModuleReplacementPlugin",
   "@bundler/javascript": `DefinePlugin ProvidePlugin JavascriptModulesPlugin javascript/JavascriptModulesPlugin`,
 
   "@bundler/library": `ExternalModule ExternalsPlugin library/AbstractLibraryPlugin library/EnableLibraryPlugin
@@ -91,8 +98,8 @@ const PUBLIC: Words = {
 
   "@bundler/parser": "javascript/JavascriptParser",
 
-  "@bundler/plugins": `AutomaticPrefetchPlugin BannerPlugin ContextExclusionPlugin ContextReplacementPlugin
-    DelegatedPlugin DotenvPlugin EnvironmentPlugin IgnorePlugin LoaderOptionsPlugin LoaderTargetPlugin ManifestPlugin
+  "@bundler/plugins": `AutomaticPrefetchPlugin BannerPlugin CleanPlugin ContextExclusionPlugin ContextReplacementPlugin
+    DotenvPlugin EnvironmentPlugin IgnorePlugin LoaderOptionsPlugin LoaderTargetPlugin ManifestPlugin
     NoEmitOnErrorsPlugin NormalModuleReplacementPlugin PlatformPlugin PrefetchPlugin ProgressPlugin WatchIgnorePlugin
     debug/ProfilingPlugin experiments/schemes/VirtualUrlPlugin`,
 

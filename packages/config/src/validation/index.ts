@@ -1,4 +1,5 @@
 import { ConfigError } from "../config-error";
+import type { FederationOptions } from "../options/federation";
 import { root } from "../options/root";
 import { isObject, type ObjectNode, optionOf, type SchemaNode } from "../schema/nodes";
 import type { Configuration } from "../types";
@@ -28,6 +29,13 @@ export function validateDevServer(options: unknown): void {
   const { devServer } = require("../options/dev-server") as typeof import("../options/dev-server");
   const problems = problemsOf(devServer, options, "devServer");
   if (problems.length > 0) throw new ConfigError(problems);
+}
+
+/** Checks the options of one of the plugins that share code between builds. */
+export function validateFederationOptions(plugin: keyof FederationOptions, options: unknown): void {
+  const { federationPlugins } = require("../options/federation") as typeof import("../options/federation");
+  const problems = problemsOf(federationPlugins[plugin], options, "options");
+  if (problems.length > 0) throw new ConfigError(problems, `options for ${plugin}`);
 }
 
 function problemsOf(schema: SchemaNode, value: unknown, path: string): ConfigError["problems"] {

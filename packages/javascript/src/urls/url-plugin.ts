@@ -1,6 +1,7 @@
 import type { Compilation, Compiler } from "@bundler/compiler";
 import type { JavascriptParserOptions } from "@bundler/config";
 import type { DependencyTemplate } from "@bundler/dependency-templates";
+import { repeatable } from "@bundler/hooks";
 import { URLDependency, type UrlSettings, WorkerDependency } from "@bundler/parser";
 import { requestSettings } from "../commonjs/settings";
 import { onJavascriptParser } from "../modules/parsers";
@@ -43,7 +44,7 @@ export class UrlPlugin {
         (require("./static-urls") as typeof import("./static-urls")).completeStaticUrls(compilation);
       }
       // Late, so that no plugin splits them again.
-      compilation.hooks.afterOptimizeChunks.tap(NAME, () => keepWorkletsWhole(compilation));
+      compilation.hooks.afterOptimizeChunks.tap(repeatable(NAME), () => keepWorkletsWhole(compilation));
     });
   }
 }

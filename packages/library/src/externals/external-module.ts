@@ -5,11 +5,10 @@ import { SyncBailHook } from "@bundler/hooks";
 import {
   type CodeGenerationResult,
   type ConnectionState,
-  type ExportsSpec,
   type ImportAttributes,
   JAVASCRIPT_TYPES,
   Module,
-  NullDependency,
+  StaticExportsDependency,
 } from "@bundler/module-graph";
 
 /** A name, a name followed by a path of properties, or one of those for each type. */
@@ -125,7 +124,7 @@ export class ExternalModule extends Module {
       this.buildMeta.exportsType = "namespace";
     }
     this.clearDependenciesAndBlocks();
-    this.addDependency(new UnknownExportsDependency());
+    this.addDependency(new StaticExportsDependency(true));
     done();
   }
 
@@ -166,16 +165,4 @@ export function isWrapperArgument(type: string): boolean {
   return ["amd", "amd-require", "umd", "umd2", "system", "jsonp"].includes(type);
 }
 
-/** Says that its module may export any name, and that none can be renamed. */
-export class UnknownExportsDependency extends NullDependency {
-  override get type(): string {
-    return "static exports";
-  }
-
-  override getExports(): ExportsSpec {
-    return { exports: true, canMangle: false };
-  }
-}
-
 registerClass(ExternalModule, "ExternalModule");
-registerClass(UnknownExportsDependency, "UnknownExportsDependency");

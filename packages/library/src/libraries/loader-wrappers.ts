@@ -1,6 +1,6 @@
 import type { LibraryOptions } from "@bundler/config";
 import { js, literal } from "@bundler/runtime-templates";
-import { nameError, nameFor, plainName } from "./names";
+import { nameError, plainName } from "./names";
 import { externalsOf, WrapperLibraryPlugin, type Wrapping } from "./wrapper";
 
 interface Named {
@@ -9,8 +9,8 @@ interface Named {
 }
 
 /** The name as a first argument, if there is one. */
-function nameArgument({ compilation, chunk, options: { name } }: Wrapping<Named>): string {
-  return name ? `${literal(nameFor(compilation, chunk, name))}, ` : "";
+function nameArgument({ fill, options: { name } }: Wrapping<Named>): string {
+  return name ? `${literal(fill(name))}, ` : "";
 }
 
 /** `define(name, externals, factory)`, or `require(externals, factory)` for the type `amd-require`. */
@@ -48,8 +48,8 @@ export class JsonpLibraryPlugin extends WrapperLibraryPlugin<string> {
     return name;
   }
 
-  protected wrap({ compilation, chunk, options }: Wrapping<string>): [string, string] {
-    return [`${nameFor(compilation, chunk, options)}(`, ")"];
+  protected wrap({ fill, options }: Wrapping<string>): [string, string] {
+    return [`${fill(options)}(`, ")"];
   }
 }
 

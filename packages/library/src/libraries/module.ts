@@ -10,6 +10,7 @@ import {
 } from "@bundler/compiler";
 import type { LibraryOptions } from "@bundler/config";
 import { Diagnostic } from "@bundler/diagnostics";
+import { repeatable } from "@bundler/hooks";
 import { type Module, type ModuleGraph, propertyAccess } from "@bundler/module-graph";
 import { exportTable, HarmonyExportImportedSpecifierDependency } from "@bundler/parser";
 import { ConcatSource, type Source } from "webpack-sources";
@@ -30,7 +31,7 @@ export class ModuleLibraryPlugin extends AbstractLibraryPlugin<string[]> {
   override apply(compiler: Compiler): void {
     super.apply(compiler);
     compiler.hooks.thisCompilation.tap("ModuleLibraryPlugin", (compilation) => {
-      compilation.hooks.afterOptimizeChunkModules.tap("ModuleLibraryPlugin", () =>
+      compilation.hooks.afterOptimizeChunkModules.tap(repeatable("ModuleLibraryPlugin"), () =>
         dropStarFactories(compilation),
       );
     });

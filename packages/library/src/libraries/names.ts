@@ -19,5 +19,5 @@ export function plainName(library: LibraryOptions): string | undefined {
 
 /** Fills in placeholders such as `[name]`. */
 export function nameFor(compilation: Compilation, chunk: Chunk, name: string): string {
-  return compilation.getPath(name, { chunk });
+  return compilation.getPath(name, { chunk, contentHashType: "javascript" });
 }

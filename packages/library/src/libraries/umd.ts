@@ -3,7 +3,6 @@ import { Diagnostic } from "@bundler/diagnostics";
 import { propertyAccess } from "@bundler/module-graph";
 import { js, literal } from "@bundler/runtime-templates";
 import type { ExternalModule } from "../externals/external-module";
-import { nameFor } from "./names";
 import { externalsOf, WrapperLibraryPlugin, type Wrapping } from "./wrapper";
 
 type Branch = "commonjs2" | "amd" | "commonjs" | "root";
@@ -33,15 +32,14 @@ export class UmdLibraryPlugin extends WrapperLibraryPlugin<UmdOptions> {
   }
 
   protected wrap(library: Wrapping<UmdOptions>): [string, string] {
-    const { compilation, chunk, options } = library;
+    const { compilation, fill, options } = library;
     const isOptional = (module: ExternalModule): boolean => module.isOptional(compilation.moduleGraph);
     const all = [...externalsOf(library, "umd", "umd2")];
     // Under AMD, `umd2` takes optional externals from globals, so those come last.
     const fromAmd = all.filter(([, module]) => this.type === "umd" || !isOptional(module));
     const entries = [...fromAmd, ...all.filter((entry) => !fromAmd.includes(entry))];
     const externals = entries.map(([, module]) => module);
-    const named = (branch: keyof UmdOptions["names"]): string[] =>
-      options.names[branch].map((name) => nameFor(compilation, chunk, name));
+    const named = (branch: keyof UmdOptions["names"]): string[] => options.names[branch].map(fill);
 
     const required = (branch: Branch): string[] =>
       externals.map((module) => {

@@ -5,9 +5,12 @@ import { ConcatSource, type Source } from "webpack-sources";
 import { ExternalModule } from "../externals/external-module";
 import { wrapperArgument } from "../externals/names";
 import { AbstractLibraryPlugin, type LibraryContext } from "./abstract-library-plugin";
+import { nameFor } from "./names";
 
 export interface Wrapping<T> extends LibraryContext<T> {
   chunk: Chunk;
+  /** Fills in the placeholders of a name. */
+  fill(name: string): string;
 }
 
 /** A type of library that writes code around the file, which is an expression for the exports. */
@@ -15,7 +18,11 @@ export abstract class WrapperLibraryPlugin<T> extends AbstractLibraryPlugin<T> {
   protected abstract wrap(library: Wrapping<T>): [before: string, after: string];
 
   override render(source: Source, { chunk }: RenderContext, library: LibraryContext<T>): Source {
-    const [before, after] = this.wrap({ ...library, chunk });
+    const [before, after] = this.wrap({
+      ...library,
+      chunk,
+      fill: (name) => nameFor(library.compilation, chunk, name),
+    });
     return new ConcatSource(before, source, after);
   }
 
@@ -25,7 +32,8 @@ export abstract class WrapperLibraryPlugin<T> extends AbstractLibraryPlugin<T> {
     _context: JavascriptHashContext,
     library: LibraryContext<T>,
   ): void {
-    hash.update(this.wrap({ ...library, chunk }).join());
+    // A name may hold the very hash that is being made.
+    hash.update(this.wrap({ ...library, chunk, fill: (name) => `${name} ${chunk.name}` }).join());
   }
 }
 

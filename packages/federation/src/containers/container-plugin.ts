@@ -1,0 +1,35 @@
+import type { Compiler } from "@bundler/compiler";
+import { type FederationOptions, validateFederationOptions } from "@bundler/config";
+import { EnableLibraryPlugin } from "@bundler/library";
+import { enableSharing } from "../runtime/pieces";
+import { rowsOf } from "../tables";
+import { GivenModuleDependency } from "../written-module";
+import { ContainerEntryModule, type Exposed } from "./container-entry-module";
+
+const NAME = "ContainerPlugin";
+
+/** Adds an entry through which other builds load some of this build's modules. */
+export class ContainerPlugin {
+  constructor(public options: FederationOptions["ContainerPlugin"]) {
+    validateFederationOptions(NAME, options);
+  }
+
+  apply(compiler: Compiler): void {
+    const { name, filename, runtime, shareScope = "default", library = { type: "var", name } } = this.options;
+    const exposes = rowsOf(this.options.exposes).map(([key, given]): Exposed => {
+      const settings = typeof given === "string" || Array.isArray(given) ? { import: given } : given;
+      return { key, requests: [settings.import].flat(), chunkName: settings.name };
+    });
+    const module = new ContainerEntryModule(compiler.context, name, exposes, shareScope);
+    const dependency = new GivenModuleDependency("container entry", module);
+    dependency.loc = { name };
+    enableSharing(compiler);
+    // A plugin later in the list may provide the type.
+    compiler.hooks.afterPlugins.tap(NAME, () => new EnableLibraryPlugin(library.type).apply(compiler));
+    compiler.hooks.make.tapAsync(NAME, (compilation, done) => {
+      compilation.addEntry(compiler.context, dependency, { name, filename, runtime, library }, (error) =>
+        done(error),
+      );
+    });
+  }
+}

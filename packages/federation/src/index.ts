@@ -1,0 +1,11 @@
+export { ContainerPlugin } from "./containers/container-plugin";
+export { ContainerReferencePlugin } from "./containers/container-reference-plugin";
+export { DelegatedPlugin } from "./dll/delegated-plugin";
+export { DllPlugin } from "./dll/dll-plugin";
+export { DllReferencePlugin } from "./dll/dll-reference-plugin";
+export { LibManifestPlugin } from "./dll/lib-manifest-plugin";
+export { ModuleFederationPlugin } from "./module-federation-plugin";
+export { ConsumeSharedPlugin } from "./sharing/consume-shared-plugin";
+export { ProvideSharedPlugin } from "./sharing/provide-shared-plugin";
+export { SharePlugin } from "./sharing/share-plugin";
+export { scope } from "./tables";
