@@ -20,6 +20,10 @@ export class HarmonyCompatibilityDependency extends NullDependency {
   override get type(): string {
     return "harmony export header";
   }
+
+override getModuleEvaluationSideEffectsState(): ConnectionState {
+return false;
+}
 }
 
 /** An export of one of the module's own bindings. */
