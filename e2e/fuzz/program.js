@@ -100,7 +100,12 @@ function linkStatements(random, module, target, imports, freshName) {
     if (!random.chance(0.45)) continue;
     const local = freshName(name);
     statements.push(`import ${name === "default" ? local : `{ ${alias(quoted(name), local)} }`} ${from}`);
-    imports.push({ local, binding, ready, hoisted: binding.kind === "plain" && binding.module === target });
+    imports.push({
+      local,
+      binding,
+      ready,
+      hoisted: binding.kind === "plain" && target.locals.get(name) === binding,
+    });
   }
   return statements.length > 0 ? statements : [`import "./${target.file}"`];
 }

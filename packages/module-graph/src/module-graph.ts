@@ -22,6 +22,7 @@ export class ModuleNode {
   postOrderIndex: number | null = null;
   depth: number | null = null;
   async = false;
+  cycleStart = Infinity;
   /** Whether anything has asked for the module's size. */
   weighed = false;
   bailouts: OptimizationBailout[] | undefined = undefined;
@@ -316,6 +317,14 @@ export class ModuleGraph {
     this.nodeOf(module).async = true;
   }
 
+  /**
+   * The `sourceOrder` of the module's first import that leads back to it, or `Infinity`. From that import on, others can
+   * call its functions and read its exports before it has run.
+   */
+  getCycleStart(module: Module): number {
+    return this.nodeOf(module).cycleStart;
+  }
+
   getProfile(module: Module): object | undefined {
     return this.nodeOf(module).profile;
   }
@@ -338,8 +347,8 @@ export class ModuleGraph {
 
   /** Lets `to` stand in for `from`: it takes its place in the order, and shares its exports. */
   cloneModuleAttributes(from: Module, to: Module): void {
-    const { preOrderIndex, postOrderIndex, depth, exports, async } = this.nodeOf(from);
-    Object.assign(this.nodeOf(to), { preOrderIndex, postOrderIndex, depth, exports, async });
+    const { preOrderIndex, postOrderIndex, depth, exports, async, cycleStart } = this.nodeOf(from);
+    Object.assign(this.nodeOf(to), { preOrderIndex, postOrderIndex, depth, exports, async, cycleStart });
   }
 
   removeModuleAttributes(module: Module): void {

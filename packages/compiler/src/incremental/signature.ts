@@ -59,6 +59,7 @@ export function codeSignatures(compilation: Compilation): SignatureOf {
   return (module, runtime) => {
     if (!isPlainScript(module) || module.codeGenerationDependencies) return undefined;
     let text = `${faceOf(module)}${chunkGraph.isEntryModule(module)}${describeBlock(module, runtime)}`;
+    text += moduleGraph.getCycleStart(module);
     for (const dependency of module.presentationalDependencies ?? []) {
       if (dependency.updateHash !== Dependency.prototype.updateHash) text += pluginHash(dependency, runtime);
     }

@@ -9,6 +9,7 @@ import {
 } from "@bundler/module-graph";
 import { HarmonyImportDependency } from "@bundler/parser";
 import type { Compilation } from "../core/compilation";
+import { markCycles } from "./cycles";
 import { orderModules } from "./order";
 
 /** The link phase: what each module exports, which modules are async, and what is wrong with their imports. */
@@ -25,6 +26,7 @@ export async function link(compilation: Compilation): Promise<void> {
 
 export function linkModules({ moduleGraph, options }: Compilation, modules: Module[]): void {
   markAsyncModules(modules, moduleGraph);
+  markCycles(modules, moduleGraph);
   if (options.optimization.providedExports) findProvidedExports(modules.toReversed(), moduleGraph);
 }
 

@@ -14,6 +14,8 @@ export interface ModuleReferenceOptions {
   moduleExportsAccess?: boolean;
   /** How the module's exports look to this reference, where the importer's own kind doesn't decide that. */
   exportsType?: ExportsType;
+  /** In a cycle, the reference may run before the statement that imports the module. */
+  early?: boolean;
 }
 
 /** The top-level scope that a module shares with others when it is hoisted, as that module's generator sees it. */

@@ -15,7 +15,7 @@ export function usesGenerator(module: Module, runtimeTemplate: RuntimeTemplate):
   const header = module.dependencies.find(
     (dependency) => dependency instanceof HarmonyCompatibilityDependency,
   );
-  return header !== undefined && header.awaits !== null;
+  return header !== undefined && header.awaitRanges !== null;
 }
 
 /** Wraps the whole module in a function that the runtime runs as part of an asynchronous evaluation. */
@@ -40,13 +40,17 @@ export function wrapAsyncModule({
 }
 
 export function turnAwaitsIntoYields(
-  awaits: number[],
+  awaitRanges: number[],
   source: ReplaceSource,
   context: TemplateContext,
 ): void {
-  for (let i = 0; i < awaits.length; i += 3) {
-    source.replace(awaits[i], awaits[i] + "await".length - 1, `${awaits[i + 2] ? ";" : ""}(yield (`);
-    (context.closings ??= []).push([awaits[i + 1], "))"]);
+  for (let i = 0; i < awaitRanges.length; i += 3) {
+    source.replace(
+      awaitRanges[i],
+      awaitRanges[i] + "await".length - 1,
+      `${awaitRanges[i + 2] ? ";" : ""}(yield (`,
+    );
+    (context.closings ??= []).push([awaitRanges[i + 1], "))"]);
   }
 }
 

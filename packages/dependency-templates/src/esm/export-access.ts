@@ -1,4 +1,10 @@
-import { type ExportsType, type ExportsInfo, type RuntimeSpec, propertyAccess } from "@bundler/module-graph";
+import {
+  type ExportsType,
+  type ExportsInfo,
+  RuntimeGlobals,
+  type RuntimeSpec,
+  propertyAccess,
+} from "@bundler/module-graph";
 import type { ModuleReferenceOptions } from "../core/concatenation-scope";
 
 /** The variables through which generated code reaches one module. Each is declared only if it is asked for. */
@@ -9,6 +15,15 @@ export interface ModuleHandle {
   defaultGetter(): string;
   /** A namespace object made for a module that has none. */
   madeNamespace(withNames: boolean): string;
+}
+
+/** A handle for code that may run before its variables are set. `load` evaluates the module, or finds it begun. */
+export function earlyHandle(handle: ModuleHandle, load: string): ModuleHandle {
+  return {
+    exports: () => `(${handle.exports()} || ${load})`,
+    defaultGetter: () => `(${handle.defaultGetter()} || ${RuntimeGlobals.compatGetDefaultExport}(${load}))`,
+    madeNamespace: (withNames) => handle.madeNamespace(withNames),
+  };
 }
 
 /** An expression, and whether calling it would pass an object as `this`. */

@@ -15,7 +15,7 @@ import { addExport } from "./export-getters";
 
 export class HarmonyCompatibilityTemplate extends DependencyTemplate {
   override apply(
-    { cuts, prelude, awaits }: HarmonyCompatibilityDependency,
+    { cuts, prelude, awaitRanges }: HarmonyCompatibilityDependency,
     source: ReplaceSource,
     context: TemplateContext,
   ): void {
@@ -37,8 +37,8 @@ export class HarmonyCompatibilityTemplate extends DependencyTemplate {
       );
     }
     if (moduleGraph.isAsync(module)) wrapAsyncModule(context);
-    if (awaits && usesGenerator(module, context.runtimeTemplate))
-      turnAwaitsIntoYields(awaits, source, context);
+    if (awaitRanges && usesGenerator(module, context.runtimeTemplate))
+      turnAwaitsIntoYields(awaitRanges, source, context);
   }
 }
 

@@ -4,6 +4,7 @@ export {
   MISSING_EXPORT,
   type ModuleHandle,
   accessExport,
+  earlyHandle,
   namespaceArguments,
   placeAccess,
   withMembers,

@@ -4,12 +4,17 @@ import {
   filterRuntime,
   mergeRuntimeCondition,
 } from "@bundler/module-graph";
-import { type HarmonyImportDependency, exportsTypeFor, importVariable } from "@bundler/parser";
+import {
+  HarmonyExportImportedSpecifierDependency,
+  type HarmonyImportDependency,
+  exportsTypeFor,
+  importVariable,
+} from "@bundler/parser";
 import type { ModuleReferenceOptions } from "../core/concatenation-scope";
 import { type Fragment, InitFragment } from "../core/init-fragment";
 import type { TemplateContext } from "../core/template-context";
 import { awaitDependency } from "./async-module";
-import { type ModuleHandle, accessExport, placeAccess } from "./export-access";
+import { type ModuleHandle, accessExport, earlyHandle, placeAccess } from "./export-access";
 import { cachedNamespace, defaultGetterAssignment } from "./import-statement";
 
 /** The one statement by which a module evaluates another, whichever of its dependencies lead there. */
@@ -19,7 +24,7 @@ class ModuleImport implements Fragment, ModuleHandle {
   /** The runtimes that need the target. */
   condition: RuntimeCondition = false;
   private readonly variable: string;
-  private readonly value: string;
+  readonly value: string;
   private hasDefaultGetter = false;
 
   constructor(
@@ -102,7 +107,8 @@ export function evaluateTarget(dependency: HarmonyImportDependency, context: Tem
   if (connection && context.concatenationScope) return true;
 
   const statement = importOf(dependency, connection?.module ?? null, context);
-  if (dependency.sourceOrder < statement.position) statement.position = dependency.sourceOrder;
+  const order = dependency.getEvaluationOrder(moduleGraph);
+  if (order < statement.position) statement.position = order;
   if (statement.condition !== true) {
     const varies = connection?.conditional && typeof runtime === "object";
     const condition = !varies || filterRuntime(runtime, (name) => connection.isTargetActive(name));
@@ -123,12 +129,31 @@ export function referToTarget(
   const exportsType = options.moduleExportsAccess
     ? "namespace"
     : exportsTypeFor(moduleGraph, dependency, target);
+  const early = mayRunEarly(dependency, target, context);
   if (concatenationScope)
-    return concatenationScope.createModuleReference(target, { ...options, exportsType });
-  const handle = importOf(dependency, target, context);
+    return concatenationScope.createModuleReference(target, { ...options, exportsType, early });
+  const statement = importOf(dependency, target, context);
+  const handle = early ? earlyHandle(statement, statement.value) : statement;
   const exportsInfo = moduleGraph.getExportsInfo(target);
   return placeAccess(
     accessExport(handle, exportsType, options.ids ?? [], exportsInfo, context.runtime),
     options,
+  );
+}
+
+/** Before a module in a cycle has run, others can read its re-exports and call its function declarations. */
+function mayRunEarly(
+  dependency: HarmonyImportDependency,
+  target: Module,
+  { module, moduleGraph }: TemplateContext,
+): boolean {
+  if (
+    !(dependency.getEvaluationOrder(moduleGraph) >= moduleGraph.getCycleStart(module)) ||
+    moduleGraph.isAsync(target)
+  )
+    return false;
+  return (
+    dependency instanceof HarmonyExportImportedSpecifierDependency ||
+    module.buildInfo.declaresFunctions === true
   );
 }

@@ -108,7 +108,7 @@ function functionNames(scope: SharedScope): string {
 function requireStatement(part: Part, scope: SharedScope): string {
   const { runtimeRequirements } = scope;
   const { runtimeTemplate, chunkGraph, runtime } = scope.context;
-  const call = runtimeTemplate.moduleRaw({ module: part.module, chunkGraph, runtimeRequirements });
+  const call = scope.load(part);
   const code = `${part.exportsObject ? `var ${part.exportsObject} = ` : ""}${call};\n${interopVariables(part, scope)}`;
   if (part.condition === true) return code;
   const runtimeCondition = part.condition;

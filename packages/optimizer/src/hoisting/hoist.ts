@@ -1,6 +1,7 @@
 import type { Chunk } from "@bundler/chunks";
 import type { Compilation } from "@bundler/compiler";
 import { type Module, forEachRuntime } from "@bundler/module-graph";
+import { HarmonyImportDependency } from "@bundler/parser";
 import { ConcatenatedModule, type ScopeSettings, sourceModule } from "./concatenated-module";
 import { type Graphs, canExportPlainly } from "./eligibility";
 import { findGroups } from "./groups";
@@ -94,6 +95,11 @@ function replaceWithConcatenation(compilation: Compilation, concatenated: Concat
   const { moduleGraph, chunkGraph } = compilation;
   const { rootModule: root, members } = concatenated;
   const chunks = chunkGraph.getModuleChunks(root);
+  // Only import statements are settled inside the scope. An `import()` of the root goes through the registry.
+  moduleGraph.moveModuleConnections(root, concatenated, (use) => {
+    const other = use.module === root ? use.originModule : use.module;
+    return !other || !members.has(other) || !(use.dependency instanceof HarmonyImportDependency);
+  });
   for (const member of members) {
     if (member === root) continue;
     moduleGraph.addReason(member, { code: "hoisted", root });
@@ -109,10 +115,7 @@ function replaceWithConcatenation(compilation: Compilation, concatenated: Concat
   }
   moduleGraph.cloneModuleAttributes(root, concatenated);
   moduleGraph.setIssuer(concatenated, moduleGraph.getIssuer(root) ?? null);
-  moduleGraph.moveModuleConnections(root, concatenated, (use) => {
-    const other = use.module === root ? use.originModule : use.module;
-    return !other || !members.has(other);
-  });
+
   chunkGraph.replaceModule(root, concatenated);
   compilation.modules.delete(root);
   compilation.modules.add(concatenated);

@@ -2,7 +2,6 @@ import type { Compiler } from "@bundler/compiler";
 import type { Module, ModuleGraph } from "@bundler/module-graph";
 import {
   HarmonyEvaluatedImportSpecifierDependency,
-  HarmonyImportSideEffectDependency,
   HarmonyImportSpecifierDependency,
   type HoistingNotes,
   ExportsInfoDependency,
@@ -16,14 +15,13 @@ export class InlineExportsPlugin {
     compiler.hooks.compilation.tap("InlineExportsPlugin", (compilation) => {
       // Before usage is worked out, to which an inlined import adds nothing.
       compilation.hooks.optimizeDependencies.tap({ name: "InlineExportsPlugin", stage: -100 }, (modules) => {
-        inlineConstants([...modules], compilation.moduleGraph);
+        inlineConstants(modules, compilation.moduleGraph);
       });
     });
   }
 }
 
-function inlineConstants(modules: Module[], moduleGraph: ModuleGraph): void {
-  let acyclic: Set<Module> | undefined;
+function inlineConstants(modules: Iterable<Module>, moduleGraph: ModuleGraph): void {
   for (const importer of modules) {
     const { buildInfo } = importer;
     if (!buildInfo.esmSyntax || (buildInfo as HoistingNotes).writesImport) continue;
@@ -38,7 +36,7 @@ function inlineConstants(modules: Module[], moduleGraph: ModuleGraph): void {
       if (!end || code === undefined) continue;
       if (asksAboutUsage(end.module)) continue;
       // In a cycle the import may be read before the constant is set, which must throw.
-      if (!(acyclic ??= modulesAboveNoCycle(modules, moduleGraph)).has(end.module)) continue;
+      if (moduleGraph.getCycleStart(end.module) !== Infinity) continue;
       dependency.setInlined(moduleGraph, { name: end.ids[0], code, memberCount: end.ids.length - 1 });
     }
   }
@@ -49,27 +47,4 @@ function asksAboutUsage({ presentationalDependencies }: Module): boolean {
   return (
     presentationalDependencies?.some((dependency) => dependency instanceof ExportsInfoDependency) ?? false
   );
-}
-
-/** The modules from which no chain of imports leads into a cycle. */
-function modulesAboveNoCycle(modules: Module[], moduleGraph: ModuleGraph): Set<Module> {
-  const waiting = new Map<Module, number>();
-  const found = new Set<Module>();
-  for (const module of modules) {
-    let count = 0;
-    for (const { dependency } of moduleGraph.getOutgoingConnections(module)) {
-      if (dependency instanceof HarmonyImportSideEffectDependency) count++;
-    }
-    if (count === 0) found.add(module);
-    else waiting.set(module, count);
-  }
-  for (const module of found) {
-    for (const { dependency, originModule } of moduleGraph.getIncomingConnections(module)) {
-      if (!originModule || !(dependency instanceof HarmonyImportSideEffectDependency)) continue;
-      const count = (waiting.get(originModule) ?? 0) - 1;
-      waiting.set(originModule, count);
-      if (count === 0) found.add(originModule);
-    }
-  }
-  return found;
 }

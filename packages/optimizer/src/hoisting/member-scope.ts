@@ -53,7 +53,7 @@ export class MemberScope extends ConcatenationScope {
       ? "namespace"
       : (options.exportsType ??
         module.getExportsType(moduleGraph, this.part.module.buildMeta.strictHarmonyModule));
-    return placeAccess(this.shared.access(module, options.ids ?? [], type), options);
+    return placeAccess(this.shared.access(module, options.ids ?? [], type, options.early), options);
   }
 
   finalName(localName: string): string {

@@ -40,7 +40,9 @@ export function orderParts(
 ): Map<Module, Part> {
   const parts = new Map<Module, Part>();
   const entered = new Set([rootModule]);
-  const stack: [Module, HarmonyImportDependency[]][] = [[rootModule, importsInReverse(rootModule)]];
+  const stack: [Module, HarmonyImportDependency[]][] = [
+    [rootModule, importsInReverse(rootModule, moduleGraph)],
+  ];
   while (stack.length > 0) {
     const [importer, imports] = stack[stack.length - 1];
     const dependency = imports.pop();
@@ -56,7 +58,7 @@ export function orderParts(
     if (!connection.isTargetActive(runtime)) continue;
     if (members.has(target)) {
       entered.add(target);
-      stack.push([target, importsInReverse(target)]);
+      stack.push([target, importsInReverse(target, moduleGraph)]);
     } else if (!settings.plainExports || !isCopyingStar(dependency, moduleGraph, runtime)) {
       let part = parts.get(target);
       if (!part) parts.set(target, (part = new Part(connection.module, false)));
@@ -67,9 +69,9 @@ export function orderParts(
   return parts;
 }
 
-function importsInReverse(module: Module): HarmonyImportDependency[] {
+function importsInReverse(module: Module, moduleGraph: ModuleGraph): HarmonyImportDependency[] {
   return module.dependencies
     .filter((dependency) => dependency instanceof HarmonyImportDependency)
-    .sort((a, b) => a.sourceOrder - b.sourceOrder || 0)
+    .sort((a, b) => a.getEvaluationOrder(moduleGraph) - b.getEvaluationOrder(moduleGraph) || 0)
     .reverse();
 }

@@ -5,6 +5,7 @@ import {
   MISSING_EXPORT,
   type ModuleHandle,
   accessExport,
+  earlyHandle,
   withMembers,
 } from "@bundler/dependency-templates";
 import {
@@ -76,13 +77,13 @@ export class SharedScope {
   }
 
   /** The code that reads `ids` from a module. Re-exports by hoisted modules are followed to their end. */
-  access(module: Module, ids: readonly string[], type: ExportsType): Access {
+  access(module: Module, ids: readonly string[], type: ExportsType, early = false): Access {
     const { moduleGraph } = this.context;
     for (let steps = 0; ; steps++) {
       const part = this.partOf(module);
       if (!part) return MISSING_EXPORT;
       const table = part.hoisted ? exportTable(part.module) : undefined;
-      if (!table) return this.accessObject(part, ids, type);
+      if (!table) return this.accessObject(part, ids, type, early);
       if (ids.length === 0) return { code: this.namespaceOf(part), isMember: false };
 
       const [name] = ids;
@@ -97,6 +98,7 @@ export class SharedScope {
       if (steps === LONG_CHAIN && !resolveExport(moduleGraph, part.module, [...ids])) return MISSING_EXPORT;
       if (named) ids = [...named.getIds(moduleGraph), ...ids.slice(1)];
       type = exportsTypeFor(moduleGraph, step, target);
+      early ||= step.getEvaluationOrder(moduleGraph) >= moduleGraph.getCycleStart(part.module);
       module = target;
     }
   }
@@ -129,7 +131,7 @@ export class SharedScope {
   }
 
   /** Reads from a module that is required, or whose generator has registered what it declares. */
-  private accessObject(part: Part, ids: readonly string[], type: ExportsType): Access {
+  private accessObject(part: Part, ids: readonly string[], type: ExportsType, early: boolean): Access {
     const { moduleGraph, runtime } = this.context;
     if (part.hoisted) {
       this.sourceOf(part);
@@ -138,7 +140,20 @@ export class SharedScope {
         return { code: withMembers(code, ids, 1).code, isMember: ids.length > 1 || !isSafeIdentifier(code) };
       }
     }
-    return accessExport(this.handleOf(part), type, ids, moduleGraph.getExportsInfo(part.module), runtime);
+    const handle = this.handleOf(part);
+    return accessExport(
+      early && !part.hoisted ? earlyHandle(handle, this.load(part)) : handle,
+      type,
+      ids,
+      moduleGraph.getExportsInfo(part.module),
+      runtime,
+    );
+  }
+
+  /** The expression that evaluates a module outside the scope. */
+  load({ module }: Part): string {
+    const { runtimeTemplate, chunkGraph } = this.context;
+    return runtimeTemplate.moduleRaw({ module, chunkGraph, runtimeRequirements: this.runtimeRequirements });
   }
 
   private handleOf(part: Part): ModuleHandle {

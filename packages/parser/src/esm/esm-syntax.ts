@@ -31,13 +31,14 @@ export function esmModuleSyntax(parser: JavascriptParser, settings: EsmSettings)
     enableEsm(parser);
     // The factory's parameter would clash with the module's own binding.
     if (program.body.some(declaresModule)) module.buildInfo.moduleArgument = "__webpack_module__";
+    module.buildInfo.declaresFunctions = program.body.some(declaresFunction);
   });
 
   hooks.topLevelAwait.tap(NAME, ({ type, start, end }) => {
     const header = enableEsm(parser);
-    if (type !== "AwaitExpression") header.awaits = null;
-    else if (header.awaits !== null)
-      (header.awaits ??= []).push(start, end, parser.isAsiPosition(start) ? 1 : 0);
+    if (type !== "AwaitExpression") header.awaitRanges = null;
+    else if (header.awaitRanges !== null)
+      (header.awaitRanges ??= []).push(start, end, parser.isAsiPosition(start) ? 1 : 0);
     parser.state.module.buildMeta.async = true;
   });
 
@@ -74,6 +75,10 @@ function isModuleByImportMeta(source: string, program: Program): boolean {
       (node) => node.type === "MemberExpression" && [node.object, node.property].some(isExports),
     )
   );
+}
+
+function declaresFunction(statement: TopLevelStatement): boolean {
+  return ("declaration" in statement ? statement.declaration : statement)?.type === "FunctionDeclaration";
 }
 
 function declaresModule(statement: TopLevelStatement): boolean {

@@ -15,15 +15,15 @@ export class HarmonyCompatibilityDependency extends NullDependency {
    * For each top-level `await` expression its start, its end, and 1 if a "(" there would continue the line before.
    * `null` if the module awaits in a way that `yield` can't stand in for.
    */
-  declare awaits?: number[] | null;
+  declare awaitRanges?: number[] | null;
 
   override get type(): string {
     return "harmony export header";
   }
 
-override getModuleEvaluationSideEffectsState(): ConnectionState {
-return false;
-}
+  override getModuleEvaluationSideEffectsState(): ConnectionState {
+    return false;
+  }
 }
 
 /** An export of one of the module's own bindings. */

@@ -38,6 +38,20 @@ export class HarmonyImportDependency extends ModuleDependency {
     return Dependency.NO_EXPORTS_REFERENCED;
   }
 
+  /**
+   * The target's place among the modules that the importer evaluates. Code in a cycle may use a pure module before this
+   * import is reached, counting on an earlier import that has since been dropped. So such a module goes before the cycle.
+   */
+  getEvaluationOrder(moduleGraph: ModuleGraph): number {
+    const { sourceOrder } = this;
+    const importer = moduleGraph.getParentModule(this);
+    const cycleStart = importer ? moduleGraph.getCycleStart(importer) : Infinity;
+    const target = sourceOrder >= cycleStart && moduleGraph.getModule(this);
+    if (!target || target.factoryMeta?.sideEffectFree || moduleGraph.getCycleStart(target) !== Infinity)
+      return sourceOrder;
+    return target.getSideEffectsConnectionState(moduleGraph) === false ? cycleStart - 0.5 : sourceOrder;
+  }
+
   /** The variable that holds the imported module's exports in the code generated for the importer. */
   getImportVar(moduleGraph: ModuleGraph): string {
     const parent = moduleGraph.getParentModule(this);

@@ -49,7 +49,7 @@ export class HarmonyImportSpecifierDependency extends NamedImportDependency {
   usedByExports: Set<string> | boolean | undefined = undefined;
   destructured: DestructuredKey[] | undefined = undefined;
   /** Code that has tested for the export with `in`. */
-  declare guarded?: Range[];
+  declare guardRanges?: Range[];
   shorthand?: boolean | string;
   asiSafe?: boolean;
 
@@ -83,12 +83,12 @@ export class HarmonyImportSpecifierDependency extends NamedImportDependency {
   }
 
   protected override faultRanges(): (Range | undefined)[] {
-    const { references, stride, guarded = [] } = this;
+    const { references, stride, guardRanges = [] } = this;
     if (!references) return super.faultRanges();
     const ranges: Range[] = [];
     for (let end = stride; end <= references.length; end += stride) {
       const start = references[end - 2];
-      if (guarded.some((range) => range[0] <= start && start < range[1])) continue;
+      if (guardRanges.some((range) => range[0] <= start && start < range[1])) continue;
       ranges.push((ranges.length === 0 && this.place) || [start, references[end - 1]]);
     }
     return ranges;

@@ -121,7 +121,7 @@ function applyPresenceGuards(dependencies: Dependency[], program: Program): void
     const ranges = guards
       .filter(({ object, name }) => object === dependency.name && name === dependency.ids[0])
       .map(({ range }) => range);
-    if (ranges.length > 0) dependency.guarded = ranges;
+    if (ranges.length > 0) dependency.guardRanges = ranges;
   }
 }
 
