@@ -1,6 +1,12 @@
 import type { DiskStore, DiskStoreOptions } from "./stores/disk-store";
 
-export { registerClass, type ClassSerializer, type ReadContext, type WriteContext } from "./codec/classes";
+export {
+  registerClass,
+  registerClassLoader,
+  type ClassSerializer,
+  type ReadContext,
+  type WriteContext,
+} from "./codec/classes";
 export { decode } from "./codec/decode";
 export { encode } from "./codec/encode";
 export type { Encoded } from "./codec/format";

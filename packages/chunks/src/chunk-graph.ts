@@ -1,5 +1,5 @@
 import { createHash } from "@bundler/cache";
-import type { Module, RuntimeSpec } from "@bundler/module-graph";
+import type { Module, ModuleGraph, RuntimeSpec } from "@bundler/module-graph";
 import { getRuntimeKey, mergeRuntime } from "@bundler/module-graph";
 import type { Chunk } from "./chunk";
 import type { Order } from "./comparators";
@@ -16,7 +16,7 @@ type ChunkFilter = (chunk: Chunk, graph: ChunkGraph) => boolean;
 
 const NOTHING: ReadonlySet<string> = new Set();
 const compareModuleLists = compareIterables(compareModulesByIdentifier);
-const graphOfModule = new WeakMap<Module, ChunkGraph>();
+const graphOfModule = new WeakMap<Module | ModuleGraph, ChunkGraph>();
 
 /** How modules and chunks relate, and what one build has learnt about each: ids, hashes and needs. */
 export class ChunkGraph extends Membership {
@@ -301,13 +301,18 @@ export class ChunkGraph extends Membership {
   }
 
   static getChunkGraphForModule(module: Module): ChunkGraph {
-    const graph = graphOfModule.get(module);
+    const graph = graphOfModule.get(module) ?? (module.node && graphOfModule.get(module.node.graph));
     if (!graph) throw new Error("This module is in no chunk graph. Ask compilation.chunkGraph.");
     return graph;
   }
 
   static setChunkGraphForModule(module: Module, graph: ChunkGraph): void {
     graphOfModule.set(module, graph);
+  }
+
+  /** Makes this the graph that `getChunkGraphForModule` gives for every module of its module graph. */
+  claimModules(): void {
+    graphOfModule.set(this.moduleGraph, this);
   }
 
   static clearChunkGraphForModule(module: Module): void {

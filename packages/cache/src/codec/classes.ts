@@ -56,7 +56,15 @@ export function standInFor(object: object): object {
   );
 }
 
+const loaders: [names: RegExp, load: (name: string) => unknown][] = [];
+
+/** `load` is called when an encoded value names a matching class that is not registered yet. */
+export function registerClassLoader(names: RegExp, load: (name: string) => unknown): void {
+  loaders.push([names, load]);
+}
+
 export function requireClass(name: string): Registration {
+  for (const [names, load] of loaders) if (!byName.has(name) && name.search(names) >= 0) load(name);
   const registration = byName.get(name);
   if (!registration) throw new Error(`Can't decode a "${name}": no class is registered under that name.`);
   return registration;

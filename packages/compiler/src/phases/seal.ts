@@ -47,6 +47,7 @@ function adoptGraphs(compilation: Compilation, rebuild: Rebuild): boolean {
 function optimizeDependencies(compilation: Compilation): void {
   const { hooks, modules } = compilation;
   compilation.chunkGraph = new ChunkGraph(compilation.moduleGraph);
+  compilation.chunkGraph.claimModules();
   compilation.chunkGraph.hashModule = moduleHasher(compilation);
   compilation.codeGenerationResults = new CodeGenerationResults();
   hooks.seal.call();

@@ -1,6 +1,6 @@
 import type { Chunk } from "@bundler/chunks";
 import type { Compilation } from "@bundler/compiler";
-import { codeFrame, findPlace, formatLocation, type Diagnostic } from "@bundler/diagnostics";
+import { codeFrame, findPlace, formatLocation, Diagnostic } from "@bundler/diagnostics";
 import { thrownBy } from "@bundler/hooks";
 import type { Module } from "@bundler/module-graph";
 import type { NormalizedStatsOptions } from "../options";
@@ -92,9 +92,11 @@ export function extractProblem(
   if (problem.loc) json.loc = formatLocation(problem.loc);
   if (problem.module?.identifier)
     Object.assign(json, placeInModule(problem, problem.module, context, factory));
-  const tap = thrownBy(problem) ?? thrownBy(problem.cause);
-  // A fault with a code was reported on purpose, and is not the plugin's.
-  if (tap && (problem.cause !== undefined || json.code === undefined)) json.thrownBy = tap;
+  // A diagnostic with a code was thrown on purpose, and is no fault of the plugin.
+  const accident = [problem, problem.cause].find(
+    (error) => thrownBy(error) && !(error instanceof Diagnostic && error.code),
+  );
+  if (accident) json.thrownBy = thrownBy(accident);
   // Left to itself, text shows details only where there is no hint to go by.
   if (
     problem.details &&

@@ -1,4 +1,10 @@
-import { registerClass, type ClassSerializer, type ReadContext, type WriteContext } from "@bundler/cache";
+import {
+  registerClass,
+  registerClassLoader,
+  type ClassSerializer,
+  type ReadContext,
+  type WriteContext,
+} from "@bundler/cache";
 
 type AnyClass = abstract new (...args: never[]) => object;
 
@@ -17,8 +23,7 @@ export const serialization = {
     registerClass(Class, name ? `${request}/${name}` : request, serializer);
   },
 
-  /** Classes are never loaded by name: an entry that holds an unregistered class is a cache miss, and is built again. */
-  registerLoader(_requests: RegExp, _load: (request: string) => boolean): void {},
+  registerLoader: registerClassLoader,
 
   /** A value that holds an instance of the class is left out of the cache. */
   registerNotSerializable(Class: AnyClass): void {

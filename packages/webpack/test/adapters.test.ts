@@ -1,0 +1,162 @@
+import { spawnSync } from "node:child_process";
+import * as fs from "node:fs";
+import * as path from "node:path";
+import { decode, encode } from "@bundler/cache";
+import { build, project } from "@bundler/testing";
+
+const webpack = require("@bundler/webpack");
+const lib = (name) => require(`../lib/${name}`);
+const onCompilation = (tap) => (compiler) => compiler.hooks.compilation.tap("Test", tap);
+
+/** Runs a script in a project that has this package installed as "webpack". */
+function inProject(files: Record<string, string>, script = "script.js") {
+  const cwd = project(files);
+  fs.mkdirSync(path.join(cwd, "node_modules"), { recursive: true });
+  fs.symlinkSync(path.join(__dirname, ".."), path.join(cwd, "node_modules/webpack"), "junction");
+  return spawnSync(process.execPath, [script], { cwd, encoding: "utf8" });
+}
+
+describe("a path that we lack", () => {
+  const faultOf = (request) =>
+    inProject({ "script.js": `try { require("${request}"); } catch (e) { console.log(e.code, e.message); }` })
+      .stdout;
+
+  test("is named, with what to use", () => {
+    expect(faultOf("webpack/lib/MainTemplate.js")).toMatch(
+      /^MODULE_NOT_FOUND .*'webpack\/lib\/MainTemplate'.*does not provide it\. Use compilation\.mainTemplate/,
+    );
+  });
+
+  test("gets the path that has that name", () => {
+    expect(faultOf("webpack/lib/BasicEvaluatedExpression")).toContain(
+      'Did you mean "webpack/lib/javascript/BasicEvaluatedExpression"?',
+    );
+  });
+});
+
+test("the webpack command runs the project's command line tool", () => {
+  const files = {
+    "node_modules/webpack-cli/package.json": '{ "bin": { "webpack-cli": "cli.js" } }',
+    "node_modules/webpack-cli/cli.js": 'console.log("cli");',
+  };
+  // NODE_PATH may lead to our own tool, which would come first.
+  const { NODE_PATH: _, ...env } = process.env;
+  const { stdout } = spawnSync(process.execPath, [path.join(__dirname, "../bin/webpack.js")], {
+    cwd: project(files),
+    env,
+    encoding: "utf8",
+  });
+  expect(stdout).toBe("cli\n");
+});
+
+test("a wrong config goes to the callback, or is thrown if there is none", async () => {
+  expect(() => webpack({ mdoe: "x" })).toThrow(webpack.ValidationError);
+  expect(await new Promise((resolve) => webpack({ mdoe: "x" }, resolve))).toMatchObject({
+    message: expect.stringContaining('"mode"'),
+  });
+});
+
+describe("webpack 4's members", () => {
+  const files = {
+    "index.js": 'console.log(require("./a.js"), __webpack_require__.extra);',
+    "a.js": "module.exports = 1;",
+  };
+
+  test("modules answer from the graphs", async () => {
+    const { compilation } = await build(files);
+    const [entry, a] = compilation.modules;
+    expect([a.id, a.issuer, a.depth, a.getChunks()[0].name]).toEqual(["./a.js", entry, 1, "main"]);
+    expect(a.source(compilation.dependencyTemplates, compilation.runtimeTemplate).source()).toBe(
+      files["a.js"],
+    );
+    expect([a instanceof lib("javascript/JavascriptModule"), a instanceof lib("json/JsonModule")]).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  test("requireExtensions adds to the runtime", async () => {
+    const plugin = onCompilation(({ mainTemplate }) =>
+      mainTemplate.hooks.requireExtensions.tap(
+        "Test",
+        (code) => `${code}${mainTemplate.requireFn}.extra = 2;`,
+      ),
+    );
+    expect((await build(files, { plugins: [plugin] })).run()).toBe("1 2");
+  });
+
+  test("normalModuleLoader reaches loaders' contexts", async () => {
+    const plugin = onCompilation(({ hooks }) =>
+      hooks.normalModuleLoader.tap("Test", (context) => (context.secret = 5)),
+    );
+    const loader = "module.exports = function () { return `console.log(${this.secret})`; };";
+    expect(
+      (
+        await build(
+          { "index.js": "", "loader.js": loader },
+          { entry: "./loader.js!./index.js", plugins: [plugin] },
+        )
+      ).run(),
+    ).toBe("5");
+  });
+
+  test("a hook that webpack 5 removed says what to use", async () => {
+    const plugin = onCompilation(({ mainTemplate }) => mainTemplate.hooks.startup.tap("Test", () => ""));
+    await expect(build(files, { plugins: [plugin] })).rejects.toMatchObject({
+      hint: expect.stringContaining("renderStartup"),
+    });
+  });
+});
+
+test("RuleSetCompiler tells which loaders a file gets", () => {
+  const compiler = new (lib("rules/RuleSetCompiler"))([
+    new (lib("rules/BasicMatcherRulePlugin"))("test", "resource"),
+    new (lib("rules/UseEffectRulePlugin"))(),
+  ]);
+  const rules = compiler.compile([
+    { oneOf: [{ test: /\.css$/, use: "css-loader" }, { use: "file-loader" }] },
+  ]);
+  expect(["/a.css", "/a.png"].map((resource) => rules.exec({ resource })[0].value.loader)).toEqual([
+    "css-loader",
+    "file-loader",
+  ]);
+});
+
+test("makeSerializable lets a plugin's dependency through the codec", () => {
+  class Marked extends webpack.dependencies.ModuleDependency {
+    serialize(context) {
+      context.write(this.mark);
+      super.serialize(context);
+    }
+
+    deserialize(context) {
+      this.mark = context.read();
+      super.deserialize(context);
+    }
+  }
+  webpack.util.makeSerializable(Marked, "test/Marked");
+  const copy = decode(encode(Object.assign(new Marked("./a"), { mark: 3 })));
+  expect(copy).toBeInstanceOf(Marked);
+  expect(copy).toMatchObject({ request: "./a", mark: 3 });
+});
+
+test("compileBooleanMatcher gives a constant or a test", () => {
+  const { compileBooleanMatcher } = webpack.util;
+  expect([compileBooleanMatcher({ a: true }), compileBooleanMatcher({ a: false })]).toEqual([true, false]);
+  const matches = new Function("id", `return ${compileBooleanMatcher({ a: true, 7: true, b: false })("id")}`);
+  expect(["a", 7, "b", "toString"].map((id) => matches(id))).toEqual([true, true, false, false]);
+});
+
+test("a compiler made by hand builds once its options are applied", async () => {
+  const context = project({ "src/index.js": "" });
+  const options = new webpack.WebpackOptionsDefaulter().process({
+    context,
+    mode: "none",
+    output: { path: context },
+  });
+  const compiler = new webpack.Compiler(context);
+  new webpack.node.NodeEnvironmentPlugin().apply(compiler);
+  new webpack.WebpackOptionsApply().process(options, compiler);
+  expect(await new Promise((resolve) => compiler.run(resolve))).toBe(null);
+  expect(fs.existsSync(path.join(context, "main.js"))).toBe(true);
+});
