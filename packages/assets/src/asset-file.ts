@@ -1,8 +1,7 @@
 import { posix } from "node:path";
 import {
   EmittedPath,
-  hashContent,
-  type Compilation,
+  hashContent, markedPath, PUBLIC_PATH_MARK, type Compilation,
   type GeneratorContext,
   type NormalModule,
   type PathTemplate,
@@ -62,6 +61,10 @@ export class AssetFile {
   fixedAddress(): { name: string; publicPath?: string } | undefined {
     if (this.name.parts.length > 1 || (this.publicPath?.parts.length ?? 0) > 1) return undefined;
     return { name: this.name.withHash(""), publicPath: this.publicPath?.withHash("") };
+  }
+
+  markedUrl(): string {
+    return (this.publicPath ? markedPath(this.publicPath) : PUBLIC_PATH_MARK) + markedPath(this.name);
   }
 
   urlCode(runtimeRequirements: Set<string>): string {

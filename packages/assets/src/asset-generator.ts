@@ -1,5 +1,6 @@
 import {
   decodeText,
+  EmbeddedUrlDependency,
   Generator,
   LoaderDependency,
   type Compilation,
@@ -33,11 +34,13 @@ export class AssetGenerator extends Generator {
     super();
   }
 
-  /** An asset that is only an entry needs no script. */
+  /** An asset that is only an entry, or only a URL in a sheet or a page, needs no script. */
   override getTypes(module: NormalModule): ReadonlySet<string> {
     const isImported = this.compilation.moduleGraph
       .getIncomingConnections(module)
-      .some(({ originModule, dependency }) => originModule || dependency instanceof LoaderDependency);
+      .some(({ originModule, dependency }) =>
+        originModule ? !(dependency instanceof EmbeddedUrlDependency) : dependency instanceof LoaderDependency,
+      );
     if (this.formOf(module) === "file" && this.options.emit !== false)
       return isImported ? FILE_AND_SCRIPT_TYPES : FILE_TYPES;
     return isImported ? JAVASCRIPT_TYPES : NO_TYPES;
@@ -68,6 +71,13 @@ export class AssetGenerator extends Generator {
     const name = concatenationScope.declareName("asset");
     concatenationScope.registerNamespaceExport(name);
     return new RawSource(`${runtimeTemplate.renderConst()} ${name} = ${value};`);
+  }
+
+  override getUrl(module: NormalModule, context: GeneratorContext): string {
+    const form = this.formOf(module);
+    if (form === "file") return new AssetFile(this.compilation, module, this.options, context).markedUrl();
+    if (form === "text") return decodeText(module.originalSource()?.source() ?? "").text.trim();
+    return toDataUrl(module, this.options.dataUrl);
   }
 
   private formOf(module: NormalModule): AssetForm {

@@ -4,6 +4,7 @@ import { assetPlugins } from "./plugins/assets";
 import { cachePlugins } from "./plugins/cache";
 import { chunksPlugins } from "./plugins/chunks";
 import { commonjsPlugins } from "./plugins/commonjs";
+import { cssPlugins } from "./plugins/css";
 import { devtoolPlugins } from "./plugins/devtool";
 import { exportsPlugins } from "./plugins/exports";
 import { hoistingPlugins } from "./plugins/hoisting";
@@ -11,7 +12,6 @@ import { javascriptPlugins } from "./plugins/javascript";
 import { lazyCompilationPlugins } from "./plugins/lazy-compilation";
 import { outputPlugins } from "./plugins/output";
 import { reportingPlugins } from "./plugins/reporting";
-
 import { typescriptPlugins } from "./plugins/typescript";
 
 type Topic = (options: Options, parts: Parts) => Plugin[];
@@ -23,6 +23,7 @@ const TOPICS: Topic[] = [
   commonjsPlugins,
   assetPlugins,
   typescriptPlugins,
+  cssPlugins,
   devtoolPlugins,
   exportsPlugins,
   hoistingPlugins,

@@ -16,6 +16,8 @@ export interface BuildMeta {
   strictHarmonyModule?: boolean;
   /** It has top-level await. */
   async?: boolean;
+  /** Running its script only makes its exports, so an import that binds no name need not run it. */
+  isInert?: boolean;
   sideEffectFree?: boolean;
   [fact: string]: unknown;
 }

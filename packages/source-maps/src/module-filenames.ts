@@ -86,6 +86,12 @@ export function createFilename(
     });
 }
 
+/** A style sheet's readable name also tells how it was imported, which is no part of its file's name. */
+function shortNameOf(module: Module & { userRequest?: string }, shortener: RequestShortener): string {
+  const isSheet = /^css(?:\/(?:auto|module|global))?$/.test(module.type);
+  return (isSheet && shortener.shorten(module.userRequest)) || module.readableIdentifier(shortener);
+}
+
 /** Getters, since a template uses few of the fields and there is one name to make for every module. */
 class Naming implements ModuleFilenameContext {
   readonly shortIdentifier: string;
@@ -97,7 +103,7 @@ class Naming implements ModuleFilenameContext {
     private readonly naming: NamingContext,
   ) {
     this.shortIdentifier =
-      typeof module === "string" ? this.identifier : module.readableIdentifier(naming.requestShortener);
+      typeof module === "string" ? this.identifier : shortNameOf(module, naming.requestShortener);
     this.resource = afterLoaders(this.shortIdentifier);
   }
 

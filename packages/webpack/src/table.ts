@@ -8,6 +8,7 @@ const SOURCES = {
   "@bundler/chunks": () => require("@bundler/chunks"),
   "@bundler/compiler": () => require("@bundler/compiler"),
   "@bundler/config": () => require("@bundler/config"),
+  "@bundler/css": () => require("@bundler/css"),
   "@bundler/dependency-templates": () => require("@bundler/dependency-templates"),
   "@bundler/diagnostics": () => require("@bundler/diagnostics"),
   "@bundler/federation": () => require("@bundler/federation"),
@@ -72,6 +73,8 @@ const PUBLIC: Words = {
     dependencies/EntryDependency module/NullFactory util/LazySet`,
 
   "@bundler/config": "ValidationError=ConfigError WebpackOptionsValidationError=ConfigError",
+
+  "@bundler/css": "css/CssModulesPlugin web/CssLoadingRuntimeModule",
 
   "@bundler/dependency-templates": "ConcatenationScope InitFragment template/DependencyTemplate",
 

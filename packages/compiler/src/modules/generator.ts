@@ -48,6 +48,9 @@ export class Generator {
   /** The code for a module that failed to build. Without this method, its JavaScript throws. */
   generateError?(error: Error, module: NormalModule, context: GeneratorContext): Source | null;
 
+  /** The URL by which a style sheet or a page refers to the module, with the marks of `fillUrls`. */
+  getUrl?(module: NormalModule, context: GeneratorContext): string;
+
   getConcatenationBailoutReason(_module: NormalModule, _context: unknown): string | undefined {
     return `Scope hoisting does not support ${this.constructor.name}`;
   }

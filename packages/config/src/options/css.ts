@@ -59,8 +59,8 @@ export const cssModuleGenerator = object({
   localIdentName: option(
     "The template of a scoped name.",
     either(name, fn<PathFunction>()),
-    computed("`[id]-[local]` in development, else `[fullhash]`", ({ development }) =>
-      development ? "[id]-[local]" : "[fullhash]",
+    computed("`[uniqueName]-[id]-[local]` in development, else `[fullhash]`", ({ development, output }) =>
+      development ? `${output.uniqueName ? "[uniqueName]-" : ""}[id]-[local]` : "[fullhash]",
     ),
   ),
   localIdentHashFunction: option(

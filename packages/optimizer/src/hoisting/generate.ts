@@ -106,6 +106,7 @@ function functionNames(scope: SharedScope): string {
 }
 
 function requireStatement(part: Part, scope: SharedScope): string {
+  if (part.module.buildMeta?.isInert && !part.exportsObject) return "";
   const { runtimeRequirements } = scope;
   const { runtimeTemplate, chunkGraph, runtime } = scope.context;
   const call = scope.load(part);

@@ -1,0 +1,100 @@
+// Style sheets and pages hold the URLs of other modules as text. That text is generated before the build's hash and
+// the name of its own file are known, so it has marks in their place.
+
+import { registerClass } from "@bundler/cache";
+import { Dependency, getUndoPath, type Module, ModuleDependency, RawModule, RuntimeGlobals } from "@bundler/module-graph";
+import { ReplaceSource, type Source } from "webpack-sources";
+import type { Compilation, PathTemplate } from "../core";
+import type { EmittedPath } from "./emitted-path";
+import type { GeneratorContext } from "./generator";
+import type { NormalModule } from "./normal-module";
+
+export const PUBLIC_PATH_MARK = "__BUNDLER_PUBLIC_PATH__";
+
+const MARKS = /__BUNDLER_(PUBLIC_PATH|HASH\d*)__/g;
+const NOT_A_FILE = /^(?:$|#|\/\/|(?!data:|file:)[a-z][a-z\d+.-]+:)/i;
+
+/** A request for the URL of a file. It doesn't make the file's module part of a script. */
+export class EmbeddedUrlDependency extends ModuleDependency {
+  override get type(): string {
+    return "url()";
+  }
+
+  override get category(): string {
+    return "url";
+  }
+
+  override getReferencedExports(): string[][] {
+    return Dependency.NO_EXPORTS_REFERENCED;
+  }
+
+  override createIgnoredModule(): Module {
+    return new RawModule("", "ignored-url", "(ignored URL)");
+  }
+}
+
+registerClass(EmbeddedUrlDependency, "EmbeddedUrlDependency");
+
+/** The request that a URL in a sheet or a page makes. One that only a browser can follow makes none. */
+export function requestOfUrl(given: string): string | undefined {
+  const url = given.trim();
+  if (NOT_A_FILE.test(url)) return undefined;
+  if (/^(?:data|file):/i.test(url)) return url;
+  try {
+    return decodeURI(url.replace(/[\t\n\r]/g, ""));
+  } catch {
+    // The percent sign is part of the file's name.
+    return url;
+  }
+}
+
+/** The URL that a dependency leads to, with marks. Its module must have been generated. */
+export function embeddedUrlOf(dependency: Dependency, context: GeneratorContext): string {
+  const { request } = dependency as ModuleDependency;
+  const target = context.moduleGraph.getModule(dependency) as NormalModule | null;
+  if (!target || target.error) return request;
+  if (target instanceof RawModule) return "data:,";
+  const external = () => context.codeGenerationResults?.getData(target, context.runtime, "url") as Record<string, string>;
+  const url = target.generator?.getUrl?.(target, context) ?? external()?.["asset-url"] ?? request;
+  return url.includes("#") || url.startsWith("data:") ? url : url + (/#.*/.exec(request)?.[0] ?? "");
+}
+
+/** A path as it goes into such a URL. */
+export function markedPath({ parts }: EmittedPath): string {
+  return parts.map((part, index) => (index % 2 ? `__BUNDLER_HASH${part ?? ""}__` : part)).join("");
+}
+
+/** The public path, as seen from a file of the output. */
+export function publicPathFrom(compilation: Compilation, filename: string): string {
+  const { publicPath = "", path = "" } = compilation.outputOptions;
+  if (publicPath === "auto") return getUndoPath(filename, path, false);
+  return compilation.getAssetPath(publicPath as PathTemplate, { hash: compilation.hash });
+}
+
+export function holdsBuildHash(source: Source | undefined): boolean {
+  return source?.source().includes("__BUNDLER_HASH") ?? false;
+}
+
+/** Replaces the marks in the source of a file. */
+export function fillUrls(source: Source, compilation: Compilation, filename: string): Source {
+  const marks = [...source.source().toString().matchAll(MARKS)];
+  if (marks.length === 0) return source;
+  const publicPath = publicPathFrom(compilation, filename);
+  const filled = new ReplaceSource(source);
+  for (const { 0: mark, 1: kind, index } of marks) {
+    const hash = compilation.hash?.slice(0, Number(kind.slice("HASH".length) || Infinity)) ?? "";
+    filled.replace(index, index + mark.length - 1, kind === "PUBLIC_PATH" ? publicPath : hash);
+  }
+  return filled;
+}
+
+/** An expression that gives a text with its marks replaced at run time. */
+export function textWithUrlsCode(text: string, runtimeRequirements: Set<string>): string {
+  const code = JSON.stringify(text).replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029");
+  return code.replace(MARKS, (_, kind: string) => {
+    const needed = kind === "PUBLIC_PATH" ? RuntimeGlobals.publicPath : RuntimeGlobals.getFullHash;
+    const length = kind.slice("HASH".length);
+    runtimeRequirements.add(needed);
+    return `" + ${needed}${kind === "PUBLIC_PATH" ? "" : `()${length && `.slice(0, ${length})`}`} + "`;
+  });
+}

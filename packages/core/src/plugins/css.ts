@@ -1,0 +1,73 @@
+import { Compilation, type Compiler, type Plugin } from "@bundler/compiler";
+import { enginesOf, type Options } from "@bundler/config";
+import type { MinifyOptions, OutputSettings } from "@bundler/css";
+import { RuntimeGlobals } from "@bundler/module-graph";
+import { runtimeModules } from "@bundler/runtime";
+import { isHot } from "./is-hot";
+import { asLoadersLeaveIt } from "./step-aside";
+
+const NAME = "CssModulesPlugin";
+const TYPES = ["css", "css/auto", "css/module", "css/global"];
+const CSS_FILE = /\.css(?:$|[?#])/i;
+
+const css = () => require("@bundler/css") as typeof import("@bundler/css");
+
+/** Style sheets. The package loads when the first is met. */
+export function cssPlugins({ experiments }: Options): Plugin[] {
+  return experiments.css ? [buildSheets, minifySheets] : [];
+}
+
+function buildSheets(compiler: Compiler): void {
+  // A later build may reuse its sheets without asking for a parser, and may have to take the last one off a page.
+  let hasSheets = false;
+  compiler.hooks.compilation.tap(NAME, (compilation, { normalModuleFactory: factory }) => {
+    const { hooks } = factory;
+    const stepsAside = compiler.options.experiments.css === "auto";
+    if (hasSheets) css().addCssDependencies(compilation);
+    for (const type of TYPES) {
+      hooks.createParser.for(type).tap(NAME, (options) => {
+        hasSheets = true;
+        css().addCssDependencies(compilation);
+        return new (css().CssParser)(options);
+      });
+      hooks.createGenerator.for(type).tap(NAME, (options) => {
+        const settings = { isHot: isHot(compilation.compiler), minify: minifyOptionsOf(compilation.options) };
+        return css().createCssGenerator(options, compilation, settings);
+      });
+      hooks.createModuleClass.for(type).tap(NAME, (data, request) => {
+        const isFromScript = stepsAside && !request.dependencyType.startsWith("css-import");
+        return (isFromScript && asLoadersLeaveIt(factory, data, CSS_FILE)) || css().createCssModule(data, request);
+      });
+    }
+    compilation.hooks.beforeRuntimeRequirements.tap(NAME, () => {
+      if (!hasSheets && !hasExternalSheets(compilation)) return;
+      css().addCssOutput(compilation, { isHot: isHot(compilation.compiler), createFilenames });
+    });
+  });
+}
+
+function hasExternalSheets({ chunks, chunkGraph }: Compilation): boolean {
+  return [...chunks].some((chunk) => chunkGraph.getChunkModulesIterableBySourceType(chunk, "css-import"));
+}
+
+const createFilenames: OutputSettings["createFilenames"] = (templateOf, allChunks) =>
+  new runtimeModules.GetChunkFilenameRuntimeModule("css", "css", RuntimeGlobals.getChunkCssFilename, templateOf, allChunks);
+
+/** It comes after the minimizers of the config, and leaves what they have done. */
+function minifySheets(compiler: Compiler): void {
+  const tap = { name: "CssMinifier", stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE + 1, additionalAssets: true };
+  if (!compiler.options.optimization.minimize) return;
+  compiler.hooks.compilation.tap(tap.name, (compilation) => {
+    compilation.hooks.processAssets.tap(tap, (assets) => {
+      const names = Object.keys(assets).filter((name) => CSS_FILE.test(name));
+      const options = names.length > 0 && minifyOptionsOf(compilation.options);
+      if (options) css().minifyCssAssets(compilation, names, options);
+    });
+  });
+}
+
+function minifyOptionsOf({ optimization, target, context }: Options): MinifyOptions | undefined {
+  const { minimize, minimizer, minimizeOptions } = optimization;
+  if (!minimize || !minimizer.includes("...") || minimizeOptions.css === false) return undefined;
+  return { ...minimizeOptions.css, engines: enginesOf(target, context) };
+}

@@ -1,0 +1,38 @@
+import { type Compilation, type CreateData, EmbeddedUrlDependency, type ResolveData } from "@bundler/compiler";
+import { CssModule } from "./css-module";
+import { CssImportDependency } from "./dependencies";
+import { CssGenerator, type CssGeneratorOptions } from "./generate/generator";
+import type { MinifyOptions } from "./minify";
+import type { CssParser } from "./parser";
+
+export interface ModuleSettings {
+  isHot: boolean;
+  /** How sheets that go into scripts are minified, if they are. */
+  minify: MinifyOptions | undefined;
+}
+
+/** Lets a compilation follow what sheets ask for. */
+export function addCssDependencies({ dependencyFactories, params }: Compilation): void {
+  dependencyFactories.set(CssImportDependency, params.normalModuleFactory);
+  dependencyFactories.set(EmbeddedUrlDependency, params.normalModuleFactory);
+}
+
+export function createCssModule(data: CreateData, { dependencies: [dependency] }: ResolveData): CssModule {
+  if (dependency instanceof CssImportDependency) return new CssModule(data, dependency.setting);
+  const exportType = (data.parser as CssParser).options.exportType ?? (data.generator as CssGenerator).options.exportType;
+  return new CssModule(data, { exportType: exportType ?? "link", conditions: [] });
+}
+
+export function createCssGenerator(options: CssGeneratorOptions, compilation: Compilation, settings: ModuleSettings): CssGenerator {
+  const minify = (text: string): string => {
+    if (!settings.minify) return text;
+    try {
+      return (require("./minify") as typeof import("./minify")).minifyCss(text, settings.minify).code;
+    } catch {
+      // What the minifier can't parse may still mean something to a browser.
+      return text;
+    }
+  };
+  const { moduleGraph, outputOptions, options: { context } } = compilation;
+  return new CssGenerator(options, { context, uniqueName: outputOptions.uniqueName, moduleGraph, isHot: settings.isHot, minify });
+}

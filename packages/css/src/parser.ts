@@ -1,0 +1,75 @@
+import { EmbeddedUrlDependency, Parser, type ParserState } from "@bundler/compiler";
+import { Diagnostic } from "@bundler/diagnostics";
+import type { ModuleDependency } from "@bundler/module-graph";
+import type { CssModule, ExportType, Setting } from "./css-module";
+import { CssExportsDependency, CssImportDependency } from "./dependencies";
+import type { CssGenerator } from "./generate/generator";
+import { exportNames } from "./generate/names";
+import type { Condition, ScanOptions, SheetFacts, SheetRequest } from "./syntax/facts";
+import { scanSheet } from "./syntax/scan";
+
+export interface CssParserOptions extends Omit<ScanOptions, "mode"> {
+  namedExports?: boolean;
+  exportType?: ExportType;
+}
+
+const MODULE_NAME = /\.modules?\.\w+$/i;
+
+export class CssParser extends Parser {
+  constructor(readonly options: CssParserOptions = {}) {
+    super();
+  }
+
+  override parse(source: string | Buffer, state: ParserState): ParserState {
+    const module = state.module as CssModule;
+    const mode = modeOf(module);
+    const { facts, problems } = scanSheet(source.toString(), { ...this.options, mode });
+    for (const { severity, message, code, range } of problems) {
+      module[severity === "error" ? "addError" : "addWarning"](new Diagnostic(message, { code, range }));
+    }
+    // The pieces of generated text name a request by its index, which is also that of its dependency.
+    for (const request of facts.requests) {
+      const dependency = dependencyOf(request, module.setting, mode);
+      dependency.range = request.range;
+      module.addDependency(dependency);
+      module.addCodeGenerationDependency(dependency);
+    }
+    Object.assign(module.buildInfo, { sheet: facts, strict: true });
+    this.declareExports(module, facts, mode !== undefined);
+    return state;
+  }
+
+  private declareExports(module: CssModule, facts: SheetFacts, isModule: boolean): void {
+    const { options } = module.generator as CssGenerator;
+    const names = new Set([...facts.exports.keys()].flatMap((name) => exportNames(name, options.exportsConvention)));
+    const isText = module.setting.exportType === "text" || module.setting.exportType === "css-style-sheet";
+    const isNamespace = this.options.namedExports !== false || isText;
+    if (isText) names.add("default");
+    module.buildMeta.exportsType = isNamespace ? "namespace" : "default";
+    module.buildMeta.defaultObject = isNamespace ? false : "redirect";
+    if (isText) module.buildMeta.sideEffectFree = true;
+    module.buildMeta.isInert = module.setting.exportType === "link";
+    module.addDependency(new CssExportsDependency([...names], isModule && isNamespace && !names.has("default")));
+  }
+}
+
+function modeOf(module: CssModule): ScanOptions["mode"] {
+  if (module.type === "css/auto") return MODULE_NAME.test(module.nameForCondition()) ? "local" : undefined;
+  return ({ "css/module": "local", "css/global": "global" } as const)[module.type];
+}
+
+function dependencyOf(found: SheetRequest, setting: Setting, mode: ScanOptions["mode"]): ModuleDependency {
+  const { kind, request, condition = {}, names = [] } = found;
+  if (kind === "url") return new EmbeddedUrlDependency(request);
+  if (kind === "reference") return new CssImportDependency(request, setting, { names, mode: mode ?? "local" });
+  const conditions = withCondition(setting.conditions, condition);
+  return Object.assign(new CssImportDependency(request, { ...setting, conditions }), condition);
+}
+
+/** Sheets that import each other under a condition would otherwise make ever longer lists, and new modules. */
+function withCondition(conditions: Condition[], added: Condition): Condition[] {
+  const text = JSON.stringify(added);
+  const repeats = conditions.filter((condition) => JSON.stringify(condition) === text).length;
+  // A repeated test changes nothing, but a layer inside its namesake is another layer.
+  return text === "{}" || repeats > (added.layer === undefined ? 0 : 1) ? conditions : [...conditions, added];
+}

@@ -1,0 +1,70 @@
+import { scanAtRule } from "./at-rules";
+import type { Problem, ScanOptions, SheetFacts } from "./facts";
+import { scanComposes, scanExchange } from "./icss";
+import { byStart, Scanner } from "./scanner";
+import { type RuleScope, scanSelectors } from "./selectors";
+import { AT_KEYWORD, BLOCK, COLON, COMMENT, IDENT, SEMICOLON } from "./tokens";
+import { scanDeclaration } from "./values";
+
+const SOURCE_MAP_COMMENT = /^\/\*[#@] sourceMappingURL=/;
+
+/** Finds a sheet's requests and exports, and the edits that bundling it takes. The rest stays as written. */
+export function scanSheet(text: string, options: ScanOptions = {}): { facts: SheetFacts; problems: Problem[] } {
+  const scanner = new Scanner(text, options);
+  const { tokens, facts, problems } = scanner;
+  const isPure = !options.pure || !options.mode || scanner.followsComment(tokens.skip(0), /cssmodules-pure-no-check/);
+  const scope = { isLocal: options.mode === "local", isPure, hasDeclarations: options.as === "block-contents" };
+  scanBlock(scanner, 0, tokens.length, scope);
+  for (const finish of scanner.afterwards) finish();
+  finishText(scanner);
+  facts.edits.sort(byStart);
+  return { facts, problems };
+}
+
+function scanBlock(scanner: Scanner, from: number, to: number, scope: RuleScope): void {
+  const { tokens } = scanner;
+  for (let start = tokens.skip(from); start < to; ) {
+    const colon = tokens.skip(start + 1);
+    const isNamed = scope.hasDeclarations && tokens.kinds[start] === IDENT && tokens.kinds[colon] === COLON;
+    // The value of a custom property may hold a block.
+    const isCustom = isNamed && tokens.value(start).startsWith("--");
+    const stop = tokens.find(start, to, SEMICOLON, isCustom ? SEMICOLON : BLOCK);
+    const hasBlock = stop < to && tokens.kinds[stop] === BLOCK;
+    const end = hasBlock ? tokens.partners[stop] : stop;
+
+    let inner: RuleScope | undefined;
+    if (tokens.kinds[start] === AT_KEYWORD) inner = scanAtRule(scanner, start, stop, scope);
+    else if (hasBlock) inner = scanExchange(scanner, start, stop) ? undefined : scanSelectors(scanner, start, stop, scope);
+    else if (isNamed) {
+      checkPurity(scanner, scope);
+      if (!scanComposes(scanner, start, colon, stop, scope)) scanDeclaration(scanner, start, colon, stop, scope);
+    }
+    if (inner && hasBlock) {
+      scanner.allowsImports = false;
+      scanBlock(scanner, stop + 1, end, inner);
+    }
+    start = tokens.skip(end + 1);
+  }
+}
+
+/** A selector is at fault only once it styles something: the rules nested in it may still be local. */
+function checkPurity(scanner: Scanner, { isPure, rule }: RuleScope): void {
+  if (isPure || !rule || rule.isReported) return;
+  rule.isReported = true;
+  const message = `The selector "${scanner.tokens.slice(rule.from, rule.to)}" is not pure: it needs a local class or id.`;
+  scanner.problems.push({ severity: "error", code: "css-impure", message, range: scanner.range(rule.from, rule.to) });
+}
+
+/** What is left open would swallow the next sheet of the bundle, and a sheet's own source map no longer fits. */
+function finishText(scanner: Scanner): void {
+  const { tokens } = scanner;
+  const { unclosed, length } = tokens;
+  if (unclosed) {
+    scanner.warn("css-unclosed", `This is never closed. "${unclosed.closers}" was added at the end.`, unclosed.token);
+    if (!scanner.facts.edits.some(([, end]) => end === tokens.text.length)) scanner.replace(length, length, unclosed.closers);
+    return;
+  }
+  for (let token = tokens.trim(0, length); token < length; token++) {
+    if (tokens.kinds[token] === COMMENT && SOURCE_MAP_COMMENT.test(tokens.slice(token))) scanner.replace(token, token + 1);
+  }
+}

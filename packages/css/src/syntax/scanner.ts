@@ -1,0 +1,89 @@
+import type { Range } from "@bundler/diagnostics";
+import type { Edit, Piece, Problem, ScanOptions, SheetExport, SheetFacts, SheetRequest } from "./facts";
+import { COMMENT, SPACE, Tokens } from "./tokens";
+
+/** The state of one pass over a sheet, and the ways of recording what it finds. Places are token indices. */
+export class Scanner {
+  readonly tokens: Tokens;
+  readonly facts: SheetFacts = { edits: [], requests: [], externalImports: [], exports: new Map() };
+  readonly problems: Problem[] = [];
+  /** What `@value` and `:import` have defined so far. */
+  readonly values = new Map<string, Piece[]>();
+  /** What `@custom-media` and `@custom-selector` define, by `--name` and `:--name`. */
+  readonly aliases = new Map<string, Piece[]>();
+  readonly customProperties = new Set<string>();
+  /** Work that needs the whole sheet. */
+  readonly afterwards: (() => void)[] = [];
+  /** No rule has come yet that an `@import` must precede. */
+  allowsImports = true;
+
+  constructor(
+    text: string,
+    readonly options: ScanOptions,
+  ) {
+    this.tokens = new Tokens(text);
+  }
+
+  range(from: number, to = from + 1): Range {
+    return [this.tokens.offset(from), this.tokens.offset(to)];
+  }
+
+  replace(from: number, to: number, ...pieces: Piece[]): void {
+    this.facts.edits.push([this.tokens.offset(from), this.tokens.offset(to), pieces]);
+  }
+
+  /** Scopes the name that a token holds, between `before` and `after`. */
+  localize(token: number, name: string, kind: SheetExport["kind"], before = "", after = ""): void {
+    const dashes = kind === "name" && name.startsWith("--") ? "--" : "";
+    const local = { local: name.slice(dashes.length) };
+    this.replace(token, token + 1, before + dashes, local, after);
+    this.export(local.local, { kind, pieces: dashes ? [dashes, local] : [local] }, token);
+  }
+
+  /** A class and an animation of one name agree. Where two kinds don't, the class keeps the export. */
+  export(name: string, entry: SheetExport, token: number): void {
+    const { exports } = this.facts;
+    const earlier = exports.get(name);
+    if (!earlier || (earlier.kind === "value" && entry.kind === "value")) return void exports.set(name, entry);
+    if (earlier.kind === entry.kind) return;
+    if (entry.kind === "class") exports.set(name, entry);
+    const isHidden = (entry.kind === "class" ? earlier : entry).kind === "value";
+    if (isHidden) this.warn("css-export-conflict", `"${name}" is both a value and a scoped name.`, token);
+  }
+
+  request(request: Omit<SheetRequest, "range">, from: number, to?: number): number {
+    // The tilde is css-loader's mark for a package.
+    const text = request.request.replace(/^~(?!\/)/, "");
+    return this.facts.requests.push({ ...request, request: text, range: this.range(from, to) }) - 1;
+  }
+
+  /** Runs `scan`, and returns the text of a range with the edits that it made. They don't apply to the sheet. */
+  capture(from: number, to: number, scan: () => void): Piece[] {
+    const first = this.facts.edits.length;
+    const later = this.afterwards.length;
+    scan();
+    for (const finish of this.afterwards.splice(later)) finish();
+    let [at, end] = this.range(from, to);
+    const pieces: Piece[] = [];
+    for (const [start, stop, replacement] of this.facts.edits.splice(first).sort(byStart)) {
+      pieces.push(this.tokens.text.slice(at, start), ...replacement);
+      at = stop;
+    }
+    return [...pieces, this.tokens.text.slice(at, end)].filter((piece) => piece !== "");
+  }
+
+  /** Whether one of the comments just before a token matches. */
+  followsComment(token: number, pattern: RegExp): boolean {
+    const { kinds } = this.tokens;
+    while (kinds[--token] <= COMMENT) if (kinds[token] !== SPACE && pattern.test(this.tokens.slice(token))) return true;
+    return false;
+  }
+
+  warn(code: string, message: string, from: number, to?: number): void {
+    this.problems.push({ severity: "warning", code, message, range: this.range(from, to) });
+  }
+}
+
+export function byStart(a: Edit, b: Edit): number {
+  return a[0] - b[0];
+}
