@@ -1,7 +1,10 @@
 import { posix } from "node:path";
 import {
   EmittedPath,
-  hashContent, markedPath, PUBLIC_PATH_MARK, type Compilation,
+  hashContent,
+  markedPath,
+  PUBLIC_PATH_MARK,
+  type Compilation,
   type GeneratorContext,
   type NormalModule,
   type PathTemplate,

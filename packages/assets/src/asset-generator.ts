@@ -39,7 +39,9 @@ export class AssetGenerator extends Generator {
     const isImported = this.compilation.moduleGraph
       .getIncomingConnections(module)
       .some(({ originModule, dependency }) =>
-        originModule ? !(dependency instanceof EmbeddedUrlDependency) : dependency instanceof LoaderDependency,
+        originModule
+          ? !(dependency instanceof EmbeddedUrlDependency)
+          : dependency instanceof LoaderDependency,
       );
     if (this.formOf(module) === "file" && this.options.emit !== false)
       return isImported ? FILE_AND_SCRIPT_TYPES : FILE_TYPES;

@@ -44,7 +44,9 @@ export class CssImportDependency extends ModuleDependency {
   }
 
   override getWarnings(moduleGraph: ModuleGraph): Error[] | null {
-    const facts = (moduleGraph.getModule(this) as CssModule | null)?.buildInfo.sheet as SheetFacts | undefined;
+    const facts = (moduleGraph.getModule(this) as CssModule | null)?.buildInfo.sheet as
+      | SheetFacts
+      | undefined;
     if (!facts || !this.reference) return null;
     return this.reference.names
       .filter((name) => !facts.exports.has(name))
@@ -71,7 +73,9 @@ export class CssExportsDependency extends NullDependency {
 
   override getExports(): ExportsSpec {
     const exports = this.names.map((name) => ({ name, canMangle: true }));
-    return { exports: this.collectsDefault ? [...exports, { name: "default", canMangle: true, exports }] : exports };
+    return {
+      exports: this.collectsDefault ? [...exports, { name: "default", canMangle: true, exports }] : exports,
+    };
   }
 }
 

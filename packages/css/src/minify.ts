@@ -16,7 +16,11 @@ const DEFAULT_ENGINES: Engines = { chrome: "107", edge: "107", firefox: "104", s
 const BROWSERS = ["chrome", "edge", "firefox", "safari", "ios", "opera", "samsung", "ie"];
 
 /** Throws for a sheet that lightningcss can't parse. */
-export function minifyCss(text: string, options: MinifyOptions = {}, sourceMap = false): { code: string; map?: TransformMap } {
+export function minifyCss(
+  text: string,
+  options: MinifyOptions = {},
+  sourceMap = false,
+): { code: string; map?: TransformMap } {
   const { transform, Features } = require("lightningcss") as typeof import("lightningcss");
   const result = transform({
     filename: "style.css",
@@ -31,12 +35,25 @@ export function minifyCss(text: string, options: MinifyOptions = {}, sourceMap =
   const map: TransformMap | undefined = result.map ? JSON.parse(result.map.toString()) : undefined;
   // lightningcss keeps a licence only at the top of a file, and drops the charset that the rest may need.
   const charset = text.startsWith("@charset") && /[^\0-\x7f]/.test(code) ? '@charset "UTF-8";\n' : "";
-  const head = charset + licencesOf(text).filter((comment) => !code.includes(comment)).map((comment) => `${comment}\n`).join("");
-  return { code: head + code, map: map && { names: map.names, mappings: head.replace(/[^\n]/g, "").replaceAll("\n", ";") + map.mappings } };
+  const head =
+    charset +
+    licencesOf(text)
+      .filter((comment) => !code.includes(comment))
+      .map((comment) => `${comment}\n`)
+      .join("");
+  return {
+    code: head + code,
+    map: map && {
+      names: map.names,
+      mappings: head.replace(/[^\n]/g, "").replaceAll("\n", ";") + map.mappings,
+    },
+  };
 }
 
 export function minifyCssAssets(compilation: Compilation, names: string[], options: MinifyOptions): void {
-  const sourceMap = [...compilation.modules].some((module) => module.useSourceMap || module.useSimpleSourceMap);
+  const sourceMap = [...compilation.modules].some(
+    (module) => module.useSourceMap || module.useSimpleSourceMap,
+  );
   for (const name of names) {
     const { source, info } = compilation.getAsset(name) ?? {};
     if (!source || info?.minimized) continue;
@@ -47,8 +64,14 @@ export function minifyCssAssets(compilation: Compilation, names: string[], optio
       minified = map ? new TransformedSource(code, map, new Origins(source, text)) : new RawSource(code);
     } catch (error) {
       const { message, loc } = error as Error & { loc?: { line: number } };
-      const line = text.split("\n", loc?.line ?? 0).at(-1)?.trim().slice(0, 80);
-      compilation.getLogger("CssMinifier").warn(`${name} only lost its comments and spaces, and got no prefixes. ${message} at: ${line}`);
+      const line = text
+        .split("\n", loc?.line ?? 0)
+        .at(-1)
+        ?.trim()
+        .slice(0, 80);
+      compilation
+        .getLogger("CssMinifier")
+        .warn(`${name} only lost its comments and spaces, and got no prefixes. ${message} at: ${line}`);
       minified = withoutSpace(source, text);
     }
     compilation.updateAsset(name, minified, { minimized: true });
@@ -62,7 +85,8 @@ function withoutSpace(source: Source, text: string): Source {
   for (let from = 0; from < tokens.length; from++) {
     const to = tokens.skip(from);
     if (to === from || tokens.slice(from, to).includes("/*!")) continue;
-    const isNeeded = !/[{};]/.test(text[tokens.offset(from) - 1] ?? ";") && !/[{};]/.test(text[tokens.offset(to)] ?? ";");
+    const isNeeded =
+      !/[{};]/.test(text[tokens.offset(from) - 1] ?? ";") && !/[{};]/.test(text[tokens.offset(to)] ?? ";");
     const hasSpace = tokens.kinds.slice(from, to).includes(SPACE);
     edited.replace(tokens.offset(from), tokens.offset(to) - 1, isNeeded ? (hasSpace ? " " : "/**/") : "");
     from = to;
@@ -80,7 +104,9 @@ function licencesOf(text: string): string[] {
 function targetsOf(engines: Engines): Targets | undefined {
   const entries = BROWSERS.flatMap((browser) => {
     const [major, minor = 0] = engines[browser]?.split(".").map(Number) ?? [];
-    return major === undefined ? [] : [[browser === "ios" ? "ios_saf" : browser, (Math.min(major, 255) << 16) | (minor << 8)]];
+    return major === undefined
+      ? []
+      : [[browser === "ios" ? "ios_saf" : browser, (Math.min(major, 255) << 16) | (minor << 8)]];
   });
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }

@@ -1,4 +1,9 @@
-import { type Compilation, type CreateData, EmbeddedUrlDependency, type ResolveData } from "@bundler/compiler";
+import {
+  type Compilation,
+  type CreateData,
+  EmbeddedUrlDependency,
+  type ResolveData,
+} from "@bundler/compiler";
 import { CssModule } from "./css-module";
 import { CssImportDependency } from "./dependencies";
 import { CssGenerator, type CssGeneratorOptions } from "./generate/generator";
@@ -19,11 +24,16 @@ export function addCssDependencies({ dependencyFactories, params }: Compilation)
 
 export function createCssModule(data: CreateData, { dependencies: [dependency] }: ResolveData): CssModule {
   if (dependency instanceof CssImportDependency) return new CssModule(data, dependency.setting);
-  const exportType = (data.parser as CssParser).options.exportType ?? (data.generator as CssGenerator).options.exportType;
+  const exportType =
+    (data.parser as CssParser).options.exportType ?? (data.generator as CssGenerator).options.exportType;
   return new CssModule(data, { exportType: exportType ?? "link", conditions: [] });
 }
 
-export function createCssGenerator(options: CssGeneratorOptions, compilation: Compilation, settings: ModuleSettings): CssGenerator {
+export function createCssGenerator(
+  options: CssGeneratorOptions,
+  compilation: Compilation,
+  settings: ModuleSettings,
+): CssGenerator {
   const minify = (text: string): string => {
     if (!settings.minify) return text;
     try {
@@ -33,6 +43,16 @@ export function createCssGenerator(options: CssGeneratorOptions, compilation: Co
       return text;
     }
   };
-  const { moduleGraph, outputOptions, options: { context } } = compilation;
-  return new CssGenerator(options, { context, uniqueName: outputOptions.uniqueName, moduleGraph, isHot: settings.isHot, minify });
+  const {
+    moduleGraph,
+    outputOptions,
+    options: { context },
+  } = compilation;
+  return new CssGenerator(options, {
+    context,
+    uniqueName: outputOptions.uniqueName,
+    moduleGraph,
+    isHot: settings.isHot,
+    minify,
+  });
 }

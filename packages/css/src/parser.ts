@@ -41,7 +41,9 @@ export class CssParser extends Parser {
 
   private declareExports(module: CssModule, facts: SheetFacts, isModule: boolean): void {
     const { options } = module.generator as CssGenerator;
-    const names = new Set([...facts.exports.keys()].flatMap((name) => exportNames(name, options.exportsConvention)));
+    const names = new Set(
+      [...facts.exports.keys()].flatMap((name) => exportNames(name, options.exportsConvention)),
+    );
     const isText = module.setting.exportType === "text" || module.setting.exportType === "css-style-sheet";
     const isNamespace = this.options.namedExports !== false || isText;
     if (isText) names.add("default");
@@ -49,7 +51,9 @@ export class CssParser extends Parser {
     module.buildMeta.defaultObject = isNamespace ? false : "redirect";
     if (isText) module.buildMeta.sideEffectFree = true;
     module.buildMeta.isInert = module.setting.exportType === "link";
-    module.addDependency(new CssExportsDependency([...names], isModule && isNamespace && !names.has("default")));
+    module.addDependency(
+      new CssExportsDependency([...names], isModule && isNamespace && !names.has("default")),
+    );
   }
 }
 
@@ -61,7 +65,8 @@ function modeOf(module: CssModule): ScanOptions["mode"] {
 function dependencyOf(found: SheetRequest, setting: Setting, mode: ScanOptions["mode"]): ModuleDependency {
   const { kind, request, condition = {}, names = [] } = found;
   if (kind === "url") return new EmbeddedUrlDependency(request);
-  if (kind === "reference") return new CssImportDependency(request, setting, { names, mode: mode ?? "local" });
+  if (kind === "reference")
+    return new CssImportDependency(request, setting, { names, mode: mode ?? "local" });
   const conditions = withCondition(setting.conditions, condition);
   return Object.assign(new CssImportDependency(request, { ...setting, conditions }), condition);
 }

@@ -2,7 +2,14 @@
 // the name of its own file are known, so it has marks in their place.
 
 import { registerClass } from "@bundler/cache";
-import { Dependency, getUndoPath, type Module, ModuleDependency, RawModule, RuntimeGlobals } from "@bundler/module-graph";
+import {
+  Dependency,
+  getUndoPath,
+  type Module,
+  ModuleDependency,
+  RawModule,
+  RuntimeGlobals,
+} from "@bundler/module-graph";
 import { ReplaceSource, type Source } from "webpack-sources";
 import type { Compilation, PathTemplate } from "../core";
 import type { EmittedPath } from "./emitted-path";
@@ -54,7 +61,8 @@ export function embeddedUrlOf(dependency: Dependency, context: GeneratorContext)
   const target = context.moduleGraph.getModule(dependency) as NormalModule | null;
   if (!target || target.error) return request;
   if (target instanceof RawModule) return "data:,";
-  const external = () => context.codeGenerationResults?.getData(target, context.runtime, "url") as Record<string, string>;
+  const external = () =>
+    context.codeGenerationResults?.getData(target, context.runtime, "url") as Record<string, string>;
   const url = target.generator?.getUrl?.(target, context) ?? external()?.["asset-url"] ?? request;
   return url.includes("#") || url.startsWith("data:") ? url : url + (/#.*/.exec(request)?.[0] ?? "");
 }

@@ -36,7 +36,9 @@ function buildSheets(compiler: Compiler): void {
       });
       hooks.createModuleClass.for(type).tap(NAME, (data, request) => {
         const isFromScript = stepsAside && !request.dependencyType.startsWith("css-import");
-        return (isFromScript && asLoadersLeaveIt(factory, data, CSS_FILE)) || css().createCssModule(data, request);
+        return (
+          (isFromScript && asLoadersLeaveIt(factory, data, CSS_FILE)) || css().createCssModule(data, request)
+        );
       });
     }
     compilation.hooks.beforeRuntimeRequirements.tap(NAME, () => {
@@ -51,11 +53,21 @@ function hasExternalSheets({ chunks, chunkGraph }: Compilation): boolean {
 }
 
 const createFilenames: OutputSettings["createFilenames"] = (templateOf, allChunks) =>
-  new runtimeModules.GetChunkFilenameRuntimeModule("css", "css", RuntimeGlobals.getChunkCssFilename, templateOf, allChunks);
+  new runtimeModules.GetChunkFilenameRuntimeModule(
+    "css",
+    "css",
+    RuntimeGlobals.getChunkCssFilename,
+    templateOf,
+    allChunks,
+  );
 
 /** It comes after the minimizers of the config, and leaves what they have done. */
 function minifySheets(compiler: Compiler): void {
-  const tap = { name: "CssMinifier", stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE + 1, additionalAssets: true };
+  const tap = {
+    name: "CssMinifier",
+    stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE + 1,
+    additionalAssets: true,
+  };
   if (!compiler.options.optimization.minimize) return;
   compiler.hooks.compilation.tap(tap.name, (compilation) => {
     compilation.hooks.processAssets.tap(tap, (assets) => {

@@ -27,7 +27,11 @@ const SHEET_TYPES: ReadonlySet<string> = new Set(["css"]);
 const SHEET_AND_SCRIPT_TYPES: ReadonlySet<string> = new Set(["javascript", "css"]);
 const BYTES_PER_EXPORT = 30;
 /** The types of dependency that read no exports. */
-const ONLY_EVALUATIONS = new Set<string | undefined>(["entry", "harmony side effect evaluation"]);
+const ONLY_EVALUATIONS = new Set<string | undefined>([
+  "entry",
+  "harmony side effect evaluation",
+  "html stylesheet",
+]);
 
 export class CssGenerator extends Generator {
   private readonly scopers = new WeakMap<object, (local: string) => string>();
@@ -63,7 +67,9 @@ export class CssGenerator extends Generator {
   override getSize(module: NormalModule, type?: string): number {
     const { setting, facts } = module as CssModule;
     const isExportsAlone = type === "javascript" && setting.exportType === "link";
-    return isExportsAlone ? (facts?.exports.size ?? 0) * BYTES_PER_EXPORT : (module.originalSource()?.size() ?? 0);
+    return isExportsAlone
+      ? (facts?.exports.size ?? 0) * BYTES_PER_EXPORT
+      : (module.originalSource()?.size() ?? 0);
   }
 
   override getConcatenationBailoutReason(): string | undefined {

@@ -24,7 +24,8 @@ export function exportNames(name: string, convention: ExportsConvention = "as-is
   if (typeof convention === "function") return [convention(name)].flat();
   const separators = convention.startsWith("dashes") ? /-+(\w)/g : /[-_\s.]+(\p{L}|\d|$)/gu;
   let changed = name.replace(separators, (_, next: string) => next.toUpperCase());
-  if (convention.startsWith("camel")) changed = changed.replace(/^\p{Lu}+$|^\p{Lu}/u, (start) => start.toLowerCase());
+  if (convention.startsWith("camel"))
+    changed = changed.replace(/^\p{Lu}+$|^\p{Lu}/u, (start) => start.toLowerCase());
   return convention.endsWith("-only") ? [changed || name] : [name, changed || name];
 }
 
@@ -32,7 +33,11 @@ export function exportNames(name: string, convention: ExportsConvention = "as-is
  * Returns the function that scopes a sheet's names. They depend on the file's path and not on the build, so a build for
  * the server agrees with one for the browser, and an edit renames nothing.
  */
-export function scoperFor(module: CssModule, options: NamingOptions, project: Project): (local: string) => string {
+export function scoperFor(
+  module: CssModule,
+  options: NamingOptions,
+  project: Project,
+): (local: string) => string {
   const { localIdentName = "[fullhash]", localIdentHashSalt = "", localIdentHashDigestLength = 6 } = options;
   const { uniqueName = "" } = project;
   const filename = makePathsRelative(project.context, module.getResource());
@@ -47,11 +52,17 @@ export function scoperFor(module: CssModule, options: NamingOptions, project: Pr
   const scope = (local: string): string => {
     const data = { filename, local, uniqueName, module, prepareId: () => id };
     const template = typeof localIdentName === "function" ? localIdentName(data as never) : localIdentName;
-    const filled = template.replace(/\[(?:(id|folder)|(full|module|content|)hash(?::(\d+))?)\]/g, (_, word, kind, length) => {
-      if (word) return word === "id" ? id : (/([^/]*)\/[^/]*$/.exec(filename)?.[1] ?? "");
-      const text = kind === "content" ? (module.originalSource()?.source() ?? "") : `${uniqueName}\0${filename}\0${local}`;
-      return digest(text).slice(0, Number(length ?? localIdentHashDigestLength));
-    });
+    const filled = template.replace(
+      /\[(?:(id|folder)|(full|module|content|)hash(?::(\d+))?)\]/g,
+      (_, word, kind, length) => {
+        if (word) return word === "id" ? id : (/([^/]*)\/[^/]*$/.exec(filename)?.[1] ?? "");
+        const text =
+          kind === "content"
+            ? (module.originalSource()?.source() ?? "")
+            : `${uniqueName}\0${filename}\0${local}`;
+        return digest(text).slice(0, Number(length ?? localIdentHashDigestLength));
+      },
+    );
     // A name that starts with a digit would need an escape, and one with two dashes is a custom property.
     return (filled.includes("[") ? interpolatePath(filled, data) : filled).replace(/^(?=-?\d|--)/, "_");
   };

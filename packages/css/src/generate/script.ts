@@ -20,7 +20,8 @@ export function scriptOf(module: CssModule, generator: CssGenerator, context: Ge
     for (const exported of exportNames(name, generator.options.exportsConvention)) values.set(exported, code);
   }
   const textCode = (modules: Module[]): string => {
-    const externalRule = (external: Module) => context.codeGenerationResults?.getSource(external, context.runtime, "css-import");
+    const externalRule = (external: Module) =>
+      context.codeGenerationResults?.getSource(external, context.runtime, "css-import");
     const preamble = preambleOf(modules, (external) => externalRule(external)?.source().toString());
     const rules = modules.filter(isSheet).map((sheet) => writer.rules(sheet).source());
     return textWithUrlsCode(generator.host.minify(preamble + rules.join("\n")), context.runtimeRequirements);
@@ -29,10 +30,12 @@ export function scriptOf(module: CssModule, generator: CssGenerator, context: Ge
   let effects = "";
   const { exportType } = module.setting;
   if (exportType === "text") values.set("default", textCode(writer.withImports(module)));
-  else if (exportType === "css-style-sheet") values.set("default", sheetObject(textCode(writer.withImports(module))));
+  else if (exportType === "css-style-sheet")
+    values.set("default", sheetObject(textCode(writer.withImports(module))));
   else {
     if (exportType === "style") effects = injection(module, writer, textCode, context);
-    if (generator.host.isHot && !context.concatenationScope) effects += selfAcceptance(module, values, context);
+    if (generator.host.isHot && !context.concatenationScope)
+      effects += selfAcceptance(module, values, context);
   }
   return effects + exportsCode(module, values, generator.options.esModule !== false, context);
 }
@@ -55,8 +58,12 @@ function injection(
   { runtimeTemplate, chunkGraph, runtimeRequirements, concatenationScope }: GeneratorContext,
 ): string {
   const imports = writer.importsOf(module);
-  const calls = imports.filter(isSheet).map((sheet) => runtimeTemplate.moduleRaw({ module: sheet, chunkGraph, runtimeRequirements }));
-  const key = literal(chunkGraph.getModuleId(module) ?? module.readableIdentifier(runtimeTemplate.requestShortener));
+  const calls = imports
+    .filter(isSheet)
+    .map((sheet) => runtimeTemplate.moduleRaw({ module: sheet, chunkGraph, runtimeRequirements }));
+  const key = literal(
+    chunkGraph.getModuleId(module) ?? module.readableIdentifier(runtimeTemplate.requestShortener),
+  );
   const text = textCode([...imports.filter((other) => !isSheet(other)), module]);
   runtimeRequirements.add(INJECT_STYLE);
   if (!concatenationScope) runtimeRequirements.add(RuntimeGlobals.module);
@@ -65,7 +72,11 @@ function injection(
 }
 
 /** New rules need no importer to run again. New exports do. */
-function selfAcceptance(module: CssModule, values: Values, { runtimeRequirements }: GeneratorContext): string {
+function selfAcceptance(
+  module: CssModule,
+  values: Values,
+  { runtimeRequirements }: GeneratorContext,
+): string {
   runtimeRequirements.add(RuntimeGlobals.module);
   const hot = `${module.moduleArgument}.hot`;
   const signature = literal([...values].join());
@@ -78,27 +89,39 @@ function selfAcceptance(module: CssModule, values: Values, { runtimeRequirements
   `}\n`;
 }
 
-function exportsCode(module: CssModule, values: Values, esModule: boolean, context: GeneratorContext): string {
+function exportsCode(
+  module: CssModule,
+  values: Values,
+  esModule: boolean,
+  context: GeneratorContext,
+): string {
   const { moduleGraph, runtime, runtimeRequirements, runtimeTemplate, concatenationScope: scope } = context;
   const info = moduleGraph.getExportsInfo(module);
   const objectAt = (path: string[]): string => {
     const members = [...values].flatMap(([name, code]) => {
       const key = (info.getUsedName([...path, name], runtime) || []).at(-1);
-      return key === undefined ? [] : `\n  ${key === "__proto__" ? `[${literal(key)}]` : literal(key)}: ${code}`;
+      return key === undefined
+        ? []
+        : `\n  ${key === "__proto__" ? `[${literal(key)}]` : literal(key)}: ${code}`;
     });
     return members.length > 0 ? `{${members.join()}\n}` : "{}";
   };
-  const collects = module.dependencies.some((fact) => fact instanceof CssExportsDependency && fact.collectsDefault);
+  const collects = module.dependencies.some(
+    (fact) => fact instanceof CssExportsDependency && fact.collectsDefault,
+  );
   const defaultKey = collects && info.getUsedName("default", runtime);
   const isNamespace = module.buildMeta.exportsType === "namespace";
   const escapes = info.otherExportsInfo.getUsed(runtime) !== UsageState.Unused;
-  const declare = (name: string, code: string): string => `${runtimeTemplate.renderConst()} ${name} = ${code};\n`;
+  const declare = (name: string, code: string): string =>
+    `${runtimeTemplate.renderConst()} ${name} = ${code};\n`;
 
   if (scope && isNamespace && !escapes) {
     const used = [...values].filter(([name]) => info.getUsedName(name, runtime) !== false);
     if (defaultKey) used.push(["default", objectAt(["default"])]);
     const declarations = used.map(([name, code]) => {
-      const variable = scope.declareName(name === "default" ? "styles" : name.replace(/[^\w$]|^(?=\d)/g, "_"));
+      const variable = scope.declareName(
+        name === "default" ? "styles" : name.replace(/[^\w$]|^(?=\d)/g, "_"),
+      );
       scope.registerExport(name, variable);
       return declare(variable, code);
     });
@@ -110,7 +133,12 @@ function exportsCode(module: CssModule, values: Values, esModule: boolean, conte
   if (!scope) runtimeRequirements.add(RuntimeGlobals.module);
   const named = objectAt([]);
   let code = scope ? declare(object, named) : `${object} = ${named};\n`;
-  if (isNamespace && esModule && (collects || values.size > 0) && info.getUsed("__esModule", runtime) !== UsageState.Unused) {
+  if (
+    isNamespace &&
+    esModule &&
+    (collects || values.size > 0) &&
+    info.getUsed("__esModule", runtime) !== UsageState.Unused
+  ) {
     runtimeRequirements.add(RuntimeGlobals.makeNamespaceObject);
     code += `${RuntimeGlobals.makeNamespaceObject}(${object});\n`;
   }

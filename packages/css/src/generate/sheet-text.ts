@@ -21,11 +21,16 @@ export class SheetWriter {
     let source = original;
     if (edits.length > 0) {
       const edited = (source = new ReplaceSource(original));
-      for (const [start, end, pieces] of edits) edited.replace(start, end - 1, this.text(module, pieces, escapeIdent));
+      for (const [start, end, pieces] of edits)
+        edited.replace(start, end - 1, this.text(module, pieces, escapeIdent));
     }
     const openings = module.setting.conditions.flatMap(openingsOf);
     if (openings.length === 0) return source;
-    return new ConcatSource(openings.map((rule) => `${rule} {\n`).join(""), source, "\n}".repeat(openings.length));
+    return new ConcatSource(
+      openings.map((rule) => `${rule} {\n`).join(""),
+      source,
+      "\n}".repeat(openings.length),
+    );
   }
 
   exportValue(module: CssModule, name: string): string | undefined {
@@ -36,9 +41,13 @@ export class SheetWriter {
     let value = this.text(module, entry.pieces);
     if (entry.composes) {
       const others = entry.composes.map((piece) =>
-        typeof piece !== "string" && "local" in piece ? this.exportValue(module, piece.local) : this.text(module, [piece]),
+        typeof piece !== "string" && "local" in piece
+          ? this.exportValue(module, piece.local)
+          : this.text(module, [piece]),
       );
-      value = [...new Set([value, ...others.flatMap((other) => other?.split(" ") ?? [])])].filter(Boolean).join(" ");
+      value = [...new Set([value, ...others.flatMap((other) => other?.split(" ") ?? [])])]
+        .filter(Boolean)
+        .join(" ");
     }
     this.open.delete(entry);
     return value;
@@ -75,7 +84,9 @@ export class SheetWriter {
         else {
           const entry = other.facts?.exports.get(piece.name);
           const isName = entry && entry.kind !== "value" && escape === escapeIdent;
-          text += isName ? this.text(other, entry.pieces, escape) : (this.exportValue(other, piece.name) ?? piece.name);
+          text += isName
+            ? this.text(other, entry.pieces, escape)
+            : (this.exportValue(other, piece.name) ?? piece.name);
         }
       }
     }
@@ -96,7 +107,10 @@ function openingsOf({ layer, supports, media }: Condition): string[] {
 }
 
 /** What must come first in a file of these sheets: the `@charset`, and the `@import` rules for the browser. */
-export function preambleOf(modules: Iterable<Module>, externalRule: (module: Module) => string | undefined): string {
+export function preambleOf(
+  modules: Iterable<Module>,
+  externalRule: (module: Module) => string | undefined,
+): string {
   const rules = new Set<string>();
   let hasCharset = false;
   for (const module of modules) {
@@ -105,8 +119,16 @@ export function preambleOf(modules: Iterable<Module>, externalRule: (module: Mod
     if (!isSheet(module) || !module.facts) continue;
     hasCharset ||= module.facts.charset !== undefined;
     for (const { url, condition } of module.facts.externalImports) {
-      const { layer, supports, media }: Condition = Object.assign({}, ...module.setting.conditions, condition);
-      const words = [layer !== undefined && (layer ? `layer(${layer})` : "layer"), supports && `supports(${supports})`, media];
+      const { layer, supports, media }: Condition = Object.assign(
+        {},
+        ...module.setting.conditions,
+        condition,
+      );
+      const words = [
+        layer !== undefined && (layer ? `layer(${layer})` : "layer"),
+        supports && `supports(${supports})`,
+        media,
+      ];
       rules.add(`@import ${[`url(${quote(url)})`, ...words].filter(Boolean).join(" ")};\n`);
     }
   }

@@ -6,7 +6,8 @@ import type { Conflict } from "./order";
 
 export function conflictWarning(compilation: Compilation, chunk: Chunk, conflict: Conflict): Diagnostic {
   const { first, second, group, opposite } = conflict;
-  const nameOf = (module: Module): string => module.readableIdentifier(compilation.requestShortener).replace(/^css /, "");
+  const nameOf = (module: Module): string =>
+    module.readableIdentifier(compilation.requestShortener).replace(/^css /, "");
   const describe = (where: ChunkGroup, ...modules: Module[]): string[] =>
     modules.map((module, index) => {
       const chain = importChain(compilation, where, module).map(nameOf).join(" → ");

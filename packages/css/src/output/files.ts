@@ -1,6 +1,13 @@
 import { createHash } from "@bundler/cache";
 import { type Chunk, type ChunkGraph, compareModulesByIdentifier } from "@bundler/chunks";
-import { type ChunkFilenameTemplate, type Compilation, fillUrls, holdsBuildHash, publicPathFrom, type RenderManifestEntry } from "@bundler/compiler";
+import {
+  type ChunkFilenameTemplate,
+  type Compilation,
+  fillUrls,
+  holdsBuildHash,
+  publicPathFrom,
+  type RenderManifestEntry,
+} from "@bundler/compiler";
 import type { OutputOptions } from "@bundler/config";
 import type { Module } from "@bundler/module-graph";
 import { ConcatSource, type Source } from "webpack-sources";
@@ -16,7 +23,10 @@ export function chunkHasCss(chunk: Chunk, chunkGraph: ChunkGraph): boolean {
 }
 
 export function cssFilenameTemplate(chunk: Chunk, output: OutputOptions): ChunkFilenameTemplate {
-  return chunk.cssFilenameTemplate ?? ((chunk.canBeInitial() ? output.cssFilename : output.cssChunkFilename) as ChunkFilenameTemplate);
+  return (
+    chunk.cssFilenameTemplate ??
+    ((chunk.canBeInitial() ? output.cssFilename : output.cssChunkFilename) as ChunkFilenameTemplate)
+  );
 }
 
 /** The style sheet of one chunk. */
@@ -32,7 +42,8 @@ export class CssFile {
     const { codeGenerationResults: results, outputOptions } = compilation;
     const hash = createHash(outputOptions.hashFunction);
     hash.update(`${outputOptions.hashSalt} ${outputOptions.publicPath} ${this.preamble()}`);
-    for (const module of this.modules) hash.update(this.headerOf(module) + results.getHash(module, chunk.runtime));
+    for (const module of this.modules)
+      hash.update(this.headerOf(module) + results.getHash(module, chunk.runtime));
     this.hash = hash.digest(outputOptions.hashDigest).slice(0, outputOptions.hashDigestLength);
   }
 
@@ -55,7 +66,8 @@ export class CssFile {
     const chosen = cssHooksOf(compilation).orderModules.call(chunk, modules, compilation);
     if (chosen) return chosen;
     const { ordered, conflicts } = orderSheets(chunk, modules);
-    for (const conflict of conflicts) compilation.warnings.push(conflictWarning(compilation, chunk, conflict));
+    for (const conflict of conflicts)
+      compilation.warnings.push(conflictWarning(compilation, chunk, conflict));
     return ordered;
   }
 
@@ -80,7 +92,9 @@ export class CssFile {
 
   private headerOf(module: Module): string {
     const { outputOptions, requestShortener } = this.compilation;
-    return outputOptions.pathinfo ? `/* ${module.readableIdentifier(requestShortener).replaceAll("*/", "*_/")} */\n` : "";
+    return outputOptions.pathinfo
+      ? `/* ${module.readableIdentifier(requestShortener).replaceAll("*/", "*_/")} */\n`
+      : "";
   }
 
   private sourceOf(module: Module, type: string): Source | undefined {

@@ -6,7 +6,11 @@ import type { Source } from "webpack-sources";
 
 export const cssHooksOf = perCompilation(() => ({
   /** Gets a chunk's sheets sorted by name, and may give the order to write them in. */
-  orderModules: new SyncBailHook<[Chunk, Module[], object], Module[] | undefined>(["chunk", "modules", "compilation"]),
+  orderModules: new SyncBailHook<[Chunk, Module[], object], Module[] | undefined>([
+    "chunk",
+    "modules",
+    "compilation",
+  ]),
   renderModulePackage: new SyncWaterfallHook<[Source, Module, object]>(["source", "module", "renderContext"]),
 }));
 

@@ -10,7 +10,10 @@ const NAME = "CssModulesPlugin";
 export interface OutputSettings {
   isHot: boolean;
   /** Makes the piece of the runtime that knows the file name of each chunk's sheet. */
-  createFilenames(templateOf: (chunk: Chunk) => ChunkFilenameTemplate | false, allChunks: boolean): RuntimeModule;
+  createFilenames(
+    templateOf: (chunk: Chunk) => ChunkFilenameTemplate | false,
+    allChunks: boolean,
+  ): RuntimeModule;
 }
 
 /** Writes a style sheet for each chunk that has one, and loads it with the chunk. */
@@ -39,7 +42,8 @@ function addRuntime(compilation: Compilation, { isHot, createFilenames }: Output
   const { hooks, outputOptions } = compilation;
   hooks.additionalTreeRuntimeRequirements.tap(NAME, (chunk, requirements, { chunkGraph }) => {
     const hasCss = (other: Chunk): boolean => chunkHasCss(other, chunkGraph);
-    const loadsCss = requirements.has(RuntimeGlobals.ensureChunk) && [...chunk.getAllAsyncChunks()].some(hasCss);
+    const loadsCss =
+      requirements.has(RuntimeGlobals.ensureChunk) && [...chunk.getAllAsyncChunks()].some(hasCss);
     const isWorker = chunk.getEntryOptions()?.worker || outputOptions.environment.document === false;
     if (isWorker || !(loadsCss || isHot) || !compilation.chunks.has(chunk)) return;
     requirements.add(RuntimeGlobals.publicPath).add(RuntimeGlobals.getChunkCssFilename);
@@ -47,12 +51,16 @@ function addRuntime(compilation: Compilation, { isHot, createFilenames }: Output
     if (isHot) requirements.add(RuntimeGlobals.moduleCache);
     compilation.addRuntimeModule(chunk, new CssLoadingRuntimeModule(isHot), chunkGraph);
   });
-  hooks.runtimeRequirementInTree.for(RuntimeGlobals.getChunkCssFilename).tap(NAME, (chunk, requirements, { chunkGraph }) => {
-    const { cssFilename, cssChunkFilename } = outputOptions;
-    if (/\[(?:full)?hash/.test(`${cssFilename}${cssChunkFilename}`)) requirements.add(RuntimeGlobals.getFullHash);
-    const templateOf = (other: Chunk) => chunkHasCss(other, chunkGraph) && cssFilenameTemplate(other, outputOptions);
-    compilation.addRuntimeModule(chunk, createFilenames(templateOf, isHot), chunkGraph);
-  });
+  hooks.runtimeRequirementInTree
+    .for(RuntimeGlobals.getChunkCssFilename)
+    .tap(NAME, (chunk, requirements, { chunkGraph }) => {
+      const { cssFilename, cssChunkFilename } = outputOptions;
+      if (/\[(?:full)?hash/.test(`${cssFilename}${cssChunkFilename}`))
+        requirements.add(RuntimeGlobals.getFullHash);
+      const templateOf = (other: Chunk) =>
+        chunkHasCss(other, chunkGraph) && cssFilenameTemplate(other, outputOptions);
+      compilation.addRuntimeModule(chunk, createFilenames(templateOf, isHot), chunkGraph);
+    });
   hooks.runtimeRequirementInTree.for(INJECT_STYLE).tap(NAME, (chunk, requirements, { chunkGraph }) => {
     requirements.add(RuntimeGlobals.requireScope);
     compilation.addRuntimeModule(chunk, new StyleElementsRuntimeModule(), chunkGraph);

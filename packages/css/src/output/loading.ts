@@ -24,7 +24,9 @@ export class CssLoadingRuntimeModule extends RuntimeModule {
     const { chunk, chunkGraph } = this;
     const requirements = chunkGraph.getTreeRuntimeRequirements(chunk);
     const initial = chunk.getAllInitialChunks();
-    const lazy = [...chunk.getAllAsyncChunks()].filter((other) => !initial.has(other) && chunkHasCss(other, chunkGraph));
+    const lazy = [...chunk.getAllAsyncChunks()].filter(
+      (other) => !initial.has(other) && chunkHasCss(other, chunkGraph),
+    );
     return js`
       if (typeof document == "undefined") return;
       var sheets = ${literal(Object.fromEntries(lazy.map(({ id }) => [id, 1])))};
@@ -60,7 +62,11 @@ export class CssLoadingRuntimeModule extends RuntimeModule {
   }
 
   private crossOrigin(): string {
-    return templates.loadScript.setCrossOrigin("link", "href", this.compilation.outputOptions.crossOriginLoading);
+    return templates.loadScript.setCrossOrigin(
+      "link",
+      "href",
+      this.compilation.outputOptions.crossOriginLoading,
+    );
   }
 
   private loader(): string {
@@ -119,7 +125,9 @@ export class CssLoadingRuntimeModule extends RuntimeModule {
    * the hashes with those that it left. A new element goes in before the old one, which stays until it has loaded.
    */
   private hotUpdates(initial: Set<Chunk>): string {
-    const styled = [...this.chunk.getAllReferencedChunks()].filter((chunk) => chunkHasCss(chunk, this.chunkGraph));
+    const styled = [...this.chunk.getAllReferencedChunks()].filter((chunk) =>
+      chunkHasCss(chunk, this.chunkGraph),
+    );
     return js`
       var versions = ${literal(Object.fromEntries(styled.map((chunk) => [chunk.id, chunk.contentHash.css])))};
       var isUpdate = Object.keys(__webpack_require__.c).length > 0;

@@ -28,13 +28,20 @@ export function orderSheets(chunk: Chunk, modules: Module[]): { ordered: Module[
     const waiting: { module: Module; group?: ChunkGroup }[] = [{ module: wanted }];
     while (waiting.length > 0) {
       const { module } = waiting[waiting.length - 1];
-      const before = placed.has(module) ? undefined : predecessors.get(module)?.find((other) => !placed.has(other.module));
+      const before = placed.has(module)
+        ? undefined
+        : predecessors.get(module)?.find((other) => !placed.has(other.module));
       const circle = before ? waiting.findIndex((entry) => entry.module === before.module) : -1;
       if (!before) placed.add(waiting.pop()?.module ?? module);
       else if (circle < 0) waiting.push(before);
       else {
         const next = waiting[circle + 1];
-        conflicts.push({ first: before.module, second: next.module, group: before.group, opposite: next.group ?? before.group });
+        conflicts.push({
+          first: before.module,
+          second: next.module,
+          group: before.group,
+          opposite: next.group ?? before.group,
+        });
         placed.add(before.module);
       }
     }

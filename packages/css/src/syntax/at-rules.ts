@@ -19,11 +19,18 @@ export function scanAtRule(scanner: Scanner, keyword: number, stop: number, scop
     scanner.facts.charset ??= tokens.value(first).toUpperCase();
     scanner.replace(keyword, stop + 1);
   } else if (name === "namespace") {
-    scanner.warn("css-namespace", "A @namespace has no effect once sheets are joined into one file.", keyword, stop);
+    scanner.warn(
+      "css-namespace",
+      "A @namespace has no effect once sheets are joined into one file.",
+      keyword,
+      stop,
+    );
   } else if (name === "custom-media" && options.customMedia) {
     defineAlias(scanner, keyword, first, stop, (from) => scanValue(scanner, from, stop, false));
   } else if (name === "custom-selector" && options.customSelectors && tokens.kinds[first] === COLON) {
-    defineAlias(scanner, keyword, first + 1, stop, (from) => scanSelector(scanner, from, stop, scope.isLocal));
+    defineAlias(scanner, keyword, first + 1, stop, (from) =>
+      scanSelector(scanner, from, stop, scope.isLocal),
+    );
   } else if (name === "media") scanMedia(scanner, first, stop);
   else if (name === "value" && options.mode) scanValueRule(scanner, keyword, stop);
   else if (options.mode) scanNames(scanner, name, first, stop, scope.isLocal);
@@ -37,7 +44,8 @@ function scanNames(scanner: Scanner, rule: string, first: number, stop: number, 
   const { tokens } = scanner;
   if (rule === "keyframes") scanKeyframesName(scanner, first, isLocal);
   else if (rule === "scope") scanSelector(scanner, first, stop, isLocal);
-  else if (rule === "property" && tokens.kinds[first] === IDENT) declareCustomProperty(scanner, first, isLocal);
+  else if (rule === "property" && tokens.kinds[first] === IDENT)
+    declareCustomProperty(scanner, first, isLocal);
   else if (rule === "container") scanValue(scanner, first, stop, isLocal, CONTAINER);
   else if (rule === "counter-style") scanValue(scanner, first, stop, isLocal, COUNTER_STYLE);
   // A URL in a condition is a test of syntax, and names no file.
@@ -55,7 +63,13 @@ function scanKeyframesName(scanner: Scanner, first: number, isLocal: boolean): v
   if (mode && tokens.kinds[first + 1] === FUNCTION) scanner.replace(name + 1, tokens.partners[first + 1] + 1);
 }
 
-function defineAlias(scanner: Scanner, keyword: number, name: number, stop: number, scan: (from: number) => void): void {
+function defineAlias(
+  scanner: Scanner,
+  keyword: number,
+  name: number,
+  stop: number,
+  scan: (from: number) => void,
+): void {
   const { tokens } = scanner;
   const from = tokens.skip(name + 1);
   const sigil = tokens.kinds[name - 1] === COLON ? ":" : "";

@@ -6,19 +6,31 @@ import type { RuleScope } from "./selectors";
 import { COLON, COMMA, FUNCTION, IDENT, OPEN, SEMICOLON, STRING } from "./tokens";
 
 /** Returns whether the declaration is a `composes`. */
-export function scanComposes(scanner: Scanner, name: number, colon: number, stop: number, scope: RuleScope): boolean {
+export function scanComposes(
+  scanner: Scanner,
+  name: number,
+  colon: number,
+  stop: number,
+  scope: RuleScope,
+): boolean {
   const { tokens } = scanner;
   if (!scanner.options.mode || !/^compose(?:s|-with)$/.test(tokens.keyword(name))) return false;
   scanner.replace(name, tokens.kinds[stop] === SEMICOLON ? stop + 1 : stop);
   const classes = scope.rule?.classes;
   if (!classes) {
-    scanner.warn("css-composes", "composes works only in a rule whose selector is one local class.", name, stop);
+    scanner.warn(
+      "css-composes",
+      "composes works only in a rule whose selector is one local class.",
+      name,
+      stop,
+    );
     return true;
   }
-  for (let start = colon + 1; start < stop; ) {
+  for (let start = colon + 1; start < stop;) {
     const end = tokens.find(start, stop, COMMA);
     const pieces = composedBy(scanner, tokens.list(start, end));
-    if (!pieces) scanner.warn("css-composes", 'Expected class names, and then from "file" or from global.', start, end);
+    if (!pieces)
+      scanner.warn("css-composes", 'Expected class names, and then from "file" or from global.', start, end);
     for (const composer of classes) {
       const entry = scanner.facts.exports.get(composer);
       if (entry && pieces) (entry.composes ??= []).push(...pieces);
@@ -32,7 +44,8 @@ function composedBy(scanner: Scanner, list: number[]): Piece[] | undefined {
   const { tokens } = scanner;
   const origin = tokens.is(list[list.length - 2], IDENT, "from") ? list.splice(-2)[1] : undefined;
   const isGlobal = (token: number): boolean => tokens.is(token, FUNCTION, "global");
-  if (list.length === 0 || list.some((token) => tokens.kinds[token] !== IDENT && !isGlobal(token))) return undefined;
+  if (list.length === 0 || list.some((token) => tokens.kinds[token] !== IDENT && !isGlobal(token)))
+    return undefined;
   const names = list.map((token) => tokens.value(isGlobal(token) ? tokens.skip(token + 1) : token));
   if (origin !== undefined) {
     if (tokens.is(origin, IDENT, "global")) return names;
@@ -44,7 +57,8 @@ function composedBy(scanner: Scanner, list: number[]): Piece[] | undefined {
     const value = scanner.values.get(name);
     if (value) return value;
     scanner.afterwards.push(() => {
-      if (!scanner.facts.exports.has(name)) scanner.warn("css-composes", `This sheet has no class "${name}".`, list[index]);
+      if (!scanner.facts.exports.has(name))
+        scanner.warn("css-composes", `This sheet has no class "${name}".`, list[index]);
     });
     return { local: name };
   });
@@ -70,10 +84,12 @@ export function scanValueRule(scanner: Scanner, keyword: number, stop: number): 
   const pairs = isImport ? importedNames(scanner, list.slice(0, -2)) : [];
   const names = pairs.map(([name]) => tokens.value(name));
   const request = isImport ? requestAt(scanner, list[list.length - 1], names) : undefined;
-  if (request !== undefined) pairs.forEach(([, local], index) => define(local, [{ request, name: names[index] }]));
+  if (request !== undefined)
+    pairs.forEach(([, local], index) => define(local, [{ request, name: names[index] }]));
   else if (!isImport && tokens.kinds[list[0]] === IDENT) {
     define(list[0], valueOf(scanner, tokens.kinds[list[1]] === COLON ? list[1] + 1 : list[0] + 1, stop));
-  } else scanner.warn("css-value", 'Expected "@value name: value" or "@value name from file".', keyword, stop);
+  } else
+    scanner.warn("css-value", 'Expected "@value name: value" or "@value name from file".', keyword, stop);
   scanner.replace(keyword, stop + 1);
 }
 
@@ -110,8 +126,10 @@ export function scanExchange(scanner: Scanner, from: number, block: number): boo
   const close = tokens.partners[block];
   const names: string[] = [];
   const path = isImport && tokens.slice(from + 2, tokens.partners[from + 1]).trim();
-  const request = path && scanner.request({ kind: "reference", request: path.replace(/^["']|["']$/g, ""), names }, from, block);
-  for (let start = tokens.skip(block + 1); start < close; ) {
+  const request =
+    path &&
+    scanner.request({ kind: "reference", request: path.replace(/^["']|["']$/g, ""), names }, from, block);
+  for (let start = tokens.skip(block + 1); start < close;) {
     const end = tokens.find(start, close, SEMICOLON);
     const colon = tokens.find(start, end, COLON);
     const key = tokens.slice(start, tokens.trim(start, colon));
@@ -119,7 +137,8 @@ export function scanExchange(scanner: Scanner, from: number, block: number): boo
       const name = tokens.slice(colon + 1, end).trim();
       names.push(name);
       scanner.values.set(key, [{ request, name }]);
-    } else if (colon < end) scanner.export(key, { kind: "value", pieces: valueOf(scanner, colon + 1, end) }, start);
+    } else if (colon < end)
+      scanner.export(key, { kind: "value", pieces: valueOf(scanner, colon + 1, end) }, start);
     start = tokens.skip(end + 1);
   }
   scanner.replace(from, close + 1);

@@ -13,7 +13,10 @@ function place(option: keyof ScanOptions, keywords = ""): NamePlace {
 
 export const ANIMATION_NAME = place("animation");
 export const CONTAINER = place("container", "not and or normal size inline-size scroll-state");
-export const GRID = place("grid", "auto span dense auto-flow subgrid masonry min-content max-content auto-fill auto-fit");
+export const GRID = place(
+  "grid",
+  "auto span dense auto-flow subgrid masonry min-content max-content auto-fill auto-fit",
+);
 export const COUNTER = place("customIdents", "list-item page pages");
 export const COUNTER_STYLE = place(
   "customIdents",

@@ -9,11 +9,19 @@ import { scanDeclaration } from "./values";
 const SOURCE_MAP_COMMENT = /^\/\*[#@] sourceMappingURL=/;
 
 /** Finds a sheet's requests and exports, and the edits that bundling it takes. The rest stays as written. */
-export function scanSheet(text: string, options: ScanOptions = {}): { facts: SheetFacts; problems: Problem[] } {
+export function scanSheet(
+  text: string,
+  options: ScanOptions = {},
+): { facts: SheetFacts; problems: Problem[] } {
   const scanner = new Scanner(text, options);
   const { tokens, facts, problems } = scanner;
-  const isPure = !options.pure || !options.mode || scanner.followsComment(tokens.skip(0), /cssmodules-pure-no-check/);
-  const scope = { isLocal: options.mode === "local", isPure, hasDeclarations: options.as === "block-contents" };
+  const isPure =
+    !options.pure || !options.mode || scanner.followsComment(tokens.skip(0), /cssmodules-pure-no-check/);
+  const scope = {
+    isLocal: options.mode === "local",
+    isPure,
+    hasDeclarations: options.as === "block-contents",
+  };
   scanBlock(scanner, 0, tokens.length, scope);
   for (const finish of scanner.afterwards) finish();
   finishText(scanner);
@@ -23,7 +31,7 @@ export function scanSheet(text: string, options: ScanOptions = {}): { facts: She
 
 function scanBlock(scanner: Scanner, from: number, to: number, scope: RuleScope): void {
   const { tokens } = scanner;
-  for (let start = tokens.skip(from); start < to; ) {
+  for (let start = tokens.skip(from); start < to;) {
     const colon = tokens.skip(start + 1);
     const isNamed = scope.hasDeclarations && tokens.kinds[start] === IDENT && tokens.kinds[colon] === COLON;
     // The value of a custom property may hold a block.
@@ -34,10 +42,12 @@ function scanBlock(scanner: Scanner, from: number, to: number, scope: RuleScope)
 
     let inner: RuleScope | undefined;
     if (tokens.kinds[start] === AT_KEYWORD) inner = scanAtRule(scanner, start, stop, scope);
-    else if (hasBlock) inner = scanExchange(scanner, start, stop) ? undefined : scanSelectors(scanner, start, stop, scope);
+    else if (hasBlock)
+      inner = scanExchange(scanner, start, stop) ? undefined : scanSelectors(scanner, start, stop, scope);
     else if (isNamed) {
       checkPurity(scanner, scope);
-      if (!scanComposes(scanner, start, colon, stop, scope)) scanDeclaration(scanner, start, colon, stop, scope);
+      if (!scanComposes(scanner, start, colon, stop, scope))
+        scanDeclaration(scanner, start, colon, stop, scope);
     }
     if (inner && hasBlock) {
       scanner.allowsImports = false;
@@ -52,7 +62,12 @@ function checkPurity(scanner: Scanner, { isPure, rule }: RuleScope): void {
   if (isPure || !rule || rule.isReported) return;
   rule.isReported = true;
   const message = `The selector "${scanner.tokens.slice(rule.from, rule.to)}" is not pure: it needs a local class or id.`;
-  scanner.problems.push({ severity: "error", code: "css-impure", message, range: scanner.range(rule.from, rule.to) });
+  scanner.problems.push({
+    severity: "error",
+    code: "css-impure",
+    message,
+    range: scanner.range(rule.from, rule.to),
+  });
 }
 
 /** What is left open would swallow the next sheet of the bundle, and a sheet's own source map no longer fits. */
@@ -60,11 +75,17 @@ function finishText(scanner: Scanner): void {
   const { tokens } = scanner;
   const { unclosed, length } = tokens;
   if (unclosed) {
-    scanner.warn("css-unclosed", `This is never closed. "${unclosed.closers}" was added at the end.`, unclosed.token);
-    if (!scanner.facts.edits.some(([, end]) => end === tokens.text.length)) scanner.replace(length, length, unclosed.closers);
+    scanner.warn(
+      "css-unclosed",
+      `This is never closed. "${unclosed.closers}" was added at the end.`,
+      unclosed.token,
+    );
+    if (!scanner.facts.edits.some(([, end]) => end === tokens.text.length))
+      scanner.replace(length, length, unclosed.closers);
     return;
   }
   for (let token = tokens.trim(0, length); token < length; token++) {
-    if (tokens.kinds[token] === COMMENT && SOURCE_MAP_COMMENT.test(tokens.slice(token))) scanner.replace(token, token + 1);
+    if (tokens.kinds[token] === COMMENT && SOURCE_MAP_COMMENT.test(tokens.slice(token)))
+      scanner.replace(token, token + 1);
   }
 }

@@ -44,7 +44,8 @@ export class Scanner {
   export(name: string, entry: SheetExport, token: number): void {
     const { exports } = this.facts;
     const earlier = exports.get(name);
-    if (!earlier || (earlier.kind === "value" && entry.kind === "value")) return void exports.set(name, entry);
+    if (!earlier || (earlier.kind === "value" && entry.kind === "value"))
+      return void exports.set(name, entry);
     if (earlier.kind === entry.kind) return;
     if (entry.kind === "class") exports.set(name, entry);
     const isHidden = (entry.kind === "class" ? earlier : entry).kind === "value";
@@ -63,19 +64,20 @@ export class Scanner {
     const later = this.afterwards.length;
     scan();
     for (const finish of this.afterwards.splice(later)) finish();
-    let [at, end] = this.range(from, to);
+    let at = this.tokens.offset(from);
     const pieces: Piece[] = [];
     for (const [start, stop, replacement] of this.facts.edits.splice(first).sort(byStart)) {
       pieces.push(this.tokens.text.slice(at, start), ...replacement);
       at = stop;
     }
-    return [...pieces, this.tokens.text.slice(at, end)].filter((piece) => piece !== "");
+    return [...pieces, this.tokens.text.slice(at, this.tokens.offset(to))].filter((piece) => piece !== "");
   }
 
   /** Whether one of the comments just before a token matches. */
   followsComment(token: number, pattern: RegExp): boolean {
     const { kinds } = this.tokens;
-    while (kinds[--token] <= COMMENT) if (kinds[token] !== SPACE && pattern.test(this.tokens.slice(token))) return true;
+    while (kinds[--token] <= COMMENT)
+      if (kinds[token] !== SPACE && pattern.test(this.tokens.slice(token))) return true;
     return false;
   }
 

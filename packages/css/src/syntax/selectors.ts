@@ -26,7 +26,7 @@ export function scanSelectors(scanner: Scanner, from: number, block: number, out
   }
   let [isLocal, isPure] = [outer.isLocal, true];
   let classes: string[] | undefined = outer.rule ? undefined : [];
-  for (let start = from; start < to; ) {
+  for (let start = from; start < to;) {
     const end = tokens.find(start, to, COMMA);
     const locals: string[] = [];
     isLocal = scanSelector(scanner, start, end, outer.isLocal, locals);
@@ -36,11 +36,22 @@ export function scanSelectors(scanner: Scanner, from: number, block: number, out
     start = end + 1;
   }
   const isReported = !outer.isPure && scanner.followsComment(from, /cssmodules-pure-ignore/);
-  return { isLocal, isPure: outer.isPure || isPure, hasDeclarations: true, rule: { from, to, classes, isReported } };
+  return {
+    isLocal,
+    isPure: outer.isPure || isPure,
+    hasDeclarations: true,
+    rule: { from, to, classes, isReported },
+  };
 }
 
 /** Returns whether names are local at the end of the range. */
-export function scanSelector(scanner: Scanner, from: number, to: number, start: boolean, locals: string[] = []): boolean {
+export function scanSelector(
+  scanner: Scanner,
+  from: number,
+  to: number,
+  start: boolean,
+  locals: string[] = [],
+): boolean {
   const { tokens, options } = scanner;
   let isLocal = start;
   for (let token = from; token < to; token = tokens.partners[token] + 1) {
@@ -52,7 +63,8 @@ export function scanSelector(scanner: Scanner, from: number, to: number, start: 
       else if (tokens.kinds[token + 1] === IDENT) useAlias(scanner, token++);
     } else if (kind === FUNCTION && isLocal && tokens.keyword(token).startsWith("view-transition-")) {
       for (const name of options.customIdents ? tokens.list(token + 1, tokens.partners[token]) : []) {
-        if (tokens.kinds[name] === IDENT && tokens.value(name) !== "root") scanner.localize(name, tokens.value(name), "name");
+        if (tokens.kinds[name] === IDENT && tokens.value(name) !== "root")
+          scanner.localize(name, tokens.value(name), "name");
       }
     } else if (kind !== BRACKET && tokens.partners[token] > token) {
       scanSelector(scanner, token + 1, tokens.partners[token], isLocal, locals);

@@ -11,7 +11,10 @@ export const STRING = 7;
 export const URL = 8;
 export const NUMBER = 9;
 
-export const [OPEN, CLOSE, COMMA, DOT, SLASH, COLON, SEMICOLON, BRACKET, BLOCK] = Array.from("(),./:;[{", codeOf);
+export const [OPEN, CLOSE, COMMA, DOT, SLASH, COLON, SEMICOLON, BRACKET, BLOCK] = Array.from(
+  "(),./:;[{",
+  codeOf,
+);
 const [BACKSLASH, MINUS, STAR, AT, NUMBER_SIGN, QUOTE, APOSTROPHE] = Array.from(`\\-*@#"'`, codeOf);
 
 const CLOSERS: Record<number, string> = { [FUNCTION]: ")", [OPEN]: ")", [BRACKET]: "]", [BLOCK]: "}" };
@@ -30,14 +33,18 @@ export class Tokens {
 
   constructor(readonly text: string) {
     const open: number[] = [];
-    for (let at = 0; at < text.length; ) {
+    for (let at = 0; at < text.length;) {
       const index = this.kinds.length;
       this.starts.push(at);
       this.partners.push(index);
       at = this.read(at);
       const kind = this.kinds[index];
       if (kind === FUNCTION || kind === OPEN || kind === BLOCK || kind === BRACKET) open.push(index);
-      else if (kind > NUMBER && open.length > 0 && text[at - 1] === CLOSERS[this.kinds[open[open.length - 1]]]) {
+      else if (
+        kind > NUMBER &&
+        open.length > 0 &&
+        text[at - 1] === CLOSERS[this.kinds[open[open.length - 1]]]
+      ) {
         this.partners[open.pop() as number] = index;
       }
     }
@@ -73,7 +80,12 @@ export class Tokens {
       case STRING:
         return unescape(text.slice(1, text.length > 1 && text.endsWith(text[0]) ? -1 : undefined));
       case URL:
-        return unescape(text.slice(text.indexOf("(") + 1).replace(/\)$/, "").trim());
+        return unescape(
+          text
+            .slice(text.indexOf("(") + 1)
+            .replace(/\)$/, "")
+            .trim(),
+        );
       default:
         return unescape(text);
     }
@@ -101,14 +113,16 @@ export class Tokens {
 
   /** The first token of either kind that is not inside brackets, or else `to`. */
   find(from: number, to: number, kind: number, other = kind): number {
-    while (from < to && this.kinds[from] !== kind && this.kinds[from] !== other) from = this.partners[from] + 1;
+    while (from < to && this.kinds[from] !== kind && this.kinds[from] !== other)
+      from = this.partners[from] + 1;
     return Math.min(from, to);
   }
 
   /** The tokens of a range that are neither spaces nor comments nor inside brackets. */
   list(from: number, to: number): number[] {
     const tokens = [];
-    for (let token = this.skip(from); token < to; token = this.skip(this.partners[token] + 1)) tokens.push(token);
+    for (let token = this.skip(from); token < to; token = this.skip(this.partners[token] + 1))
+      tokens.push(token);
     return tokens;
   }
 
@@ -134,7 +148,10 @@ export class Tokens {
       const close = text.indexOf("*/", at + 2);
       if (close < 0) this.leaveOpen("*/", this.length);
       [kind, end] = [COMMENT, close < 0 ? text.length : close + 2];
-    } else if ((code === AT && startsName(text, end)) || (code === NUMBER_SIGN && endOfName(text, end) > end)) {
+    } else if (
+      (code === AT && startsName(text, end)) ||
+      (code === NUMBER_SIGN && endOfName(text, end) > end)
+    ) {
       [kind, end] = [code === AT ? AT_KEYWORD : HASH, endOfName(text, end)];
     }
     this.kinds.push(kind);

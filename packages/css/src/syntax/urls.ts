@@ -14,7 +14,8 @@ export function scanUrl(scanner: Scanner, token: number): void {
   if (!request) return;
   const last = tokens.partners[token];
   // A `url("…")` may have modifiers after its string.
-  const modifiers = tokens.kinds[token] === FUNCTION ? tokens.slice(tokens.skip(token + 1) + 1, last).trimEnd() : "";
+  const modifiers =
+    tokens.kinds[token] === FUNCTION ? tokens.slice(tokens.skip(token + 1) + 1, last).trimEnd() : "";
   const url = scanner.request({ kind: "url", request }, token, last + 1);
   scanner.replace(token, last + 1, "url(", { url, quoted: modifiers !== "" }, `${modifiers})`);
 }
@@ -32,15 +33,22 @@ function urlAt(scanner: Scanner, token: number): string | undefined {
   const kind = tokens.kinds[token];
   if (kind === FUNCTION) {
     const string = tokens.skip(token + 1);
-    return /^(?:url|src)$/.test(tokens.keyword(token)) && tokens.kinds[string] === STRING ? tokens.value(string) : undefined;
+    return /^(?:url|src)$/.test(tokens.keyword(token)) && tokens.kinds[string] === STRING
+      ? tokens.value(string)
+      : undefined;
   }
   // A browser drops the declaration if a bare URL holds a space or a quote.
   if (kind === URL && !SOUND_URL.test(tokens.slice(token))) return undefined;
   const text = tokens.value(token);
   const value = kind === STRING ? undefined : scanner.values.get(text);
   if (!value) return kind === STRING || kind === URL ? text : undefined;
-  if (value.every((piece) => typeof piece === "string")) return value.join("").replace(/^(["'])(.*)\1$/s, "$2");
-  scanner.warn("css-value-url", `The value "${text}" comes from another sheet, so it can't be used as a URL.`, token);
+  if (value.every((piece) => typeof piece === "string"))
+    return value.join("").replace(/^(["'])(.*)\1$/s, "$2");
+  scanner.warn(
+    "css-value-url",
+    `The value "${text}" comes from another sheet, so it can't be used as a URL.`,
+    token,
+  );
   return "";
 }
 
@@ -48,11 +56,17 @@ export function scanImport(scanner: Scanner, keyword: number, stop: number): voi
   const { tokens } = scanner;
   if (scanner.options.import === false) return;
   if (!scanner.allowsImports) {
-    return scanner.warn("css-import-order", "An @import must come before all other rules. This one is left as it is.", keyword, stop);
+    return scanner.warn(
+      "css-import-order",
+      "An @import must come before all other rules. This one is left as it is.",
+      keyword,
+      stop,
+    );
   }
   const [first, ...rest] = tokens.list(keyword + 1, stop);
   const url = first === undefined ? undefined : urlAt(scanner, first)?.trim();
-  if (url === undefined) return scanner.warn("css-import-url", "An @import must begin with a URL.", keyword, stop);
+  if (url === undefined)
+    return scanner.warn("css-import-url", "An @import must begin with a URL.", keyword, stop);
   scanner.replace(keyword, stop + 1);
   if (url === "") return;
   const condition = conditionOf(scanner, rest, stop);

@@ -7,11 +7,23 @@ import { scanUrl } from "./urls";
 
 const VENDOR_PREFIX = /^-\w+-/;
 
-export function scanDeclaration(scanner: Scanner, name: number, colon: number, to: number, scope: RuleScope): void {
+export function scanDeclaration(
+  scanner: Scanner,
+  name: number,
+  colon: number,
+  to: number,
+  scope: RuleScope,
+): void {
   const { tokens, options } = scanner;
   const property = options.mode ? tokens.value(name) : "";
   if (property.startsWith("--")) declareCustomProperty(scanner, name, scope.isLocal);
-  scanValue(scanner, colon + 1, to, scope.isLocal, NAME_PLACES.get(property.toLowerCase().replace(VENDOR_PREFIX, "")));
+  scanValue(
+    scanner,
+    colon + 1,
+    to,
+    scope.isLocal,
+    NAME_PLACES.get(property.toLowerCase().replace(VENDOR_PREFIX, "")),
+  );
 }
 
 export function declareCustomProperty(scanner: Scanner, token: number, isLocal: boolean): void {
@@ -21,7 +33,13 @@ export function declareCustomProperty(scanner: Scanner, token: number, isLocal: 
 }
 
 /** Finds the URLs and the names in a value. `place` says what its identifiers are. */
-export function scanValue(scanner: Scanner, from: number, to: number, isLocal: boolean, place?: NamePlace): void {
+export function scanValue(
+  scanner: Scanner,
+  from: number,
+  to: number,
+  isLocal: boolean,
+  place?: NamePlace,
+): void {
   const { tokens, options } = scanner;
   for (let token = from; token < to; token = tokens.partners[token] + 1) {
     const kind = tokens.kinds[token];
@@ -60,7 +78,8 @@ function scanFunction(scanner: Scanner, token: number, isLocal: boolean, place?:
   const [first, close] = [tokens.skip(token + 1), tokens.partners[token]];
   if (name === "url" || name === "src") return scanUrl(scanner, token);
   if (name.endsWith("image-set")) {
-    for (const image of tokens.list(first, close)) if (tokens.kinds[image] === STRING) scanUrl(scanner, image);
+    for (const image of tokens.list(first, close))
+      if (tokens.kinds[image] === STRING) scanUrl(scanner, image);
   }
   if (!options.mode) return scanValue(scanner, first, close, false);
 
@@ -78,7 +97,8 @@ function scanFunction(scanner: Scanner, token: number, isLocal: boolean, place?:
       start = end + 1;
     }
   } else {
-    if (name.startsWith("--") && isLocal && options.function) scanner.localize(token, tokens.value(token), "name", "", "(");
+    if (name.startsWith("--") && isLocal && options.function)
+      scanner.localize(token, tokens.value(token), "name", "", "(");
     scanValue(scanner, first, close, isLocal, name === "repeat" ? place : undefined);
   }
 }
@@ -93,13 +113,19 @@ function scanVariable(scanner: Scanner, token: number, isLocal: boolean): number
     const origin = tokens.skip(keyword + 1);
     if (tokens.kinds[origin] !== STRING) scanner.replace(token + 1, origin + 1);
     else {
-      const request = scanner.request({ kind: "reference", request: tokens.value(origin), names: [name.slice(2)] }, origin);
+      const request = scanner.request(
+        { kind: "reference", request: tokens.value(origin), names: [name.slice(2)] },
+        origin,
+      );
       scanner.replace(token, origin + 1, "--", { request, name: name.slice(2), dashed: true });
     }
     return origin + 1;
   }
   // A property that this sheet never sets comes from a global one, and would be lost under a scoped name.
-  if (isLocal) scanner.afterwards.push(() => scanner.customProperties.has(name) && scanner.localize(token, name, "name"));
+  if (isLocal)
+    scanner.afterwards.push(
+      () => scanner.customProperties.has(name) && scanner.localize(token, name, "name"),
+    );
   return token + 1;
 }
 
@@ -110,6 +136,7 @@ function scanAreas(scanner: Scanner, token: number): void {
     .map((text, index): Piece => (index % 2 ? { local: text } : text));
   scanner.replace(token, token + 1, ...pieces);
   for (const piece of pieces) {
-    if (typeof piece !== "string" && "local" in piece) scanner.export(piece.local, { kind: "name", pieces: [piece] }, token);
+    if (typeof piece !== "string" && "local" in piece)
+      scanner.export(piece.local, { kind: "name", pieces: [piece] }, token);
   }
 }

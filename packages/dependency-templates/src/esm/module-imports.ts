@@ -105,7 +105,8 @@ export function evaluateTarget(dependency: HarmonyImportDependency, context: Tem
   if (connection ? !connection.isTargetActive(runtime) : moduleGraph.isUnread(dependency)) return false;
   // A hoisted scope evaluates what its modules import, all in one order.
   if (connection && context.concatenationScope) return true;
-  if (connection?.module.buildMeta?.isInert && dependency.type === "harmony side effect evaluation") return true;
+  if (connection?.module.buildMeta?.isInert && dependency.type === "harmony side effect evaluation")
+    return true;
 
   const statement = importOf(dependency, connection?.module ?? null, context);
   const order = dependency.getEvaluationOrder(moduleGraph);
