@@ -12,7 +12,6 @@ const INSTEAD: Record<string, string> = {
     "Use compilation.moduleTemplates.javascript, or JavascriptModulesPlugin.getCompilationHooks(compilation).",
   MultiEntryPlugin: "Apply one EntryPlugin for each request, all with the same name.",
   ParserHelpers: "It is webpack 4's: use webpack/lib/javascript/JavascriptParserHelpers.",
-  FileSystemInfo: "Use compilation.fileSystemInfo.",
 };
 const GENERAL_ADVICE =
   'Use the classes on require("webpack") or compiler.webpack, and the hooks. docs/migrating.md lists what differs.';

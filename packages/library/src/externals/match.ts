@@ -19,6 +19,8 @@ export interface Question {
 export function matchExternals(externals: Externals, question: Question, answer: Answer): void {
   if (Array.isArray(externals)) return matchFirst(externals, question, answer);
   if (typeof externals === "function") return ask(externals as ExternalItemFunction, question, answer);
+  // Plugins pass on `compiler.options.externals`, which may be unset.
+  if (!externals) return answer(null, undefined);
   if (externals instanceof RegExp) {
     return answer(null, question.originalRequest.search(externals) >= 0 || undefined);
   }
