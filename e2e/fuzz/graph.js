@@ -31,8 +31,21 @@ function createGraph(random) {
   );
   for (const module of modules) connect(random, traits, module, modules);
   for (const module of modules.toReversed()) addReexports(random, module);
-  dropBrokenReexports(modules);
+  do dropBrokenReexports(modules);
+  while (breakAmbiguousStarCycle(modules));
   return modules;
+}
+
+/** Where `export *` goes round in a circle, V8 lists some names that the standard calls ambiguous. */
+function breakAmbiguousStarCycle(modules) {
+  const isAmbiguous = (module) =>
+    [...NAMES, "not a name"].some((name) => resolve(module, name) === AMBIGUOUS);
+  if (!modules.some(isAmbiguous)) return false;
+  return modules.some((module) => {
+    const before = module.stars.length;
+    module.stars = module.stars.filter((target) => !reach(target, "stars").has(module));
+    return module.stars.length < before;
+  });
 }
 
 function createModule(random, traits, index) {
@@ -80,7 +93,10 @@ function connect(random, traits, module, modules) {
 function addReexports(random, module) {
   if (module.commonjs) return;
   for (const target of module.requests) {
-    if (random.chance(0.15)) module.reexports.set(`ns${module.index}_${target.index}`, { target });
+    if (random.chance(0.15)) {
+      const isDefault = !module.locals.has("default") && random.chance(0.25);
+      module.reexports.set(isDefault ? "default" : `ns${module.index}_${target.index}`, { target });
+    }
     for (const [imported, binding] of exportsOf(target)) {
       const exported = random.chance(0.6) ? imported : random.pick([...NAMES, "default"]);
       const taken = module.locals.has(exported) || module.reexports.has(exported);

@@ -11,7 +11,9 @@ const { isIdentifier, use } = require("./uses");
 function generateProgram(seed) {
   const random = createRandom(seed);
   const modules = createGraph(random);
-  const files = { "package.json": '{ "type": "module" }' };
+  const files = {
+    "package.json": JSON.stringify({ type: "module", sideEffects: sideEffectsFlag(random, modules) }),
+  };
   for (const module of modules) {
     const statements = module.commonjs
       ? commonjsStatements(random, module)
@@ -19,7 +21,29 @@ function generateProgram(seed) {
     const separator = random.chance(0.5) ? "\n" : ";\n";
     files[module.file] = statements.join(separator) + random.pick(["", separator, " // end"]);
   }
+  files["other.js"] = otherEntry(random, modules);
   return files;
+}
+
+/** An entry that is built beside the program, and never run. */
+function otherEntry(random, modules) {
+  const statements = modules
+    .filter(() => random.chance(0.4))
+    .map((module) => {
+      const [name] = random.pick([...exportsOf(module)]) ?? [];
+      const local = `x${module.index}`;
+      const clause =
+        name === undefined || random.chance(0.2) ? `* as ${local}` : `{ ${quoted(name)} as ${local} }`;
+      return `import ${clause} from "./${module.file}"; log(${local})`;
+    });
+  return statements.join("\n");
+}
+
+/** Now and then a truthful flag, so that modules are skipped unread. */
+function sideEffectsFlag(random, modules) {
+  if (random.chance(0.6)) return undefined;
+  const isLoud = (module) => [...reach(module)].some(({ quiet, awaits }) => !quiet || awaits);
+  return [...modules.filter(isLoud).map(({ file }) => file), "other.js"];
 }
 
 const quoted = (name) => (isIdentifier(name) ? name : JSON.stringify(name));
@@ -34,7 +58,10 @@ function commonjsStatements(random, { index, requests, quiet }) {
     `${object}.plain${index} = function named(ask) { return ask === "this" ? typeof this : "plain${index}" }`,
     `${object}.object${index} = { key: "key${index}", method() { return this.key } }`,
     // Once the object escapes, its exports are known only at run time.
-    ...(random.chance(0.4) ? ["Object(module)"] : []),
+    ...(random.chance(0.4) ? [random.pick(["Object(module)", "Object(exports)"])] : []),
+    // A name that a hoisted neighbour may declare.
+    `var ${random.pick(["a", "b", "value"])} = typeof Map`,
+    `${object}.object${index}.global = typeof Foo`,
     ...(quiet ? [] : [`log("m${index}")`]),
   ];
 }
@@ -88,7 +115,11 @@ function linkStatements(random, module, target, imports, freshName) {
     } else {
       const local = freshName(exported);
       const clause = imported === undefined ? `* as ${local}` : `{ ${alias(quoted(imported), local)} }`;
-      statements.push(`import ${clause} ${from}`, `export { ${alias(local, quoted(exported))} }`);
+      const isDefault = exported === "default" && imported === undefined;
+      const exporting = isDefault
+        ? `export default ${local}`
+        : `export { ${alias(local, quoted(exported))} }`;
+      statements.push(`import ${clause} ${from}`, exporting);
     }
   }
   if (random.chance(0.3)) {
@@ -131,7 +162,14 @@ function declaration(random, exported, { module, local, kind }, readAny, readRea
   if (!local) return [`export default ${value}`];
   const isDeclaration = ["function", "plain", "class"].includes(kind);
   const keyword = kind === "counter" ? "let" : random.pick(["const", "const", "let", "var"]);
-  const statement = isDeclaration ? value : `${keyword} ${local} = ${value}`;
+  let statement = isDeclaration ? value : `${keyword} ${local} = ${value}`;
+  if (kind === "arrow" && random.chance(0.2)) {
+    return [
+      `if (1) { const inner = ${value}; var ${local} = () => inner() }`,
+      `export { ${alias(local, quoted(exported))} }`,
+    ];
+  }
+  if (kind === "plain" && random.chance(0.3)) statement = `/*#__NO_SIDE_EFFECTS__*/ ${statement}`;
   const rest = kind === "counter" && !module.quiet ? [`later(() => ++${local})`] : [];
   if (exported === local && random.chance(0.7)) return [`export ${statement}`, ...rest];
   if (exported === "default" && isDeclaration && random.chance(0.7)) return [`export default ${statement}`];
@@ -150,6 +188,7 @@ function privateStatements(random, module, name, readReady) {
     () => `const ${name} = /*#__PURE__*/ String(${label})`,
     () => `class ${name} { static [${label}] = ${readReady()} }`,
     () => `function ${name}() {}`,
+    () => `const ${name} = ${readReady()}`,
   ])();
   return module.quiet ? [statement] : [statement, `log(show({ ${name} }))`];
 }

@@ -15,24 +15,35 @@ const { trace, withoutNames } = require("./trace");
 
 /** Development, and one of the production builds in turn. */
 function variantsFor(seed) {
+  const unminified = (name, optimization, rest) => ({
+    name,
+    mode: "production",
+    optimization: { minimize: false, ...optimization },
+    ...rest,
+  });
+  const splitAll = { splitChunks: { chunks: "all", minSize: 0 } };
+  // A second entry uses the modules in other ways, so that code is generated for each runtime, or for both.
+  const entry = { main: "./m0.js", other: "./other.js" };
   const production = [
     { name: "production", mode: "production" },
-    { name: "unminified", mode: "production", optimization: { minimize: false } },
+    unminified("unminified"),
+    unminified("unhoisted", { concatenateModules: false }),
     { name: "production", mode: "production" },
-    { name: "unhoisted", mode: "production", optimization: { minimize: false, concatenateModules: false } },
-    { name: "unminified", mode: "production", optimization: { minimize: false } },
+    unminified("split", { splitChunks: { minSize: 0, maxSize: 500 } }),
+    unminified("runtimes", {}, { entry }),
+    unminified("shared", splitAll, { entry }),
   ];
   return [{ name: "development", mode: "development" }, production[seed % production.length]];
 }
 
 function bundle(folder, { name, ...options }) {
-  const output = { path: path.join(folder, name), filename: "main.cjs", chunkFilename: "[id].cjs" };
+  const output = { path: path.join(folder, name), filename: "[name].cjs", chunkFilename: "[id].cjs" };
   const config = { context: folder, entry: "./m0.js", target: "node", devtool: false, output, ...options };
   return new Promise((resolve, reject) => {
     webpack(config, (error, stats) => {
       const fault = error ?? stats.compilation.errors[0] ?? stats.compilation.warnings[0];
       if (fault) reject(fault);
-      else resolve(path.join(output.path, output.filename));
+      else resolve(path.join(output.path, "main.cjs"));
     });
   });
 }

@@ -30,6 +30,20 @@ export function makeNamespaceObject({ symbol }: { symbol: boolean }): string {
   `;
 }
 
+/** `rs(exports)` takes the prototype from a namespace that has all its exports, and closes it to others. */
+export function sealNamespaceObject(): string {
+  return js`
+    __webpack_require__.rs = function(target) { Object.preventExtensions(Object.setPrototypeOf(target, null)); };
+  `;
+}
+
+/** `dn(value)` names a function that was declared as an anonymous default export. */
+export function setAnonymousDefaultName(): string {
+  return js`
+    __webpack_require__.dn = function(value) { Object.defineProperty(value, "name", { value: "default" }); };
+  `;
+}
+
 /** `n(exports)` gives a function that reads the default import of a module of unknown kind; so does its `a`. */
 export function compatGetDefaultExport(): string {
   return js`

@@ -32,6 +32,12 @@ export const PROVIDERS: Record<string, Provider> = {
   [Globals.makeNamespaceObject]: fixed("make namespace object", ({ compilation }) =>
     templates.interop.makeNamespaceObject({ symbol: compilation.runtimeTemplate.supportsConst() }),
   ),
+  [Globals.sealNamespaceObject]: fixed("seal namespace object", () =>
+    templates.interop.sealNamespaceObject(),
+  ),
+  [Globals.setAnonymousDefaultName]: fixed("name default export", () =>
+    templates.interop.setAnonymousDefaultName(),
+  ),
   [Globals.compatGetDefaultExport]: fixed(
     "compat get default export",
     () => templates.interop.compatGetDefaultExport(),

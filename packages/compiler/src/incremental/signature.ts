@@ -7,6 +7,7 @@ import {
   type Module,
   type RuntimeSpec,
 } from "@bundler/module-graph";
+import { hasSealedNamespace } from "@bundler/parser";
 import type { Compilation } from "../core/compilation";
 import { NormalModule } from "../modules";
 
@@ -59,7 +60,7 @@ export function codeSignatures(compilation: Compilation): SignatureOf {
   return (module, runtime) => {
     if (!isPlainScript(module) || module.codeGenerationDependencies) return undefined;
     let text = `${faceOf(module)}${chunkGraph.isEntryModule(module)}${describeBlock(module, runtime)}`;
-    text += moduleGraph.getCycleStart(module);
+    text += `${moduleGraph.getCycleStart(module)}${hasSealedNamespace(module, moduleGraph)}`;
     for (const dependency of module.presentationalDependencies ?? []) {
       if (dependency.updateHash !== Dependency.prototype.updateHash) text += pluginHash(dependency, runtime);
     }

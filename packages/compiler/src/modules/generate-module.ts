@@ -46,6 +46,9 @@ function generateType(module: NormalModule, context: GeneratorContext): Source |
   if (!error) return generator.generate(module, context);
   if (generator.generateError) return generator.generateError(error, module, context);
   if (context.type !== "javascript") return null;
-  const failure = error.name === "ModuleParseError" ? "Module parse failed" : "Module build failed";
-  return new RawSource(`throw new Error(${JSON.stringify(`${failure}: ${error.message}`)});`);
+  const [type, failure] =
+    error.name === "ModuleParseError"
+      ? ["SyntaxError", "Module parse failed"]
+      : ["Error", "Module build failed"];
+  return new RawSource(`throw new ${type}(${JSON.stringify(`${failure}: ${error.message}`)});`);
 }

@@ -25,8 +25,8 @@ export async function link(compilation: Compilation): Promise<void> {
 }
 
 export function linkModules({ moduleGraph, options }: Compilation, modules: Module[]): void {
-  markAsyncModules(modules, moduleGraph);
   markCycles(modules, moduleGraph);
+  markAsyncModules(modules, moduleGraph);
   if (options.optimization.providedExports) findProvidedExports(modules.toReversed(), moduleGraph);
 }
 

@@ -53,6 +53,8 @@ export function namespacePromise(template: RuntimeTemplate, request: NamespaceRe
   }
 
   runtimeRequirements.add(load);
+  // An ES module that has thrown fails every later import in the same way.
+  if (module.buildMeta.strictHarmonyModule) runtimeRequirements.add(RuntimeGlobals.keepModuleErrors);
   const exportsType = module.getExportsType(moduleGraph, request.strict);
   const loaded = `${promise}.then(${load}.bind(${load}, ${id}))`;
   if (exportsType === "namespace") return loaded;

@@ -1,4 +1,5 @@
-import { RuntimeGlobals, propertyName } from "@bundler/module-graph";
+import { type Module, RuntimeGlobals, propertyName } from "@bundler/module-graph";
+import { hasSealedNamespace } from "@bundler/parser";
 import type { RuntimeTemplate } from "../commonjs";
 import { type Fragment, InitFragment } from "../core/init-fragment";
 import type { TemplateContext } from "../core/template-context";
@@ -20,6 +21,21 @@ export function defineGetters(
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([name, code]) => `  ${propertyName(name)}: ${runtimeTemplate.returningFunction(code)}`);
   return `${RuntimeGlobals.definePropertyGetters}(${object}, {\n${lines.join(",\n")}\n});\n`;
+}
+
+/** The statement that follows the definition of all exports, if the module's namespace has to be exact. */
+export function sealNamespace(
+  object: string,
+  module: Module,
+  {
+    moduleGraph,
+    runtimeTemplate,
+    runtimeRequirements,
+  }: Pick<TemplateContext, "moduleGraph" | "runtimeTemplate" | "runtimeRequirements">,
+): string {
+  if (!runtimeTemplate.supportsConst() || !hasSealedNamespace(module, moduleGraph)) return "";
+  runtimeRequirements.add(RuntimeGlobals.sealNamespaceObject);
+  return `${RuntimeGlobals.sealNamespaceObject}(${object});\n`;
 }
 
 /** Exports are defined before any import runs, so that a cycle finds them. */

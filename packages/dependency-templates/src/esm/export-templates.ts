@@ -1,4 +1,4 @@
-import { UsageState } from "@bundler/module-graph";
+import { RuntimeGlobals, UsageState } from "@bundler/module-graph";
 import {
   DEFAULT_BINDING,
   type HarmonyCompatibilityDependency,
@@ -11,7 +11,7 @@ import { DependencyTemplate } from "../core/dependency-templates";
 import { InitFragment } from "../core/init-fragment";
 import type { TemplateContext } from "../core/template-context";
 import { turnAwaitsIntoYields, usesGenerator, wrapAsyncModule } from "./async-module";
-import { addExport } from "./export-getters";
+import { addExport, sealNamespace } from "./export-getters";
 
 export class HarmonyCompatibilityTemplate extends DependencyTemplate {
   override apply(
@@ -35,6 +35,8 @@ export class HarmonyCompatibilityTemplate extends DependencyTemplate {
       initFragments.push(
         new InitFragment(flag, InitFragment.STAGE_HARMONY_EXPORTS, 0, "harmony compatibility"),
       );
+      const seal = sealNamespace(exportsArgument, module, context);
+      if (seal) initFragments.push(new InitFragment(seal, InitFragment.STAGE_HARMONY_EXPORTS, 2));
     }
     if (moduleGraph.isAsync(module)) wrapAsyncModule(context);
     if (awaitRanges && usesGenerator(module, context.runtimeTemplate))
@@ -72,7 +74,10 @@ export class HarmonyExportExpressionTemplate extends DependencyTemplate {
       source.insert(form.nameOffset, ` ${variable}`);
       // Engines from before ES2015 refuse to rename a function.
       if (setsName && runtimeTemplate.supportsConst()) {
-        const statement = `${setNameCall(variable, "default")};\n`;
+        const { setAnonymousDefaultName } = RuntimeGlobals;
+        // A hoisted scope hides no global, and may need no runtime at all.
+        if (!scope) context.runtimeRequirements.add(setAnonymousDefaultName);
+        const statement = `${scope ? setNameCall(variable, "default") : `${setAnonymousDefaultName}(${variable})`};\n`;
         context.initFragments.push(new InitFragment(statement, InitFragment.STAGE_HARMONY_EXPORTS, 2));
       }
       return;

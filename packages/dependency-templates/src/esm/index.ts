@@ -9,7 +9,7 @@ export {
   placeAccess,
   withMembers,
 } from "./export-access";
-export { type Getter, defineGetters } from "./export-getters";
+export { type Getter, defineGetters, sealNamespace } from "./export-getters";
 export {
   HarmonyCompatibilityTemplate,
   HarmonyExportExpressionTemplate,

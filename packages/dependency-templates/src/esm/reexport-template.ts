@@ -10,6 +10,11 @@ import { evaluateTarget, referToTarget } from "./module-imports";
 export class HarmonyExportImportedSpecifierTemplate extends DependencyTemplate {
   override apply(dependency: Reexport, _source: ReplaceSource, context: TemplateContext): void {
     const { moduleGraph, concatenationScope: scope } = context;
+    if (context.module.buildMeta.strictHarmonyModule && dependency.isUnresolvable(moduleGraph)) {
+      const message = JSON.stringify(`The export "${dependency.name}" is ambiguous or circular`);
+      const refusal = `throw new SyntaxError(${message});\n`;
+      context.initFragments.push(new InitFragment(refusal, InitFragment.STAGE_HARMONY_EXPORTS, 3));
+    }
     if (!evaluateTarget(dependency, context)) return;
     const { known, possible, everything } = dependency.getUsedReexports(moduleGraph, context.runtime);
     for (const name of scope ? [] : known) {

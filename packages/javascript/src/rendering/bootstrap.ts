@@ -53,12 +53,13 @@ export function planBootstrap(
 function requireFunction(compilation: Compilation, context: RenderBootstrapContext): string {
   const requirements = context.chunkGraph.getTreeRuntimeRequirements(context.chunk);
   const { strictModuleErrorHandling, strictModuleExceptionHandling, pathinfo } = compilation.outputOptions;
+  const keepsErrors = strictModuleErrorHandling || requirements.has(RuntimeGlobals.keepModuleErrors);
   const body = templates.bootstrap.requireBody({
     moduleId: requirements.has(RuntimeGlobals.moduleId),
     moduleLoaded: requirements.has(RuntimeGlobals.moduleLoaded),
     thisAsExports: requirements.has(RuntimeGlobals.thisAsExports),
     intercepted: requirements.has(RuntimeGlobals.interceptModuleExecution),
-    afterError: strictModuleExceptionHandling ? "retry" : strictModuleErrorHandling ? "rethrow" : undefined,
+    afterError: strictModuleExceptionHandling ? "retry" : keepsErrors ? "rethrow" : undefined,
     explainMissing: Boolean(pathinfo) || compilation.options.mode === "development",
   });
   return js`

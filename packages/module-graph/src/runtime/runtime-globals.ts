@@ -21,10 +21,12 @@ export const RuntimeGlobals = {
   entryModuleId: `${REQUIRE}.s`,
   interceptModuleExecution: `${REQUIRE}.i`,
   nestedModule: `${REQUIRE}.cw`,
+  keepModuleErrors: "keep module errors",
 
   // ES modules, and their interop with CommonJS and AMD.
   definePropertyGetters: `${REQUIRE}.d`,
   makeNamespaceObject: `${REQUIRE}.r`,
+  sealNamespaceObject: `${REQUIRE}.rs`,
   createFakeNamespaceObject: `${REQUIRE}.t`,
   compatGetDefaultExport: `${REQUIRE}.n`,
   harmonyModuleDecorator: `${REQUIRE}.hmd`,

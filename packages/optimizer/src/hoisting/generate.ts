@@ -3,6 +3,7 @@ import {
   type Getter,
   defineGetters,
   namespaceArguments,
+  sealNamespace,
   setNameCall,
 } from "@bundler/dependency-templates";
 import {
@@ -81,12 +82,16 @@ function namespaceObjects(scope: SharedScope): string {
       : Array.from(scope.usedExports(part), ([, usedName, value]) => [usedName, value]);
     if (!isModuleExports) code += `var ${object} = {};\n`;
     else if (getters.length > 0) runtimeRequirements.add(RuntimeGlobals.exports);
-    if (moduleGraph.getReadOnlyExportInfo(part.module, "__esModule").getUsed(runtime) !== UsageState.Unused) {
+    const escapes =
+      moduleGraph.getReadOnlyExportInfo(part.module, "__esModule").getUsed(runtime) !== UsageState.Unused;
+    if (escapes) {
       runtimeRequirements.add(RuntimeGlobals.makeNamespaceObject);
       if (isModuleExports) runtimeRequirements.add(RuntimeGlobals.exports);
       code += `${RuntimeGlobals.makeNamespaceObject}(${object});\n`;
     }
-    code += defineGetters(object, getters, { runtimeTemplate, runtimeRequirements });
+    const context = { moduleGraph, runtimeTemplate, runtimeRequirements };
+    code += defineGetters(object, getters, context);
+    if (escapes) code += sealNamespace(object, part === scope.root ? scope.module : part.module, context);
   }
   return code;
 }

@@ -38,7 +38,7 @@ export class SharedScope {
   readonly namespaces = new Set<Part>();
 
   constructor(
-    private readonly module: ConcatenatedModule,
+    readonly module: ConcatenatedModule,
     nested: NestedCode,
   ) {
     const context = (this.context = nested.context);

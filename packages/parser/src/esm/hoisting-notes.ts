@@ -1,5 +1,6 @@
 import type { AnyNode, Program } from "acorn";
 import type { JavascriptParser } from "../walker";
+import { type AnyStatement, forEachNestedStatement } from "../walker/nodes";
 import { type ImportedBinding, harmonySpecifierTag, isHarmony } from "./esm-state";
 import { GAP, endOfMatch } from "./source-scan";
 
@@ -43,18 +44,19 @@ function notesOf(parser: JavascriptParser): HoistingNotes {
 
 function namedValues(program: Program, source: string): Map<string, NamedValue> | undefined {
   let values: Map<string, NamedValue> | undefined;
-  for (const statement of program.body) {
+  const visit = (isTopLevel: boolean, statement: AnyStatement): void => {
     const node = "declaration" in statement ? statement.declaration : statement;
     if (node?.type === "ClassDeclaration" && node.id) {
-      (values ??= new Map()).set(node.id.name, ["class", node.start, node.end]);
+      if (isTopLevel) (values ??= new Map()).set(node.id.name, ["class", node.start, node.end]);
     } else if (node?.type === "VariableDeclaration") {
-      for (const { id, init, end } of node.declarations) {
+      for (const { id, init, end } of isTopLevel || node.kind === "var" ? node.declarations : []) {
         if (id.type !== "Identifier" || !init || !isAnonymousFunction(init)) continue;
         const equals = endOfMatch(UP_TO_EQUALS, source, id.end) ?? id.end;
         if (source[equals] === "=") (values ??= new Map()).set(id.name, ["anonymous", equals, end]);
       }
-    }
-  }
+    } else forEachNestedStatement(statement, false, visit);
+  };
+  for (const statement of program.body) visit(true, statement);
   return values;
 }
 

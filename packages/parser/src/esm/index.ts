@@ -26,6 +26,7 @@ export {
 export { exportsTypeFor, withoutInteropDefault } from "./interop";
 export { HarmonyExportImportedSpecifierDependency, StarExportsDependency } from "./reexport-dependency";
 export { type ResolvedExport, resolveExport } from "./resolve-export";
+export { hasSealedNamespace } from "./sealed-namespace";
 export { isDynamicStar, starExports } from "./star-exports";
 
 export const esmSyntax: Record<string, () => SyntaxPlugin> = {

@@ -13,6 +13,7 @@ import { exportTable, hasOwnExport } from "./export-table";
 import type { Condition, ExportPresenceMode, ImportAttributes, ReferencedExports } from "./import-dependency";
 import { exportsTypeFor, withoutInteropDefault } from "./interop";
 import { NamedImportDependency } from "./named-import-dependency";
+import { resolveExport } from "./resolve-export";
 import { isDynamicStar, refreshStarExports, starExports } from "./star-exports";
 
 /** What one re-export has to provide in a runtime. */
@@ -117,6 +118,14 @@ export class HarmonyExportImportedSpecifierDependency extends NamedImportDepende
       else addUsedPaths(exportsInfo.getReadOnlyExportInfo(name), path, runtime, referenced);
     }
     return referenced;
+  }
+
+  /** Whether its name leads round in a circle, or to two different bindings. An engine refuses to run such a module. */
+  isUnresolvable(moduleGraph: ModuleGraph): boolean {
+    const target = this.ids.length > 0 && moduleGraph.getResolvedModule(this);
+    if (!target) return false;
+    const end = resolveExport(moduleGraph, target, this.ids);
+    return !end || (!end.local && starExports(moduleGraph, end.module).ambiguous.has(end.ids[0]));
   }
 
   private parent(moduleGraph: ModuleGraph): Module {

@@ -52,24 +52,23 @@ function collectNames(
 ): Set<string> {
   const contested = new Set<string>();
   const seen = new Set([root]);
-  for (const star of table.stars) {
-    const pending = [star];
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      const module = moduleGraph.getResolvedModule(next);
-      if (!module && moduleGraph.isUnread(next)) result.partial = true;
-      if (!module || seen.has(module)) continue;
-      seen.add(module);
-      const inner = exportTable(module);
-      if (inner) for (const innerStar of inner.stars) pending.push(innerStar);
-      else result.foreign.push(module);
-      const names = inner
-        ? [...inner.locals.keys(), ...inner.reexports.keys()]
-        : foreignNames(moduleGraph, module);
-      for (const name of names) {
-        if (name === "default" || hasOwnExport(table, name)) continue;
-        if (result.sources.has(name)) contested.add(name);
-        else result.sources.set(name, star);
-      }
+  // Breadth first, so that a name comes by the shortest way, and two modules in a cycle don't refer to each other for it.
+  const pending = table.stars.map((star) => [star, star]);
+  for (const [star, next] of pending) {
+    const module = moduleGraph.getResolvedModule(next);
+    if (!module && moduleGraph.isUnread(next)) result.partial = true;
+    if (!module || seen.has(module)) continue;
+    seen.add(module);
+    const inner = exportTable(module);
+    if (inner) for (const innerStar of inner.stars) pending.push([star, innerStar]);
+    else result.foreign.push(module);
+    const names = inner
+      ? [...inner.locals.keys(), ...inner.reexports.keys()]
+      : foreignNames(moduleGraph, module);
+    for (const name of names) {
+      if (name === "default" || hasOwnExport(table, name)) continue;
+      if (result.sources.has(name)) contested.add(name);
+      else result.sources.set(name, star);
     }
   }
   return contested;
@@ -95,25 +94,26 @@ function settle(
   const bindings = new Map<Module, Set<string | null>>();
   let count = 0;
   let winner: Star | undefined;
-  for (const star of table.stars) {
-    const pending: [Star, string | undefined][] = [[star, name]];
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      const [dependency, wanted] = next;
-      const module = moduleGraph.getResolvedModule(dependency);
-      if (!module || (wanted !== undefined && !addPair(seen, module, wanted))) continue;
-      const inner = exportTable(module);
-      const local = wanted === undefined ? null : inner?.locals.get(wanted)?.id;
-      if (local !== undefined) {
-        winner ??= star;
-        if (addPair(bindings, module, local)) count++;
-      } else if (inner) {
-        const reexport = inner.reexports.get(wanted as string);
-        if (reexport) pending.push([reexport, reexport.ids[0]]);
-        else for (const innerStar of inner.stars) pending.push([innerStar, wanted]);
-      } else if (dependency.name !== null || moduleGraph.isExportProvided(module, wanted as string)) {
-        // Whether two such exports are one binding can't be known, so the first is taken.
-        winner ??= star;
-      }
+  const pending = table.stars.map((star): [first: Star, next: Star, name: string | undefined] => [
+    star,
+    star,
+    name,
+  ]);
+  for (const [star, dependency, wanted] of pending) {
+    const module = moduleGraph.getResolvedModule(dependency);
+    if (!module || (wanted !== undefined && !addPair(seen, module, wanted))) continue;
+    const inner = exportTable(module);
+    const local = wanted === undefined ? null : inner?.locals.get(wanted)?.id;
+    if (local !== undefined) {
+      winner ??= star;
+      if (addPair(bindings, module, local)) count++;
+    } else if (inner) {
+      const reexport = inner.reexports.get(wanted as string);
+      if (reexport) pending.push([star, reexport, reexport.ids[0]]);
+      else for (const innerStar of inner.stars) pending.push([star, innerStar, wanted]);
+    } else if (dependency.name !== null || moduleGraph.isExportProvided(module, wanted as string)) {
+      // Whether two such exports are one binding can't be known, so the nearest is taken.
+      winner ??= star;
     }
   }
   if (count > 1) {
