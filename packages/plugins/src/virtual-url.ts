@@ -52,6 +52,12 @@ export class VirtualUrlPlugin {
         return true;
       });
 
+      const versions = new Map<VirtualModule, VirtualModule["version"]>();
+      const versionOf = (module: VirtualModule): VirtualModule["version"] => {
+        const { version } = module;
+        if (!versions.has(module)) versions.set(module, typeof version === "function" ? version() : version);
+        return versions.get(module);
+      };
       const hooks = NormalModule.getCompilationHooks(compilation);
       hooks.readResource.for(this.scheme).tapPromise(NAME, async (loaderContext) => {
         const module = this.find(this.nameIn(loaderContext.resource));
@@ -79,8 +85,4 @@ export class VirtualUrlPlugin {
       hint: nearest && `Did you mean "${this.scheme}:${nearest}"?`,
     });
   }
-}
-
-function versionOf({ version }: VirtualModule): string | true | undefined {
-  return typeof version === "function" ? version() : version;
 }

@@ -49,12 +49,17 @@ export class OutputFolder {
     await awaited((done) => this.fs.mkdir(folder, (error) => done(error?.code === "EEXIST" ? null : error)));
   }
 
-  async holds(file: string, content: Buffer): Promise<boolean> {
+  /** None, if there is no such file. */
+  async sizeOf(file: string): Promise<number | undefined> {
     const stats =
       this.fs === diskFileSystem
         ? statOnDisk(file)
         : await awaited<FileStats>((done) => this.fs.stat(file, done)).catch(() => undefined);
-    if (!stats?.isFile() || Number(stats.size) !== content.length) return false;
+    return stats?.isFile() ? Number(stats.size) : undefined;
+  }
+
+  async holds(file: string, content: Buffer): Promise<boolean> {
+    if ((await this.sizeOf(file)) !== content.length) return false;
     const old = await awaited<Buffer | string>((done) => this.fs.readFile(file, done)).catch(() => undefined);
     return old !== undefined && content.equals(typeof old === "string" ? Buffer.from(old) : old);
   }

@@ -7,7 +7,8 @@ import {
   type RuntimeSpec,
 } from "@bundler/module-graph";
 import type { Source } from "webpack-sources";
-import type { RenderManifestEntry } from "../assets/asset-types";
+import { contentOf } from "../assets/asset-table";
+import type { Asset, RenderManifestEntry } from "../assets/asset-types";
 import type { Compilation } from "../core/compilation";
 import { codeSignatures, type SignatureOf } from "./signature";
 
@@ -22,6 +23,8 @@ export class OutputMemory {
   private readonly code = new WeakMap<BuildInfo, Map<string, KeptCode>>();
   private readonly files = new Generations<{ hash: string; source: Source }>();
   private readonly written = new Generations<Source>();
+  /** The digest of each file that is named for its content. It may leave the build and come back. */
+  private readonly immutable = new Map<string, string>();
   private signatureOf: SignatureOf | undefined;
 
   beginBuild(): void {
@@ -64,14 +67,23 @@ export class OutputMemory {
     this.written.advance();
   }
 
-  /** Whether the last build left this very source in the file. */
-  holds(path: string, source: Source): boolean {
-    return this.written.get(path) === source;
+  /** Whether an earlier build has put this asset in the file. */
+  wrote(path: string, { source, info }: Asset): boolean {
+    return this.written.get(path) === source || (Boolean(info.immutable) && this.immutable.get(path) === digestOf(source));
   }
 
-  noteWritten(path: string, source: Source): void {
+  noteWritten(path: string, { source, info }: Asset): void {
+    if (info.immutable) this.immutable.set(path, digestOf(source));
     this.written.set(path, source);
   }
+}
+
+const digests = new WeakMap<Source, string>();
+
+function digestOf(source: Source): string {
+  let digest = digests.get(source);
+  if (!digest) digests.set(source, (digest = createHash("md5").update(contentOf(source)).digest("base64")));
+  return digest;
 }
 
 /** A map that answers from the last round, and keeps for the next only what is set again. */

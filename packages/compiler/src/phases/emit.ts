@@ -17,9 +17,11 @@ export async function emit(compilation: Compilation): Promise<void> {
   const memory = compiler.watchMode ? compilation.rebuild?.output : undefined;
   memory?.beginEmit();
 
-  for (const [targetPath, { name, source, info }] of files) {
-    if (memory?.holds(targetPath, source)) {
-      memory.noteWritten(targetPath, source);
+  for (const [targetPath, asset] of files) {
+    const { name, source, info } = asset;
+    // The size tells of a file that something else has removed or replaced.
+    if (memory?.wrote(targetPath, asset) && (await folder.sizeOf(targetPath)) === source.size()) {
+      memory.noteWritten(targetPath, asset);
       compilation.assetsInfo.set(name, { ...info, size: source.size() });
       continue;
     }
@@ -27,12 +29,12 @@ export async function emit(compilation: Compilation): Promise<void> {
     compilation.assetsInfo.set(name, { ...info, size: content.length });
     if (compilation.outputOptions.compareBeforeEmit && (await folder.holds(targetPath, content))) {
       compilation.comparedForEmitAssets.add(name);
-      memory?.noteWritten(targetPath, source);
+      memory?.noteWritten(targetPath, asset);
       continue;
     }
     await folder.write(targetPath, content);
     compilation.emittedAssets.add(name);
-    memory?.noteWritten(targetPath, source);
+    memory?.noteWritten(targetPath, asset);
     await compiler.hooks.assetEmitted.promise(name, { content, source, compilation, outputPath, targetPath });
   }
   await compiler.hooks.afterEmit.promise(compilation);

@@ -49,7 +49,9 @@ function walkBreadthFirst(queue: Set<Module>, moduleGraph: ModuleGraph, done: Re
       target.incoming.push(connection);
       if (queue.has(connection.module) || done.has(connection.module)) continue;
       queue.add(connection.module);
-      target.issuer = module;
+      const [first] = target.incoming;
+      // A plugin that asks for a module outright is its issuer. A loader's request is never active.
+      target.issuer = !first.originModule && first.dependency && first.isActive(undefined) ? null : module;
     }
   }
 }

@@ -2,7 +2,7 @@ import type { Compilation, Compiler, NormalModuleFactory } from "@bundler/compil
 import { Diagnostic } from "@bundler/diagnostics";
 import { SyncWaterfallHook } from "@bundler/hooks";
 import type { Module } from "@bundler/module-graph";
-import type { DefinedValue, DefineSettings } from "@bundler/parser";
+import { type DefinedValue, definedVersions, type DefineSettings } from "@bundler/parser";
 import { onJavascriptParser } from "../modules/parsers";
 import { RuntimeValue, type RuntimeValueFunction, type RuntimeValueOptions } from "./runtime-value";
 
@@ -45,7 +45,7 @@ export class DefinePlugin {
       let defined = definedByCompilation.get(compilation);
       if (!defined)
         definedByCompilation.set(compilation, (defined = new Defined(compilation, normalModuleFactory)));
-      for (const [key, value] of Object.entries(this.definitions)) defined.add(key, value);
+      defined.add(this.definitions);
     });
   }
 }
@@ -62,8 +62,9 @@ class Defined {
     onJavascriptParser(factory, NAME, (parser) => parser.use("define", this.entries));
   }
 
-  add(key: string, value: unknown): void {
-    this.entries.push([key, this.convert(key, value, true)]);
+  add(definitions: Definitions): void {
+    for (const [key, value] of Object.entries(definitions)) this.entries.push([key, this.convert(key, value, true)]);
+    for (const [key, version] of definedVersions(this.entries)) this.compilation.valueCacheVersions.set(key, version);
   }
 
   private convert(key: string, value: unknown, isDeclared: boolean): DefinedValue {
@@ -94,10 +95,7 @@ class Defined {
 
   private checkConflict(key: string, code: string): void {
     const earlier = this.versions.get(key);
-    if (earlier === undefined) {
-      this.versions.set(key, code);
-      this.compilation.valueCacheVersions.set(`all:${NAME} ${key}`, code);
-    }
+    if (earlier === undefined) this.versions.set(key, code);
     if (earlier === undefined || earlier === code) return;
     this.compilation.warnings.push(
       new Diagnostic(

@@ -17,6 +17,7 @@ import {
   definitionOf,
   hasValue,
   mergeDefinitions,
+  versionKey,
 } from "./definitions";
 
 export type DefineSettings = [name: string, value: DefinedValue][];
@@ -55,7 +56,7 @@ class Definer {
     const { code, typeofCode, shape, members } = definition;
     if (typeof code === "function" || typeof typeofCode === "function") this.parser.portable = false;
     if (typeofCode !== undefined) this.defineTypeof(name, () => this.codeOf(typeofCode), true);
-    if (code !== undefined) this.defineCode(name, code);
+    if (code !== undefined) this.defineCode(name, definition);
     else if (shape) this.defineObject(name, definition);
     else if (hasValue(definition) && name !== "import.meta") this.definePrefix(name, definition);
     if (code === undefined && members.size + (shape ? 1 : 0) > 0) this.defineMissingMembers(name, definition);
@@ -74,7 +75,7 @@ class Definer {
           definition = definition.members.get(members[index]);
           if (definition?.code === undefined || parser.writeTarget === node) continue;
           const [start, end] = ranges[index + 1] ?? [node.start, node.end];
-          return this.replace({ type: node.type, start, end }, this.codeOf(definition.code));
+          return this.replace({ type: node.type, start, end }, this.write(definition));
         }
         return undefined;
       });
@@ -87,11 +88,11 @@ class Definer {
     return `(${code})`;
   }
 
-  private defineCode(name: string, code: DefinedCode): void {
+  private defineCode(name: string, definition: Definition): void {
     const { hooks } = this.parser;
-    hooks.evaluateIdentifier.for(name).tap(NAME, () => this.evaluate(this.codeOf(code)));
-    hooks.expression.for(name).tap(NAME, (node) => this.replace(node, this.codeOf(code)));
-    this.defineTypeof(name, () => `typeof (${this.codeOf(code)})`, false);
+    hooks.evaluateIdentifier.for(name).tap(NAME, () => this.evaluate(this.write(definition)));
+    hooks.expression.for(name).tap(NAME, (node) => this.replace(node, this.write(definition)));
+    this.defineTypeof(name, () => `typeof (${this.write(definition)})`, false);
   }
 
   private defineTypeof(name: string, code: () => string, isStated: boolean): void {
@@ -154,9 +155,11 @@ class Definer {
 
   /** The code of a definition. Of an object, only the properties that are `taken` are written. */
   private write(
-    { code, shape, members }: Definition,
+    { name, code, shape, members }: Definition,
     taken?: Iterable<DestructuringAssignmentProperty>,
   ): string {
+    if (name && typeof code === "string")
+      (this.parser.state.module.buildInfo.valueDependencies ??= new Map()).set(versionKey(name), code);
     if (code !== undefined) return this.codeOf(code);
     const wanted = taken && new Set(Array.from(taken, ({ id }) => id));
     const entries = [...members].filter(([, member]) => hasValue(member));

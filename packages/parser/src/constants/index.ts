@@ -1,7 +1,7 @@
 import type { SyntaxTable } from "../walker";
 
 export type { DefineSettings } from "./define";
-export type { DefinedValue } from "./definitions";
+export { type DefinedValue, definedVersions } from "./definitions";
 export {
   ExportsInfoDependency,
   SetupCodeDependency,
