@@ -12,6 +12,7 @@ import {
   usesGenerator,
 } from "@bundler/dependency-templates";
 import { Diagnostic } from "@bundler/diagnostics";
+import { repeatable } from "@bundler/hooks";
 import { ConstDependency, RuntimeGlobals } from "@bundler/module-graph";
 import {
   HarmonyCompatibilityDependency,
@@ -58,7 +59,7 @@ export class EsmPlugin {
         });
       }
       if (!compilation.runtimeTemplate.supportsAsyncFunction())
-        compilation.hooks.finishModules.tap(NAME, () => warnOfAsyncSyntax(compilation));
+        compilation.hooks.finishModules.tap(repeatable(NAME), () => warnOfAsyncSyntax(compilation));
     });
   }
 }
