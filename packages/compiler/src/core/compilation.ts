@@ -364,7 +364,7 @@ export class Compilation extends AssetTable {
       missingDependencies.addAll(child.missingDependencies);
       buildDependencies.addAll(child.buildDependencies);
     }
-    for (const module of this.modules) {
+    for (const module of this.rebuild?.pathSources() ?? this.modules) {
       module.addCacheDependencies(
         fileDependencies,
         contextDependencies,

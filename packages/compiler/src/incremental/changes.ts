@@ -21,15 +21,22 @@ export interface Changes {
 /** The modules that were made from each path. */
 export class PathIndex {
   private readonly byPath = new Map<string, Module[]>();
+  private readonly lists = [new PathSet(), new PathSet(), new PathSet(), new PathSet()] as const;
 
   constructor(modules: Iterable<Module>) {
     for (const module of modules) {
+      module.addCacheDependencies(...this.lists);
       for (const path of pathsOf(module)) {
         const known = this.byPath.get(path);
         if (known) known.push(module);
         else this.byPath.set(path, [module]);
       }
     }
+  }
+
+  /** Does at once what each of the modules would. */
+  addCacheDependencies(...sinks: Parameters<Module["addCacheDependencies"]>): void {
+    sinks.forEach((sink, kind) => sink.addAll(this.lists[kind]));
   }
 
   paths(): Iterable<string> {

@@ -29,6 +29,8 @@ export interface Graphs {
   warnings: Error[];
   /** The size of each module whose size had a say in the chunks. */
   weighed: Map<Module, number>;
+  /** The modules that may ask to be built again while their files and the defined values are unchanged. */
+  volatile: Set<Module>;
   /** Modules that can't be built without the make phase. */
   askers: WeakSet<Module>;
   /** One module of each type, to wake the features that load when their type is first met. */
@@ -60,9 +62,15 @@ export function captureGraphs(
     chunking: Object.fromEntries(CHUNK_FIELDS.map((name) => [name, compilation[name]])) as Graphs["chunking"],
     entries: describeEntries(compilation),
     weighed,
+    volatile: new Set([...modules].filter(isVolatile)),
     samples: [...samples.values()],
     summaries: new Map(),
   };
+}
+
+export function isVolatile({ needBuild, buildInfo }: Module): boolean {
+  if (needBuild !== NormalModule.prototype.needBuild || !buildInfo.cacheable) return true;
+  return [...(buildInfo.valueDependencies?.values() ?? [])].includes(undefined);
 }
 
 export function rootKey({ dependencies, context, contextInfo, recursive }: ModuleCreation): string {

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Dependency, Module } from "@bundler/module-graph";
 import type { Compilation } from "../core/compilation";
 import type { ModuleFactoryResult } from "../core/module-factory";
@@ -15,15 +16,15 @@ export interface LastBuild {
   answers: Map<Dependency, ModuleFactoryResult>;
   /** The paths that those answers, and the failures among them, depend on. */
   resolved: Inputs;
-  /** The versions of the values that concern every module. */
-  values: string;
+  values: Versions;
   /** Its graphs, or why the next build can't adopt them. */
   graphs: Graphs | string;
 }
 
-export function sharedValues({ valueCacheVersions }: Compilation): string {
-  const shared = [...valueCacheVersions].filter(([key]) => key.startsWith("all:"));
-  return JSON.stringify(
-    shared.map(([key, version]) => [key, version instanceof Set ? [...version] : version]),
-  );
+type Versions = Compilation["valueCacheVersions"];
+
+/** A key that starts with `all:` concerns every module. Any other concerns the modules that list it. */
+export function sameSharedValues(a: Versions, b: Versions): boolean {
+  const shared = (versions: Versions): Versions => new Map([...versions].filter(([key]) => key.startsWith("all:")));
+  return isDeepStrictEqual(shared(a), shared(b));
 }

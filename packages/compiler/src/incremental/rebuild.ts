@@ -4,10 +4,11 @@ import type { Diagnostic } from "@bundler/diagnostics";
 import type { Module } from "@bundler/module-graph";
 import { awaited } from "../core/callbacks";
 import type { Compilation } from "../core/compilation";
+import { NormalModule } from "../modules";
 import { collectProblems } from "../phases/link";
 import { type Changes, findChanges, PathIndex, pathsOf } from "./changes";
-import { captureGraphs, type ChunkSummary, describeEntries, type Graphs } from "./graphs";
-import { type LastBuild, sharedValues } from "./last-build";
+import { captureGraphs, type ChunkSummary, describeEntries, type Graphs, isVolatile } from "./graphs";
+import { type LastBuild, sameSharedValues } from "./last-build";
 import { OutputMemory } from "./output-memory";
 import { PatchingMaker } from "./patching-maker";
 import { attach } from "./reusing-maker";
@@ -58,11 +59,17 @@ export class Rebuild {
     return summary;
   }
 
+  /** For a patch: what lists the paths of all its modules, without a pass over them. */
+  pathSources(): Pick<Module, "addCacheDependencies">[] | undefined {
+    const index = this.last?.index;
+    return index && this.patched && [index, ...this.stale];
+  }
+
   /** Before the make phase: finds what changed, and tries to patch. */
   async begin(): Promise<void> {
     const { compilation, last, maker } = this;
     if (!last) return;
-    if (last.values !== sharedValues(compilation)) return maker.giveUp("a defined value has changed");
+    if (!sameSharedValues(last.values, compilation.valueCacheVersions)) return maker.giveUp("a defined value has changed");
     last.index ??= new PathIndex(last.modules.values());
     const changes = findChanges(compilation.compiler, last.index, last.resolved, last.startTime);
     this.stale = changes.modules;
@@ -79,7 +86,8 @@ export class Rebuild {
     if (movedPath) return `${requestShortener.shorten(movedPath)} may change where requests lead`;
     const observer = graphObserver(compilation);
     if (observer) return observer;
-    for (const module of await maker.builds.needing(graphs.modules)) stale.add(module);
+    const asksAll = NormalModule.getCompilationHooks(compilation).needBuild.isUsed() || !isDeepStrictEqual(last.values, compilation.valueCacheVersions);
+    for (const module of await maker.builds.needing(asksAll ? graphs.modules : graphs.volatile)) stale.add(module);
     const scripts = [...stale].filter(isPlainScript);
     for (const module of stale) {
       const warned = graphs.warnings.some((warning) => (warning as Diagnostic).module === module);
@@ -142,6 +150,7 @@ export class Rebuild {
     }
     compilation.warnings.push(...graphs.warnings);
     for (const module of stale) {
+      if (isVolatile(module)) graphs.volatile.add(module);
       chunkGraph.resetModule(module);
       codeGenerationResults.map.delete(module);
       for (const chunk of chunkGraph.getModuleChunksIterable(module)) graphs.summaries.delete(chunk);
@@ -166,16 +175,16 @@ export class Rebuild {
   /** After the compilation is sealed. */
   end(): void {
     const { compilation, maker, last, startTime } = this;
+    const values = compilation.valueCacheVersions;
     const graphs = compilation.errors.length > 0 ? "the last build had errors" : this.graphs;
     if (last && this.patched) {
-      this.result = { ...last, startTime, graphs };
+      this.result = { ...last, startTime, values, graphs };
       const { files, folders, missing } = last.resolved;
       compilation.fileDependencies.addAll(files);
       compilation.contextDependencies.addAll(folders);
       compilation.missingDependencies.addAll(missing);
     } else {
       const { modules, answers, resolved } = maker;
-      const values = sharedValues(compilation);
       this.result = { startTime, modules, index: undefined, answers, resolved, values, graphs };
     }
     if (last) this.explain();

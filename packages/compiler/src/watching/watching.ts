@@ -4,6 +4,7 @@ import type { Compilation } from "../core/compilation";
 import type { Compiler } from "../core/compiler";
 import type { Stats } from "../core/stats";
 import type { Callback } from "../core/types";
+import { PathChanges } from "./path-changes";
 import type { Watcher, WatcherInfo, WatchOptions } from "./types";
 
 /** Decides when a watcher that is one of several may build. */
@@ -27,8 +28,7 @@ export class Watching {
   watcher: Watcher | undefined = undefined;
   private pausedWatcher: Watcher | undefined = undefined;
   private watched: WatchedPaths = { files: [], folders: [], missing: [] };
-  private changes: Set<string> | undefined = undefined;
-  private removals: Set<string> | undefined = undefined;
+  private pending: PathChanges | undefined = undefined;
   private invalidReported = true;
   private first = true;
   private asked = false;
@@ -115,16 +115,7 @@ export class Watching {
   }
 
   private note({ changes, removals, fileTimeInfoEntries, contextTimeInfoEntries }: WatcherInfo): void {
-    const changed = (this.changes ??= new Set());
-    const removed = (this.removals ??= new Set());
-    for (const path of changes ?? []) {
-      changed.add(path);
-      removed.delete(path);
-    }
-    for (const path of removals ?? []) {
-      removed.add(path);
-      changed.delete(path);
-    }
+    (this.pending ??= new PathChanges()).add(changes, removals);
     this.compiler.fileTimestamps = fileTimeInfoEntries;
     this.compiler.contextTimestamps = contextTimeInfoEntries;
   }
@@ -152,9 +143,9 @@ export class Watching {
     this.watcher = undefined;
     const info = this.pausedWatcher?.getInfo?.();
     if (info) this.note(info);
-    this.compiler.modifiedFiles = this.changes;
-    this.compiler.removedFiles = this.removals;
-    this.changes = this.removals = undefined;
+    this.compiler.modifiedFiles = this.pending?.changes;
+    this.compiler.removedFiles = this.pending?.removals;
+    this.pending = undefined;
   }
 
   /** Whether the next build starts as soon as this one ends, so that nobody needs to hear of this one. */
