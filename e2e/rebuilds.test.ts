@@ -8,7 +8,9 @@ const webpack = require("@bundler/webpack");
 function application(routes: number, parts: number) {
   const files: Record<string, string> = { "shared.js": "export const twice = (n) => 2 * n;" };
   const numbers = (count: number) => Array.from({ length: count }, (_, index) => index);
-  files["index.js"] = `import "./shared";\n${numbers(routes).map((r) => `import("./r${r}/p0").then((m) => m.run());`).join("\n")}`;
+  files["index.js"] = `import "./shared";\n${numbers(routes)
+    .map((r) => `import("./r${r}/p0").then((m) => m.run());`)
+    .join("\n")}`;
   for (const route of numbers(routes)) {
     for (const index of numbers(parts)) files[`r${route}/p${index}.js`] = part(index, parts, "");
   }
@@ -51,23 +53,43 @@ test("a new import makes new graphs, and builds only the two modules", async () 
   });
 });
 
+test("mending a syntax error doesn't build what the broken module imports again", async () => {
+  const app = await watch(application(3, 5));
+  await app.settle();
+  app.edit({ "r1/p0.js": "const = ;" });
+  await app.until((build: any) => build.errors.length > 0);
+  app.edit({ "r1/p3.js": part(3, 5, 'console.log("unwatched");'), "r1/p0.js": part(0, 5, "") });
+  expect((await app.holding("unwatched")).built).toEqual(["./r1/p0.js", "./r1/p3.js"]);
+});
+
 test("importers are generated again when what they import changes its kind", async () => {
-  const app = await watch({ "index.js": 'import value from "./value"; console.log(value);', "value.js": "export default 1;" });
+  const app = await watch({
+    "index.js": 'import value from "./value"; console.log(value);',
+    "value.js": "export default 1;",
+  });
   const build = await workFor(app, { "value.js": 'module.exports = "plain";' }, "plain");
   expect(build).toMatchObject({ built: ["./value.js"], generated: ["./index.js", "./value.js"] });
   expect(app.run()).toBe("plain");
 });
 
 test("loaders and ordinary plugins leave the graphs in place", async () => {
-  const files = { ...application(3, 5), "loader.js": "module.exports = (source) => `${source}\\n// loaded`;" };
+  const files = {
+    ...application(3, 5),
+    "loader.js": "module.exports = (source) => `${source}\\n// loaded`;",
+  };
   const plugins = [
     new webpack.DefinePlugin({ ANSWER: 42 }),
     new webpack.BannerPlugin("banner"),
     new webpack.IgnorePlugin({ resourceRegExp: /never/ }),
     new webpack.ProgressPlugin(() => {}),
   ];
-  const app = await watch(files, { plugins, module: { rules: [{ test: /p\d\.js$/, loader: "./loader.js" }] } });
-  expect(await workFor(app, { "r1/p2.js": part(2, 5, 'console.log("edited", ANSWER);') }, "edited")).toMatchObject({
+  const app = await watch(files, {
+    plugins,
+    module: { rules: [{ test: /p\d\.js$/, loader: "./loader.js" }] },
+  });
+  expect(
+    await workFor(app, { "r1/p2.js": part(2, 5, 'console.log("edited", ANSWER);') }, "edited"),
+  ).toMatchObject({
     built: ["./r1/p2.js"],
     emitted: ["r1_p0_js.js"],
     log: expect.stringContaining("Kept the graphs"),
@@ -108,14 +130,19 @@ test("a changed definition builds only the modules that read it", async () => {
 
 test("a changed entry is built", async () => {
   let entry = "./a.js";
-  const app = await watch({ "a.js": 'console.log("from a");', "b.js": 'console.log("from b");' }, { entry: () => entry });
+  const app = await watch(
+    { "a.js": 'console.log("from a");', "b.js": 'console.log("from b");' },
+    { entry: () => entry },
+  );
   entry = "./b.js";
   app.watching.invalidate();
   expect((await app.holding("from b")).code).not.toContain("from a");
 });
 
 const script = (name: string, args: unknown[], flags: string[] = []) =>
-  execFileSync(process.execPath, [...flags, path.join(__dirname, "fuzz", name), ...args.map(String)], { encoding: "utf8" }).trim();
+  execFileSync(process.execPath, [...flags, path.join(__dirname, "fuzz", name), ...args.map(String)], {
+    encoding: "utf8",
+  }).trim();
 
 test("after each random edit, the watcher's output is that of a clean build", () => {
   expect(script("rebuilds.js", [0, 8, 20, "watch"])).toBe("8 sequences, 0 wrong");

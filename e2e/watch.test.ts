@@ -172,7 +172,9 @@ test("with several configs, one builds again after the one that it depends on", 
   for (const child of multi.compilers) child.hooks.done.tap("Test", () => order.push(child.name));
   await new Promise<void>((resolve) => {
     multi.watch({}, (_error: Error, { stats }: any) => {
-      const edited = stats.some(({ compilation }: any) => compilation.assets["main.js"].source().includes("edited"));
+      const edited = stats.some(({ compilation }: any) =>
+        compilation.assets["main.js"].source().includes("edited"),
+      );
       if (edited) resolve();
       else write(context, { "a.js": '"edited"' });
     });

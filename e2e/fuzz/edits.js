@@ -26,7 +26,8 @@ function createProject(random) {
   const any = () => random.pick([...modules.values()]);
   const link = (from, to = any()) => {
     const kind = random.pick(["named", "named", "namespace", "bare", "lazy", "lazy", "star", "reexport"]);
-    const name = random.chance(0.9) && to.exports.size > 0 ? random.pick([...to.exports]) : random.pick(NAMES);
+    const name =
+      random.chance(0.9) && to.exports.size > 0 ? random.pick([...to.exports]) : random.pick(NAMES);
     if (to !== from) from.links.push({ kind, file: to.file, name });
   };
   const toggle = (set, member) => set.delete(member) || set.add(member);
@@ -89,8 +90,10 @@ function createProject(random) {
 }
 
 const ESM = {
-  named: (request, name, local) => `import { ${name} as ${local} } from ${request}; uses.push(() => ${local});`,
-  namespace: (request, name, local) => `import * as ${local} from ${request}; uses.push(() => ${local}.${name});`,
+  named: (request, name, local) =>
+    `import { ${name} as ${local} } from ${request}; uses.push(() => ${local});`,
+  namespace: (request, name, local) =>
+    `import * as ${local} from ${request}; uses.push(() => ${local}.${name});`,
   bare: (request) => `import ${request};`,
   lazy: (request) => `uses.push(() => import(${request}));`,
   star: (request) => `export * from ${request};`,

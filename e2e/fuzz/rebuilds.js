@@ -17,7 +17,11 @@ const SETUPS = [
   { mode: "development", devtool: false },
   { mode: "production", devtool: "source-map", cache: true },
   { mode: "development", devtool: "source-map", output: { filename: "[name].[contenthash].js" } },
-  { mode: "development", target: "web", optimization: { runtimeChunk: true, splitChunks: { chunks: "all" } } },
+  {
+    mode: "development",
+    target: "web",
+    optimization: { runtimeChunk: true, splitChunks: { chunks: "all" } },
+  },
 ];
 
 /** Longer than any build, since only a wrong result waits for it. */

@@ -93,6 +93,15 @@ function includes(paths: Iterable<string>, wanted: string): boolean {
   return false;
 }
 
+/** Whether a module's paths are all files that are older than a time. */
+export function isUnchanged(compiler: Compiler, module: Module, since: number): boolean {
+  return [...pathsOf(module)].every((path) => {
+    const stats = stat(compiler, path);
+    return stats?.isFile() && !isNewer(stats, since);
+  });
+}
+
+/** A folder's time doesn't tell of a change deep in it, so one that a module lists always counts as changed. */
 function* changedOnDisk(
   compiler: Compiler,
   index: PathIndex,
@@ -101,7 +110,6 @@ function* changedOnDisk(
 ): Iterable<string> {
   for (const path of new Set([...index.paths(), ...resolved.files, ...resolved.folders])) {
     const stats = stat(compiler, path);
-    // Nothing tells of a change deep in a folder that a module lists, so that always counts as changed.
     const isListed = stats?.isDirectory() && index.modulesOf(path).length > 0;
     if (!stats || isListed || isNewer(stats, since)) yield path;
   }

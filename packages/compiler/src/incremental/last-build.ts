@@ -3,6 +3,7 @@ import type { Dependency, Module } from "@bundler/module-graph";
 import type { Compilation } from "../core/compilation";
 import type { ModuleFactoryResult } from "../core/module-factory";
 import type { Inputs, PathIndex } from "./changes";
+import type { DormantModules } from "./dormant";
 import type { Graphs } from "./graphs";
 
 /** What a finished compilation leaves for the next one. */
@@ -10,6 +11,7 @@ export interface LastBuild {
   /** When it began to read files. */
   startTime: number;
   modules: Map<string, Module>;
+  dormant: DormantModules;
   /** Made when a rebuild first needs it. */
   index: PathIndex | undefined;
   /** The answer to each request, by the request's first dependency. */
@@ -25,6 +27,7 @@ type Versions = Compilation["valueCacheVersions"];
 
 /** A key that starts with `all:` concerns every module. Any other concerns the modules that list it. */
 export function sameSharedValues(a: Versions, b: Versions): boolean {
-  const shared = (versions: Versions): Versions => new Map([...versions].filter(([key]) => key.startsWith("all:")));
+  const shared = (versions: Versions): Versions =>
+    new Map([...versions].filter(([key]) => key.startsWith("all:")));
   return isDeepStrictEqual(shared(a), shared(b));
 }

@@ -69,7 +69,10 @@ export class OutputMemory {
 
   /** Whether an earlier build has put this asset in the file. */
   wrote(path: string, { source, info }: Asset): boolean {
-    return this.written.get(path) === source || (Boolean(info.immutable) && this.immutable.get(path) === digestOf(source));
+    return (
+      this.written.get(path) === source ||
+      (Boolean(info.immutable) && this.immutable.get(path) === digestOf(source))
+    );
   }
 
   noteWritten(path: string, { source, info }: Asset): void {

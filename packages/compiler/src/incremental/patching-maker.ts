@@ -26,7 +26,7 @@ export class PatchingMaker extends ReusingMaker {
   }
 
   override find(identifier: string): Module | undefined {
-    return this.adopted ? this.lastModules.get(identifier) : super.find(identifier);
+    return this.adopted ? this.stock?.modules.get(identifier) : super.find(identifier);
   }
 
   override create(creation: ModuleCreation, callback: Callback<Module>): void {

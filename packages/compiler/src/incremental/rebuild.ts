@@ -7,6 +7,7 @@ import type { Compilation } from "../core/compilation";
 import { NormalModule } from "../modules";
 import { collectProblems } from "../phases/link";
 import { type Changes, findChanges, PathIndex, pathsOf } from "./changes";
+import { DormantModules } from "./dormant";
 import { captureGraphs, type ChunkSummary, describeEntries, type Graphs, isVolatile } from "./graphs";
 import { type LastBuild, sameSharedValues } from "./last-build";
 import { OutputMemory } from "./output-memory";
@@ -69,11 +70,13 @@ export class Rebuild {
   async begin(): Promise<void> {
     const { compilation, last, maker } = this;
     if (!last) return;
-    if (!sameSharedValues(last.values, compilation.valueCacheVersions)) return maker.giveUp("a defined value has changed");
+    if (!sameSharedValues(last.values, compilation.valueCacheVersions))
+      return maker.giveUp("a defined value has changed");
     last.index ??= new PathIndex(last.modules.values());
     const changes = findChanges(compilation.compiler, last.index, last.resolved, last.startTime);
     this.stale = changes.modules;
-    maker.reuse(last.modules, this.stale, changes.movedPath ? undefined : last.answers);
+    const answers = changes.movedPath ? undefined : last.answers;
+    maker.reuse({ modules: last.modules, stale: this.stale, dormant: last.dormant, answers });
     const obstacle = maker.adopted && (await this.patch(last, maker.adopted, changes));
     if (obstacle) maker.giveUp(obstacle);
   }
@@ -86,8 +89,11 @@ export class Rebuild {
     if (movedPath) return `${requestShortener.shorten(movedPath)} may change where requests lead`;
     const observer = graphObserver(compilation);
     if (observer) return observer;
-    const asksAll = NormalModule.getCompilationHooks(compilation).needBuild.isUsed() || !isDeepStrictEqual(last.values, compilation.valueCacheVersions);
-    for (const module of await maker.builds.needing(asksAll ? graphs.modules : graphs.volatile)) stale.add(module);
+    const asksAll =
+      NormalModule.getCompilationHooks(compilation).needBuild.isUsed() ||
+      !isDeepStrictEqual(last.values, compilation.valueCacheVersions);
+    for (const module of await maker.builds.needing(asksAll ? graphs.modules : graphs.volatile))
+      stale.add(module);
     const scripts = [...stale].filter(isPlainScript);
     for (const module of stale) {
       const warned = graphs.warnings.some((warning) => (warning as Diagnostic).module === module);
@@ -185,11 +191,23 @@ export class Rebuild {
       compilation.missingDependencies.addAll(missing);
     } else {
       const { modules, answers, resolved } = maker;
-      this.result = { startTime, modules, index: undefined, answers, resolved, values, graphs };
+      const dormant = this.putToSleep();
+      this.result = { startTime, modules, dormant, index: undefined, answers, resolved, values, graphs };
     }
     if (last) this.explain();
     this.last = undefined;
     maker.release();
+  }
+
+  private putToSleep(): DormantModules {
+    const { compilation, maker, last, stale } = this;
+    if (!last || !sameSharedValues(last.values, compilation.valueCacheVersions)) return new DormantModules();
+    if (compilation.errors.length === 0) last.dormant.age();
+    for (const [identifier, module] of last.modules) {
+      if (!maker.modules.has(identifier) && !stale.has(module))
+        last.dormant.add(identifier, module, last.startTime);
+    }
+    return last.dormant;
   }
 
   private explain(): void {

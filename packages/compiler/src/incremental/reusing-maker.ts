@@ -4,29 +4,31 @@ import type { ModuleFactoryResult } from "../core/module-factory";
 import type { Callback } from "../core/types";
 import { NormalModule, type NormalModuleFactory } from "../modules";
 import { Maker, type ModuleCreation } from "../phases/make";
+import type { DormantModules } from "./dormant";
 import { requestObserver } from "./taps";
+
+/** What earlier builds have on offer. */
+export interface Stock {
+  modules: ReadonlyMap<string, Module>;
+  /** Those of them that are to be built again, in place. */
+  stale: ReadonlySet<Module>;
+  dormant: DormantModules;
+  /** None, if a request may now lead elsewhere. */
+  answers: ReadonlyMap<Dependency, ModuleFactoryResult> | undefined;
+}
 
 /** The make phase with the last build's modules and answers, so that only what changed is resolved and built. */
 export class ReusingMaker extends Maker {
   readonly answers = new Map<Dependency, ModuleFactoryResult>();
   /** The modules whose loaders asked for other modules. */
   readonly askers = new Set<Module>();
-  protected lastModules: ReadonlyMap<string, Module> = new Map();
-  protected lastAnswers: ReadonlyMap<Dependency, ModuleFactoryResult> = new Map();
-  protected stale: ReadonlySet<Module> = new Set();
+  protected stock: Stock | undefined;
   /** One module for each identifier, so that the answers don't keep the copies that a factory makes. */
   private readonly made = new Map<string, Module>();
   private observed: boolean | undefined;
 
-  /** Offers modules for reuse. Those that are `stale` are built again in place. */
-  reuse(
-    modules: ReadonlyMap<string, Module>,
-    stale: ReadonlySet<Module>,
-    answers: ReadonlyMap<Dependency, ModuleFactoryResult> = new Map(),
-  ): void {
-    this.lastModules = modules;
-    this.stale = stale;
-    this.lastAnswers = answers;
+  reuse(stock: Stock): void {
+    this.stock = stock;
   }
 
   override create(creation: ModuleCreation, callback: Callback<Module>): void {
@@ -40,7 +42,7 @@ export class ReusingMaker extends Maker {
     if (this.observed || creation.factory !== factory) return super.factorize(creation, callback);
 
     const [dependency] = creation.dependencies;
-    const known = this.lastAnswers.get(dependency);
+    const known = this.stock?.answers?.get(dependency);
     // An entry's dependency may be asked for in several layers, and there are few of them.
     if (known && creation.originModule) {
       this.answers.set(dependency, known);
@@ -60,15 +62,17 @@ export class ReusingMaker extends Maker {
 
   private canonical(fresh: Module): Module {
     const identifier = fresh.identifier();
-    const module = this.find(identifier) ?? this.lastModules.get(identifier) ?? this.made.get(identifier);
+    const module = this.find(identifier) ?? this.stock?.modules.get(identifier) ?? this.made.get(identifier);
     if (!module) this.made.set(identifier, fresh);
     return module ?? fresh;
   }
 
   protected override revive(fresh: Module): Module {
-    const kept = this.lastModules.get(fresh.identifier());
+    const { stock } = this;
+    const identifier = fresh.identifier();
+    const kept = stock?.modules.get(identifier) ?? stock?.dormant.wake(identifier, this.compilation.compiler);
     if (!kept || kept.constructor !== fresh.constructor) return super.revive(fresh);
-    const isValid = !this.stale.has(kept) && builtAlike(kept, fresh);
+    const isValid = !stock?.stale.has(kept) && builtAlike(kept, fresh);
     if (kept !== fresh) kept.updateCacheModule(fresh);
     if (isValid) this.builds.offer(kept);
     return kept;
@@ -76,7 +80,7 @@ export class ReusingMaker extends Maker {
 
   /** Lets go of the last build, which would otherwise hold the one before it. */
   release(): void {
-    this.reuse(new Map(), new Set());
+    this.stock = undefined;
     this.made.clear();
   }
 }

@@ -2,7 +2,14 @@ import type { InputFileSystem } from "@bundler/resolver";
 import type WatchpackClass from "watchpack";
 import { LazyMap } from "./lazy-map";
 import { PathChanges } from "./path-changes";
-import type { OnChanges, TimeInfoEntries, Watcher, WatcherInfo, WatchFileSystem, WatchOptions } from "./types";
+import type {
+  OnChanges,
+  TimeInfoEntries,
+  Watcher,
+  WatcherInfo,
+  WatchFileSystem,
+  WatchOptions,
+} from "./types";
 
 type Watchpack = InstanceType<typeof WatchpackClass>;
 

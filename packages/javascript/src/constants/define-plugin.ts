@@ -63,8 +63,10 @@ class Defined {
   }
 
   add(definitions: Definitions): void {
-    for (const [key, value] of Object.entries(definitions)) this.entries.push([key, this.convert(key, value, true)]);
-    for (const [key, version] of definedVersions(this.entries)) this.compilation.valueCacheVersions.set(key, version);
+    for (const [key, value] of Object.entries(definitions))
+      this.entries.push([key, this.convert(key, value, true)]);
+    for (const [key, version] of definedVersions(this.entries))
+      this.compilation.valueCacheVersions.set(key, version);
   }
 
   private convert(key: string, value: unknown, isDeclared: boolean): DefinedValue {

@@ -36,7 +36,9 @@ export function versionKey(name: string): string {
  * What tells the definitions of one build from those of another. A module depends on the code of the names that it
  * reads, and every module on which names there are.
  */
-export function definedVersions(entries: readonly [name: string, value: DefinedValue][]): Map<string, string> {
+export function definedVersions(
+  entries: readonly [name: string, value: DefinedValue][],
+): Map<string, string> {
   const versions = new Map<string, string>();
   const definitions = [mergeDefinitions(entries)];
   let outline = "";
