@@ -1,5 +1,5 @@
-import type { Flags } from "@bundler/config";
-import { BUILD_FLAGS, CONFIG_FLAGS, type OwnFlags } from "./flags/own-flags";
+import { type Flags, getDevServerArguments } from "@bundler/config";
+import { BUILD_FLAGS, CONFIG_FLAGS, type OwnFlags, PROGRESS_FLAG } from "./flags/own-flags";
 import type { CommandLine } from "./flags/parse";
 import type { Terminal } from "./terminal";
 
@@ -37,6 +37,14 @@ export const COMMANDS: Record<string, Command> = {
     aliases: ["w"],
     flags: BUILD_FLAGS,
     load: () => require("./commands/build").build,
+  },
+  serve: {
+    operands: ENTRIES,
+    summary: "Serve the build, and update the page on each change.",
+    aliases: ["server", "s"],
+    flags: { ...CONFIG_FLAGS, ...PROGRESS_FLAG },
+    serverFlags: getDevServerArguments,
+    load: () => require("./commands/serve").serve,
   },
   configtest: {
     operands: "[config]",

@@ -25,3 +25,4 @@ export { ancestorsOf, readManifest } from "./manifest";
 export { type Engines, enginesOf } from "./targets/engines";
 export type { FederationOptions } from "./options/federation";
 export { validateFederationOptions } from "./validation";
+export { cacheDirectory } from "./defaults/folders";

@@ -1,0 +1,2 @@
+export { type BuildMiddleware, createMiddleware } from "./build-middleware";
+export { DevServer } from "./dev-server";

@@ -1,0 +1,113 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Socket } from "node:net";
+import type { Logger } from "@bundler/compiler";
+import { ConfigError, type DevServerOptions } from "@bundler/config";
+import { createProxyMiddleware, type Options, type RequestHandler } from "http-proxy-middleware";
+import picomatch from "picomatch";
+import { type Handler, type Next, rawPathOf, refuse } from "./exchange";
+
+type Context = string | string[] | ((path: string, request: IncomingMessage) => boolean);
+
+interface Rule extends Options {
+  context?: Context;
+  path?: Context;
+  /** Gives `false` for a 404, or a path to serve in place of proxying. */
+  bypass?(request: IncomingMessage, response: ServerResponse, rule: Rule): unknown;
+}
+
+type RuleSource = Rule | ((request?: IncomingMessage, response?: ServerResponse, next?: Next) => Rule);
+
+export interface Proxy {
+  middleware: Handler;
+  /** Says whether it took the socket. */
+  upgrade(request: IncomingMessage, socket: Socket, head: Buffer): boolean;
+}
+
+/** The names that http-proxy-middleware 2 had for its events, which configs still use. */
+const OLDER_EVENTS = {
+  onError: "error",
+  onProxyReq: "proxyReq",
+  onProxyRes: "proxyRes",
+  onProxyReqWs: "proxyReqWs",
+  onOpen: "open",
+  onClose: "close",
+};
+
+export function createProxies(given: NonNullable<DevServerOptions["proxy"]>, logger: Logger): Proxy[] {
+  const byContext = ([context, rule]: [string, unknown]): Rule => ({
+    context: context.replace(/^\*$/, "/").replace(/\/\*$/, ""),
+    ...(typeof rule === "string" ? { target: rule } : (rule as Rule)),
+  });
+  const sources: RuleSource[] = Array.isArray(given)
+    ? given
+    : "target" in given
+      ? [given]
+      : Object.entries(given).map(byContext);
+  return sources.map((source, index) => createProxy(source, `devServer.proxy[${index}]`, logger));
+}
+
+function createProxy(source: RuleSource, path: string, logger: Logger): Proxy {
+  const ruleFor = typeof source === "function" ? source : () => source;
+  const handlers = new WeakMap<Rule, RequestHandler>();
+  const handlerFor = (rule: Rule) => {
+    if (!handlers.has(rule)) handlers.set(rule, createHandler(rule, logger));
+    return handlers.get(rule) as RequestHandler;
+  };
+  const first = ruleFor();
+  if (!first.target && !first.router && !first.bypass)
+    throw new ConfigError([{ path, message: `${path} needs a target.` }]);
+
+  const pass = async (request: IncomingMessage, response: ServerResponse, next: Next) => {
+    const rule = ruleFor(request, response, next);
+    if (!matches(rule, request)) return next();
+    const instead = await rule.bypass?.(request, response, rule);
+    if (instead === false) return refuse(response, 404, "Not found.");
+    if (response.headersSent) return;
+    if (typeof instead === "string") request.url = instead;
+    if (typeof instead === "string" || (!rule.target && !rule.router)) return next();
+    await handlerFor(rule)(request, response, next);
+  };
+  return {
+    middleware: (request, response, next) => void pass(request, response, next).catch(next),
+    upgrade(request, socket, head) {
+      if (!first.ws || !matches(first, request)) return false;
+      handlerFor(first).upgrade(request, socket, head);
+      return true;
+    },
+  };
+}
+
+function createHandler(rule: Rule, logger: Logger): RequestHandler {
+  const older = Object.entries(OLDER_EVENTS).flatMap(([name, event]) =>
+    name in rule ? [[event, Reflect.get(rule, name)]] : [],
+  );
+  const error = (
+    cause: NodeJS.ErrnoException,
+    request: IncomingMessage,
+    response: ServerResponse | Socket,
+  ) => {
+    const reason = `The proxy's target for ${rawPathOf(request)} did not answer (${cause.code ?? cause.message}).`;
+    logger.warn(reason);
+    if ("writeHead" in response && !response.headersSent) refuse(response, 502, reason);
+    else response.destroy();
+  };
+  // With `ws`, the library would take every upgrade from the server by itself, unchecked, and ours among them.
+  return createProxyMiddleware({
+    ...rule,
+    ws: false,
+    pathFilter: undefined,
+    on: { error, ...Object.fromEntries(older), ...rule.on },
+  });
+}
+
+function matches(rule: Rule, request: IncomingMessage): boolean {
+  const context = rule.context ?? rule.path ?? rule.pathFilter ?? "/";
+  const path = rawPathOf(request);
+  if (typeof context === "function") return context(path, request);
+  const patterns = [context].flat();
+  const test = (pattern: string) =>
+    picomatch.scan(pattern).isGlob ? picomatch.isMatch(path, pattern) : path.startsWith(pattern);
+  const included = patterns.filter((pattern) => !pattern.startsWith("!"));
+  const isExcluded = patterns.some((pattern) => pattern.startsWith("!") && test(pattern.slice(1)));
+  return !isExcluded && (included.length === 0 || included.some(test));
+}
