@@ -453,6 +453,9 @@ importers:
       '@bundler/hooks':
         specifier: workspace:^
         version: link:../hooks
+      '@bundler/html':
+        specifier: workspace:^
+        version: link:../html
       '@bundler/javascript':
         specifier: workspace:^
         version: link:../javascript
@@ -690,6 +693,33 @@ importers:
       tapable:
         specifier: ^2.3.6
         version: 2.3.6
+
+  packages/html:
+    dependencies:
+      '@bundler/cache':
+        specifier: workspace:^
+        version: link:../cache
+      '@bundler/chunks':
+        specifier: workspace:^
+        version: link:../chunks
+      '@bundler/compiler':
+        specifier: workspace:^
+        version: link:../compiler
+      '@bundler/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
+      '@bundler/hooks':
+        specifier: workspace:^
+        version: link:../hooks
+      '@bundler/module-graph':
+        specifier: workspace:^
+        version: link:../module-graph
+      parse5:
+        specifier: ^7.3.0
+        version: 7.3.0
+      webpack-sources:
+        specifier: ^3.8.0
+        version: 3.8.0
 
   packages/javascript:
     dependencies:
@@ -1071,6 +1101,9 @@ importers:
       '@bundler/hooks':
         specifier: workspace:^
         version: link:../hooks
+      '@bundler/html':
+        specifier: workspace:^
+        version: link:../html
       '@bundler/javascript':
         specifier: workspace:^
         version: link:../javascript
@@ -3768,6 +3801,10 @@ packages:
   entities@2.2.0:
     resolution: {integrity: sha512-p92if5Nz619I0w+akJrLZH0MX0Pb5DX39XOwQTtXSdQQOaYH03S1uIQp4mhOZtAXrxq4ViO67YTiLBo2638o9A==}
 
+  entities@6.0.1:
+    resolution: {integrity: sha512-aN97NXWF6AWBTahfVOIrB/NShkzi5H7F9r1s9mD3cDj4Ko5f2qhhVoYMibXF7GlLveb/D2ioWay8lxI97Ven3g==}
+    engines: {node: '>=0.12'}
+
   entities@7.0.1:
     resolution: {integrity: sha512-TWrgLOFUQTH994YUyl1yT4uyavY5nNB5muff+RtWaqNVCAK408b5ZnnbNAUEWLTCpum9w6arT70i1XdQ4UeOPA==}
     engines: {node: '>=0.12'}
@@ -4680,6 +4717,9 @@ packages:
   parse-json@5.2.0:
     resolution: {integrity: sha512-ayCKvm/phCGxOkYRSCM82iDwct8/EonSEgCSxWxD7ve6jHggsFl4fZVQBPRNgQoKiuV/odhFrGzQXZwbifC8Rg==}
     engines: {node: '>=8'}
+
+  parse5@7.3.0:
+    resolution: {integrity: sha512-IInvU7fabl34qmi9gY8XOVxhYyMyuH2xUNpb2q8/Y+7552KlejkRvqvD19nMoUW/uQGGbqNpA6Tufu5FL5BZgw==}
 
   parseurl@1.3.3:
     resolution: {integrity: sha512-CiyeOxFT/JZyN5m0z9PfXw4SCBJ6Sygz1Dpl0wqjlhDEGGBP1GnsUVEL0p63hoG1fcj3fHynXi9NYO4nWOL+qQ==}
@@ -7915,6 +7955,8 @@ snapshots:
 
   entities@2.2.0: {}
 
+  entities@6.0.1: {}
+
   entities@7.0.1: {}
 
   error-ex@1.3.4:
@@ -9035,6 +9077,10 @@ snapshots:
       error-ex: 1.3.4
       json-parse-even-better-errors: 2.3.1
       lines-and-columns: 1.2.4
+
+  parse5@7.3.0:
+    dependencies:
+      entities: 6.0.1
 
   parseurl@1.3.3: {}
 

@@ -6,8 +6,10 @@ import { chunksPlugins } from "./plugins/chunks";
 import { commonjsPlugins } from "./plugins/commonjs";
 import { cssPlugins } from "./plugins/css";
 import { devtoolPlugins } from "./plugins/devtool";
+import { environmentPlugins } from "./plugins/environment";
 import { exportsPlugins } from "./plugins/exports";
 import { hoistingPlugins } from "./plugins/hoisting";
+import { htmlPlugins } from "./plugins/html";
 import { javascriptPlugins } from "./plugins/javascript";
 import { lazyCompilationPlugins } from "./plugins/lazy-compilation";
 import { outputPlugins } from "./plugins/output";
@@ -24,6 +26,8 @@ const TOPICS: Topic[] = [
   assetPlugins,
   typescriptPlugins,
   cssPlugins,
+  htmlPlugins,
+  environmentPlugins,
   devtoolPlugins,
   exportsPlugins,
   hoistingPlugins,

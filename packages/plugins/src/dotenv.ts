@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { decodeText, type Compiler } from "@bundler/compiler";
 import { checkOptions } from "./check-options";
-import { defineEnvironment } from "./environment";
+import { type DefinePlugin, definePluginOf, environmentDefinitions } from "./environment";
 
 export interface DotenvPluginOptions {
   /** Where the files are. With `false`, only the process's own variables are used. */
@@ -20,7 +20,10 @@ const REFERENCE = /\\\$|\$\{(\w+)(?:(:?)([-+])((?:\$\{[^}]*\}|[^}])*))?\}|\$([A-
 
 /** Puts the prefixed variables of `.env` files and of the process into the bundle. The process's win. */
 export class DotenvPlugin {
-  constructor(readonly options: DotenvPluginOptions = {}) {
+  constructor(
+    readonly options: DotenvPluginOptions = {},
+    private readonly Define?: DefinePlugin,
+  ) {
     checkOptions("DotenvPlugin", options, {
       dir: "string boolean",
       prefix: "string array",
@@ -34,8 +37,10 @@ export class DotenvPlugin {
   }
 
   apply(compiler: Compiler): void {
-    // The mode has its default only once all plugins are applied.
-    compiler.hooks.afterEnvironment.tap("DotenvPlugin", () => {
+    const define = new (this.Define ?? definePluginOf(compiler))({});
+    define.apply(compiler);
+    // The files are read for each build, before the definitions are.
+    compiler.hooks.thisCompilation.tap("DotenvPlugin", ({ fileDependencies, missingDependencies }) => {
       const { dir = ".", prefix = "WEBPACK_", template = TEMPLATE } = this.options;
       const mode = compiler.options.mode ?? "production";
       const files =
@@ -44,17 +49,17 @@ export class DotenvPlugin {
           : template.map((name) => resolve(compiler.context, dir, name.replaceAll("[mode]", mode)));
       const texts = files.map(readIfPresent);
       const isPublic = ([name]: [string, string]) => [prefix].flat().some((start) => name.startsWith(start));
-      defineEnvironment(compiler, [...variablesOf(texts)].filter(isPublic));
-      compiler.hooks.thisCompilation.tap("DotenvPlugin", ({ buildDependencies }) => {
-        buildDependencies.addAll(files.filter((_, index) => texts[index] !== undefined));
-      });
+      define.definitions = environmentDefinitions([...variablesOf(texts)].filter(isPublic).sort());
+      files.forEach((file, index) =>
+        (texts[index] === undefined ? missingDependencies : fileDependencies).add(file),
+      );
     });
   }
 }
 
 function readIfPresent(file: string): string | undefined {
   try {
-    return decodeText(readFileSync(file)).text;
+    return decodeText(readFileSync(file)).text.replaceAll("\r\n", "\n");
   } catch (error) {
     // A Python project's `.env` is a folder.
     if (["ENOENT", "EISDIR"].includes((error as NodeJS.ErrnoException).code ?? "")) return undefined;

@@ -17,7 +17,7 @@ export class EnvironmentPlugin {
       key,
       process.env[key] ?? this.defaultValues[key],
     ]);
-    defineEnvironment(compiler, values);
+    new (definePluginOf(compiler))(environmentDefinitions(values)).apply(compiler);
     compiler.hooks.thisCompilation.tap("EnvironmentPlugin", (compilation) => {
       for (const [key] of values.filter(([, value]) => value === undefined)) {
         const error = new Diagnostic(`The ${key} environment variable is undefined.`, {
@@ -30,18 +30,24 @@ export class EnvironmentPlugin {
   }
 }
 
-type DefinePlugin = new (definitions: Record<string, string>) => { apply(compiler: Compiler): void };
+export type DefinePlugin = new (definitions: Record<string, unknown>) => {
+  definitions: Record<string, unknown>;
+  apply(compiler: Compiler): void;
+};
 
 /** Defines each variable under both `process.env` and `import.meta.env`. */
-export function defineEnvironment(compiler: Compiler, variables: Iterable<[string, unknown]>): void {
+export function environmentDefinitions(variables: Iterable<[string, unknown]>): Record<string, string> {
   const definitions: Record<string, string> = {};
   for (const [key, value] of variables) {
     definitions[`process.env.${key}`] = definitions[`import.meta.env.${key}`] =
       JSON.stringify(value) ?? "undefined";
   }
-  // DefinePlugin is on this package's own floor, so it is reached as a third party would reach it.
+  return definitions;
+}
+
+/** DefinePlugin is on this package's own floor, so it is reached as a third party would reach it. */
+export function definePluginOf(compiler: Compiler): DefinePlugin {
   const { DefinePlugin } = (compiler.webpack ?? {}) as { DefinePlugin?: DefinePlugin };
-  if (!DefinePlugin)
-    throw new Error("Environment variables need compiler.webpack. Make the compiler with @bundler/webpack.");
-  new DefinePlugin(definitions).apply(compiler);
+  if (DefinePlugin) return DefinePlugin;
+  throw new Error("Environment variables need compiler.webpack. Make the compiler with @bundler/webpack.");
 }

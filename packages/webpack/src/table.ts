@@ -13,6 +13,7 @@ const SOURCES = {
   "@bundler/diagnostics": () => require("@bundler/diagnostics"),
   "@bundler/federation": () => require("@bundler/federation"),
   "@bundler/hmr": () => require("@bundler/hmr"),
+  "@bundler/html": () => require("@bundler/html"),
   "@bundler/javascript": () => require("@bundler/javascript"),
   "@bundler/library": () => require("@bundler/library"),
   "@bundler/module-graph": () => require("@bundler/module-graph"),
@@ -85,6 +86,8 @@ const PUBLIC: Words = {
     container/ModuleFederationPlugin container/scope sharing/ConsumeSharedPlugin sharing/ProvideSharedPlugin
     sharing/SharePlugin sharing/scope`,
   "@bundler/hmr": "HotModuleReplacementPlugin",
+  "@bundler/html": "html/HtmlModulesPlugin",
+
   "@bundler/javascript": `DefinePlugin ProvidePlugin JavascriptModulesPlugin javascript/JavascriptModulesPlugin`,
 
   "@bundler/library": `ExternalModule ExternalsPlugin library/AbstractLibraryPlugin library/EnableLibraryPlugin

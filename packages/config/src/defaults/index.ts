@@ -3,6 +3,7 @@ import type { ObjectNode } from "../schema/nodes";
 import { type Platform, platformOf, resolveTarget, type Target } from "../targets/target";
 
 import type { Options } from "../types";
+import { fillEntries } from "./entries";
 import type { Facts } from "./facts";
 import { fillDefaults, fillOption } from "./fill";
 import { automatic } from "./handled";
@@ -36,11 +37,6 @@ export function applyDefaults(options: Options, compilerIndex?: number): Platfor
   options.loader.target ??= loaderTarget(facts.target);
   options.loader.environment ??= options.output.environment;
   return platformOf(facts.target);
-}
-
-function fillEntries({ entry }: Options): void {
-  if (typeof entry === "function") return;
-  for (const description of Object.values(entry)) description.import ??= ["./src"];
 }
 
 /** `"auto"` steps aside when one of the user's rules handles that kind of file. */

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { mergeOptions } from "@bundler/resolver";
 import type { ResolveOptions } from "../options/resolve";
 import type { Facts } from "./facts";
@@ -38,7 +39,8 @@ export function withResolveDefaults(given: ResolveOptions, facts: Facts, cache: 
     byDependency: {
       ...scriptRequests(facts),
       ...(experiments.css && styleRequests(mode)),
-      url: { preferRelative: true },
+      // A URL from the root may also mean the folder that a dev server serves as it is.
+      url: { preferRelative: true, ...(experiments.html && { roots: ["...", join(context, "public")] }) },
     },
     ...(experiments.typescript === true && TYPESCRIPT_REQUESTS),
   };

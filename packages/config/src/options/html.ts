@@ -87,5 +87,5 @@ export const htmlParser = object({
 });
 
 export const htmlGenerator = object({
-  extract: option("Write the page as a file of its own.", either(boolean, oneOf("inline"))),
+  extract: option("Write the page as a file of its own.", boolean),
 });

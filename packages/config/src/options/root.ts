@@ -126,7 +126,7 @@ export const root = object({
   externalsPresets,
   node: option("Stand-ins for Node's globals.", either(off, nodeGlobals), {}),
   amd: option("The value of `define.amd`, or `false` to turn AMD off.", amd),
-  dotenv: option("Read `.env` files.", either(boolean, dotenv)),
+  dotenv: option("Read `.env` files. They are read by default if there are any.", either(boolean, dotenv)),
   loader: option("Values to add to the loader context.", record(anything), {}),
   cache,
   snapshot,

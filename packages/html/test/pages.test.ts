@@ -1,0 +1,169 @@
+import { createHash } from "node:crypto";
+import { build, launchBrowser, serve } from "@bundler/testing";
+
+const NO_CONFIG = { target: "web", entry: undefined };
+const NAMED_ASSETS = { assetModuleFilename: "[name][ext]" };
+const utf16 = (text) => Buffer.from(`\uFEFF${text}`, "utf16le");
+
+let browser;
+beforeAll(async () => void (browser = await launchBrowser()), 120_000);
+afterAll(() => browser.close());
+
+async function visit(result, path, read) {
+  expect(result.errors).toEqual([]);
+  const server = await serve(result.outputPath);
+  const page = await browser.newPage();
+  try {
+    await page.goto(server.url + path);
+    return await page.evaluate(read);
+  } finally {
+    await page.close();
+    await server.close();
+  }
+}
+
+test("references are rewritten, and everything else stays as written", async () => {
+  const page = (a, b, rest) => `<!DOCTYPE html>\r\n<HTML><head><!-- <img src="./no.png"> -->\r
+    <link REL=icon href=${a}>${rest.style}</head>
+    <p class = 'x'>&copy; <img srcset="${rest.set}" alt=''><svg><use xlink:href=${b} /></svg>
+    <i style="${rest.inline}"></i><a href="./other.html"><img src="https://example.com/x.png"></a>
+    <!-- webpackIgnore: true --><img src="./ignored.png"><script>var inline = "<img src='./no.png'>"</script>`;
+  const result = await build(
+    {
+      "index.html": page("/a.png", "'img/b.svg#id'", {
+        set: "img/c%20d.png 1x,/a.png 2x",
+        style: `<style>p { background: url("img/b.svg") }</style>`,
+        inline: "background: url(&quot;/a.png&quot;)",
+      }),
+      "public/a.png": "a",
+      "img/b.svg": "b",
+      "img/c d.png": "c",
+    },
+    { ...NO_CONFIG, output: NAMED_ASSETS },
+  );
+  expect(result.errors).toEqual([]);
+  expect(result.files).toEqual(["a.png", "b.svg", "c d.png", "index.html"]);
+  expect(result.read("index.html")).toBe(
+    page('"a.png"', '"b.svg#id"', {
+      set: "c%20d.png 1x,a.png 2x",
+      style: `<style>p { background: url(b.svg) }</style>`,
+      inline: "background: url(a.png)",
+    }),
+  );
+});
+
+describe.each([
+  ["development", {}],
+  ["production", { optimization: { runtimeChunk: "single" } }],
+  ["production", { output: { module: true } }],
+])("in %s with %j", (mode, config) => {
+  test("scripts run in their order and share modules, and sheets apply in theirs", async () => {
+    const result = await build(
+      {
+        "index.html": `<!doctype html><head><script type="module" src="/src/late.ts"></script>
+          <link rel="stylesheet" href="first.css"><link rel="stylesheet" media="print" href="print.css">
+          <script src="src/early.js"></script></head>
+          <body><script type="module">import { log } from "./src/log.js"; log("inline");</script></body>`,
+        "src/log.js":
+          "const lines = []; export const log = (line) => { lines.push(line); window.lines = lines; };",
+        "src/early.js": `import { log } from "./log.js"; log("early");`,
+        "src/late.ts": `import { log } from "./log.js"; import "./late.css"; log("late" as string);`,
+        "src/late.css": "body { color: rgb(0, 0, 2) }",
+        "first.css": "body { color: rgb(0, 0, 1); margin: 3px }",
+        "print.css": "body { margin: 9px }",
+      },
+      { ...NO_CONFIG, mode, ...config },
+    );
+    const seen = await visit(result, "", () => {
+      const { color, margin } = getComputedStyle(document.body);
+      return [window.lines, color, margin];
+    });
+    expect(seen).toEqual([["early", "late", "inline"], "rgb(0, 0, 2)", "3px"]);
+  });
+});
+
+test("several pages each load their own code, with integrity hashes that hold", async () => {
+  const result = await build(
+    {
+      "index.html": `<script defer src="./a.js"></script>`,
+      "about/index.html": `<title>About</title><script src="./b.js" integrity="stale"></script>`,
+      "a.js": `document.title = "a"`,
+      "about/b.js": `import "./b.css"; document.title = "b"`,
+      "about/b.css": "body { margin: 4px }",
+    },
+    {
+      target: "web",
+      mode: "production",
+      entry: ["./index.html", "./about/index.html"],
+      output: { filename: "js/[contenthash].js", crossOriginLoading: "anonymous", html: { integrity: true } },
+    },
+  );
+  const [, file, integrity] = /src="\.\.\/(.*?)".*? integrity="(.*?)"/.exec(result.read("about/index.html"));
+  expect(integrity).toBe(`sha384-${createHash("sha384").update(result.read(file)).digest("base64")}`);
+  expect(await visit(result, "", () => document.title)).toBe("a");
+  expect(await visit(result, "about/", () => document.title + getComputedStyle(document.body).margin)).toBe(
+    "b4px",
+  );
+});
+
+test("chunks that a script would ask for are preloaded", async () => {
+  const result = await build(
+    {
+      "index.html": `<head></head><script type="module" src="./a.js"></script>`,
+      "a.js": `import(/* webpackPreload: true, webpackChunkName: "soon" */ "./b.js")`,
+      "b.js": "",
+    },
+    {
+      ...NO_CONFIG,
+      output: { module: true, filename: "[name].js" },
+      optimization: { runtimeChunk: "single" },
+    },
+  );
+  expect(result.read("index.html")).toBe(
+    `<head><link rel="modulepreload" href="runtime.js"><link rel="modulepreload" href="soon.js"></head><script type="module" src="main.js"></script>`,
+  );
+});
+
+test("output.html makes a page for an entry that has none", async () => {
+  const result = await build({ "index.js": "" }, { target: "web", output: { html: { title: "A < B" } } });
+  expect(result.read("main.html")).toBe(
+    `<!doctype html><html><head><title>A &lt; B</title></head><body><script defer src="main.js"></script></body></html>`,
+  );
+});
+
+test("an imported page is its text", async () => {
+  const result = await build(
+    {
+      "index.js": `import page from "./page.html"; console.log(page)`,
+      "page.html": `<img src="a.png">`,
+      "a.png": "",
+    },
+    { output: { ...NAMED_ASSETS, publicPath: "/cdn/" } },
+  );
+  expect(result.run()).toBe(`<img src="/cdn/a.png">`);
+});
+
+test("a page that loads the output doesn't take the place of src/index.js", async () => {
+  const files = {
+    "index.html": `<script src="dist/main.js"></script>`,
+    "src/index.js": "",
+    "dist/main.js": "",
+  };
+  expect((await build(files, NO_CONFIG)).files).toEqual(["main.js"]);
+});
+
+test.each([
+  ["a byte order mark", (text) => `\uFEFF${text}`],
+  ["UTF-16", utf16],
+])("a page saved with %s is read", async (_, save) => {
+  const result = await build(
+    { "index.html": save(`<p>é</p><script src="src/index.js"></script>`), "src/index.js": "" },
+    NO_CONFIG,
+  );
+  expect(result.read("index.html")).toBe(`<p>é</p><script src="main.js"></script>`);
+});
+
+test("a missing file is reported at its attribute", async () => {
+  const { stats } = await build({ "index.html": `<p>\n<img src="./gone.png">` }, NO_CONFIG);
+  expect(stats.toString("errors-only")).toContain("index.html:2:6");
+});
