@@ -3,6 +3,9 @@ packages:
   # These have our facade installed under the name "webpack".
   - e2e/ecosystem
   - examples/plugins
+  # These install what they use, and nothing else.
+  - examples/parser
+  - examples/parts
 
 allowBuilds:
   pnpm: true

@@ -12,11 +12,27 @@ describe.each(cases)("%s", (name) => {
   const folder = path.join(root, name);
   const configFile = path.join(folder, "bundler.config.js");
 
-  test.each(["development", "production"])("%s", async (mode) => {
+  async function check(mode, plugins = []) {
     const exported = fs.existsSync(configFile) ? require(configFile) : {};
     const config = typeof exported === "function" ? exported({}, { mode }) : exported;
-    const result = await build(folder, { mode, ...config, output: { ...config.output, path: project() } });
+    const output = { ...config.output, path: project() };
+    const result = await build(folder, {
+      mode,
+      ...config,
+      output,
+      plugins: [...(config.plugins ?? []), ...plugins],
+    });
     const main = result.files.includes("main.mjs") ? "main.mjs" : "main.js";
     expect(result.run(main)).toBe(fs.readFileSync(path.join(folder, "expected.txt"), "utf8").trim());
+  }
+
+  test.each(["development", "production"])("%s", (mode) => check(mode));
+
+  test("production, with meriyah and oxc-resolver", async () => {
+    const parse = jest.fn(require("../examples/parts/meriyah"));
+    const resolve = jest.fn(require("../examples/parts/oxc-resolver"));
+    await check("production", [(compiler) => Object.assign(compiler.parts, { parse, resolve })]);
+    expect(parse).toHaveBeenCalled();
+    expect(resolve).toHaveBeenCalled();
   });
 });

@@ -17,11 +17,13 @@ const FILES = {
   "data.json": '{\n  "city": "Zürich"\n}\n',
   "loaded.txt": 'console.log("größer");\n',
   "package.json": '{\n  "name": "app"\n}\n',
-  "node_modules/dep/package.json": '{\n  "exports": { "require": "./wrong.js", "import": "./lib/dep.js" }\n}\n',
+  "node_modules/dep/package.json":
+    '{\n  "exports": { "require": "./wrong.js", "import": "./lib/dep.js" }\n}\n',
   "node_modules/dep/lib/dep.js": 'module.exports = "dep";\n',
 };
-// Node reads the package.json nearest to a loader, and only as UTF-8.
+// Node reads the package.json nearest to a file that it runs, and only as UTF-8.
 const LOADER = { "tools/same-loader.js": "module.exports = (source) => source;", "tools/package.json": "{}" };
+const OUTPUT = { "dist/package.json": "{}" };
 const RULES = { rules: [{ test: /\.txt$/, use: "./tools/same-loader.js" }] };
 const report = ({ stats }) => stats.toString({ all: false, errors: true, warnings: true });
 
@@ -32,8 +34,8 @@ describe.each([
   test.each(Object.keys(ENCODINGS))("files saved with %s build as clean ones do", async (encoding) => {
     const saved = Object.entries(FILES).map(([name, text]) => [name, ENCODINGS[encoding](text)]);
     const config = { mode: "production", module: RULES, resolve };
-    const clean = await build({ ...FILES, ...LOADER }, config);
-    const result = await build({ ...Object.fromEntries(saved), ...LOADER }, config);
+    const clean = await build({ ...FILES, ...LOADER, ...OUTPUT }, config);
+    const result = await build({ ...Object.fromEntries(saved), ...LOADER, ...OUTPUT }, config);
     expect(report(result)).toBe("");
     expect(result.run()).toBe("größer\nZürich dep 3");
     expect(result.read()).toBe(clean.read());
@@ -82,7 +84,10 @@ describe.each([
   );
 
   test("a question mark in the project's folder starts no query", async () => {
-    const context = path.join(project({ "a?b/index.js": 'require("./x?q");', "a?b/x.js": "console.log(module.id);" }), "a?b");
+    const context = path.join(
+      project({ "a?b/index.js": 'require("./x?q");', "a?b/x.js": "console.log(module.id);" }),
+      "a?b",
+    );
     expect((await build(context, { resolve, entry: path.join(context, "index.js") })).run()).toBe("./x.js?q");
   });
 
@@ -133,6 +138,14 @@ test.each([
   const result = await build({ "index.js": `import "${request}";`, [file]: "" });
   expect(result.errors).toHaveLength(1);
   expect(report(result)).toContain(`"${real}"`);
+});
+
+test("two modules whose names differ only in case get a warning", async () => {
+  const files = { "index.js": 'import "./a.js"; import "./A.js"; import "./a.js?Q"; import "./a.js?q";' };
+  const { warnings } = await build({ ...files, "a.js": "", "A.js": "" });
+  expect(warnings.map(({ message }) => message)).toEqual([
+    "The modules ./A.js and ./a.js have names that differ only in case.",
+  ]);
 });
 
 test("a request with backslashes is told to use slashes", async () => {

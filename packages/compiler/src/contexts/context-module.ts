@@ -53,9 +53,7 @@ export class ContextModule extends Module {
   }
 
   override readableIdentifier(shortener: RequestShortener): string {
-    const name = (path: string) =>
-      path.endsWith("!") ? shortener.shorten(path) : `${shortener.shorten(path)}/`;
-    return this.describe("name", name).join(" ");
+    return this.describe("name", (path) => shortener.shorten(path)).join(" ");
   }
 
   override libIdent({ context }: LibIdentOptions): string {
@@ -82,7 +80,7 @@ export class ContextModule extends Module {
     const source = (pattern: RegExp) =>
       escapeSeparators(form === "identifier" || pattern.flags ? String(pattern) : pattern.source);
     return [
-      ...(resource ? [resource].flat().map(name) : ["false"]),
+      ...(resource ? [resource].flat().map((path) => name(path) + (form === "name" ? "/" : "")) : ["false"]),
       resourceQuery,
       resourceFragment,
       mode,

@@ -1,5 +1,6 @@
 export { decodeText, type DecodedText, isUtf16 } from "@bundler/resolver";
 export * from "./embedded-url";
+export { WarnCaseSensitiveModulesPlugin } from "./case-collisions-plugin";
 export { EmittedPath, hashContent } from "./emitted-path";
 export { Generator, Parser, type GeneratorContext, type ParserState } from "./generator";
 export type { LoaderContext } from "./loader-context";

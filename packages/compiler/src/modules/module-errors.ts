@@ -32,10 +32,18 @@ export function loaderFault(
   const { line, column } = original.loc ?? original;
   const fault = named(name, loader ? `The loader ${loader} ${verb}: ${text}` : text, {
     code,
+    hint: name === "ModuleBuildError" && typeof line !== "number" ? crashHint(original) : undefined,
     details: original.hideStack ? undefined : original.stack?.split(/\n\s+at LOADER_EXECUTION/)[0],
     loc: typeof line === "number" ? { start: { line, column } } : undefined,
   });
   return Object.assign(fault, { error: thrown });
+}
+
+/** These types of error come from a fault in code, and not from a check that a loader makes of its input. */
+function crashHint({ name, stack = "" }: Thrown): string | undefined {
+  if (name !== "TypeError" && name !== "ReferenceError" && name !== "RangeError") return undefined;
+  const [, place] = /^\s+at (?:.*? \()?((?!node:).+:\d+:\d+)\)?$/m.exec(stack) ?? [];
+  return place && `The ${name} was thrown at ${place}. Run with --stats-error-details for the whole stack.`;
 }
 
 export function unreadable(thrown: unknown): Diagnostic {

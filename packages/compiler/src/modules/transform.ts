@@ -4,6 +4,7 @@ import { isUtf8 } from "node:buffer";
 import { LineIndex } from "@bundler/diagnostics";
 import { runLoaders, type LoaderOutcome, type LoaderResult } from "@bundler/loaders";
 import { parseResource } from "@bundler/module-graph";
+import { RawSource } from "webpack-sources";
 import type { Build } from "./build-module";
 import { decodeText, isUtf16 } from "@bundler/resolver";
 import { createLoaderContext, currentLoaderName, type LoaderContext } from "./loader-context";
@@ -37,9 +38,11 @@ export function transform(
 ): void {
   const { module, compilation } = build;
   let readFailed = false;
+  let input: string | Buffer | null | undefined;
   const processResource = (_: unknown, _path: string, give: Read): void =>
     readResource(build, context, (error, content, map) => {
       readFailed = Boolean(error);
+      input = content;
       give(error, content, map);
     });
 
@@ -50,6 +53,9 @@ export function transform(
       const content = outcome.result?.[0];
       // loader-runner may call this inside a promise's handler or a loader's `try`, which would swallow a later fault.
       process.nextTick(() => {
+        // The place that the first loader names is one in the file, so the file's text gives its frame.
+        if (error && input && !context.loaders.slice(context.loaderIndex + 1).some(({ normal }) => normal))
+          module._source = new RawSource(decodeText(input).text);
         if (readFailed) callback(unreadable(error));
         else if (error)
           callback(loaderFault("ModuleBuildError", error, currentLoaderName(context, compilation)));

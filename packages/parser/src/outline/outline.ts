@@ -1,5 +1,6 @@
 import type { Range, RealLocation } from "@bundler/diagnostics";
 import type * as ES from "acorn";
+import { propertyKey } from "../commonjs/member-keys";
 import { JavascriptParser, type ParseFunction, rangeOf, type SourceType } from "../walker";
 
 export interface OutlineOptions {
@@ -16,7 +17,8 @@ interface Placed {
 }
 
 export interface OutlineImport extends Placed {
-  kind: "import" | "export-from" | "require";
+  /** `import()` is one that stays in its importer's chunk, as a `webpackMode` comment can ask. */
+  kind: "import" | "export-from" | "require" | "import()";
   /** Null where it is computed at run time. */
   request: string | null;
   /** The exports that are asked for by name; `*` for all of them. */
@@ -24,7 +26,7 @@ export interface OutlineImport extends Placed {
 }
 
 export interface OutlineExport extends Placed {
-  /** `*` for `export * from`. */
+  /** `*` for `export * from`, and `module.exports` for a value that replaces all of a script's exports. */
   name: string;
   /** The module that a re-export comes from. */
   from?: string;
@@ -55,6 +57,7 @@ export function readOutline(source: string, { sourceType, parse }: OutlineOption
   });
   listModuleSyntax(parser, found, at);
   listCalls(parser, found, at);
+  listCommonJsExports(parser, found, at);
   parser.parse(source, {});
   for (const list of Object.values(found) as Placed[][]) list.sort((a, b) => a.range[0] - b.range[0]);
   return found;
@@ -102,8 +105,10 @@ function listCalls(
   hooks.importCall.tap(NAME, (node) => {
     const { webpackIgnore, webpackChunkName, webpackMode } =
       parser.parseCommentOptions(rangeOf(node)).options ?? {};
-    if (webpackIgnore || webpackMode === "eager" || webpackMode === "weak") return;
+    if (webpackIgnore) return;
     const request = stringOf(node.source);
+    if (webpackMode === "eager" || webpackMode === "weak")
+      return void imports.push({ kind: "import()", request: request ?? null, names: ["*"], ...at(node) });
     const named = typeof webpackChunkName === "string" && { chunkName: webpackChunkName };
     splitPoints.push({
       kind: "import",
@@ -123,5 +128,31 @@ function listCalls(
       ...(chunkName !== undefined && { chunkName }),
       ...at(node),
     });
+  });
+}
+
+function listCommonJsExports(
+  parser: JavascriptParser,
+  { exports }: Outline,
+  at: (node: ES.Node) => Placed,
+): void {
+  const { hooks } = parser;
+  const add = (name: string, node: ES.Node): void => void exports.push({ name, ...at(node) });
+  hooks.assignMemberChain.for("exports").tap(NAME, (node, members) => {
+    if (members.length === 1) add(members[0], node);
+  });
+  hooks.assignMemberChain.for("module").tap(NAME, (node, [first, name, ...deeper]) => {
+    if (first !== "exports" || deeper.length > 0) return;
+    if (name !== undefined) return add(name, node);
+    if (node.right.type !== "ObjectExpression") return add("module.exports", node);
+    for (const property of node.right.properties)
+      add((property.type === "Property" ? propertyKey(property) : undefined) ?? "*", property);
+  });
+  hooks.call.for("Object.defineProperty").tap(NAME, (node) => {
+    const [target, key] = node.arguments;
+    const owner = key && parser.getNameForExpression(target)?.name;
+    const name =
+      owner === "exports" || owner === "module.exports" ? parser.evaluateExpression(key).string : undefined;
+    if (name !== undefined) add(name, node);
   });
 }

@@ -153,7 +153,10 @@ class TunedParser extends Acorn {
     operator: string,
     logical: boolean,
   ): Expression {
-    return (this.justBuilt = super.buildBinary(start, startLoc, left, right, operator, logical));
+    const built = super.buildBinary(start, startLoc, left, right, operator, logical);
+    // A power is built with its unary operands, outside that loop.
+    if (operator !== "**") this.justBuilt = built;
+    return built;
   }
 }
 

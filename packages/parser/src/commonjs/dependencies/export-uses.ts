@@ -95,11 +95,11 @@ export function referencesToNamespace(
 /** A name that a value inherits, such as an array's `length`, may depend on all of that value. */
 function providedPart(moduleGraph: ModuleGraph, target: Module, path: string[]): string[] {
   if (target.buildMeta.exportsType === "namespace") return path;
-  const isJson = target.type === "json";
   let exports = moduleGraph.getExportsInfo(target);
   for (const [index, name] of path.entries()) {
     const info = exports.getReadOnlyExportInfo(name);
-    if (info.provided === false && (isJson || name in Function.prototype)) return path.slice(0, index);
+    if (info.provided === false && (name in Function.prototype || name in Array.prototype))
+      return path.slice(0, index);
     if (!info.exportsInfo) break;
     exports = info.exportsInfo;
   }

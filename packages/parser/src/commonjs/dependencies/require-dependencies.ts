@@ -108,6 +108,11 @@ export class RequireResolveDependency extends CommonJsRequestDependency {
   override get type(): string {
     return "require.resolve";
   }
+
+  /** With the id, `require.cache` leads to all of the exports. */
+  override getReferencedExports(): References {
+    return this.weak ? Dependency.NO_EXPORTS_REFERENCED : Dependency.EXPORTS_OBJECT_REFERENCED;
+  }
 }
 
 /** A module that `require.ensure` puts in its chunk. */

@@ -1,0 +1,1 @@
+exports.format = (value) => require("node:util").inspect(value);
