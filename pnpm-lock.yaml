@@ -370,6 +370,9 @@ importers:
       '@bundler/diagnostics':
         specifier: workspace:^
         version: link:../diagnostics
+      '@bundler/inspect':
+        specifier: workspace:^
+        version: link:../inspect
       '@bundler/plugins':
         specifier: workspace:^
         version: link:../plugins
@@ -735,6 +738,42 @@ importers:
       parse5:
         specifier: ^7.3.0
         version: 7.3.0
+      webpack-sources:
+        specifier: ^3.8.0
+        version: 3.8.0
+
+  packages/inspect:
+    dependencies:
+      '@bundler/cache':
+        specifier: workspace:^
+        version: link:../cache
+      '@bundler/chunks':
+        specifier: workspace:^
+        version: link:../chunks
+      '@bundler/compiler':
+        specifier: workspace:^
+        version: link:../compiler
+      '@bundler/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
+      '@bundler/hooks':
+        specifier: workspace:^
+        version: link:../hooks
+      '@bundler/loaders':
+        specifier: workspace:^
+        version: link:../loaders
+      '@bundler/module-graph':
+        specifier: workspace:^
+        version: link:../module-graph
+      '@bundler/parser':
+        specifier: workspace:^
+        version: link:../parser
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
       webpack-sources:
         specifier: ^3.8.0
         version: 3.8.0

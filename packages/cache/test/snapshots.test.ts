@@ -114,7 +114,7 @@ describe.each(Object.entries(SOURCES))("on %s", (_, source) => {
 test("build dependencies are followed through imports, and through packages by their manifests", async () => {
   const root = project({
     "config.mjs": 'import "./shared.js"; import fs from "node:fs"; import tool from "tool";',
-    "shared.ts": 'require("./data.json")',
+    "shared.ts": 'const code = `import "./unused.js"`; require("./data.json")',
     "data.json": "{}",
     "unused.js": "",
     "templates/a.html": "",

@@ -1,4 +1,5 @@
 import { type Flags, getDevServerArguments } from "@bundler/config";
+import { INSPECT_COMMANDS } from "./commands/inspect-commands";
 import { BUILD_FLAGS, CONFIG_FLAGS, type OwnFlags, PROGRESS_FLAG } from "./flags/own-flags";
 import type { CommandLine } from "./flags/parse";
 import type { Terminal } from "./terminal";
@@ -46,6 +47,7 @@ export const COMMANDS: Record<string, Command> = {
     serverFlags: getDevServerArguments,
     load: () => require("./commands/serve").serve,
   },
+  ...INSPECT_COMMANDS,
   configtest: {
     operands: "[config]",
     summary: "Check a config without building.",

@@ -35,7 +35,7 @@ function statsRequest(stats: Stats | MultiStats, adjust: (own: StatsOptions) => 
   return "stats" in stats ? { children: stats.stats.map(of) } : of(stats);
 }
 
-function save(file: string, text: string): void {
+export function save(file: string, text: string): void {
   const draft = `${file}.${process.pid}.tmp`;
   mkdirSync(dirname(file), { recursive: true });
   try {

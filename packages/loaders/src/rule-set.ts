@@ -5,7 +5,12 @@ import { compileUse, type EffectSource, type References } from "./use";
 
 type Matcher = (subject: RuleSubject) => boolean;
 
+/** Hears of each rule that matches, with its place, such as `ruleSet[1].rules[0]`. */
+type MatchListener = (path: string, rule: Rule) => void;
+
 interface CompiledRule {
+  path: string;
+  written: Rule;
   matchers: Matcher[];
   effects: EffectSource[];
   rules: CompiledRule[];
@@ -72,9 +77,9 @@ export class RuleSet {
     this.rules = this.compileList("ruleSet", rules);
   }
 
-  exec(subject: RuleSubject): Effect[] {
+  exec(subject: RuleSubject, onMatch?: MatchListener): Effect[] {
     const effects: Effect[] = [];
-    for (const rule of this.rules) applyRule(rule, subject, effects);
+    for (const rule of this.rules) applyRule(rule, subject, effects, onMatch);
     return effects;
   }
 
@@ -97,6 +102,8 @@ export class RuleSet {
     if (rule.issuer !== undefined || loaders.some((source) => typeof source === "function"))
       this.dependsOnIssuer = true;
     return {
+      path,
+      written: rule,
       matchers: compileMatchers(path, rule),
       effects: [...settings, ...loaders],
       rules: this.compileList(`${path}.rules`, rule.rules),
@@ -142,13 +149,19 @@ function valueAt(data: unknown, steps: string[]): unknown {
   return value;
 }
 
-function applyRule(rule: CompiledRule, subject: RuleSubject, effects: Effect[]): boolean {
+function applyRule(
+  rule: CompiledRule,
+  subject: RuleSubject,
+  effects: Effect[],
+  onMatch?: MatchListener,
+): boolean {
   for (const matches of rule.matchers) if (!matches(subject)) return false;
+  onMatch?.(rule.path, rule.written);
   for (const source of rule.effects) {
     if (typeof source === "function") effects.push(...source(subject));
     else effects.push(source);
   }
-  for (const nested of rule.rules) applyRule(nested, subject, effects);
-  for (const choice of rule.oneOf) if (applyRule(choice, subject, effects)) break;
+  for (const nested of rule.rules) applyRule(nested, subject, effects, onMatch);
+  for (const choice of rule.oneOf) if (applyRule(choice, subject, effects, onMatch)) break;
   return true;
 }

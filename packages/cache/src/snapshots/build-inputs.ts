@@ -12,8 +12,10 @@ export interface BuildInputs {
 const SCRIPT = /\.[cm]?[jt]sx?$/;
 const SCRIPT_ENDINGS = [".ts", ".mts", ".cts", ".mjs", ".cjs", "/index.ts"];
 const INSTALLED = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/.][^\\/]*(?=[\\/])/;
-/** Finding too many requests, such as one in a comment, does no harm. */
-const REQUEST = /\b(?:from|import|(?:require|require\.resolve|import)\s*\()\s*["'`]([^"'`\n]+)["'`]/g;
+const REQUEST = /\b(?:from|import|(?:require|require\.resolve|import)\s*\()\s*["'`]([^"'`\n]+)["'`]/;
+/** Passed over, since loaders hold the imports that they generate in strings. */
+const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\[^]|[^`\\])*`/;
+const TOKEN = new RegExp(`${REQUEST.source}|${COMMENT_OR_STRING.source}`, "g");
 
 /**
  * The files that make up some of the build's own code, such as a config or a loader: it, and all that it imports. An
@@ -53,8 +55,8 @@ class InputFinder {
 
   finish(): BuildInputs {
     for (const script of this.scripts) {
-      for (const [, request] of readFileSync(script, "utf8").matchAll(REQUEST))
-        this.addRequest(dirname(script), request);
+      for (const [, request] of readFileSync(script, "utf8").matchAll(TOKEN))
+        if (request) this.addRequest(dirname(script), request);
       // These cover requests that are computed.
       for (const child of require.cache?.[script]?.children ?? [])
         if (existsSync(child.filename)) this.addFile(child.filename);

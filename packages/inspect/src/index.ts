@@ -1,0 +1,12 @@
+export { check, formatCheck, type CheckAnswer } from "./answers/check";
+export { asReport, checkBudget, diffReports, formatDiff, type Diff } from "./answers/diff";
+export { findSubjects, notFound } from "./answers/find";
+export { Graph } from "./answers/graph";
+export { formatWhy, why, type Subject, type WhyAnswer } from "./answers/why";
+export { Explainer, type Explanation } from "./live/explain";
+export { formatExplanation } from "./live/format-explanation";
+export { formatTrace, Tracer, type Trace, type TraceFile } from "./live/trace";
+export { renderPage } from "./page/render";
+export { moduleNames } from "./record/modules";
+export { keepMappings, recordBuild } from "./record/recorder";
+export * from "./report";

@@ -1,0 +1,85 @@
+import type { Chunk } from "@bundler/chunks";
+import type { Compilation } from "@bundler/compiler";
+import type { Range } from "@bundler/diagnostics";
+import type { Module, Reason } from "@bundler/module-graph";
+import { count, formatSize } from "../format";
+import type { Decision } from "../report";
+import { lineOf } from "./modules";
+
+export interface Naming {
+  module(module: Module): string;
+  chunk(chunk: Chunk): string;
+  path(path: string): string;
+}
+
+type Sentence = [Decision["topic"], (reason: Reason, module: Module, name: Naming) => string];
+
+const EXCERPT_LENGTH = 70;
+const HOISTING_BAILOUT = "ModuleConcatenation bailout: ";
+
+const SENTENCES: Record<string, Sentence> = {
+  "side-effect": [
+    "side-effects",
+    ({ range }, module) => {
+      const line = lineOf({ loc: module.locate(range as Range) ?? { name: "" } });
+      return `It can't be dropped, since line ${line} has a side effect: ${excerpt(module, range as Range)}`;
+    },
+  ],
+  "side-effects-flag": [
+    "side-effects",
+    ({ sideEffects, manifest }, _, name) =>
+      `${manifest ? name.path(manifest as string) : "A rule"} says that it has ${sideEffects ? "side effects, so it can't be dropped" : "no side effects, so it stays only if an export is used"}.`,
+  ],
+  hoisted: [
+    "hoisting",
+    ({ root }, _, name) => `It is hoisted into the scope of ${name.module(root as Module)}.`,
+  ],
+  nested: [
+    "hoisting",
+    ({ root }, _, name) => `It keeps its own scope, inside that of ${name.module(root as Module)}.`,
+  ],
+  "split-chunk": [
+    "chunks",
+    ({ cacheGroup, chunk, sharedBy }, _, name) =>
+      `The cache group "${cacheGroup}" of splitChunks moved it from ${count(sharedBy as number, "chunk")} to ${name.chunk(chunk as Chunk)}.`,
+  ],
+  "max-size": [
+    "chunks",
+    ({ chunk, maxSize }, _, name) =>
+      `maxSize${typeof maxSize === "number" ? ` (${formatSize(maxSize)})` : ""} cut its chunk up, and put it in ${name.chunk(chunk as Chunk)}.`,
+  ],
+  "chunks-merged": [
+    "chunks",
+    ({ rule, chunk }, _, name) => `Its chunk was merged into ${name.chunk(chunk as Chunk)} (${rule}).`,
+  ],
+  "chunk-condition": [
+    "chunks",
+    ({ chunk }, _, name) => `It can't be loaded lazily, so it was moved to ${name.chunk(chunk as Chunk)}.`,
+  ],
+};
+
+/** Turns the reasons that optimisers recorded into sentences. */
+export function recordDecisions(module: Module, compilation: Compilation, naming: Naming): Decision[] {
+  const { moduleGraph, requestShortener } = compilation;
+  // Stats print the obstacles to hoisting too, so they have their words already.
+  const obstacles = moduleGraph
+    .getOptimizationBailout(module)
+    .map((bailout) => (typeof bailout === "function" ? bailout(requestShortener) : bailout))
+    .filter((text) => text.startsWith(HOISTING_BAILOUT))
+    .map((text) => `It is not hoisted: ${text.slice(HOISTING_BAILOUT.length).replace(/^Module /, "it ")}.`);
+  return moduleGraph.getReasons(module).flatMap((reason): Decision[] => {
+    const { code } = reason;
+    if (code.startsWith("hoisting-"))
+      return obstacles.splice(0, 1).map((text) => ({ topic: "hoisting", code, text }));
+    if (!Object.hasOwn(SENTENCES, code)) return [];
+    const [topic, say] = SENTENCES[code];
+    return [{ topic, code, text: say(reason, module, naming) }];
+  });
+}
+
+function excerpt(module: Module, [start, end]: Range): string {
+  const text = String(module.originalSource()?.source() ?? "")
+    .slice(start, Math.min(end, start + 500))
+    .replace(/\s+/g, " ");
+  return text.length > EXCERPT_LENGTH ? `${text.slice(0, EXCERPT_LENGTH)}…` : text;
+}
