@@ -1203,6 +1203,9 @@ importers:
       schema-utils:
         specifier: ^4.8.7
         version: 4.8.7(webpack@packages+webpack)
+      semver:
+        specifier: ^7.7.2
+        version: 7.8.6
       webpack-sources:
         specifier: ^3.8.0
         version: 3.8.0

@@ -7,7 +7,7 @@ import {
   type GeneratorContext,
   type NormalModule,
 } from "@bundler/compiler";
-import { JAVASCRIPT_TYPES, RuntimeGlobals } from "@bundler/module-graph";
+import { JAVASCRIPT_TYPES, type ModuleGraph, RuntimeGlobals } from "@bundler/module-graph";
 import { RawSource, type Source } from "webpack-sources";
 import { AssetFile, type AssetFileOptions } from "./asset-file";
 import type { AssetForm } from "./asset-parser";
@@ -25,9 +25,11 @@ const FILE_AND_SCRIPT_TYPES: ReadonlySet<string> = new Set(["javascript", "asset
 const URL_CODE_SIZE = 42;
 const BASE64_GROWTH = 4 / 3;
 
+const compilationOf = ({ runtimeTemplate }: GeneratorContext) => runtimeTemplate.compilation as Compilation;
+
 export class AssetGenerator extends Generator {
   constructor(
-    private readonly compilation: Compilation,
+    private readonly moduleGraph: ModuleGraph,
     private readonly form: AssetForm | undefined,
     private readonly options: AssetGeneratorOptions,
   ) {
@@ -36,7 +38,7 @@ export class AssetGenerator extends Generator {
 
   /** An asset that is only an entry, or only a URL in a sheet or a page, needs no script. */
   override getTypes(module: NormalModule): ReadonlySet<string> {
-    const isImported = this.compilation.moduleGraph
+    const isImported = this.moduleGraph
       .getIncomingConnections(module)
       .some(({ originModule, dependency }) =>
         originModule
@@ -77,7 +79,8 @@ export class AssetGenerator extends Generator {
 
   override getUrl(module: NormalModule, context: GeneratorContext): string {
     const form = this.formOf(module);
-    if (form === "file") return new AssetFile(this.compilation, module, this.options, context).markedUrl();
+    if (form === "file")
+      return new AssetFile(compilationOf(context), module, this.options, context).markedUrl();
     if (form === "text") return decodeText(module.originalSource()?.source() ?? "").text.trim();
     return toDataUrl(module, this.options.dataUrl);
   }
@@ -107,7 +110,7 @@ export class AssetGenerator extends Generator {
     const data = context.getData();
     let file = data.get("assetFile") as AssetFile | undefined;
     if (!file) {
-      file = new AssetFile(this.compilation, module, this.options, context);
+      file = new AssetFile(compilationOf(context), module, this.options, context);
       // Plugins read the last three.
       data
         .set("assetFile", file)

@@ -27,7 +27,7 @@ export class AssetModulesPlugin {
         });
         hooks.createGenerator.for(type).tap(NAME, (options) => {
           const { AssetGenerator } = require("./asset-generator") as typeof import("./asset-generator");
-          return new AssetGenerator(compilation, form, options);
+          return new AssetGenerator(compilation.moduleGraph, form, options);
         });
       }
       compilation.hooks.renderManifest.tap(NAME, (entries, { chunk }) => {

@@ -15,7 +15,7 @@ function write(file, text) {
 function writeLibFiles() {
   fs.rmSync(path.join(root, "lib"), { recursive: true, force: true });
   for (const row of allRows()) {
-    const dist = `${"../".repeat(row.path.split("/").length)}dist`;
+    const dist = `${"../".repeat(row.path.split("/").filter(Boolean).length)}dist`;
     write(
       `lib/${row.path}.js`,
       `require("${dist}");\nmodule.exports = require("${dist}/table").load(${JSON.stringify(row)});\n`,
@@ -30,7 +30,8 @@ function updateManifest() {
   const manifest = JSON.parse(before);
   const entries = Object.entries(manifest.exports).filter(([key]) => !key.startsWith("./lib/"));
   for (const name of ["index", ...allRows().map((row) => row.path)].sort()) {
-    entries.push([`./lib/${name}`, `./lib/${name}.js`], [`./lib/${name}.js`, `./lib/${name}.js`]);
+    const file = `./${path.posix.join("lib", name)}.js`;
+    entries.push([`./lib/${name}`, file], [`./lib/${name}.js`, file]);
   }
   manifest.exports = Object.fromEntries([...entries, ["./lib/*", "./dist/missing-path.js"]]);
   const after = `${JSON.stringify(manifest, null, 2)}\n`;

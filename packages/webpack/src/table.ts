@@ -20,6 +20,7 @@ const SOURCES = {
   "@bundler/optimizer": () => require("@bundler/optimizer"),
   "@bundler/parser": () => require("@bundler/parser"),
   "@bundler/plugins": () => require("@bundler/plugins"),
+  "@bundler/resolver": () => require("@bundler/resolver"),
   "@bundler/runtime": () => require("@bundler/runtime"),
   "@bundler/runtime-templates": () => require("@bundler/runtime-templates"),
   "@bundler/source-maps": () => require("@bundler/source-maps"),
@@ -32,6 +33,10 @@ const SOURCES = {
   "./adapters/errors": () => require("./adapters/errors"),
   "./adapters/function-sets": () => require("./adapters/function-sets"),
   "./adapters/module-classes": () => require("./adapters/module-classes"),
+  "./adapters/assets": () => require("./adapters/assets"),
+  "./adapters/federation": () => require("./adapters/federation"),
+  "./adapters/snapshots": () => require("./adapters/snapshots"),
+  "./adapters/targets": () => require("./adapters/targets"),
   "./adapters/rules": () => require("./adapters/rules"),
   "./adapters/serialization": () => require("./adapters/serialization"),
 };
@@ -60,6 +65,10 @@ const PUBLIC: Words = {
     util/compileBooleanMatcher`,
 
   "./adapters/serialization": "util/serialization util/makeSerializable",
+
+  "./adapters/targets": `LibraryTemplatePlugin node/NodeSourcePlugin node/ReadFileCompileWasmPlugin
+    node/ReadFileCompileAsyncWasmPlugin=ReadFileCompileWasmPlugin web/FetchCompileWasmPlugin
+    web/FetchCompileAsyncWasmPlugin=FetchCompileWasmPlugin`,
 
   "webpack-sources": "sources=*",
 
@@ -124,8 +133,17 @@ const PUBLIC: Words = {
   "@bundler/wasm": "wasm/AsyncWebAssemblyModulesPlugin wasm/EnableWasmLoadingPlugin",
 };
 
-/** Only under `webpack/lib/`: the paths that published plugins require. */
+/** Only under `webpack/lib/`: the paths that published plugins require, with a doubled slash where one of them has it. */
 const INTERNAL: Words = {
+  "./adapters/assets": "asset/AssetGenerator asset/AssetParser",
+
+  "./adapters/federation": `javascript/ChunkHelpers runtime/StartupEntrypointRuntimeModule util/extractUrlAndGlobal
+    util/semver`,
+
+  "./adapters/snapshots": "FileSystemInfo",
+
+  "@bundler/resolver": "ResolverFactory",
+
   "./adapters/config": "config/defaults=* config/normalization=*",
 
   "./adapters/dependencies": `dependencies/HarmonyImportSideEffectDependency dependencies/HarmonyImportSpecifierDependency
@@ -137,7 +155,7 @@ const INTERNAL: Words = {
     ModuleDependencyWarning UnsupportedFeatureWarning errors/ModuleBuildError errors/ModuleDependencyError
     HookWebpackError errors/HookWebpackError`,
 
-  "./adapters/function-sets": `javascript/JavascriptParserHelpers ModuleTypeConstants util/identifier util/memoize
+  "./adapters/function-sets": `javascript/JavascriptParserHelpers ModuleTypeConstants /ModuleTypeConstants util/identifier util/memoize
     util/fs=fileSystem`,
 
   "./adapters/module-classes": `asset/AssetModule css/CssModule html/HtmlModule javascript/JavascriptModule
@@ -159,7 +177,8 @@ const INTERNAL: Words = {
 
   "@bundler/javascript": "javascript/JavascriptGenerator json/JsonModulesPlugin",
 
-  "@bundler/module-graph": "DependenciesBlock ExportsInfo RawModule RequestShortener util/propertyAccess",
+  "@bundler/module-graph": `DependenciesBlock ExportsInfo RawModule RequestShortener util/propertyAccess
+    dependencies/StaticExportsDependency`,
 
   "@bundler/optimizer": "optimize/ConcatenatedModule FlagDependencyUsagePlugin",
 

@@ -113,6 +113,7 @@ export class Compilation extends AssetTable {
   hash: string | undefined = undefined;
   fullHash: string | undefined = undefined;
 
+  lazyRuntimeModules: (() => Promise<void>)[] = [];
   additionalChunkAssets: string[] = [];
   emittedAssets = new Set<string>();
   comparedForEmitAssets = new Set<string>();
@@ -342,6 +343,16 @@ export class Compilation extends AssetTable {
     module.attach(this, chunk, chunkGraph);
     chunkGraph.setModuleId(module, "");
     this.hooks.runtimeModule.call(module, chunk);
+  }
+
+  /** For a runtime module whose code has to be loaded first. The build waits for it before hashing. */
+  addLazyRuntimeModule<T>(
+    chunk: Chunk,
+    load: () => Promise<T>,
+    create: (loaded: T) => RuntimeModule,
+    chunkGraph = this.chunkGraph,
+  ): void {
+    this.lazyRuntimeModules.push(async () => this.addRuntimeModule(chunk, create(await load()), chunkGraph));
   }
 
   getRenderManifest(options: RenderManifestOptions): RenderManifestEntry[] {

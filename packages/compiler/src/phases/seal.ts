@@ -13,7 +13,7 @@ import { renderChunks, renderModuleAssets } from "./render";
 export async function seal(compilation: Compilation): Promise<void> {
   const { hooks, records, rebuild } = compilation;
   const recording = rebuild?.patched ? adoptGraphs(compilation, rebuild) : await arrange(compilation);
-  generate(compilation, rebuild?.patched ?? compilation.modules);
+  await generate(compilation, rebuild?.patched ?? compilation.modules);
   hash(compilation);
   if (recording) hooks.recordHash.call(records);
   render(compilation);
@@ -71,7 +71,7 @@ async function chunk(compilation: Compilation): Promise<void> {
   hooks.afterOptimizeChunkModules.call(chunks, modules);
 }
 
-function generate(compilation: Compilation, modules: Iterable<Module>): void {
+async function generate(compilation: Compilation, modules: Iterable<Module>): Promise<void> {
   const { hooks } = compilation;
   hooks.optimizeCodeGeneration.call(compilation.modules);
   hooks.beforeModuleHash.call();
@@ -83,6 +83,7 @@ function generate(compilation: Compilation, modules: Iterable<Module>): void {
   hooks.afterCodeGeneration.call();
   hooks.beforeRuntimeRequirements.call();
   compilation.processRuntimeRequirements({ modules });
+  for (const add of compilation.lazyRuntimeModules.splice(0)) await add();
   hooks.afterRuntimeRequirements.call();
 }
 

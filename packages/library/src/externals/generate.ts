@@ -195,7 +195,7 @@ function loadedAsScript({ module }: Target): Reach {
   return { value, requirements: [RuntimeGlobals.loadScript] };
 }
 
-function splitScriptRequest(request: string): [url: string, global: string] {
+export function splitScriptRequest(request: string): [url: string, global: string] {
   const at = request.indexOf("@");
   if (at > 0 && at < request.length - 1) return [request.slice(at + 1), request.slice(0, at)];
   throw new Diagnostic(`Invalid request "${request}"`, {

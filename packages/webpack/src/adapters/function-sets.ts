@@ -107,6 +107,10 @@ export const fileSystem = {
     });
   },
 
+  mkdirpSync(fs: { mkdirSync(folder: string, options: object): unknown }, folder: string): void {
+    fs.mkdirSync(folder, { recursive: true });
+  },
+
   readJson(fs: InputFileSystem, file: string, callback: Callback<unknown>): void {
     fs.readFile(file, (error, content) => {
       if (error) return callback(error);
