@@ -396,6 +396,9 @@ importers:
       '@bundler/chunks':
         specifier: workspace:^
         version: link:../chunks
+      '@bundler/code-cache':
+        specifier: workspace:^
+        version: link:../code-cache
       '@bundler/config':
         specifier: workspace:^
         version: link:../config

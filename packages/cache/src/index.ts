@@ -17,6 +17,7 @@ export type { Mark, Snapshot } from "./snapshots/snapshot";
 export type { Comparison, Versions } from "./snapshots/versions";
 export type { Miss, MissCode } from "./stores/catalog";
 export type { Candidate, DiskStore, DiskStoreOptions } from "./stores/disk-store";
+export { digestOf } from "./hash/digest-of";
 export { MemoryStore, type Etag } from "./stores/memory-store";
 
 /** File snapshots. Most builds take none, so they are loaded on demand. */

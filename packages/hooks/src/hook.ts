@@ -137,31 +137,25 @@ export abstract class Hook {
     const { fn } = tap;
     const { onTiming } = tracking;
     const start = onTiming ? performance.now() : 0;
-    const place = this.placeOf(tap);
+    const order = tracking.started++;
     let settled = false;
     const settle: Done = (error, result) => {
       if (settled) return;
       settled = true;
-      markSettled(place);
-      onTiming?.({ ...place, start, end: performance.now() });
-      done(error ? blame(error, place) : undefined, result);
+      markSettled(order);
+      onTiming?.({ ...this.placeOf(tap), start, end: performance.now() });
+      done(error ? blame(error, this.placeOf(tap)) : undefined, result);
     };
-    const fail = (error: unknown) => settle(error || new Error(`${tap.name} failed with ${String(error)}`));
-    markPending(place);
     try {
-      if (tap.type === "async") return void fn(...args, settle);
-      const promise = fn(...args) as PromiseLike<unknown> | undefined;
-      if (typeof promise?.then !== "function") {
-        throw new Error(
-          `${tap.name} used tapPromise, but its function returned ${String(promise)}, not a promise`,
-        );
-      }
-      promise.then((result) => settle(undefined, result), fail);
+      if (tap.type === "async") fn(...args, settle);
+      else follow(fn(...args), tap, settle);
     } catch (error) {
       // Once the tap has called back, whatever is thrown comes from the code that ran after it.
       if (settled) throw error;
-      fail(error);
+      settle(failureOf(tap, error));
     }
+    // Most taps call back at once, and cost no entry.
+    if (!settled) markPending(order, this.placeOf(tap));
   }
 
   protected compiled(): CompiledHook {
@@ -188,6 +182,23 @@ export abstract class Hook {
     if (args.length !== this._args.length) args.length = this._args.length;
     return callback;
   }
+}
+
+function follow(result: unknown, tap: RegisteredTap, settle: Done): void {
+  const promise = result as PromiseLike<unknown> | undefined;
+  if (typeof promise?.then !== "function") {
+    throw new Error(
+      `${tap.name} used tapPromise, but its function returned ${String(promise)}, not a promise`,
+    );
+  }
+  promise.then(
+    (value) => settle(undefined, value),
+    (error) => settle(failureOf(tap, error)),
+  );
+}
+
+function failureOf(tap: RegisteredTap, error: unknown): unknown {
+  return error || new Error(`${tap.name} failed with ${String(error)}`);
 }
 
 /** A tap goes ahead of all that it names in `before`, and then ahead of those of a later stage. */

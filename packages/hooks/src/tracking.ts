@@ -10,7 +10,11 @@ export interface TapTiming extends TapPlace {
   end: number;
 }
 
-export const tracking: { onTiming: ((timing: TapTiming) => void) | undefined } = { onTiming: undefined };
+export const tracking = {
+  onTiming: undefined as ((timing: TapTiming) => void) | undefined,
+  /** How many asynchronous taps have started, which gives each its place in the order. */
+  started: 0,
+};
 
 /** Reports every tap that ends from now on, in every hook. Returns a function that stops the reports. */
 export function timeTaps(listener: (timing: TapTiming) => void): () => void {
@@ -21,19 +25,19 @@ export function timeTaps(listener: (timing: TapTiming) => void): () => void {
   };
 }
 
-const pending = new Set<TapPlace>();
+const pending = new Map<number, TapPlace>();
 
 /** The asynchronous taps that have started and not ended, oldest first. The last is usually the culprit. */
 export function pendingTaps(): TapPlace[] {
-  return [...pending];
+  return [...pending].sort(([a], [b]) => a - b).map(([, place]) => place);
 }
 
-export function markPending(place: TapPlace): void {
-  pending.add(place);
+export function markPending(order: number, place: TapPlace): void {
+  pending.set(order, place);
 }
 
-export function markSettled(place: TapPlace): void {
-  pending.delete(place);
+export function markSettled(order: number): void {
+  pending.delete(order);
 }
 
 /** The tap that threw an error. Where hooks nest, it is the innermost. */

@@ -28,6 +28,15 @@ test("brings in no syntax that the target lacks", async () => {
   expect(result.files).toContain("main.js.LICENSE.txt");
 });
 
+test("doesn't raise lowered code to newer syntax", async () => {
+  const files = {
+    "index.js": "var a = globalThis.a; console.log(a == null ? void 0 : a.b, a != null ? a : 1);",
+  };
+  const result = await build(files, { mode: "production", target: "node20" });
+  expect(result.run()).toBe("undefined 1");
+  expect(result.read()).not.toMatch(/\?[.?]/);
+});
+
 test("honours terser's options", async () => {
   expect((await minify({ minimize: { javascript: { keep_fnames: true } } })).run()).toBe("2 items true");
   expect((await minify({ minimize: { javascript: { compress: { drop_console: true } } } })).run()).toBe("");

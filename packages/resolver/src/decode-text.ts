@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { readFileSync } from "node:fs";
 
 export interface DecodedText {
   text: string;
@@ -16,6 +17,16 @@ export function decodeText(content: Buffer | string): DecodedText {
     content[0] === 0xef && content[1] === 0xbb && content[2] === 0xbf ? content.subarray(3) : content;
   const text = bytes.toString();
   return isUtf8(bytes) ? { text } : { text, invalidAt: findInvalid(bytes, text) };
+}
+
+/** A file's text, unless it can't be read or needs `decodeText`. Node does all of this in one native call. */
+export function readPlainText(path: string): string | undefined {
+  try {
+    const text = readFileSync(path, "utf8");
+    return text.includes("\uFFFD") ? undefined : decodeText(text).text;
+  } catch {
+    return undefined;
+  }
 }
 
 export function isUtf16(bytes: Buffer): boolean {

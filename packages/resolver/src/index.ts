@@ -1,4 +1,4 @@
-export { decodeText, type DecodedText, isUtf16 } from "./decode-text";
+export { decodeText, readPlainText, type DecodedText, isUtf16 } from "./decode-text";
 export type { Answer } from "./fast-path";
 export { InputFiles } from "./input-files";
 export { mergeOptions, selectByDependency } from "./merge-options";

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { decodeText } from "./decode-text";
+import { decodeText, readPlainText } from "./decode-text";
 import { FolderTree } from "./folders";
 import type { InputFileSystem } from "./types";
 
@@ -58,6 +58,11 @@ export class InputFiles {
       return callback(error as Error);
     }
     callback(null, content);
+  }
+
+  /** A short cut for a file of valid UTF-8 on the disk. For any other, or a fault, `read` must be asked. */
+  readPlainText(path: string): string | undefined {
+    return this.direct ? readPlainText(path) : undefined;
   }
 
   private createFileSystem(): InputFileSystem {

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { digestOf } from "@bundler/cache";
 import {
   type CodeGenerationResult,
   type Module,
@@ -6,7 +6,7 @@ import {
   RuntimeSpecMap,
   runtimeToString,
 } from "@bundler/module-graph";
-import type { Source } from "webpack-sources";
+import { RawSource, type Source } from "webpack-sources";
 
 /** The generated code of each module, in each runtime that holds it. */
 export class CodeGenerationResults {
@@ -45,7 +45,7 @@ export class CodeGenerationResults {
   /** A digest of the generated code. It is only ever fed to other hashes, so `output.hashFunction` has no say. */
   getHash(module: Module, runtime: RuntimeSpec): string {
     const result = this.get(module, runtime);
-    return (result.hash ??= digestOf(module, result));
+    return (result.hash ??= digestResult(module, result));
   }
 
   private find(module: Module, runtime: RuntimeSpec): CodeGenerationResult | undefined {
@@ -58,12 +58,13 @@ export class CodeGenerationResults {
   }
 }
 
-function digestOf(module: Module, { sources, runtimeRequirements }: CodeGenerationResult): string {
-  const hash = createHash("sha256");
-  for (const source of sources.values()) hash.update(source.source());
+function digestResult(module: Module, { sources, runtimeRequirements }: CodeGenerationResult): string {
   // These decide the factory function around the code, and the source map beside it.
   const { strict, hash: sourceHash } = module.buildInfo ?? {};
-  const requirements = runtimeRequirements ? [...runtimeRequirements].sort().join() : "";
-  hash.update(`${requirements} ${strict} ${module.useSourceMap ? sourceHash : ""}`);
-  return hash.digest("base64url").slice(0, 22);
+  let text = `${strict} ${module.useSourceMap ? sourceHash : ""}`;
+  for (const requirement of runtimeRequirements ?? []) text += ` ${requirement}`;
+  for (const source of sources.values()) {
+    text += ` ${digestOf(source instanceof RawSource ? source.buffer() : source.source())}`;
+  }
+  return digestOf(text);
 }

@@ -53,14 +53,26 @@ function buildFile(build: Build): void {
   module.buildInfo.fileDependencies = new PathSet().add(path);
   const isObserved = hooks.processResult.isUsed() || hooks.beforeParse.isUsed() || translatorOf(build);
   const pool = isObserved || skipsParsing(build) ? undefined : parsePoolOf(compilation);
-  if (!pool?.offer(module, path, (facts) => (facts ? adopt(build, facts) : readFile(build, path))))
-    readFile(build, path);
+  if (!pool || isBinary(module)) return readFile(build, path);
+  if (!pool.offer(module, path, (facts) => (facts ? adopt(build, facts) : readText(build, path))))
+    readText(build, path);
+}
+
+function readText(build: Build, path: string): void {
+  const text = build.compilation.compiler.files.readPlainText(path);
+  if (text === undefined) return readFile(build, path);
+  parsePoolOf(build.compilation).countParsed(text.length);
+  setSource(build, text);
+  parse(build, text, undefined);
+}
+
+function isBinary(module: NormalModule): boolean {
+  return (module.generatorOptions as { binary?: boolean } | undefined)?.binary ?? module.binary;
 }
 
 function readFile(build: Build, path: string): void {
   build.compilation.compiler.files.read(path, (error, content) => {
     if (!content) return fail(build, errors().unreadable(error));
-    if (!build.module.binary) parsePoolOf(build.compilation)?.countParsed(content.length);
     processResult(build, [content]);
   });
 }
@@ -82,7 +94,7 @@ function processResult(build: Build, result: LoaderResult): void {
 function acceptContent(build: Build, [given, map, meta]: LoaderResult): void {
   const { module } = build;
   let content: string | Buffer;
-  if ((module.generatorOptions as { binary?: boolean } | undefined)?.binary ?? module.binary) {
+  if (isBinary(module)) {
     content = typeof given === "string" ? Buffer.from(given) : given;
   } else {
     const { text, invalidAt } = decodeText(given);

@@ -36,7 +36,7 @@ export function generateModule(module: NormalModule, context: ModuleGenerationCo
       getData,
       type,
     });
-    if (source) result.sources.set(type, new CachedSource(source));
+    if (source) result.sources.set(type, source instanceof RawSource ? source : new CachedSource(source));
   }
   return result;
 }

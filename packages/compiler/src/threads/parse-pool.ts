@@ -5,14 +5,16 @@ import type { Job, ParseThread } from "./parse-thread";
 import type { Recipe } from "./protocol";
 
 /** A worker costs about as much to start and to warm up as parsing this many bytes does. */
-const START_AFTER_BYTES = 1_500_000;
+const START_AFTER_BYTES = 4_000_000;
 /** What opening a file and setting up its parse cost, in bytes of parsing. */
 const BYTES_PER_FILE = 2_000;
 const BATCH_SIZE = 24;
 /** Enough to keep a thread busy while the main thread is occupied. */
 const THREAD_LOAD = 8 * BATCH_SIZE;
 /** The main thread also resolves and links, so beyond this it can't feed more workers. */
-const MAX_THREADS = 6;
+const MAX_THREADS = 4;
+/** One core is the main thread's, and V8's compiler and collector keep another busy. */
+const RESERVED_CORES = 2;
 const TURN_MILLISECONDS = 20;
 
 const pools = new WeakMap<Compilation, ParsePool>();
@@ -47,7 +49,7 @@ class ParsePool {
   /** Says whether the pool takes the module. If so, `settle` is called later. */
   offer(module: NormalModule, path: string, settle: Job["settle"]): boolean {
     const parser = module.parser as { portable?: boolean; recipe?: Recipe };
-    if (this.bytesUntilStart > 0 || !parser.portable || !parser.recipe || module.binary) return false;
+    if (this.bytesUntilStart > 0 || !parser.portable || !parser.recipe) return false;
     if (!this.compilation.compiler.files.direct) return false;
     if (!this.started) this.start();
     if (this.threads.length === 0) return false;
@@ -66,8 +68,10 @@ class ParsePool {
   private start(): void {
     this.started = true;
     const { availableParallelism } = require("node:os") as typeof import("node:os");
+    const count =
+      this.forced >= 0 ? this.forced : Math.min(availableParallelism() - RESERVED_CORES, MAX_THREADS);
+    if (count <= 0) return;
     const { ParseThread } = require("./parse-thread") as typeof import("./parse-thread");
-    const count = this.forced >= 0 ? this.forced : Math.min(availableParallelism() - 1, MAX_THREADS);
     try {
       while (this.threads.length < count) this.threads.push(new ParseThread(() => this.schedule()));
     } catch {

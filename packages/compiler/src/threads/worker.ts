@@ -1,9 +1,12 @@
-import { readFileSync } from "node:fs";
+import { useCodeCache } from "@bundler/code-cache";
+
+useCodeCache(module);
+
 import { workerData, type MessagePort } from "node:worker_threads";
 import { encode, type Encoded } from "@bundler/cache";
 import { Module } from "@bundler/module-graph";
 import { JavascriptParser } from "@bundler/parser";
-import { decodeText } from "@bundler/resolver";
+import { readPlainText } from "@bundler/resolver";
 import { factsOf, type ModuleFacts } from "./facts";
 import { claim, type BatchMessage, type ResultMessage, type Task } from "./protocol";
 
@@ -42,8 +45,8 @@ port.on("message", ({ id, recipes, tasks, claims }: BatchMessage) => {
 /** Whatever goes wrong is left to the main thread, which meets it again and is the one place that words errors. */
 function parseFile(task: Task): ModuleFacts | undefined {
   try {
-    const { text, invalidAt } = decodeText(readFileSync(task.path));
-    if (invalidAt !== undefined) return undefined;
+    const text = readPlainText(task.path);
+    if (text === undefined) return undefined;
     const module = new ParsedModule(task);
     parsers[task.parser].parse(text, { module, current: module, source: text });
     return factsOf(module, text);

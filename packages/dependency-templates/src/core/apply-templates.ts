@@ -50,6 +50,8 @@ class ModuleTemplateContext implements TemplateContext {
   getData;
   initFragments: Fragment[] = [];
   closings: TemplateContext["closings"] = undefined;
+  imports: TemplateContext["imports"] = undefined;
+  exports: TemplateContext["exports"] = undefined;
 
   constructor(
     public module: Module,

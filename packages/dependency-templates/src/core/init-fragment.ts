@@ -72,6 +72,7 @@ function byStageAndPosition(a: Pick<Fragment, "stage" | "position">, b: typeof a
 
 /** Fragments with one key stand where the first of them does. */
 function mergeByKey<Context>(fragments: Fragment<Context>[]): Fragment<Context>[] {
+  if (fragments.filter(({ key }) => key).length <= 1) return fragments;
   const groups = new Map<unknown, Fragment<Context>[]>();
   for (const fragment of fragments) {
     const key = fragment.key || fragment;

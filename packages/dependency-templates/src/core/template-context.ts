@@ -35,4 +35,7 @@ export interface TemplateContext extends GenerateContext {
   readonly chunkInitFragments: Fragment[];
   /** Insertions to make after all others, because they close something that encloses those. */
   closings?: [offset: number, code: string][];
+  /** The fragments that several dependencies share: one for each imported module, and one for the exports. */
+  imports?: Map<Module | string, Fragment>;
+  exports?: Fragment;
 }

@@ -51,15 +51,13 @@ class ExportsFragment implements Fragment {
   }
 }
 
-const fragments = new WeakMap<TemplateContext, ExportsFragment>();
-
 /** Exports the value of `code` from a module that isn't hoisted, if the export is used. */
 export function addExport(context: TemplateContext, name: string, code: string): void {
   const usedName = context.moduleGraph.getExportsInfo(context.module).getUsedName(name, context.runtime);
   if (usedName === false) return;
-  let fragment = fragments.get(context);
+  let fragment = context.exports as ExportsFragment | undefined;
   if (!fragment) {
-    fragments.set(context, (fragment = new ExportsFragment(context)));
+    context.exports = fragment = new ExportsFragment(context);
     context.initFragments.push(fragment);
     context.runtimeRequirements.add(RuntimeGlobals.exports);
   }

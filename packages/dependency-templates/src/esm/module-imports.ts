@@ -80,15 +80,12 @@ class ModuleImport implements Fragment, ModuleHandle {
   }
 }
 
-const importsByContext = new WeakMap<TemplateContext, Map<Module | string, ModuleImport>>();
-
 function importOf(
   dependency: HarmonyImportDependency,
   target: Module | null,
   context: TemplateContext,
 ): ModuleImport {
-  let imports = importsByContext.get(context);
-  if (!imports) importsByContext.set(context, (imports = new Map()));
+  const imports = (context.imports ??= new Map()) as Map<Module | string, ModuleImport>;
   let statement = imports.get(target ?? dependency.request);
   if (!statement) {
     statement = new ModuleImport(context, dependency, target);

@@ -22,6 +22,10 @@ export class JavascriptGenerator extends Generator {
 
   override generate(module: Module, context: GenerateContext): Source {
     const source = module.originalSource();
-    return source ? applyTemplates(module, source, context) : new RawSource(NO_SOURCE);
+    if (!source) return new RawSource(NO_SOURCE);
+    const edited = applyTemplates(module, source, context);
+    if (module.useSourceMap || module.useSimpleSourceMap || context.concatenationScope) return edited;
+    // Only a map needs the edits. As bytes, the code is ready to hash and write, and the collector never moves it.
+    return new RawSource(Buffer.from(edited.source()), true);
   }
 }

@@ -44,12 +44,10 @@ export async function minifyAssets(
   }
 }
 
-function newestSyntax(environment: Environment): number {
-  const allows = (feature: string): unknown => (environment as Record<string, unknown>)[feature];
+/** Never more than ES2015: a loader may have lowered the code further than `target` says. */
+function newestSyntax(environment: Environment): 5 | 2015 {
   const es2015 = ["arrowFunction", "const", "destructuring", "forOf", "methodShorthand", "templateLiteral"];
-  if (es2015.some((feature) => allows(feature) === false)) return 5;
-  if (!allows("optionalChaining") || allows("asyncFunction") === false) return 2015;
-  return allows("logicalAssignment") ? 2021 : 2020;
+  return es2015.some((feature) => (environment as Record<string, unknown>)[feature] === false) ? 5 : 2015;
 }
 
 function replaceAsset(

@@ -20,7 +20,7 @@ async function run({ code, module, sourceMap, ecmaVersion, settings }: MinifyInp
   const { compress = true, format, output, ...rest } = settings as MinifyOptions;
   const licenses: string[] = [];
   const result = await minify(code, {
-    ecma: Math.min(ecmaVersion, 2020) as MinifyOptions["ecma"],
+    ecma: ecmaVersion,
     module,
     ...rest,
     compress: compress === true ? { passes: 2 } : compress,

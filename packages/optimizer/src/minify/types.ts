@@ -13,8 +13,8 @@ export interface MinifyInput {
   code: string;
   /** Whether the code is an ES module, whose top-level names are private. */
   module: boolean;
-  /** The newest syntax that the minifier may bring in: 5, 2015, 2020 or 2021. */
-  ecmaVersion: number;
+  /** The newest syntax that the minifier may bring in. */
+  ecmaVersion: 5 | 2015;
   sourceMap: boolean;
 }
 

@@ -1,7 +1,7 @@
 import type { Range } from "@bundler/diagnostics";
 import type * as ES from "acorn";
 import { exportName } from "./nodes";
-import { parseProgram } from "./syntax-tree";
+import { parseProgram, withOffsets } from "./syntax-tree";
 
 export interface CommentOptions {
   options: Record<string, unknown> | null;
@@ -39,8 +39,9 @@ export function readMagicComments(comments: readonly ES.Comment[]): CommentOptio
   return { options: Object.fromEntries(entries), errors };
 }
 
-export function parseExpression(code: string): ES.Expression {
-  const { body } = parseProgram(`(${code}\n)`, "auto", true).ast;
+/** Its nodes have a `range`, and with `positions` a `loc` too. */
+export function parseExpression(code: string, positions = false): ES.Expression {
+  const { body } = withOffsets(parseProgram(`(${code}\n)`, "auto", positions), true).ast;
   const [statement] = body;
   if (body.length !== 1 || statement.type !== "ExpressionStatement")
     throw new Error("Expected a single expression");

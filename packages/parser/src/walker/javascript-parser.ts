@@ -214,7 +214,7 @@ export class JavascriptParser extends Walker {
 
   /** Evaluates the text of an expression as if it stood at the walk's place. */
   evaluate(code: string): BasicEvaluatedExpression {
-    return evaluate(this, parseExpression(code));
+    return evaluate(this, parseExpression(code, !this.portable));
   }
 
   /** A cheap test that is false where `evaluateExpression` would tell nothing. */
