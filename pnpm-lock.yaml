@@ -999,9 +999,15 @@ importers:
       '@bundler/hooks':
         specifier: workspace:^
         version: link:../hooks
+      '@bundler/loaders':
+        specifier: workspace:^
+        version: link:../loaders
       '@bundler/module-graph':
         specifier: workspace:^
         version: link:../module-graph
+      '@bundler/parser':
+        specifier: workspace:^
+        version: link:../parser
       '@bundler/runtime-templates':
         specifier: workspace:^
         version: link:../runtime-templates

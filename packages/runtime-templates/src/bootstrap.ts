@@ -1,4 +1,5 @@
 import { js } from "./js";
+import { literal } from "./text";
 
 export interface RequireOptions {
   /** Whether modules read `module.id` and `module.loaded`. */
@@ -6,6 +7,8 @@ export interface RequireOptions {
   moduleLoaded?: boolean;
   /** Whether a module reads its exports through `this`. */
   thisAsExports?: boolean;
+  /** The id of a module whose `this` is the global object, and the code for that object. */
+  globalThisIn?: { id: string | number; object: string };
   /** Whether the handlers in `__webpack_require__.i` may change how a module is run. */
   intercepted?: boolean;
   /** What a second request for a module that threw does: run it again, or throw the same error. */
@@ -33,7 +36,13 @@ export function requireBody(options: RequireOptions): string {
   `;
 }
 
-function runFactory({ intercepted, thisAsExports, explainMissing }: RequireOptions): string {
+function runFactory({
+  intercepted,
+  thisAsExports,
+  explainMissing,
+  globalThisIn: script,
+}: RequireOptions): string {
+  const self = `${script ? `moduleId === ${literal(script.id)} ? ${script.object} : ` : ""}module.exports`;
   if (intercepted) {
     return js`
       var execOptions = {
@@ -45,10 +54,10 @@ function runFactory({ intercepted, thisAsExports, explainMissing }: RequireOptio
       __webpack_require__.i.forEach(function(intercept) { intercept(execOptions); });
       ${explainMissing && throwUnless("execOptions.factory")}
       module = execOptions.module;
-      execOptions.factory.call(module.exports, module, module.exports, execOptions.require);
+      execOptions.factory.call(${self}, module, module.exports, execOptions.require);
     `;
   }
-  const call = thisAsExports ? ".call(module.exports, " : "(";
+  const call = thisAsExports ? `.call(${self}, ` : "(";
   return js`
     ${explainMissing && throwUnless("__webpack_modules__[moduleId]")}
     __webpack_modules__[moduleId]${call}module, module.exports, __webpack_require__);

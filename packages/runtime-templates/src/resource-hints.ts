@@ -81,14 +81,49 @@ export function createLink({ hint, module, scriptType, charset, crossOrigin }: L
   `;
 }
 
+const SKIP_KNOWN_LINK = js`
+  if ([].some.call(document.getElementsByTagName("link"), function(other) {
+    return other.href == link.href && /preload|prefetch/.test(other.rel);
+  })) return;
+`;
+
+/** Statements that add a `<link>` for each file: the code of its URL, and the element's other attributes. */
+export function fileHints(
+  links: readonly [url: string, attributes: Record<string, unknown>][],
+  dedupe?: boolean,
+): string {
+  return js`
+    if (typeof document != "undefined") [
+      ${links.map(([url, attributes]) => `[${url}, ${literal(attributes)}],`)}
+    ].forEach(function(hint) {
+      var link = document.createElement("link");
+      var nonce = __webpack_require__.nc || document.currentScript && document.currentScript.nonce;
+      if (nonce) link.setAttribute("nonce", nonce);
+      for (var name in hint[1]) {
+        if (name == "fetchpriority") link.setAttribute(name, hint[1][name]);
+        else link[name] = hint[1][name];
+      }
+      link.href = hint[0];
+      ${dedupe && SKIP_KNOWN_LINK}
+      document.head.appendChild(link);
+    });
+  `;
+}
+
 /** The handler that hints at a chunk's script, once. It stands beside a loader, whose table it marks with `null`. */
-export function scriptHintHandler(hint: Hint, create: string, withoutScript: readonly Id[]): string {
+export function scriptHintHandler(
+  hint: Hint,
+  create: string,
+  withoutScript: readonly Id[],
+  dedupe?: boolean,
+): string {
   return js`
     ${NAMES[hint].handlers}.j = function(chunkId) {
       if (typeof document == "undefined" || installedChunks[chunkId] !== undefined) return;
       ${withoutScript.length > 0 && `if (${isOneOf(withoutScript)}) return;`}
       installedChunks[chunkId] = null;
       ${create}
+      ${dedupe && SKIP_KNOWN_LINK}
       document.head.appendChild(link);
     };
   `;

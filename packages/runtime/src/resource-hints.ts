@@ -28,6 +28,11 @@ export function addResourceHints(compilation: Compilation): void {
     );
   });
 
+  hooks.additionalChunkRuntimeRequirements.tap(NAME, (chunk, requirements, { chunkGraph }) => {
+    if (!requirements.has(RuntimeGlobals.hasUrlHints) && !hasHintRules(compilation)) return;
+    const { addFileHints } = require("./file-hints") as typeof import("./file-hints");
+    addFileHints({ compilation, chunk, chunkGraph, requirements }, requirements);
+  });
   hooks.additionalTreeRuntimeRequirements.tap(NAME, (chunk, requirements, { chunkGraph }) => {
     const tables = chunk.getChildIdsByOrdersMap(chunkGraph);
     for (const hint of ["prefetch", "preload"] as const) {
@@ -46,6 +51,11 @@ export function addResourceHints(compilation: Compilation): void {
       compilation.addRuntimeModule(chunk, new Piece(`chunk ${hint} function`, write), chunkGraph);
     });
   }
+}
+
+function hasHintRules({ options }: Compilation): boolean {
+  const holders = [options.output.resourceHints, ...Object.values(options.module.parser)];
+  return holders.some((holder) => (holder as { urlHints?: unknown } | undefined)?.urlHints);
 }
 
 function idsOf(chunks: Iterable<Chunk>): Id[] {

@@ -1,10 +1,18 @@
-import type { Compiler } from "@bundler/compiler";
+import type { Chunk } from "@bundler/chunks";
+import type { Compilation, Compiler } from "@bundler/compiler";
 import { Diagnostic } from "@bundler/diagnostics";
 import { RuntimeGlobals } from "@bundler/module-graph";
 
 const NAME = "EnableWasmLoadingPlugin";
 const BUILT_IN = ["fetch", "async-node", "universal"] as const;
 export type WasmLoading = (typeof BUILT_IN)[number];
+
+/** A runtime requirement: a file is asked for by its name in the output folder, and not by a whole URL. */
+export const LOADS_BY_NAME = "wasm by name";
+
+export function wasmLoadingOf(compilation: Compilation, chunk: Chunk): string | false | undefined {
+  return chunk.getEntryOptions()?.wasmLoading ?? compilation.outputOptions.wasmLoading;
+}
 
 const enabledTypes = new WeakMap<Compiler, Set<string>>();
 
@@ -44,11 +52,11 @@ export class EnableWasmLoadingPlugin {
       const runtime = (): typeof import("./runtime-modules") => require("./runtime-modules");
       for (const wanted of [RuntimeGlobals.compileWasm, RuntimeGlobals.instantiateWasm]) {
         requirement.for(wanted).tap(NAME, (chunk, requirements) => {
-          if ((chunk.getEntryOptions()?.wasmLoading ?? compilation.outputOptions.wasmLoading) !== type)
-            return undefined;
+          if (wasmLoadingOf(compilation, chunk) !== type) return undefined;
           const { CompileWasmRuntimeModule, InstantiateWasmRuntimeModule } = runtime();
           requirements.add(RuntimeGlobals.requireScope).add(RuntimeGlobals.compileWasm);
-          if (type !== "async-node") requirements.add(RuntimeGlobals.publicPath);
+          if (type !== "async-node" && requirements.has(LOADS_BY_NAME))
+            requirements.add(RuntimeGlobals.publicPath);
           const isCompile = wanted === RuntimeGlobals.compileWasm;
           compilation.addRuntimeModule(
             chunk,

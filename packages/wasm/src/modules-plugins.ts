@@ -1,27 +1,22 @@
 import type { Chunk } from "@bundler/chunks";
-import type { Compilation, Compiler, NormalModuleFactory } from "@bundler/compiler";
+import { type Compilation, type Compiler, type NormalModuleFactory, perCompilation } from "@bundler/compiler";
 import { repeatable, SyncWaterfallHook } from "@bundler/hooks";
 import { RuntimeGlobals, type Module } from "@bundler/module-graph";
 import type { Source } from "webpack-sources";
+import { WebAssemblyImportDependency } from "./dependencies";
 import type { WasmFile } from "./wasm-generator";
+import type { WasmType } from "./wasm-parser";
 
 interface WasmHooks {
   /** The bytes of a module's file. */
   renderModuleContent: SyncWaterfallHook<[Source, Module, { chunk: Chunk }]>;
 }
 
-const hooksByCompilation = new WeakMap<Compilation, WasmHooks>();
-
 /** `webassembly/async`: a `.wasm` file is a module with top-level await. */
 export class AsyncWebAssemblyModulesPlugin {
-  static getCompilationHooks(compilation: Compilation): WasmHooks {
-    let hooks = hooksByCompilation.get(compilation);
-    if (!hooks) {
-      hooks = { renderModuleContent: new SyncWaterfallHook(["source", "module", "renderContext"]) };
-      hooksByCompilation.set(compilation, hooks);
-    }
-    return hooks;
-  }
+  static readonly getCompilationHooks = perCompilation<WasmHooks>(() => ({
+    renderModuleContent: new SyncWaterfallHook(["source", "module", "renderContext"]),
+  }));
 
   apply(compiler: Compiler): void {
     compiler.hooks.compilation.tap("AsyncWebAssemblyModulesPlugin", (compilation, { normalModuleFactory }) =>
@@ -54,22 +49,20 @@ export class WebAssemblyModulesPlugin {
   }
 }
 
-function registerType(
+export function registerType(
   name: string,
-  type: string,
+  type: WasmType,
   compilation: Compilation,
   factory: NormalModuleFactory,
 ): void {
-  const isAsync = type === "webassembly/async";
+  compilation.dependencyFactories.set(WebAssemblyImportDependency, factory);
   factory.hooks.createParser.for(type).tap(name, () => {
-    const { WebAssemblyImportDependency } = require("./dependencies") as typeof import("./dependencies");
     const { WasmParser } = require("./wasm-parser") as typeof import("./wasm-parser");
-    compilation.dependencyFactories.set(WebAssemblyImportDependency, factory);
-    return new WasmParser(isAsync);
+    return new WasmParser(type);
   });
   factory.hooks.createGenerator.for(type).tap(name, () => {
     const { WasmGenerator } = require("./wasm-generator") as typeof import("./wasm-generator");
-    return new WasmGenerator(compilation, isAsync);
+    return new WasmGenerator(compilation, type);
   });
   compilation.hooks.renderManifest.tap(name, (entries, { chunk }) => {
     for (const module of compilation.chunkGraph.getChunkModulesIterableBySourceType(chunk, "webassembly") ??
@@ -79,7 +72,11 @@ function registerType(
       if (module.type !== type || !source || !file) continue;
       entries.push({
         render: () =>
-          hooksByCompilation.get(compilation)?.renderModuleContent.call(source, module, { chunk }) ?? source,
+          AsyncWebAssemblyModulesPlugin.getCompilationHooks(compilation).renderModuleContent.call(
+            source,
+            module,
+            { chunk },
+          ),
         filename: file.path.withHash(compilation.hash ?? ""),
         info: file.path.info,
         auxiliary: true,

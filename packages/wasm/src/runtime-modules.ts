@@ -1,11 +1,11 @@
 import type { Chunk } from "@bundler/chunks";
-import { getChunkFilenameTemplate, RuntimeModule, type Compilation } from "@bundler/compiler";
-import { getUndoPath, RuntimeGlobals } from "@bundler/module-graph";
+import { pathToOutputFolder, RuntimeModule, type Compilation } from "@bundler/compiler";
+import { RuntimeGlobals } from "@bundler/module-graph";
 import { js } from "@bundler/runtime-templates";
-import type { WasmLoading } from "./loading-plugin";
+import { LOADS_BY_NAME, type WasmLoading } from "./loading-plugin";
 import type { WasmFile } from "./wasm-generator";
 
-/** Defines the function from a file's name to a promise of its `WebAssembly.Module`. */
+/** Defines the function from a file's name or URL to a promise of its `WebAssembly.Module`. */
 export class CompileWasmRuntimeModule extends RuntimeModule {
   constructor(private readonly loading: WasmLoading) {
     super("wasm loading");
@@ -25,7 +25,7 @@ export class CompileWasmRuntimeModule extends RuntimeModule {
             }
           `
         }
-        ${this.loading !== "async-node" && fetchFile(compilation)}
+        ${this.loading !== "async-node" && fetchFile(compilation, this.chunkGraph.getTreeRuntimeRequirements(chunk).has(LOADS_BY_NAME))}
       };
     `;
   }
@@ -88,10 +88,10 @@ export class WasmChunkRuntimeModule extends RuntimeModule {
   }
 }
 
-function fetchFile({ outputOptions }: Compilation): string {
+function fetchFile({ outputOptions }: Compilation, byName: boolean): string {
   const mayFallBack = outputOptions.wasmStreamingFallback !== false;
   return js`
-    var url = ${RuntimeGlobals.publicPath} + file;
+    var url = ${byName && `typeof file == "string" ? ${RuntimeGlobals.publicPath} + file : `}file;
     return fetch(url).then(function(response) {
       if (response.ok === false) throw new Error("Loading " + url + " failed with status " + response.status + ".");
       var compileBytes = function() { return response.arrayBuffer().then(WebAssembly.compile); };
@@ -114,32 +114,14 @@ function fetchFile({ outputOptions }: Compilation): string {
 function readFile(compilation: Compilation, chunk: Chunk): string {
   const { outputOptions, runtimeTemplate } = compilation;
   const builtIn = (name: string): string => runtimeTemplate.renderNodePrefixForCoreModule(name);
-  const path = `${JSON.stringify(outputFolderFrom(compilation, chunk))} + file.replace(/[?#].*/, "")`;
+  const path = `${JSON.stringify(pathToOutputFolder(compilation, chunk, true))} + file.replace(/[?#].*/, "")`;
   const read = (fs: string, file: string): string => `${fs}.promises.readFile(${file})`;
   if (!outputOptions.module) {
     return `return ${read(`require(${builtIn("fs")})`, `require(${builtIn("path")}).join(__dirname, ${path})`)}.then(WebAssembly.compile);`;
   }
   return js`
     return ${outputOptions.importFunctionName}(${builtIn("fs")})
-      .then(function(fs) { return ${read("fs", `new URL(${path}, ${outputOptions.importMetaName}.url)`)}; })
+      .then(function(fs) { return ${read("fs", `typeof file == "string" ? new URL(${path}, ${outputOptions.importMetaName}.url) : file`)}; })
       .then(WebAssembly.compile);
   `;
-}
-
-/** Only the depth of the runtime's file matters, so stand-ins do for the hashes, which aren't known yet. */
-function outputFolderFrom(compilation: Compilation, chunk: Chunk): string {
-  const template = getChunkFilenameTemplate(chunk, compilation.outputOptions);
-  const named = {
-    id: chunk.id,
-    name: chunk.name,
-    hash: "x",
-    renderedHash: "x",
-    contentHash: { javascript: "x" },
-  };
-  const name = compilation.getPath(template, {
-    chunk: named as unknown as Chunk,
-    hash: "x",
-    contentHashType: "javascript",
-  });
-  return getUndoPath(name, compilation.outputOptions.path, true);
 }

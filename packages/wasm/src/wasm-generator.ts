@@ -2,6 +2,7 @@ import {
   EmittedPath,
   Generator,
   hashContent,
+  staticUrlArguments,
   type Compilation,
   type GeneratorContext,
   type NormalModule,
@@ -13,11 +14,13 @@ import {
   wrapAsyncModule,
   type TemplateContext,
 } from "@bundler/dependency-templates";
-import { makePathsRelative, RuntimeGlobals } from "@bundler/module-graph";
+import { intersectRuntime, makePathsRelative, RuntimeGlobals } from "@bundler/module-graph";
 import { js, Template } from "@bundler/runtime-templates";
 import { RawSource, type Source } from "webpack-sources";
 import { renameImports } from "./binary";
 import { WebAssemblyImportDependency } from "./dependencies";
+import { LOADS_BY_NAME, wasmLoadingOf } from "./loading-plugin";
+import type { WasmType } from "./wasm-parser";
 
 /** Kept in a module's code generation data, as `wasmFile`. */
 export interface WasmFile {
@@ -38,14 +41,16 @@ const TYPES: ReadonlySet<string> = new Set(["webassembly", "javascript"]);
 
 /** Gives the file, and the script that links it to its imports and exposes its exports. */
 export class WasmGenerator extends Generator {
+  private readonly isAsync: boolean;
   private readonly mangle: boolean;
 
   constructor(
     private readonly compilation: Compilation,
-    private readonly isAsync: boolean,
+    private readonly type: WasmType,
   ) {
     super();
-    this.mangle = !isAsync && compilation.options.optimization.mangleWasmImports === true;
+    this.isAsync = type !== "webassembly/sync";
+    this.mangle = !this.isAsync && compilation.options.optimization.mangleWasmImports === true;
   }
 
   override getTypes(): ReadonlySet<string> {
@@ -61,6 +66,12 @@ export class WasmGenerator extends Generator {
   override generate(module: NormalModule, context: GeneratorContext): Source {
     const file = this.fileOf(module, context);
     if (context.type === "webassembly") return new RawSource(file.bytes);
+    if (this.type === "webassembly/source") {
+      context.runtimeRequirements.add(RuntimeGlobals.compileWasm).add(RuntimeGlobals.module);
+      return new RawSource(
+        `${module.moduleArgument}.exports = ${RuntimeGlobals.compileWasm}(${this.locate(file, context)});`,
+      );
+    }
     const template: TemplateContext = { ...context, module, initFragments: [], chunkInitFragments: [] };
     const imports = this.linkImports(module, template);
     const { runtimeRequirements, runtimeTemplate } = context;
@@ -70,8 +81,30 @@ export class WasmGenerator extends Generator {
     });
     const head = [flag, ...imports.statements].join("");
     template.initFragments.push(new InitFragment(head, InitFragment.STAGE_HARMONY_IMPORTS, 0));
-    const body = this.isAsync ? instantiateLater(template, file, imports) : instantiateNow(template, imports);
+    const body = this.isAsync
+      ? instantiateLater(template, this.locate(file, context), imports)
+      : instantiateNow(template, file, imports);
     return InitFragment.addToSource(new RawSource(body), template.initFragments, template);
+  }
+
+  /** The code of the file's URL where that is fixed, which the next bundler can follow, and else of its name. */
+  private locate({ path }: WasmFile, { runtimeRequirements, runtime }: GeneratorContext): string {
+    const { compilation } = this;
+    // Node reads the file from the output folder, whatever the public path is.
+    const loadings = new Set<unknown>();
+    for (const chunk of compilation.chunks) {
+      if (!chunk.hasRuntime() || !intersectRuntime(chunk.runtime, runtime)) continue;
+      loadings.add(wasmLoadingOf(compilation, chunk));
+    }
+    const isFixed = path.parts.length === 1 && loadings.size === 1;
+    const folder = loadings.has("fetch") ? undefined : "";
+    const isPlain =
+      loadings.has("fetch") || loadings.has("async-node") || compilation.outputOptions.publicPath === "auto";
+    const args =
+      isFixed && isPlain && staticUrlArguments(compilation, path.withHash(""), folder, runtimeRequirements);
+    if (args) return `new URL(${args})`;
+    runtimeRequirements.add(LOADS_BY_NAME);
+    return path.toCode(runtimeRequirements);
   }
 
   private fileOf(module: NormalModule, { getData, runtime, chunkGraph }: GeneratorContext): WasmFile {
@@ -135,10 +168,10 @@ export class WasmGenerator extends Generator {
   }
 }
 
-function instantiateLater(context: TemplateContext, file: WasmFile, { pending, object }: Imports): string {
+function instantiateLater(context: TemplateContext, location: string, { pending, object }: Imports): string {
   const { module, runtimeRequirements } = context;
   runtimeRequirements.add(RuntimeGlobals.instantiateWasm).add(RuntimeGlobals.module);
-  const instance = `${RuntimeGlobals.instantiateWasm}(${module.exportsArgument}, ${file.path.toCode(runtimeRequirements)}, ${object})`;
+  const instance = `${RuntimeGlobals.instantiateWasm}(${module.exportsArgument}, ${location}, ${object})`;
   if (pending.length === 0) return `${module.moduleArgument}.exports = ${instance};`;
   wrapAsyncModule(context);
   for (const variable of pending) awaitDependency(context, variable);
@@ -146,7 +179,13 @@ function instantiateLater(context: TemplateContext, file: WasmFile, { pending, o
 }
 
 /** The module was compiled while its chunk loaded. */
-function instantiateNow({ module, runtimeRequirements }: TemplateContext, { object }: Imports): string {
+function instantiateNow(
+  { module, runtimeRequirements }: TemplateContext,
+  file: WasmFile,
+  { object }: Imports,
+): string {
+  if (file.path.parts.length > 1) runtimeRequirements.add(RuntimeGlobals.getFullHash);
+  runtimeRequirements.add(LOADS_BY_NAME);
   runtimeRequirements
     .add(RuntimeGlobals.wasmInstances)
     .add(RuntimeGlobals.moduleId)

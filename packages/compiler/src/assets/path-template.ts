@@ -38,6 +38,8 @@ const PLACEHOLDERS: Record<string, (data: PathData) => Value> = {
   query: (data) => fileOf(data)?.query,
   fragment: (data) => fileOf(data)?.fragment,
   path: (data) => fileOf(data)?.folder,
+  containedfile: (data) => contained(fileOf(data)?.path),
+  containedpath: (data) => contained(fileOf(data)?.folder),
   base: (data) => fileOf(data)?.base,
   filebase: (data) => fileOf(data)?.base,
   ext: (data) => fileOf(data)?.extension,
@@ -57,8 +59,14 @@ const PLACEHOLDERS: Record<string, (data: PathData) => Value> = {
   url: (data) => data.url,
   local: (data) => data.local,
   uniqueName: (data) => data.uniqueName,
+  uniquename: (data) => data.uniqueName,
   runtime: (data) => (typeof data.runtime === "string" ? (data.prepareId ?? safeId)(data.runtime) : "_"),
 };
+
+/** A path that stays inside the output folder. */
+function contained(path: string | undefined): string | undefined {
+  return path?.replace(/(?<=^|\/)\.\.(?=\/)/g, "_");
+}
 
 function fileOf({
   filename,

@@ -397,7 +397,8 @@ export class Compilation extends AssetTable {
 
   getAssetPath(template: PathTemplate, data: PathData, info?: AssetInfo): string {
     const text = typeof template === "function" ? template(data as never, info as never) : template;
-    return interpolatePath(this.hooks.assetPath.call(text, data, info), data, info);
+    const { uniqueName } = this.outputOptions;
+    return interpolatePath(this.hooks.assetPath.call(text, data, info), { uniqueName, ...data }, info);
   }
 
   getAssetPathWithInfo(template: PathTemplate, data: PathData): { path: string; info: AssetInfo } {

@@ -3,3 +3,4 @@ export * from "./javascript-hooks";
 export * from "./entry-startup";
 export * from "./script-paths";
 export * from "./per-compilation";
+export * from "./static-urls";

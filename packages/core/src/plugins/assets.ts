@@ -5,6 +5,7 @@ import {
   AsyncWebAssemblyModulesPlugin,
   EnableWasmLoadingPlugin,
   WebAssemblyModulesPlugin,
+  WebAssemblySourcePlugin,
 } from "@bundler/wasm";
 
 /** The plugins for modules that aren't scripts: assets and WebAssembly. */
@@ -12,6 +13,7 @@ export function assetPlugins({ experiments, output }: Options): Plugin[] {
   const plugins: Plugin[] = [new AssetModulesPlugin(), new DataUriPlugin(), new FileUriPlugin()];
   if (experiments.asyncWebAssembly) plugins.push(new AsyncWebAssemblyModulesPlugin());
   if (experiments.syncWebAssembly) plugins.push(new WebAssemblyModulesPlugin());
+  if (experiments.sourceImport) plugins.push(new WebAssemblySourcePlugin());
   for (const type of output.enabledWasmLoadingTypes ?? []) plugins.push(new EnableWasmLoadingPlugin(type));
   return plugins;
 }

@@ -26,7 +26,8 @@ export class ContainerPlugin {
     enableSharing(compiler);
     // A plugin later in the list may provide the type.
     compiler.hooks.afterPlugins.tap(NAME, () => new EnableLibraryPlugin(library.type).apply(compiler));
-    compiler.hooks.make.tapAsync(NAME, (compilation, done) => {
+    // After the entries: if one has this name, the container is to be its last module, whose exports count.
+    compiler.hooks.make.tapAsync({ name: NAME, stage: 1 }, (compilation, done) => {
       compilation.addEntry(compiler.context, dependency, { name, filename, runtime, library }, (error) =>
         done(error),
       );

@@ -60,7 +60,10 @@ function initContainerFunction(warn: string): string {
         if (ids.length > 1) return initContainer(ids.slice(1));
         (${warn})("Initialization of sharing external failed: " + error);
       };
-      var init = function(container) { return container && container.init && container.init(scope, visited); };
+      var init = function(container) {
+        if (!container && ids.length > 1) return fail();
+        return container && container.init && container.init(scope, visited);
+      };
       var result;
       try {
         var container = __webpack_require__(ids[0]);

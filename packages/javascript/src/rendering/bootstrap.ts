@@ -1,7 +1,13 @@
-import { type Compilation, getJavascriptHooks, type RenderBootstrapContext } from "@bundler/compiler";
+import {
+  type Compilation,
+  getJavascriptHooks,
+  type RenderBootstrapContext,
+  scriptEntryModules,
+} from "@bundler/compiler";
 import { RuntimeGlobals } from "@bundler/module-graph";
 import { type Id, js, templates } from "@bundler/runtime-templates";
 import { awaitedChunkIds, type PlannedEntry } from "./entry-plan";
+import { factoryNeeds } from "./module-factory";
 
 /** The code of a runtime chunk that is neither a module nor a piece of the runtime. */
 export interface Bootstrap {
@@ -58,6 +64,7 @@ function requireFunction(compilation: Compilation, context: RenderBootstrapConte
     moduleId: requirements.has(RuntimeGlobals.moduleId),
     moduleLoaded: requirements.has(RuntimeGlobals.moduleLoaded),
     thisAsExports: requirements.has(RuntimeGlobals.thisAsExports),
+    globalThisIn: workerScript(context),
     intercepted: requirements.has(RuntimeGlobals.interceptModuleExecution),
     afterError: strictModuleExceptionHandling ? "retry" : keepsErrors ? "rethrow" : undefined,
     explainMissing: Boolean(pathinfo) || compilation.options.mode === "development",
@@ -67,6 +74,19 @@ function requireFunction(compilation: Compilation, context: RenderBootstrapConte
       ${getJavascriptHooks(compilation).renderRequire.call(body, context)}
     }
   `;
+}
+
+/** A plain script that starts a worker finds the worker's global object in `this`, as it would unbundled. */
+function workerScript({
+  chunk,
+  chunkGraph,
+  runtimeTemplate,
+}: RenderBootstrapContext): { id: Id; object: string } | undefined {
+  const module = chunk.getEntryOptions()?.worker && scriptEntryModules(chunk, chunkGraph).at(-1);
+  if (!module || !chunkGraph.isModuleInChunk(module, chunk)) return undefined;
+  const needs = factoryNeeds(module, chunk, chunkGraph);
+  if (!needs.this || needs.module || needs.exports) return undefined;
+  return { id: chunkGraph.getModuleId(module) as Id, object: runtimeTemplate.globalObject };
 }
 
 /** Where a piece of the runtime wants to wrap the start-up code, that is first defined as `__webpack_require__.x`. */

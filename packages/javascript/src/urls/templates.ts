@@ -1,12 +1,16 @@
 import type { Chunk, Entrypoint } from "@bundler/chunks";
-import { type Compilation, getChunkFilenameTemplate, scriptFilename } from "@bundler/compiler";
+import {
+  type Compilation,
+  getChunkFilenameTemplate,
+  scriptFilename,
+  staticUrlArguments,
+} from "@bundler/compiler";
 import type { TemplateContext } from "@bundler/dependency-templates";
 import type { Range } from "@bundler/diagnostics";
 import { type AsyncDependenciesBlock, type Dependency, RuntimeGlobals } from "@bundler/module-graph";
 import type { URLDependency, WorkerDependency } from "@bundler/parser";
 import { literal } from "@bundler/runtime-templates";
 import type { ReplaceSource } from "webpack-sources";
-import { staticUrlArguments } from "./static-urls";
 
 /** What the generator of an asset with a file of its own has noted. */
 interface AssetAddress {
@@ -25,6 +29,8 @@ export function writeAssetUrl(
   if (moduleGraph.getConnection(dependency)?.isTargetActive(runtime) === false) {
     return replace(source, dependency.range, "/* unused asset import */ undefined");
   }
+  const hasRules = (context.module as { parserOptions?: { urlHints?: unknown } }).parserOptions?.urlHints;
+  if (dependency.hint || hasRules) runtimeRequirements.add(RuntimeGlobals.hasUrlHints);
   const module = moduleGraph.getModule(dependency);
   const write = (Class: string, args: string): void =>
     replace(
@@ -55,7 +61,8 @@ export function writeWorkerUrl(
   source: ReplaceSource,
   { chunkGraph, runtimeRequirements, runtimeTemplate }: TemplateContext,
 ): void {
-  const { kind, range, parentBlock, request } = anyDependency as WorkerDependency;
+  const { kind, range, parentBlock, request, hint } = anyDependency as WorkerDependency;
+  if (hint) runtimeRequirements.add(RuntimeGlobals.hasUrlHints);
   const entrypoint = chunkGraph.getBlockChunkGroup(parentBlock as AsyncDependenciesBlock) as
     | Entrypoint
     | undefined;

@@ -1,4 +1,4 @@
-import type { Compilation, Compiler } from "@bundler/compiler";
+import { type Compilation, type Compiler, completeStaticUrls } from "@bundler/compiler";
 import type { JavascriptParserOptions } from "@bundler/config";
 import type { DependencyTemplate } from "@bundler/dependency-templates";
 import { repeatable } from "@bundler/hooks";
@@ -36,13 +36,12 @@ export class UrlPlugin {
         compilation.dependencyTemplates.set(dependencyClass, { apply });
       }
       onJavascriptParser(normalModuleFactory, NAME, (parser, options) => {
+        parser.use("source-phase", { enabled: Boolean(options.sourceImport) });
         if (parser.sourceType !== "script" && options.importMeta !== false) {
           parser.use("url", urlSettings(options, compilation));
         }
       });
-      if (compilation.outputOptions.module) {
-        (require("./static-urls") as typeof import("./static-urls")).completeStaticUrls(compilation);
-      }
+      if (compilation.outputOptions.module) completeStaticUrls(compilation);
       // Late, so that no plugin splits them again.
       compilation.hooks.afterOptimizeChunks.tap(repeatable(NAME), () => keepWorkletsWhole(compilation));
     });

@@ -17,8 +17,8 @@ export class ExternalsPlugin {
   apply(compiler: Compiler): void {
     compiler.hooks.compile.tap(NAME, ({ normalModuleFactory: factory }) => {
       factory.hooks.factorize.tapAsync(repeatable(NAME), (data, callback) => {
-        const dependency = data.dependencies[0] as ModuleDependency & { originalRequest?: string };
-        const originalRequest = dependency.originalRequest ?? data.request;
+        const dependency = data.dependencies[0];
+        const originalRequest = packageRequest(dependency) ?? data.request;
         matchExternals(this.externals, { data, factory, originalRequest }, (error, value, type) => {
           if (error || value === undefined || value === false) return callback(error);
           const fallbackType = typeof this.type === "function" ? this.type(dependency) : this.type;
@@ -27,6 +27,14 @@ export class ExternalsPlugin {
       });
     });
   }
+}
+
+/** For a file that `import("pkg/" + name)` may load: its request as the source would make it. */
+function packageRequest(dependency: ModuleDependency): string | undefined {
+  if (!dependency.type.endsWith("context element") || !dependency.request.startsWith("./")) return undefined;
+  const folder = (dependency.parentBlock?.getRootBlock() as { options?: { bareRequest?: string } })?.options
+    ?.bareRequest;
+  return folder && folder.replace(/\/$/, "") + dependency.request.slice(1);
 }
 
 interface Origin {
@@ -71,7 +79,8 @@ function hasOptions(value: unknown): value is { external: unknown; sideEffects?:
 
 function metaOf(dependency: ModuleDependency, type: string): DependencyMeta | undefined {
   const { category, attributes } = dependency;
-  const { phase, layer, supports, media } = dependency as DependencyMeta;
+  const phase = attributes?._phase;
+  const { layer, supports, media } = dependency as DependencyMeta;
   if (type === "css-import") return { layer, supports, media };
   if (category === "url") return dependency.type === "new URL()" ? undefined : { sourceType: "asset-url" };
   if (category !== "esm" || !["module", "import", "module-import"].includes(type)) return undefined;

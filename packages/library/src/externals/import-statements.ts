@@ -52,7 +52,7 @@ export function moduleSpecifier(module: ExternalModule, request = module.pathFor
 }
 
 export function attributesOf(module: ExternalModule): { keyword: string; object: string } | undefined {
-  const { _isLegacyAssert: isAssertion, ...attributes } = module.dependencyMeta?.attributes ?? {};
+  const { _isLegacyAssert: isAssertion, _phase, ...attributes } = module.dependencyMeta?.attributes ?? {};
   if (Object.keys(attributes).length === 0) return undefined;
   return { keyword: isAssertion ? "assert" : "with", object: literal(attributes) };
 }

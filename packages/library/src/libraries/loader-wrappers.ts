@@ -69,7 +69,12 @@ export class SystemLibraryPlugin extends WrapperLibraryPlugin<Named> {
     const variables = [...externals.keys()];
     // A setter is called again whenever an export changes, which keeps the copies live.
     const setters = variables.map(
-      (variable) => `function(exports) { for (var name in exports) ${variable}[name] = exports[name]; }`,
+      (variable) => js`
+        function(exports) {
+          if (!("default" in exports)) ${variable}["default"] = exports;
+          for (var name in exports) ${variable}[name] = exports[name];
+        }
+      `,
     );
     const before = js`
       System.register(${nameArgument(library)}${literal(requests)}, function(__WEBPACK_DYNAMIC_EXPORT__, __system_context__) {

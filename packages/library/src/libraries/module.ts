@@ -11,7 +11,7 @@ import {
 import type { LibraryOptions } from "@bundler/config";
 import { Diagnostic } from "@bundler/diagnostics";
 import { repeatable } from "@bundler/hooks";
-import { type Module, type ModuleGraph, propertyAccess } from "@bundler/module-graph";
+import { type Module, type ModuleGraph, propertyAccess, RuntimeGlobals } from "@bundler/module-graph";
 import { exportTable, HarmonyExportImportedSpecifierDependency } from "@bundler/parser";
 import { ConcatSource, type Source } from "webpack-sources";
 import { ExternalModule } from "../externals/external-module";
@@ -22,6 +22,9 @@ import { nameError } from "./names";
 /** The option `library.export`, as a path. */
 type Library = LibraryContext<string[]>;
 
+/** A script whose code has none of these exports nothing. */
+const EXPORTING = [RuntimeGlobals.module, RuntimeGlobals.exports, RuntimeGlobals.thisAsExports];
+
 /** Gives the entry's exports as `export` statements. Where scope hoisting can oblige, they name its own bindings. */
 export class ModuleLibraryPlugin extends AbstractLibraryPlugin<string[]> {
   constructor({ type }: { type: string }) {
@@ -31,6 +34,9 @@ export class ModuleLibraryPlugin extends AbstractLibraryPlugin<string[]> {
   override apply(compiler: Compiler): void {
     super.apply(compiler);
     compiler.hooks.thisCompilation.tap("ModuleLibraryPlugin", (compilation) => {
+      compilation.hooks.afterOptimizeChunks.tap(repeatable("ModuleLibraryPlugin"), () =>
+        excuseMovedEntries(compilation),
+      );
       compilation.hooks.afterOptimizeChunkModules.tap(repeatable("ModuleLibraryPlugin"), () =>
         dropStarFactories(compilation),
       );
@@ -73,8 +79,12 @@ export class ModuleLibraryPlugin extends AbstractLibraryPlugin<string[]> {
 }
 
 function exportStatements(module: Module, chunk: Chunk, library: Library): string {
-  const { codeGenerationResults, moduleGraph } = library.compilation;
-  const plain = plainExportsOf(codeGenerationResults.get(module, chunk.runtime).data);
+  const { codeGenerationResults, moduleGraph, chunkGraph } = library.compilation;
+  const [home] = chunkGraph.isModuleInChunk(module, chunk) ? [chunk] : chunkGraph.getModuleChunks(module);
+  const { data, runtimeRequirements } = codeGenerationResults.get(module, home.runtime);
+  const plain = plainExportsOf(data);
+  const hasExports = EXPORTING.some((requirement) => runtimeRequirements?.has(requirement));
+  if (!plain && !hasExports && !module.buildMeta.exportsType) return "";
   const { code, bindings } = plain ? { code: "", ...plain } : copiedExports(module, library);
   const list = Array.from(bindings, ([name, binding]) =>
     name === binding ? name : `${binding} as ${exportName(name)}`,
@@ -121,6 +131,15 @@ function starExternals(entry: Module, moduleGraph: ModuleGraph): ExternalModule[
 
 function isEsm(module: ExternalModule): boolean {
   return module.resolvedType === "module" && module.pathFor().length === 1;
+}
+
+/** An entry that has been split off into another file is reached through its exports object, like any module there. */
+function excuseMovedEntries({ chunks, chunkGraph, moduleGraph }: Compilation): void {
+  for (const chunk of chunks) {
+    for (const entry of scriptEntryModules(chunk, chunkGraph)) {
+      if (!chunkGraph.isModuleInChunk(entry, chunk)) moduleGraph.getMeta(entry).plainExports = false;
+    }
+  }
 }
 
 /** An external that is only passed on by the entry's own `export *` statement needs no code. */

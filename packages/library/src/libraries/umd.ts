@@ -78,7 +78,7 @@ export class UmdLibraryPlugin extends WrapperLibraryPlugin<UmdOptions> {
         ${comment("root")}
         else
           ${expose("root", named("root"), call(externals.map(globalOf)))}
-      })(${compilation.runtimeTemplate.globalObject}, function(${entries.map(([argument]) => argument).join(", ")}) {
+      })(${compilation.runtimeTemplate.globalObject}, ${compilation.runtimeTemplate.functionHead(entries.map(([argument]) => argument).join(", "))} {
     `;
     return [`${before}\nreturn `, "})"];
   }

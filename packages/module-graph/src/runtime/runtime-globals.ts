@@ -55,6 +55,7 @@ export const RuntimeGlobals = {
   getChunkCssFilename: `${REQUIRE}.k`,
   hasCssModules: "has css modules",
   hasFetchPriority: "has fetch priority",
+  hasUrlHints: "has url hints",
   prefetchChunk: `${REQUIRE}.E`,
   prefetchChunkHandlers: `${REQUIRE}.F`,
   preloadChunk: `${REQUIRE}.G`,

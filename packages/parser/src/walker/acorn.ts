@@ -19,6 +19,13 @@ interface Internals extends Parser {
   parseWithClause(): object[];
   parseImport(node: object): object;
   parseExport(node: object, exports: object): object;
+  start: number;
+  end: number;
+  next(): void;
+  startNode(): object;
+  parseImportSpecifiers(): object[];
+  parseExprImport(forNew: boolean): object;
+  parseDynamicImport(node: object): object;
   readToken(code: number): void;
   finishToken(type: TokenType, value?: string): void;
   checkUnreserved(identifier: Identifier): void;
@@ -50,6 +57,9 @@ const RESTRICTED = new Set([
   ..."arguments await enum implements interface let package private protected public static yield".split(" "),
 ]);
 
+const SOURCE_BINDING = /source\s+[^\s,{*"']+\s+from\b/y;
+const SOURCE_CALL = /import\s*\.\s*source\s*\(/y;
+
 const LETTER = 1;
 const DIGIT = 2;
 const ASCII_CLASSES = Uint8Array.from({ length: 128 }, (_, code) => {
@@ -63,10 +73,11 @@ const CACHE_SIZE = 8192;
 const cachedWords = Array.from({ length: CACHE_SIZE }).fill("") as string[];
 const cachedTypes = Array.from({ length: CACHE_SIZE }).fill(tokTypes.name) as TokenType[];
 
-/** acorn, with short cuts for the commonest input. It builds the same trees, and also accepts import assertions. */
+/** acorn, with short cuts for the commonest input. It builds the same trees, and also accepts import assertions and `import source`. */
 class TunedParser extends Acorn {
   private justBuilt: Expression | undefined = undefined;
   private readAssert = false;
+  private readSource = false;
 
   constructor(options: Options, input: string) {
     super(options, input);
@@ -108,7 +119,27 @@ class TunedParser extends Acorn {
   }
 
   override parseImport(node: object): object {
-    return this.markAssert(super.parseImport(node));
+    this.readSource = false;
+    const declaration = this.markAssert(super.parseImport(node));
+    return this.readSource ? Object.assign(declaration, { phase: "source" }) : declaration;
+  }
+
+  override parseImportSpecifiers(): object[] {
+    this.readSource = this.isAt(SOURCE_BINDING);
+    if (this.readSource) this.next();
+    return super.parseImportSpecifiers();
+  }
+
+  override parseExprImport(forNew: boolean): object {
+    if (forNew || !this.isAt(SOURCE_CALL)) return super.parseExprImport(forNew);
+    const node = Object.assign(this.startNode(), { phase: "source" });
+    while (this.type !== tokTypes.parenL) this.next();
+    return this.parseDynamicImport(node);
+  }
+
+  private isAt(pattern: RegExp): boolean {
+    pattern.lastIndex = this.start;
+    return pattern.test(this.input);
   }
 
   override parseExport(node: object, exports: object): object {

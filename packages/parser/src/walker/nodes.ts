@@ -137,6 +137,9 @@ export function getImportAttributes(
   } else {
     for (const { key, value } of node.attributes ?? []) entries.push([exportName(key), String(value.value)]);
   }
+  isLegacy &&= entries.length > 0;
+  // As an attribute, the phase sets the request apart from a plain one wherever attributes do.
+  if ("phase" in node && node.phase === "source") entries.push(["_phase", "source"]);
   if (entries.length === 0) return undefined;
   // Rules tell the older `assert` from `with` by this mark.
   return Object.fromEntries(isLegacy ? [...entries, ["_isLegacyAssert", "true"]] : entries);

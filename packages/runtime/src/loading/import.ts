@@ -27,7 +27,7 @@ export class ModuleChunkLoadingRuntimeModule extends RuntimeModule {
       ...options,
       importFunction: compilation.outputOptions.importFunctionName ?? "import",
       base: hasPublicPath ? `(${RuntimeGlobals.publicPath} || ${outputFolder})` : outputFolder,
-      specifiers: hasPublicPath ? undefined : librarySpecifiers(site),
+      specifiers: hasPublicPath ? undefined : fixedSpecifiers(site),
     });
     return js`
       ${loader}
@@ -56,15 +56,9 @@ export const importLoader: Loader = {
   startup: "await",
 };
 
-/** A library is bundled again by its users, whose bundler must see which files it loads. */
-function librarySpecifiers({
-  compilation,
-  chunk,
-  chunkGraph,
-  requirements,
-}: Site): [Id, string][] | undefined {
-  const library = chunk.getEntryOptions()?.library ?? compilation.outputOptions.library;
-  if (!library || requirements.has(RuntimeGlobals.getFullHash)) return undefined;
+/** Tools that read the output, such as the bundler of a library's user, must see which files it loads. */
+function fixedSpecifiers({ compilation, chunk, chunkGraph, requirements }: Site): [Id, string][] | undefined {
+  if (requirements.has(RuntimeGlobals.getFullHash)) return undefined;
   return [...chunk.getAllAsyncChunks()]
     .filter((other) => chunkHasJs(other, chunkGraph))
     .map((other) => [other.id as Id, asUrlPath(relativeRequest(compilation, chunk, other))]);

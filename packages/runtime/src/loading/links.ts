@@ -25,13 +25,23 @@ export const HINT_NEEDS = { [HINTS.prefetch.handlers]: CHUNK_URL, [HINTS.preload
 
 /** The handlers that add `<link>` elements for scripts, for a loader that runs in a page. */
 export function linkHandlers(site: Site, hooks: LinkHooks, withoutScript: readonly Id[]): string[] {
-  const { scriptType, charset, crossOriginLoading: crossOrigin } = site.compilation.outputOptions;
+  const {
+    scriptType,
+    charset,
+    crossOriginLoading: crossOrigin,
+    resourceHints,
+  } = site.compilation.outputOptions;
   return (["prefetch", "preload"] as const)
     .filter((hint) => site.requirements.has(HINTS[hint].handlers))
     .map((hint) => {
       const module = scriptType === "module";
       const create = templates.resourceHints.createLink({ hint, module, scriptType, charset, crossOrigin });
       const hook = hint === "preload" ? hooks.linkPreload : hooks.linkPrefetch;
-      return templates.resourceHints.scriptHintHandler(hint, hook.call(create, site.chunk), withoutScript);
+      return templates.resourceHints.scriptHintHandler(
+        hint,
+        hook.call(create, site.chunk),
+        withoutScript,
+        resourceHints?.dedupe,
+      );
     });
 }

@@ -1,7 +1,10 @@
-import { type Compilation, getJavascriptHooks, pathToOutputFolder, perCompilation } from "@bundler/compiler";
 import { ConstDependency, type Module, RuntimeGlobals } from "@bundler/module-graph";
 import { literal } from "@bundler/runtime-templates";
 import { ReplaceSource } from "webpack-sources";
+import type { Compilation } from "../core";
+import { getJavascriptHooks } from "./javascript-hooks";
+import { perCompilation } from "./per-compilation";
+import { pathToOutputFolder } from "./script-paths";
 
 const NAME = "StaticUrls";
 /** Stands for the way to the output folder, since one module's code may be written to files at several depths. */
