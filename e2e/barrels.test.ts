@@ -82,3 +82,13 @@ test("a name that a barrel lacks is reported after all its stars are read", asyn
   expect(result.warnings.map(({ code }) => code)).toEqual(["missing-export"]);
   expect(result.read).toEqual(["a", "b", "index"]);
 });
+
+test("a package's flag doesn't reach a file outside it that is in no package", async () => {
+  const result = await build({
+    "index.js": 'import { own } from "./lib/barrel.js"; console.log(own);',
+    "lib/package.json": '{ "sideEffects": false }',
+    "lib/barrel.js": 'export * from "../outside.js"; export const own = "own";',
+    "outside.js": 'console.log("outside"); export const other = 1;',
+  });
+  expect(result.run()).toBe("outside\nown");
+});

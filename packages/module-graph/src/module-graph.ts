@@ -61,7 +61,7 @@ export class ModuleGraph {
     return (module.node = node);
   }
 
-  /** Forgets everything. What is worked out from a graph therefore belongs in `getMeta`, not in a map beside it. */
+  /** Forgets all but its own meta. What is worked out from a graph therefore belongs in `getMeta`, not in a map beside it. */
   clear(): void {
     for (const [module, node] of this.nodes) {
       if (module.node === node) module.node = undefined;
@@ -70,7 +70,7 @@ export class ModuleGraph {
       }
     }
     for (const table of [this.nodes, this.displaced, this.unread]) table.clear();
-    this.meta = new WeakMap();
+    this.meta = new WeakMap([[this, this.getMeta(this)]]);
     this.nextIndex = 0;
   }
 

@@ -55,9 +55,11 @@ function applyFlag(module: Module, { resourceResolveData, settings }: ModuleOrig
     return;
   }
   const { descriptionFileData, descriptionFilePath, relativePath } = resourceResolveData ?? {};
-  const flagged = relativePath
-    ? hasFlaggedSideEffects(relativePath, descriptionFileData?.sideEffects)
-    : undefined;
+  // For a file that is in no package, the resolver names the importer's.
+  const flagged =
+    relativePath && !/^(?:\.\/)?\.\.\//.test(relativePath)
+      ? hasFlaggedSideEffects(relativePath, descriptionFileData?.sideEffects)
+      : undefined;
   if (flagged === undefined) return;
   module.factoryMeta = {
     ...module.factoryMeta,
