@@ -7,8 +7,9 @@ export class LoaderOptionsPlugin {
   constructor(readonly options: MatchOptions & Record<string, unknown> = {}) {}
 
   apply(compiler: Compiler): void {
-    const { test, include, exclude, ...properties } = this.options;
     compiler.hooks.compilation.tap("LoaderOptionsPlugin", (compilation) => {
+      // The object is the user's, who may change it between builds.
+      const { test, include, exclude, ...properties } = this.options;
       NormalModule.getCompilationHooks(compilation).loader.tap(
         "LoaderOptionsPlugin",
         (context, { resource }) => {

@@ -53,7 +53,7 @@ function moduleHashes(compilation: Compilation, chunk: Chunk): Hashes {
   const hashes: Hashes = Object.create(null);
   for (const module of chunkGraph.getChunkModulesIterable(chunk)) {
     const id = chunkGraph.getModuleId(module);
-    if (id !== null) hashes[id] = hashOf(compilation, module, chunk);
+    if (id !== null && module.type !== "runtime") hashes[id] = hashOf(compilation, module, chunk);
   }
   return hashes;
 }
