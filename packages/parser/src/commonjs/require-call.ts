@@ -41,6 +41,12 @@ export function walkRequireCall(requirer: Requirer, call: Call): true | undefine
     return true;
   }
 
+  if (request !== undefined && !parser.source.slice(call.start, call.callee.start).includes("(")) {
+    // `new` stays, and takes the call that is written after it.
+    addRequire(requirer, request, argument).valueRange = [call.callee.start, call.end];
+    return true;
+  }
+
   const choices = requestChoices(parser, argument);
   if (choices) {
     parser.replace(call.callee, RuntimeGlobals.require, [RuntimeGlobals.require]);

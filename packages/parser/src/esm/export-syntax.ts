@@ -47,6 +47,10 @@ export function exportSyntax(parser: JavascriptParser, settings: EsmSettings): v
     constants = isHarmony(parser.state) ? shortConstants(program) : undefined;
   });
 
+  hooks.isPure
+    .for("BinaryExpression")
+    .tap(NAME, (node) => (shortConstant(node as Expression, constants) ? true : undefined));
+
   hooks.export.tap(NAME, (statement) => {
     if (statement.type !== "ExportDefaultDeclaration") {
       cut(parser, statement.start, statement.declaration?.start ?? statement.end);

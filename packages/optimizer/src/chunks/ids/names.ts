@@ -1,12 +1,12 @@
-import { stableHash } from "@bundler/chunk-graph";
+import { createHash } from "@bundler/cache";
 import type { Module } from "@bundler/module-graph";
 import { makePathsRelative } from "@bundler/module-graph";
 
 const LONGEST_NAME = 100;
 
-/** Unique, and the same in every checkout. */
-export function fullModuleName(module: Module, context: string): string {
-  return makePathsRelative(context, module.identifier());
+/** Unique, and the same in every checkout. A module keeps it when others are hoisted into its scope. */
+export function fullModuleName(module: Module & { rootModule?: Module }, context: string): string {
+  return makePathsRelative(context, (module.rootModule ?? module).identifier());
 }
 
 /** The path alone, without loaders. Empty for a module that has none. */
@@ -17,7 +17,7 @@ export function shortModuleName(module: Module, context: string): string {
 }
 
 export function hexHash(text: string, length: number): string {
-  return stableHash(text).toString(16).padStart(8, "0").slice(-length);
+  return createHash("md4").update(text).digest("hex").slice(0, length);
 }
 
 /** Turns a path into something that can be part of a file's name. */

@@ -35,7 +35,7 @@ export function cutToSize(
   const { delimiter } = limits[0];
   const items = chunkGraph
     .getChunkModules(chunk)
-    .map((module) => ({ module, key: keyOf(module, compiler.context), sizes: sizesOf(module) }));
+    .map((module) => ({ module, key: keyOf(module, compiler.context, delimiter), sizes: sizesOf(module) }));
   const parts = partitionBySize<Item>(items, minSize, maxSize);
   if (parts.length < 2) return;
 
@@ -66,11 +66,11 @@ export function cutToSize(
   });
 }
 
-function keyOf(module: Module, context: string): string {
+function keyOf(module: Module, context: string, delimiter: string): string {
   const fullName = fullModuleName(module, context);
   const path = module.nameForCondition();
   const name = path ? makePathsRelative(context, path) : fullName.replace(/^.*!|\?[^?!]*$/g, "");
-  return toFileNamePart(`${name}-${hexHash(fullName, 8)}`);
+  return toFileNamePart(name) + delimiter + hexHash(fullName, 8);
 }
 
 /** The shortest start of the first key that goes past what the part has in common, and is free. */

@@ -1,0 +1,2 @@
+export * from "./right.js";
+export * from "./source.js";

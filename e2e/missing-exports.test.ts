@@ -1,0 +1,23 @@
+import { build } from "@bundler/testing";
+
+async function reported(index: string, files = {}) {
+  const { warnings } = await build({ "index.js": index, "lib.js": "export const price = 1;", ...files });
+  return warnings.map(({ range }) => range[0]);
+}
+
+test("a missing export is reported at its import, and then at each further reference", async () => {
+  const index = 'import { prize } from "./lib.js"; prize; prize();';
+  expect(await reported(index)).toEqual([index.indexOf("prize"), index.indexOf("prize()")]);
+});
+
+test("a reference is not reported where `in` has tested for it", async () => {
+  const index = `import * as lib from "./lib.js";
+    if ("tax" in lib) lib.tax(); "tax" in lib && lib.tax; if (!("tax" in lib)) console.log(lib.tax); else lib.tax;`;
+  expect(await reported(index)).toEqual([index.indexOf("lib.tax);")]);
+});
+
+test("a name is looked for through nested namespaces, and in CommonJS", async () => {
+  const index = 'import * as all from "./all.js"; all.old.known; all.old.unknown;';
+  const files = { "all.js": 'export * as old from "./old.js";', "old.js": "exports.known = 1;" };
+  expect(await reported(index, files)).toEqual([index.indexOf("all.old.unknown")]);
+});

@@ -1,0 +1,10 @@
+const { twoChunks } = require("./two-chunks");
+
+module.exports = {
+  target: "node",
+  plugins: [
+    (compiler) => {
+      compiler.parts.buildChunkGraph = twoChunks;
+    },
+  ],
+};
