@@ -3,6 +3,8 @@ packages:
   # These have our facade installed under the name "webpack".
   - e2e/ecosystem
   - examples/plugins
+  # This has React installed.
+  - examples/react
   # These install what they use, and nothing else.
   - examples/parser
   - examples/parts

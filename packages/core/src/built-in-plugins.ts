@@ -12,6 +12,7 @@ import { hoistingPlugins } from "./plugins/hoisting";
 import { htmlPlugins } from "./plugins/html";
 import { javascriptPlugins } from "./plugins/javascript";
 import { lazyCompilationPlugins } from "./plugins/lazy-compilation";
+import { mediaPlugins } from "./plugins/media";
 import { outputPlugins } from "./plugins/output";
 import { reportingPlugins } from "./plugins/reporting";
 import { typescriptPlugins } from "./plugins/typescript";
@@ -27,6 +28,7 @@ const TOPICS: Topic[] = [
   typescriptPlugins,
   cssPlugins,
   htmlPlugins,
+  mediaPlugins,
   environmentPlugins,
   devtoolPlugins,
   exportsPlugins,

@@ -51,7 +51,8 @@ export class CssImportDependency extends ModuleDependency {
     return this.reference.names
       .filter((name) => !facts.exports.has(name))
       .map((name) => {
-        const hint = didYouMean(name, facts.exports.keys());
+        const nearest = didYouMean(name, facts.exports.keys());
+        const hint = nearest && `Did you mean "${nearest}"?`;
         return new Diagnostic(`${this.request} has no export "${name}".`, { code: "missing-export", hint });
       });
   }
@@ -73,8 +74,12 @@ export class CssExportsDependency extends NullDependency {
 
   override getExports(): ExportsSpec {
     const exports = this.names.map((name) => ({ name, canMangle: true }));
+    // A hoisted scope reads the members of an export by the names in the source.
+    const members = this.names.map((name) => ({ name, canMangle: false }));
     return {
-      exports: this.collectsDefault ? [...exports, { name: "default", canMangle: true, exports }] : exports,
+      exports: this.collectsDefault
+        ? [...exports, { name: "default", canMangle: true, exports: members }]
+        : exports,
     };
   }
 }

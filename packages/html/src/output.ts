@@ -53,6 +53,9 @@ export function addHtmlOutput(compilation: Compilation): void {
 function* entryPages(compilation: Compilation): Iterable<Page> {
   const common = compilation.outputOptions.html as PageOptions | boolean;
   const groups = new Set<string>();
+  const stems = [...compilation.entrypoints.keys()]
+    .flatMap((entry) => pageOfEntry(compilation, entry) ?? [])
+    .map(stemOf);
   for (const [entry, entrypoint] of compilation.entrypoints) {
     const module = pageOfEntry(compilation, entry);
     const own = (entrypoint.options as { html?: PageOptions | boolean }).html;
@@ -61,8 +64,10 @@ function* entryPages(compilation: Compilation): Iterable<Page> {
       continue;
     const options: PageOptions = { ...(common as PageOptions), ...(own as PageOptions) };
     const chunk = entrypoint.getEntrypointChunk();
-    // `main` is the name of an entry that was given none.
-    const name = module && entry === "main" ? stemOf(module) : entry;
+    // A page keeps its file's name, unless that is taken twice or its entry gives it a folder.
+    const isOwnName =
+      module && !entry.includes("/") && stems.filter((stem) => stem === stemOf(module)).length === 1;
+    const name = module && (isOwnName || entry === "main") ? stemOf(module) : entry;
     const draft = module ? draftOf(compilation, module, chunk) : blankPage(options);
     yield { name, entry, chunk, draft, head: module?.facts?.head ?? [], options };
   }

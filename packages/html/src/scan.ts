@@ -22,6 +22,7 @@ export interface ScanOptions {
 
 const IGNORE = /^\s*webpackIgnore\s*:\s*true\s*$/;
 const MAY_REFER = /url\(|image-set\(|@import/i;
+const STYLE_ATTRIBUTES = /^(?:style|fill|stroke|filter|mask|clip-path|cursor|marker(?:-start|-mid|-end)?)$/;
 /** A sheet with one of these must keep a tag of its own. */
 const OWN_TAG = ["media", "disabled", "title", "id", "onload"];
 
@@ -114,7 +115,8 @@ class PageScanner {
       }
       if (type)
         this.rewriteAttribute(range, value, type === "srcset" ? srcsetRanges(value) : [[0, value.length]]);
-      else if (name === "style") this.scanStyleAttribute(range, value);
+      else if (STYLE_ATTRIBUTES.test(name))
+        this.scanStyleAttribute(range, value, name === "style" ? "" : `${name}:`);
     }
     const text = content ? this.text.slice(content.startOffset, content.endOffset) : "";
     if (tag === "style" && content && /^(?:text\/css)?$/i.test(attributes.get("type") ?? "")) {
@@ -176,9 +178,10 @@ class PageScanner {
     this.replaceValue(range, value, references);
   }
 
-  private scanStyleAttribute(range: Range, value: string): void {
-    const references = this.referencesIn(value, true).map((found) => ({
-      range: found.range,
+  /** An SVG attribute such as `fill` is the value of a declaration, which `opening` completes. */
+  private scanStyleAttribute(range: Range, value: string, opening: string): void {
+    const references = this.referencesIn(opening + value, true).map((found) => ({
+      range: found.range.map((offset) => offset - opening.length) as Range,
       piece: { url: this.request("url", found.request, range), within: "sheet in attribute" } as Piece,
     }));
     this.replaceValue(range, value, references);

@@ -10,10 +10,12 @@ export type SourcesOption = boolean | ("..." | SourceRule)[];
 
 export const SOURCE_TYPES = new Set(["src", "srcset", "script", "script-module", "stylesheet"]);
 
+const SVG_REFERRERS =
+  "image use feimage textpath mpath pattern filter lineargradient radialgradient color-profile";
 const LINKED_FILE =
   /(?:^|\s)(?:(?:mask-|apple-touch-)?icon|apple-touch-[\w-]+|manifest|preload|prefetch)(?:\s|$)/i;
 const META_FILE =
-  /^(?:msapplication-(?:\w+logo|tileimage|config)|twitter:image|og:(?:image|audio|video)(?::\w*url)?)$/i;
+  /^(?:msapplication-(?:\w+logo|tileimage|config)|twitter:(?:image|player:stream)|og:(?:image|audio|video)(?::\w*url)?)$/i;
 const SCRIPT_TYPE = /^(?:|module|(?:text|application)\/(?:x-)?(?:java|ecma|type)script)$/i;
 
 export function hasRel(attributes: Map<string, string>, word: string): boolean {
@@ -31,8 +33,9 @@ const BUILT_IN: SourceRule[] = [
     src: "img source video audio track embed input",
     poster: "video",
     data: "object",
-    href: "image use feimage",
-    "xlink:href": "image use feimage",
+    background: "body table td th",
+    href: SVG_REFERRERS,
+    "xlink:href": SVG_REFERRERS,
   }),
   ...rules("srcset", { srcset: "img source", imagesrcset: "link" }),
   { tag: "link", attribute: "href", type: "src", filter: (all) => LINKED_FILE.test(all.get("rel") ?? "") },

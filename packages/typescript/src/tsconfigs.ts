@@ -112,6 +112,12 @@ function readProject(path: string): Project {
     // Unlike tsc, we also translate the JSX of JavaScript files.
     const withScripts = { ...config, compilerOptions: { ...config.compilerOptions, allowJs: true } };
     const matches = createFilesMatcher({ path, config: withScripts }, true);
+    // tsc reports a mapped path that lacks its "./", and then follows it all the same.
+    for (const targets of Object.values(config.compilerOptions?.paths ?? {})) {
+      targets.forEach(
+        (target, index) => (targets[index] = /^\.|^\/|^\w:/.test(target) ? target : `./${target}`),
+      );
+    }
     const mapPath = createPathsMatcher({ path, config });
     return { config, files: reads.files, mapPath, includes: (file) => matches(file) !== undefined };
   } catch (error) {

@@ -10,7 +10,11 @@ export function asLoadersLeaveIt(
   name: RegExp,
 ): NormalModule | undefined {
   if (data.loaders.length === 0 || data.matchResource || !name.test(data.resource)) return undefined;
-  const type = "javascript/auto";
+  return moduleOfType(factory, data, "javascript/auto");
+}
+
+/** The module of a request, with another type than the rules gave it. */
+export function moduleOfType(factory: NormalModuleFactory, data: CreateData, type: string): NormalModule {
   const parser = factory.getParser(type, data.parserOptions);
   return new NormalModule({
     ...data,

@@ -8,6 +8,7 @@ import {
 import { enginesOf, type Options } from "@bundler/config";
 import { repeatable } from "@bundler/hooks";
 import type { ScriptTranslator, TranslatorSettings, Tsconfigs } from "@bundler/typescript";
+import { isHot } from "./is-hot";
 
 const NAME = "TypeScriptPlugin";
 const LANGUAGES = [".ts", ".tsx", ".mts", ".cts", ".jsx", "text/typescript", "application/typescript"];
@@ -61,11 +62,10 @@ function mapPaths(factory: NormalModuleFactory, configs: () => Tsconfigs): void 
 
 function settingsOf({ compiler, options }: Compilation): TranslatorSettings {
   const development = options.mode === "development";
-  const isHot = compiler.hooks.compilation.taps.some(({ name }) => name === "HotModuleReplacementPlugin");
   return {
     engines: enginesOf(options.target, options.context),
     development,
-    refresh: development && isHot && compiler.platform.browser !== false && !compiler.isChild(),
+    refresh: development && isHot(compiler) && compiler.platform.browser !== false,
     stepsAside: options.experiments.typescript === "auto",
   };
 }

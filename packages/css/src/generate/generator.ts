@@ -27,11 +27,7 @@ const SHEET_TYPES: ReadonlySet<string> = new Set(["css"]);
 const SHEET_AND_SCRIPT_TYPES: ReadonlySet<string> = new Set(["javascript", "css"]);
 const BYTES_PER_EXPORT = 30;
 /** The types of dependency that read no exports. */
-const ONLY_EVALUATIONS = new Set<string | undefined>([
-  "entry",
-  "harmony side effect evaluation",
-  "html stylesheet",
-]);
+const ONLY_EVALUATIONS = new Set(["entry", "harmony side effect evaluation", "html stylesheet"]);
 
 export class CssGenerator extends Generator {
   private readonly scopers = new WeakMap<object, (local: string) => string>();
@@ -57,8 +53,8 @@ export class CssGenerator extends Generator {
     if (exportType === "style") return JAVASCRIPT_TYPES;
     const uses = this.host.moduleGraph.getIncomingConnections(module);
     const hasScript = uses.some(({ dependency }) => {
-      if (dependency instanceof CssImportDependency) return false;
-      return !module.buildMeta.isInert || !ONLY_EVALUATIONS.has(dependency?.type);
+      if (!dependency || dependency instanceof CssImportDependency) return false;
+      return !module.buildMeta.isInert || !ONLY_EVALUATIONS.has(dependency.type);
     });
     if (exportType !== "link" || this.options.exportsOnly) return hasScript ? JAVASCRIPT_TYPES : NO_TYPES;
     return hasScript ? SHEET_AND_SCRIPT_TYPES : SHEET_TYPES;

@@ -2,6 +2,7 @@ import type { Chunk, ChunkGroup } from "@bundler/chunks";
 import type { Compilation } from "@bundler/compiler";
 import { Diagnostic } from "@bundler/diagnostics";
 import type { Module } from "@bundler/module-graph";
+import { importOrderOf } from "./import-order";
 import type { Conflict } from "./order";
 
 export function conflictWarning(compilation: Compilation, chunk: Chunk, conflict: Conflict): Diagnostic {
@@ -24,18 +25,10 @@ export function conflictWarning(compilation: Compilation, chunk: Chunk, conflict
   return Object.assign(new Diagnostic(lines.join("\n"), { code: "css-order", hint }), { chunk });
 }
 
-/** The imports by which a group first reaches a module. Each importer was entered before it and left after it. */
-function importChain({ moduleGraph }: Compilation, group: ChunkGroup, module: Module): Module[] {
-  const entered = (other: Module): number => group.getModulePreOrderIndex(other) ?? Number.NaN;
-  const left = (other: Module): number => group.getModulePostOrderIndex(other) ?? Number.NaN;
-  const chain = [module];
-  for (;;) {
-    const [importer] = moduleGraph
-      .getIncomingConnections(chain[0])
-      .flatMap(({ resolvedOriginModule }) => resolvedOriginModule ?? [])
-      .filter((other) => entered(other) < entered(chain[0]) && left(other) > left(chain[0]))
-      .sort((a, b) => entered(b) - entered(a));
-    if (!importer) return chain;
-    chain.unshift(importer);
-  }
+/** The imports by which a group first reaches a module. */
+function importChain(compilation: Compilation, group: ChunkGroup, module: Module): Module[] {
+  const { importers } = importOrderOf(compilation, group);
+  const chain: Module[] = [];
+  for (let step: Module | undefined = module; step; step = importers.get(step)) chain.unshift(step);
+  return chain;
 }

@@ -65,7 +65,7 @@ export class CssFile {
     ]).sort(compareModulesByIdentifier);
     const chosen = cssHooksOf(compilation).orderModules.call(chunk, modules, compilation);
     if (chosen) return chosen;
-    const { ordered, conflicts } = orderSheets(chunk, modules);
+    const { ordered, conflicts } = orderSheets(compilation, chunk, modules);
     for (const conflict of conflicts)
       compilation.warnings.push(conflictWarning(compilation, chunk, conflict));
     return ordered;

@@ -1,5 +1,7 @@
 import type { Chunk, ChunkGroup } from "@bundler/chunks";
+import type { Compilation } from "@bundler/compiler";
 import type { Module } from "@bundler/module-graph";
+import { importOrderOf } from "./import-order";
 
 /** Two sheets that one chunk group needs in this order, and another in the opposite one. */
 export interface Conflict {
@@ -12,11 +14,20 @@ export interface Conflict {
 type Predecessors = Map<Module, { module: Module; group: ChunkGroup }[]>;
 
 /** Puts a chunk's sheets into an order that keeps the import order of every group that loads the chunk, if there is one. */
-export function orderSheets(chunk: Chunk, modules: Module[]): { ordered: Module[]; conflicts: Conflict[] } {
+export function orderSheets(
+  compilation: Compilation,
+  chunk: Chunk,
+  modules: Module[],
+): { ordered: Module[]; conflicts: Conflict[] } {
+  if (modules.length === 1) return { ordered: modules, conflicts: [] };
   const predecessors: Predecessors = new Map(modules.map((module) => [module, []]));
   const lists = [...chunk.groupsIterable].map((group) => {
-    const indexOf = (module: Module): number => group.getModulePostOrderIndex(module) ?? -1;
-    const list = modules.filter((module) => indexOf(module) >= 0).sort((a, b) => indexOf(a) - indexOf(b));
+    const { indices } = importOrderOf(compilation, group);
+    // A sheet that the group doesn't load, or has from its parent, has no index in it.
+    const isLoaded = (module: Module): boolean => group.getModulePostOrderIndex(module) !== undefined;
+    const indexOf = (module: Module): number =>
+      indices.get(module) ?? indices.size + (group.getModulePostOrderIndex(module) ?? 0);
+    const list = modules.filter(isLoaded).sort((a, b) => indexOf(a) - indexOf(b));
     list.slice(1).forEach((module, index) => predecessors.get(module)?.push({ module: list[index], group }));
     return list;
   });
