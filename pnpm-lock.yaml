@@ -336,6 +336,9 @@ importers:
       '@bundler/module-graph':
         specifier: workspace:^
         version: link:../module-graph
+      '@bundler/parser':
+        specifier: workspace:^
+        version: link:../parser
       '@bundler/runtime-templates':
         specifier: workspace:^
         version: link:../runtime-templates
@@ -1015,15 +1018,9 @@ importers:
       '@bundler/hooks':
         specifier: workspace:^
         version: link:../hooks
-      '@bundler/loaders':
-        specifier: workspace:^
-        version: link:../loaders
       '@bundler/module-graph':
         specifier: workspace:^
         version: link:../module-graph
-      '@bundler/parser':
-        specifier: workspace:^
-        version: link:../parser
       '@bundler/runtime-templates':
         specifier: workspace:^
         version: link:../runtime-templates

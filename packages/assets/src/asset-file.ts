@@ -66,6 +66,11 @@ export class AssetFile {
     return { name: this.name.withHash(""), publicPath: this.publicPath?.withHash("") };
   }
 
+  /** `folder` is the build's public path. */
+  url(fullHash: string, folder: string): string {
+    return (this.publicPath?.withHash(fullHash) ?? folder) + this.name.withHash(fullHash);
+  }
+
   markedUrl(): string {
     return (this.publicPath ? markedPath(this.publicPath) : PUBLIC_PATH_MARK) + markedPath(this.name);
   }

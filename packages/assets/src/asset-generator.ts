@@ -8,6 +8,7 @@ import {
   type NormalModule,
 } from "@bundler/compiler";
 import { JAVASCRIPT_TYPES, type ModuleGraph, RuntimeGlobals } from "@bundler/module-graph";
+import { URLDependency } from "@bundler/parser";
 import { RawSource, type Source } from "webpack-sources";
 import { AssetFile, type AssetFileOptions } from "./asset-file";
 import type { AssetForm } from "./asset-parser";
@@ -36,17 +37,20 @@ export class AssetGenerator extends Generator {
     super();
   }
 
-  /** An asset that is only an entry, or only a URL in a sheet or a page, needs no script. */
+  /** An asset that is only an entry, or only a URL that is written in place, needs no script. */
   override getTypes(module: NormalModule): ReadonlySet<string> {
+    const hasFile = this.formOf(module) === "file" && this.options.emit !== false;
     const isImported = this.moduleGraph
       .getIncomingConnections(module)
       .some(({ originModule, dependency }) =>
         originModule
-          ? !(dependency instanceof EmbeddedUrlDependency)
+          ? !(
+              dependency instanceof EmbeddedUrlDependency ||
+              (hasFile && dependency instanceof URLDependency && dependency.inPlace)
+            )
           : dependency instanceof LoaderDependency,
       );
-    if (this.formOf(module) === "file" && this.options.emit !== false)
-      return isImported ? FILE_AND_SCRIPT_TYPES : FILE_TYPES;
+    if (hasFile) return isImported ? FILE_AND_SCRIPT_TYPES : FILE_TYPES;
     return isImported ? JAVASCRIPT_TYPES : NO_TYPES;
   }
 
@@ -85,6 +89,13 @@ export class AssetGenerator extends Generator {
     return toDataUrl(module, this.options.dataUrl);
   }
 
+  /** The file keeps its name, so that what refers to it can be built, and says why it has no content. */
+  override generateError(error: Error, module: NormalModule, context: GeneratorContext): Source {
+    if (context.type !== "asset") return new RawSource(`throw new Error(${JSON.stringify(error.message)});`);
+    this.fileOf(module, context);
+    return new RawSource(error.message);
+  }
+
   private formOf(module: NormalModule): AssetForm {
     return this.form ?? (module.buildInfo.dataUrl ? "url" : "file");
   }
@@ -114,7 +125,7 @@ export class AssetGenerator extends Generator {
       // Plugins read the last three.
       data
         .set("assetFile", file)
-        .set("address", file.fixedAddress())
+
         .set("filename", file.outputName(""))
         .set("assetInfo", file.info)
         .set("fullContentHash", file.digest);

@@ -48,5 +48,10 @@ function understandApi(
   dependencyTemplates.set(HotRequestDependency, new HotRequestTemplate());
   dependencyTemplates.set(AcceptCallbackDependency, new AcceptCallbackTemplate());
   for (const [type, names] of Object.entries(API_NAMES))
-    factory.hooks.parser.for(type).tap(NAME, (parser) => (parser as JavascriptParser).use("hot", { names }));
+    factory.hooks.parser.for(type).tap(NAME, (parser, { importMeta = true }) => {
+      const readsMeta = importMeta !== false && importMeta.webpackHot !== false;
+      (parser as JavascriptParser).use("hot", {
+        names: names.filter((name) => readsMeta || name === "module.hot"),
+      });
+    });
 }

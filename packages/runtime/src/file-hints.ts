@@ -1,45 +1,19 @@
 import type { Entrypoint } from "@bundler/chunks";
-import { compileCondition } from "@bundler/loaders";
-import {
-  type AsyncDependenciesBlock,
-  type Dependency,
-  forEachDependency,
-  type Module,
-  type ModuleDependency,
-  parseResource,
-  RuntimeGlobals,
-} from "@bundler/module-graph";
-import type { UrlHint } from "@bundler/parser";
+import { hintedRequests } from "@bundler/compiler";
+import { type AsyncDependenciesBlock, type Dependency, RuntimeGlobals } from "@bundler/module-graph";
 import { literal, templates } from "@bundler/runtime-templates";
 import { Piece, type Site } from "./piece";
 
-type Rule = UrlHint & { test?: unknown; include?: unknown; exclude?: unknown };
 type Needs = Set<string>;
-
-/** A link's `as`, by the file's extension. */
-const DESTINATIONS = {
-  image: /\.(?:a?png|jpe?g|gif|svg|webp|avif|ico|bmp)$/i,
-  font: /\.(?:woff2?|[ot]tf|eot)$/i,
-  style: /\.css$/i,
-  script: /\.[cm]?js$/i,
-  video: /\.(?:mp4|webm|ogv|mov)$/i,
-  audio: /\.(?:mp3|wav|ogg|flac|aac|m4a|opus)$/i,
-  track: /\.vtt$/i,
-};
 
 /** Adds a piece that, as the chunk is installed, hints at the files that comments or `urlHints` rules have picked. */
 export function addFileHints(site: Site, needs: Needs): void {
   const { compilation, chunk, chunkGraph } = site;
   const links = new Map<string, Record<string, unknown>>();
-  for (const holder of chunkGraph.getChunkModulesIterable(chunk)) {
-    for (const module of (holder as { modules?: Module[] }).modules ?? [holder]) {
-      forEachDependency(module, (dependency) => {
-        if (dependency.category !== "url" && dependency.category !== "worker") return;
-        const attributes = attributesOf(site, module, dependency as ModuleDependency);
-        const url = attributes && urlOf(site, dependency, needs);
-        if (url && links.get(url)?.rel !== "preload") links.set(url, attributes);
-      });
-    }
+  for (const [dependency, { crossorigin, fetchPriority, ...hint }] of hintedRequests(compilation, chunk)) {
+    const url = urlOf(site, dependency, needs);
+    if (url && links.get(url)?.rel !== "preload")
+      links.set(url, { ...hint, crossOrigin: crossorigin, fetchpriority: fetchPriority });
   }
   if (links.size === 0) return;
   needs.add(RuntimeGlobals.requireScope);
@@ -51,41 +25,6 @@ export function addFileHints(site: Site, needs: Needs): void {
     new Piece("file hints", write, { stage: Piece.STAGE_TRIGGER }),
     chunkGraph,
   );
-}
-
-/** A comment wins over the parser's rules, and those over the output's. */
-function attributesOf(
-  { compilation: { outputOptions, options } }: Site,
-  module: Module & { parserOptions?: { urlHints?: Rule[] } },
-  { request, category, hint: comments }: ModuleDependency & { hint?: UrlHint },
-): Record<string, unknown> | undefined {
-  const byType = options.module.parser as Record<string, { urlHints?: Rule[] } | undefined>;
-  const ofParser =
-    module.parserOptions?.urlHints ??
-    byType[module.type]?.urlHints ??
-    byType[module.type.split("/")[0]]?.urlHints;
-  const rules = [...((outputOptions.resourceHints?.urlHints ?? []) as Rule[]), ...(ofParser ?? [])];
-  const matches = (condition: unknown): boolean =>
-    condition === undefined || compileCondition("urlHints", condition)(request);
-  const applying = rules.filter(
-    ({ test, include, exclude }) =>
-      matches(test) && matches(include) && !(exclude !== undefined && matches(exclude)),
-  );
-  const hint: UrlHint = {};
-  for (const layer of [...(category === "url" ? applying : []), comments ?? {}]) {
-    if (layer.prefetch) hint.preload = false;
-    Object.assign(hint, Object.fromEntries(Object.entries(layer).filter(([, value]) => value !== undefined)));
-  }
-  if (!hint.preload && !hint.prefetch) return undefined;
-  const { path } = parseResource(request);
-  const guess =
-    category === "worker" ? "script" : Object.entries(DESTINATIONS).find(([, test]) => test.test(path))?.[0];
-  const { as = guess ?? "fetch", type, media } = hint;
-  // Fonts and fetches are always made in CORS mode, and use only a preload that was too.
-  const crossOrigin =
-    outputOptions.crossOriginLoading || (as === "font" || as === "fetch" ? "anonymous" : undefined);
-  const fetchpriority = hint.fetchPriority || undefined;
-  return { rel: hint.preload ? "preload" : "prefetch", as, type, media, fetchpriority, crossOrigin };
 }
 
 function urlOf(

@@ -1,7 +1,8 @@
 import type { Chunk } from "@bundler/chunks";
-import { type Compilation, RuntimeModule } from "@bundler/compiler";
+import { AssetStage, type Compilation, entryHints, RuntimeModule } from "@bundler/compiler";
 import { RuntimeGlobals } from "@bundler/module-graph";
 import { type Hint, type Id, templates } from "@bundler/runtime-templates";
+import { RawSource } from "webpack-sources";
 import { Piece } from "./piece";
 
 const NAME = "ChunkPrefetchPreloadPlugin";
@@ -14,6 +15,13 @@ export const HINTS = {
 /** Decides when `webpackPrefetch` and `webpackPreload` chunks are hinted at. Each way of loading knows how. */
 export function addResourceHints(compilation: Compilation): void {
   const { hooks } = compilation;
+  const manifest = compilation.outputOptions.resourceHints?.manifest;
+  if (manifest && !compilation.compiler.isChild()) {
+    // Before `realContentHash`, which then corrects the names in it.
+    hooks.processAssets.tap({ name: NAME, stage: AssetStage.SUMMARIZE }, () =>
+      writeManifest(compilation, manifest),
+    );
+  }
   hooks.additionalChunkRuntimeRequirements.tap(NAME, (chunk, requirements, { chunkGraph }) => {
     if (chunkGraph.getNumberOfEntryModules(chunk) === 0) return;
     const runs = chunk.getChildrenOfTypeInOrder(chunkGraph, "prefetchOrder");
@@ -51,6 +59,17 @@ export function addResourceHints(compilation: Compilation): void {
       compilation.addRuntimeModule(chunk, new Piece(`chunk ${hint} function`, write), chunkGraph);
     });
   }
+}
+
+/** For a server that writes its own pages. */
+function writeManifest(compilation: Compilation, file: string): void {
+  const rows = Array.from(compilation.entrypoints, ([name, entrypoint]) => [
+    name,
+    entryHints(compilation, entrypoint),
+  ]);
+  const source = new RawSource(JSON.stringify(Object.fromEntries(rows), null, 2));
+  if (compilation.getAsset(file)) compilation.updateAsset(file, source);
+  else compilation.emitAsset(file, source);
 }
 
 function hasHintRules({ options }: Compilation): boolean {

@@ -106,6 +106,10 @@ function revisitAddedAssets(
       : undefined;
   };
 
+  // An earlier tap may have removed some.
+  const remaining = (added: Assets): Assets =>
+    Object.fromEntries(Object.entries(added).filter(([name]) => name in compilation.assets));
+
   hook.intercept({
     register: (tap) => ({
       ...tap,
@@ -113,7 +117,7 @@ function revisitAddedAssets(
       async fn(assets: Assets): Promise<void> {
         const again = (tap as ProcessAssetsOptions).additionalAssets;
         const fn = (again === true ? tap.fn : again) as AnyFunction | undefined;
-        if (fn) additional.tapPromise(tap.name, (added) => runTap(tap, fn, added));
+        if (fn) additional.tapPromise(tap.name, (added) => runTap(tap, fn, remaining(added)));
         if (!additional.isUsed()) return runTap(tap, tap.fn as AnyFunction, assets);
 
         known = new Set(Object.keys(compilation.assets));

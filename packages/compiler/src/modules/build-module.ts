@@ -98,7 +98,9 @@ function acceptContent(build: Build, [given, map, meta]: LoaderResult): void {
     content = typeof given === "string" ? Buffer.from(given) : given;
   } else {
     const { text, invalidAt } = decodeText(given);
-    if (invalidAt !== undefined) module.addWarning(errors().notUtf8({ range: [invalidAt, invalidAt + 1] }));
+    // A binary file gets a syntax error, whose hint is of more use.
+    if (invalidAt !== undefined && !text.includes("\0"))
+      module.addWarning(errors().notUtf8({ range: [invalidAt, invalidAt + 1] }));
     content = text;
   }
   try {

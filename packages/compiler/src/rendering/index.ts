@@ -4,3 +4,5 @@ export * from "./entry-startup";
 export * from "./script-paths";
 export * from "./per-compilation";
 export * from "./static-urls";
+export * from "./entry-hints";
+export * from "./url-hints";

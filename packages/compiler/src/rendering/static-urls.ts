@@ -35,7 +35,7 @@ const allowsStaticUrls = perCompilation(({ outputOptions, options, entries, modu
   // Code that is evaluated from a string has no `import.meta`.
   if (JSON.stringify(options.devtool).includes("eval")) return false;
   const hasOwnBase = [...entries.values()].some(
-    ({ options: own }) => own.baseUri ?? own.publicPath !== undefined,
+    ({ options: own }) => (own.baseUri ?? own.publicPath) !== undefined,
   );
   return !hasOwnBase && ![...modules].some(namesLocation);
 });

@@ -1,4 +1,4 @@
-import { array, either, flag, type Input, object, oneOf, option, string } from "../schema/dsl";
+import { array, either, flag, type Input, object, option, string } from "../schema/dsl";
 import { name, nameOrNames } from "../schema/values";
 
 export const libraryName = either(
@@ -29,7 +29,6 @@ export const library = object(
     ),
     name: option("The name that the library is exposed under.", libraryName),
     export: option("Expose this export, or this path into it, in place of all exports.", nameOrNames),
-    entryExports: option("Whose exports count when an entry has several modules.", oneOf("last", "all")),
     amdContainer: option("The object that holds `define` and `require`, for AMD.", name),
     umdAmdContainer: option("The object that holds `define`, for UMD.", name),
     umdNamedDefine: flag("Name the AMD module of a UMD library."),

@@ -47,7 +47,6 @@ export const resourceHints = either(
     initial: option("Hints for the chunks that an entry needs at once.", initial),
     dedupe: flag("Skip a hint that the page has already."),
     preconnect: flag("Connect early to the origin of `publicPath`."),
-    modulePreloadPolyfill: flag("Support `modulepreload` in older browsers."),
     manifest: option("Write the hints of each entry to this JSON file.", name),
     urlHints,
   }),

@@ -3,6 +3,9 @@ export const REFUSED: Record<string, string> = {
   "experiments.buildHttp": "Install the package, or leave the URL to the browser with externalsPresets.web.",
   "experiments.threads": "Worker threads start by themselves when a build is large enough.",
   "module.rules[].threads": "Use thread-loader.",
+  "output.library.entryExports": "Re-export from one module, and make that the last of the entry.",
+  "output.resourceHints.modulePreloadPolyfill":
+    "Browsers without modulepreload still load the chunks, only later.",
   "output.copy": "Use copy-webpack-plugin.",
   "output.allowOutside": "Set output.path to a folder that holds all of the output.",
   "optimization.splitChunks.dedupDepth": "Use a cache group with minChunks.",

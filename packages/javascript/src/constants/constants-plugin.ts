@@ -9,6 +9,7 @@ import {
   type RuntimeVariableSettings,
   WebpackIsIncludedDependency,
 } from "@bundler/parser";
+import { pathSourceOf } from "../esm/settings";
 import { onJavascriptParser } from "../modules/parsers";
 import { ExportsInfoTemplate, IsIncludedTemplate, SetupCodeTemplate } from "./templates";
 
@@ -60,8 +61,7 @@ function useConstants(
     ...options.node,
     context: compilation.compiler.context,
     hasGlobalThis: Boolean(environment.globalThis),
-    hasImportMetaPaths:
-      Boolean(environment.importMetaDirnameAndFilename) || compilation.compiler.platform.node === false,
+    pathSource: pathSourceOf(compilation),
   };
   // An ES module by Node's rules has no such variables.
   if (parser.sourceType === "module") globals.__dirname = globals.__filename = false;

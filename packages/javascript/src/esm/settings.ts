@@ -53,10 +53,17 @@ export function importMetaSettings(options: ParserOptions, compilation: Compilat
     dirname: pathMode(node.__dirname),
     filename: pathMode(node.__filename),
     moduleOutput: Boolean(outputOptions.module),
+    builtinPrefix: outputOptions.environment.nodePrefixForCoreModules ? "node:" : "",
+    pathSource: pathSourceOf(compilation),
   };
+}
+
+export function pathSourceOf({ outputOptions, compiler }: Compilation): ImportMetaSettings["pathSource"] {
+  if (outputOptions.environment.importMetaDirnameAndFilename) return "meta";
+  return compiler.platform.node ? "node" : "any";
 }
 
 function pathMode(option: boolean | string | undefined): PathMode {
   if (option === true) return "source";
-  return option === "mock" || option === "warn-mock" ? "mock" : "runtime";
+  return option === "mock" || option === "warn-mock" ? option : "runtime";
 }

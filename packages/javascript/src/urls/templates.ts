@@ -1,5 +1,6 @@
 import type { Chunk, Entrypoint } from "@bundler/chunks";
 import {
+  type CodeGenerationResults,
   type Compilation,
   getChunkFilenameTemplate,
   scriptFilename,
@@ -13,9 +14,9 @@ import { literal } from "@bundler/runtime-templates";
 import type { ReplaceSource } from "webpack-sources";
 
 /** What the generator of an asset with a file of its own has noted. */
-interface AssetAddress {
-  publicPath?: string;
-  name: string;
+interface AssetFile {
+  fixedAddress(): { name: string; publicPath?: string } | undefined;
+  urlCode(runtimeRequirements: Set<string>): string;
 }
 
 export function writeAssetUrl(
@@ -38,21 +39,24 @@ export function writeAssetUrl(
       dependency.range,
       `new ${Class}(/* asset import */ ${args})${dependency.asText ? ".href" : ""}`,
     );
-  const value = (): string =>
-    runtimeTemplate.moduleRaw({ module, request: dependency.request, chunkGraph, runtimeRequirements });
-  if (dependency.relative) {
-    runtimeRequirements.add(RuntimeGlobals.relativeUrl);
-    return write(RuntimeGlobals.relativeUrl, value());
-  }
-  const results = compilation.codeGenerationResults;
-  const address =
-    module && runtimeTemplate.isModule() && results.has(module, runtime)
-      ? (results.getData(module, runtime, "address") as AssetAddress | undefined)
+  const results = context.codeGenerationResults as CodeGenerationResults;
+  const file =
+    module && dependency.inPlace && results.has(module, runtime)
+      ? (results.getData(module, runtime, "assetFile") as AssetFile | undefined)
       : undefined;
+  // A module that a loader runs during the build is in no file, and has no `import.meta`.
+  const address =
+    !dependency.relative && chunkGraph === compilation.chunkGraph ? file?.fixedAddress() : undefined;
   const args =
     address && staticUrlArguments(compilation, address.name, address.publicPath, runtimeRequirements);
-  if (!args) runtimeRequirements.add(RuntimeGlobals.baseURI);
-  write("URL", args ?? `${value()}, ${RuntimeGlobals.baseURI}`);
+  if (args) return write("URL", args);
+
+  const value =
+    file?.urlCode(runtimeRequirements) ??
+    runtimeTemplate.moduleRaw({ module, request: dependency.request, chunkGraph, runtimeRequirements });
+  runtimeRequirements.add(dependency.relative ? RuntimeGlobals.relativeUrl : RuntimeGlobals.baseURI);
+  if (dependency.relative) write(RuntimeGlobals.relativeUrl, value);
+  else write("URL", `${value}, ${RuntimeGlobals.baseURI}`);
 }
 
 export function writeWorkerUrl(

@@ -1,4 +1,3 @@
-import { isBuiltin } from "node:module";
 import type { NormalModuleFactory, ResolveData } from "@bundler/compiler";
 import type { ExternalItem, ExternalItemFunction, ExternalItemFunctionData } from "@bundler/config";
 import { mergeOptions, type ResolveOptions } from "@bundler/resolver";
@@ -57,6 +56,7 @@ function matchFirst(items: readonly Externals[], question: Question, answer: Ans
 
 /** `fs` and `node:fs` are one module. */
 function spellingsOf({ originalRequest: request }: Question): string[] {
+  const { isBuiltin } = require("node:module") as typeof import("node:module");
   const bare = request.startsWith("node:") ? request.slice(5) : request;
   if (!isBuiltin(bare)) return [request];
   return [request, bare === request ? `node:${bare}` : bare];

@@ -1,4 +1,3 @@
-import { builtinModules } from "node:module";
 import type { Compiler } from "@bundler/compiler";
 import type { ExternalItemFunction, Options } from "@bundler/config";
 import type { Dependency } from "@bundler/module-graph";
@@ -8,8 +7,16 @@ type Presets = Options["externalsPresets"];
 type Allowed = string | RegExp | ((request: string) => boolean);
 type ElectronProcess = "main" | "preload" | "renderer";
 
+let builtIn: Set<string> | undefined;
+
 /** The list is that of the Node that builds, with the names that other releases and Yarn add. */
-const NODE_MODULES = new Set([...builtinModules, "inspector/promises", "trace_events", "wasi", "pnpapi"]);
+function isNodeModule(request: string): boolean {
+  if (!builtIn) {
+    const { builtinModules } = require("node:module") as typeof import("node:module");
+    builtIn = new Set([...builtinModules, "inspector/promises", "trace_events", "wasi", "pnpapi"]);
+  }
+  return builtIn.has(request);
+}
 
 const ELECTRON_SHARED = "clipboard crash-reporter electron ipc native-image original-fs screen shell";
 const ELECTRON_PAGE = "desktop-capturer ipc-renderer remote web-frame";
@@ -43,7 +50,7 @@ export class NodeTargetPlugin {
 
   apply(compiler: Compiler): void {
     const builtIns: ExternalItemFunction = ({ request }, answer) =>
-      answer(null, NODE_MODULES.has(request) || request.startsWith("node:") || undefined);
+      answer(null, isNodeModule(request) || request.startsWith("node:") || undefined);
     new ExternalsPlugin(this.type ?? nativeType(compiler), builtIns).apply(compiler);
   }
 }
@@ -65,7 +72,7 @@ function nativeType({ options }: Compiler): (dependency: Dependency) => string {
 }
 
 const prefixedBuiltIns: ExternalItemFunction = ({ request, dependencyType }, answer) => {
-  const name = NODE_MODULES.has(request) ? `node:${request}` : request;
+  const name = isNodeModule(request) ? `node:${request}` : request;
   if (!name.startsWith("node:")) return answer();
   answer(null, name, dependencyType === "esm" ? "module-import" : "node-commonjs");
 };

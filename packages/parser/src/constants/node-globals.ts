@@ -1,20 +1,18 @@
 import { dirname, relative } from "node:path";
 import { parseResource, RuntimeGlobals } from "@bundler/module-graph";
 import { evaluateToString, type JavascriptParser } from "../walker";
-import { SetupCodeDependency } from "./dependencies";
+import { outputPath, type OutputPathSettings } from "./output-path";
 import { moduleConstant, type RuntimeVariableSettings } from "./runtime-variables";
 
 type PathOption = boolean | "mock" | "warn-mock" | "node-module" | "eval-only";
 type PathName = "__dirname" | "__filename";
 
-export interface NodeGlobalSettings extends RuntimeVariableSettings {
+export interface NodeGlobalSettings extends RuntimeVariableSettings, Pick<OutputPathSettings, "pathSource"> {
   global?: boolean | "warn";
   __dirname?: PathOption;
   __filename?: PathOption;
   context: string;
   hasGlobalThis: boolean;
-  /** Whether the output's paths can be read from `import.meta`, or must be worked out from its URL. */
-  hasImportMetaPaths: boolean;
 }
 
 const NAME = "NodeGlobals";
@@ -58,27 +56,16 @@ function pathVariable(parser: JavascriptParser, name: PathName, settings: NodeGl
   else if (settings.importMeta !== undefined) {
     parser.hooks.expression
       .for(name)
-      .tap(NAME, (node) => parser.replace(node, outputPath(parser, name, settings)));
+      .tap(NAME, (node) =>
+        parser.replace(
+          node,
+          outputPath(parser, name === "__dirname" ? "dirname" : "filename", settings as OutputPathSettings),
+        ),
+      );
   }
   parser.hooks.evaluateIdentifier
     .for(name)
     .tap({ name: NAME, stage: -1 }, (node) =>
       parser.inRequest ? evaluateToString(sourcePath())(node) : undefined,
     );
-}
-
-/** The path of an output file that is an ES module. */
-function outputPath(parser: JavascriptParser, name: PathName, settings: NodeGlobalSettings): string {
-  const { importMeta, builtinPrefix } = settings;
-  const variable = `__webpack${name.slice(1)}__`;
-  const url =
-    name === "__dirname" ? String.raw`${importMeta}.url.replace(/\/[^/]*$/, "")` : `${importMeta}.url`;
-  const statements = settings.hasImportMetaPaths
-    ? [`var ${variable} = ${importMeta}.${name.slice(2)};`]
-    : [
-        `import { fileURLToPath as __webpack_url_to_path__ } from "${builtinPrefix}url";`,
-        `var ${variable} = __webpack_url_to_path__(${url});`,
-      ];
-  parser.state.module.addPresentationalDependency(new SetupCodeDependency(statements, "chunk"));
-  return variable;
 }

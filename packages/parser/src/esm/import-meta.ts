@@ -1,12 +1,13 @@
 import { RuntimeGlobals, parseResource, propertyAccess, propertyName } from "@bundler/module-graph";
 import type { Expression, Node } from "acorn";
 import { type JavascriptParser, evaluateToIdentifier, evaluateToNumber, evaluateToString } from "../walker";
+import { outputPath, type OutputPathSettings } from "../constants/output-path";
 import { enableEsm, isHarmony } from "./esm-state";
 
 /** A path is that of the source relative to `context`, a fixed stand-in, or the output file's, found at run time. */
-export type PathMode = "source" | "mock" | "runtime";
+export type PathMode = "source" | "mock" | "warn-mock" | "runtime";
 
-export interface ImportMetaSettings {
+export interface ImportMetaSettings extends Omit<OutputPathSettings, "importMeta"> {
   /** What the output calls `import.meta`. */
   name: string;
   /** Properties that are left for the runtime to give. `true` leaves all. */
@@ -176,8 +177,16 @@ function pathOf(
   name: "dirname" | "filename",
 ): string {
   const mode = settings[name];
-  if (mode === "runtime") return settings.moduleOutput ? `${settings.name}.${name}` : `__${name}`;
-  if (mode === "mock") return name === "dirname" ? '"/"' : '"/index.js"';
+  if (mode === "runtime")
+    return settings.moduleOutput
+      ? outputPath(parser, name, { ...settings, importMeta: settings.name })
+      : `__${name}`;
+  if (mode === "warn-mock") {
+    const hint = `Remove it, or set node.__${name} to "mock".`;
+    const message = `import.meta.${name} is a feature of Node.js that browsers lack, so it has been replaced.`;
+    parser.warn(message, parser.statementPath.at(-1) ?? [0, 0], { code: "node-global", hint });
+  }
+  if (mode !== "source") return name === "dirname" ? '"/"' : '"/index.js"';
   const { dirname, relative } = require("node:path") as typeof import("node:path");
   const { path } = parseResource(parser.state.module.resource);
   return JSON.stringify(relative(settings.context, name === "dirname" ? dirname(path) : path));

@@ -22,6 +22,8 @@ export interface UrlHint {
 export class URLDependency extends ModuleDependency {
   declare range: Range;
   usedByExports: UsedByExports | undefined = undefined;
+  /** The file's address is written here, where other tools can see it, and not in a module of its own. */
+  inPlace = false;
   hint: UrlHint | undefined = undefined;
 
   constructor(

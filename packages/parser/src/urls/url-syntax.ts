@@ -67,7 +67,8 @@ function addAsset(
   dependency.optional = parser.scope.inTry;
   dependency.hint = hint;
   parser.state.current.addDependency(dependency);
-  if (settings.moduleOutput) parser.state.module.addCodeGenerationDependency(dependency);
+  dependency.inPlace = settings.moduleOutput;
+  if (dependency.inPlace) parser.state.module.addCodeGenerationDependency(dependency);
   return true;
 }
 

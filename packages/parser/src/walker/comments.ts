@@ -76,7 +76,7 @@ function toData(node: ES.AnyNode | null): unknown {
 }
 
 function toEntry(property: ES.Property | ES.SpreadElement): [string, unknown] {
-  if (property.type !== "Property" || property.computed)
+  if (property.type !== "Property" || (property.computed && property.key.type !== "Literal"))
     throw new Error("Only plain property names are allowed");
   return [exportName(property.key as ES.Identifier | ES.Literal), toData(property.value)];
 }

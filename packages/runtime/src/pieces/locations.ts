@@ -37,9 +37,13 @@ export function provideBaseUri(): RuntimeModule {
   return new Piece("base uri", (site) => `${RuntimeGlobals.baseURI} = ${baseUriOf(site)};`);
 }
 
-function baseUriOf({ compilation, chunk }: Site): string {
-  const given = chunk.getEntryOptions()?.baseUri;
-  if (given !== undefined) return literal(given);
+function baseUriOf(site: Site): string {
+  const given = site.chunk.getEntryOptions()?.baseUri;
+  if (given === undefined) return defaultBaseUri(site);
+  return URL.canParse(given) ? literal(given) : `new URL(${literal(given)}, ${defaultBaseUri(site)}).href`;
+}
+
+function defaultBaseUri({ compilation, chunk }: Site): string {
   const { baseUri } = templates.locations;
   const { importMetaName = "import.meta", module, chunkFormat } = compilation.outputOptions;
   const loading = chunkLoadingOf(compilation, chunk);

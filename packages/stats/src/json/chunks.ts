@@ -1,5 +1,5 @@
 import { compareIds, compareStringsNumeric, type Chunk, type ChunkGroup } from "@bundler/chunks";
-import type { Compilation } from "@bundler/compiler";
+import { type Compilation, entryHints } from "@bundler/compiler";
 import { formatLocation } from "@bundler/diagnostics";
 import type { NormalizedStatsOptions } from "../options";
 import type { FactoryContext, Json, StatsFactory } from "./factory";
@@ -95,6 +95,8 @@ export function extractChunkGroup(
     json.children = byOrder((groups) => groups.map((group) => describeGroup(group, compilation, options)));
     json.childAssets = byOrder((groups) => [...new Set(groups.flatMap((group) => group.getFiles()))]);
   }
+  if (options.chunkGroupResourceHints && chunkGroup.isInitial())
+    json.resourceHints = entryHints(compilation, chunkGroup);
   if (options.performance) json.isOverSizeLimit = isOversizeEntrypoint(compilation, chunkGroup);
   return json;
 }
