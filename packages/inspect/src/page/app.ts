@@ -178,7 +178,7 @@ class Page {
 
   private nodeDetails(node: TreeNode): HTMLElement[] {
     const rows = node.children.map((child): Row => ({
-      label: child.name,
+      label: this.labelOf(child),
       size: child[this.measure],
       onPick: () => this.pick(child),
     }));
@@ -188,6 +188,12 @@ class Page {
       ? showWhy(why(this.graph, subject))
       : heading(node.name, describeSizes(node), ...(chunk ? [`Made by ${chunk.reason}.`] : []));
     return [...about, ...showRows("Contents", rows)];
+  }
+
+  /** A lazy chunk's file is mostly named by a number. */
+  private labelOf({ name, file }: TreeNode): string {
+    const label = this.build.chunks[file?.chunk ?? -1]?.label;
+    return label && !name.includes(label) ? `${name} · ${label}` : name;
   }
 
   private chunkDetails(index: number): HTMLElement[] {

@@ -29,7 +29,7 @@ export function drawChunkMap(host: HTMLElement, { build, measure, selected, onPi
     const button = element(
       "button",
       { className: "chunk", title: label, onclick: () => onPick(index) },
-      element("span", {}, label.replace(/^\.\//, "")),
+      element("span", {}, label.replace(/^.*node_modules\/|^\.\//, "")),
       element("span", { className: "soft" }, `${formatSize(size)}, ${initial ? "initial" : "lazy"}`),
     );
     button.classList.toggle("initial", initial);
