@@ -1216,6 +1216,9 @@ importers:
       '@bundler/source-maps':
         specifier: workspace:^
         version: link:../source-maps
+      '@bundler/stats':
+        specifier: workspace:^
+        version: link:../stats
       '@bundler/wasm':
         specifier: workspace:^
         version: link:../wasm

@@ -53,6 +53,10 @@ export class ModuleGraph {
     return module.node.graph;
   }
 
+  knownModules(): Iterable<Module> {
+    return this.nodes.keys();
+  }
+
   nodeOf(module: Module): ModuleNode {
     let node = module.node;
     if (node !== undefined && node.graph === this) return node;

@@ -36,7 +36,7 @@ beforeAll(async () => {
 describe("toJson", () => {
   test("describes assets, with source maps under their files", () => {
     const { assets, assetsByChunkName } = stats.toJson();
-    expect(assetsByChunkName).toEqual({ main: ["main.js"], lazy: ["lazy.js"] });
+    expect(assetsByChunkName).toEqual({ main: ["main.js", "main.js.map"], lazy: ["lazy.js", "lazy.js.map"] });
     expect(assets).toMatchObject([
       {
         name: "main.js",

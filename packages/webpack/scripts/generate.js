@@ -33,6 +33,8 @@ function updateManifest() {
     const file = `./${path.posix.join("lib", name)}.js`;
     entries.push([`./lib/${name}`, file], [`./lib/${name}.js`, file]);
   }
+  for (const key of ["./lib/logging/runtime", "./lib/logging/runtime.js"])
+    entries.push([key, "./runtime/logging.js"]);
   manifest.exports = Object.fromEntries([...entries, ["./lib/*", "./dist/missing-path.js"]]);
   const after = `${JSON.stringify(manifest, null, 2)}\n`;
   if (after !== before) write("package.json", after);

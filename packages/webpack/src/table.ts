@@ -80,7 +80,7 @@ const PUBLIC: Words = {
 
   "@bundler/compiler": `Cache Compilation Compiler DynamicEntryPlugin EntryOptionPlugin EntryPlugin
     SingleEntryPlugin=EntryPlugin Generator ModuleFactory MultiCompiler NormalModule Parser RuntimeModule Stats
-    dependencies/EntryDependency module/NullFactory util/LazySet`,
+    dependencies/EntryDependency module/NullFactory util/LazySet cache/MemoryCachePlugin`,
 
   "@bundler/config": "ValidationError=ConfigError WebpackOptionsValidationError=ConfigError",
 
@@ -93,7 +93,7 @@ const PUBLIC: Words = {
   "@bundler/federation": `DelegatedPlugin DllPlugin DllReferencePlugin LibManifestPlugin dll/DllPlugin
     dll/DllReferencePlugin dll/LibManifestPlugin container/ContainerPlugin container/ContainerReferencePlugin
     container/ModuleFederationPlugin container/scope sharing/ConsumeSharedPlugin sharing/ProvideSharedPlugin
-    sharing/SharePlugin sharing/scope`,
+    sharing/SharePlugin sharing/scope dll/DelegatedPlugin`,
   "@bundler/hmr": "HotModuleReplacementPlugin",
   "@bundler/html": "html/HtmlModulesPlugin",
 
@@ -106,10 +106,11 @@ const PUBLIC: Words = {
 
   "@bundler/optimizer": `optimize/AggressiveMergingPlugin optimize/LimitChunkCountPlugin
     optimize/MergeDuplicateChunksPlugin optimize/MinChunkSizePlugin optimize/ModuleConcatenationPlugin
-    optimize/RealContentHashPlugin optimize/RuntimeChunkPlugin optimize/SideEffectsFlagPlugin optimize/SplitChunksPlugin
-    ids/ChunkModuleIdRangePlugin ids/DeterministicChunkIdsPlugin ids/DeterministicModuleIdsPlugin
-    ids/HashedModuleIdsPlugin ids/NamedChunkIdsPlugin ids/NamedModuleIdsPlugin ids/NaturalModuleIdsPlugin
-    ids/OccurrenceChunkIdsPlugin ids/OccurrenceModuleIdsPlugin experiments/ids/SyncModuleIdsPlugin`,
+    optimize/RealContentHashPlugin optimize/RuntimeChunkPlugin optimize/SideEffectsFlagPlugin
+    optimize/SplitChunksPlugin ids/ChunkModuleIdRangePlugin ids/DeterministicChunkIdsPlugin
+    ids/DeterministicModuleIdsPlugin ids/HashedModuleIdsPlugin ids/NamedChunkIdsPlugin ids/NamedModuleIdsPlugin
+    ids/NaturalModuleIdsPlugin ids/OccurrenceChunkIdsPlugin ids/OccurrenceModuleIdsPlugin
+    experiments/ids/SyncModuleIdsPlugin optimize/AggressiveSplittingPlugin`,
 
   "@bundler/parser": "javascript/JavascriptParser",
 
@@ -153,10 +154,11 @@ const INTERNAL: Words = {
 
   "./adapters/errors": `ModuleBuildError ModuleError ModuleWarning ModuleParseError ModuleDependencyError
     ModuleDependencyWarning UnsupportedFeatureWarning errors/ModuleBuildError errors/ModuleDependencyError
-    HookWebpackError errors/HookWebpackError`,
+    HookWebpackError errors/HookWebpackError errors/ModuleDependencyWarning errors/ModuleError
+    errors/ModuleNotFoundError errors/ModuleParseError errors/ModuleWarning errors/UnsupportedFeatureWarning`,
 
-  "./adapters/function-sets": `javascript/JavascriptParserHelpers ModuleTypeConstants /ModuleTypeConstants util/identifier util/memoize
-    util/fs=fileSystem`,
+  "./adapters/function-sets": `javascript/JavascriptParserHelpers ModuleTypeConstants /ModuleTypeConstants
+    util/identifier util/memoize util/fs=fileSystem SizeFormatHelpers util/formatSize=SizeFormatHelpers.formatSize`,
 
   "./adapters/module-classes": `asset/AssetModule css/CssModule html/HtmlModule javascript/JavascriptModule
     json/JsonModule wasm-async/AsyncWasmModule wasm-sync/SyncWasmModule`,
@@ -168,22 +170,39 @@ const INTERNAL: Words = {
 
   "@bundler/chunks": "ChunkGroup Entrypoint",
 
-  "@bundler/compiler": `CacheFacade CodeGenerationResults ContextModule ContextModuleFactory MultiStats NormalModuleFactory NullFactory
-    dependencies/LoaderDependency`,
+  "@bundler/compiler": `CacheFacade CodeGenerationResults ContextModule ContextModuleFactory MultiStats
+    NormalModuleFactory NullFactory dependencies/LoaderDependency dependencies/LoaderImportDependency
+    node/NodeWatchFileSystem MultiWatching=watchClasses.MultiWatching Watching=watchClasses.Watching`,
 
   "@bundler/dependency-templates": "DependencyTemplate DependencyTemplates RuntimeTemplate",
 
-  "@bundler/diagnostics": "formatLocation",
+  "@bundler/diagnostics": `formatLocation errors/WebpackError=Diagnostic util/formatLocation`,
 
   "@bundler/javascript": "javascript/JavascriptGenerator json/JsonModulesPlugin",
 
   "@bundler/module-graph": `DependenciesBlock ExportsInfo RawModule RequestShortener util/propertyAccess
     dependencies/StaticExportsDependency`,
 
-  "@bundler/optimizer": "optimize/ConcatenatedModule FlagDependencyUsagePlugin",
+  "@bundler/optimizer": `optimize/ConcatenatedModule FlagDependencyUsagePlugin RecordIdsPlugin
+    ids/NaturalChunkIdsPlugin ids/SyncModuleIdsPlugin optimize/EnsureChunkConditionsPlugin
+    optimize/FlagIncludedChunksPlugin optimize/InnerGraphPlugin optimize/MangleExportsPlugin
+    optimize/RemoveEmptyChunksPlugin optimize/RemoveParentModulesPlugin performance/SizeLimitsPlugin`,
 
   "@bundler/parser": `javascript/BasicEvaluatedExpression dependencies/CommonJsRequireDependency
-    dependencies/ContextDependency dependencies/ContextElementDependency dependencies/ImportDependency`,
+    dependencies/ContextDependency dependencies/ContextElementDependency dependencies/ImportDependency
+    dependencies/AMDRequireItemDependency dependencies/CommonJsExportRequireDependency
+    dependencies/CommonJsExportsDependency dependencies/HarmonyCompatibilityDependency
+    dependencies/ImportEagerDependency dependencies/ImportWeakDependency dependencies/ProvidedDependency
+    dependencies/RequireEnsureItemDependency dependencies/RequireResolveDependency dependencies/URLDependency
+    dependencies/WorkerDependency`,
+
+  "@bundler/assets": `schemes/DataUriPlugin schemes/FileUriPlugin`,
+
+  "@bundler/plugins": `IgnoreWarningsPlugin schemes/VirtualUrlPlugin`,
+
+  "@bundler/runtime": `RuntimePlugin`,
+
+  "@bundler/wasm": `wasm-async/AsyncWebAssemblyModulesPlugin wasm-sync/WebAssemblyModulesPlugin`,
 };
 
 /** Only in the type declarations. */

@@ -8,12 +8,16 @@ const webpack = require("@bundler/webpack");
 const lib = (name) => require(`../lib/${name}`);
 const onCompilation = (tap) => (compiler) => compiler.hooks.compilation.tap("Test", tap);
 
+function install(folder: string) {
+  fs.mkdirSync(path.join(folder, "node_modules"));
+  fs.symlinkSync(path.join(__dirname, ".."), path.join(folder, "node_modules/webpack"), "junction");
+}
+
 /** Runs a script in a project that has this package installed as "webpack". */
-function inProject(files: Record<string, string>, script = "script.js") {
+function inProject(files: Record<string, string>) {
   const cwd = project(files);
-  fs.mkdirSync(path.join(cwd, "node_modules"), { recursive: true });
-  fs.symlinkSync(path.join(__dirname, ".."), path.join(cwd, "node_modules/webpack"), "junction");
-  return spawnSync(process.execPath, [script], { cwd, encoding: "utf8" });
+  install(cwd);
+  return spawnSync(process.execPath, ["script.js"], { cwd, encoding: "utf8" });
 }
 
 describe("a path that we lack", () => {
@@ -159,4 +163,36 @@ test("a compiler made by hand builds once its options are applied", async () => 
   new webpack.WebpackOptionsApply().process(options, compiler);
   expect(await new Promise((resolve) => compiler.run(resolve))).toBe(null);
   expect(fs.existsSync(path.join(context, "main.js"))).toBe(true);
+});
+
+test("the runtime logger works in a bundle", async () => {
+  const code = `const logging = require("webpack/lib/logging/runtime");
+    logging.configureDefaultLogger({ debug: /Loud/ });
+    for (const name of ["Quiet", "Loud"]) for (const type of ["info", "debug"]) logging.getLogger(name)[type](type);`;
+  const context = project({ "index.js": code });
+  install(context);
+  expect((await build(context)).run()).toBe("[Quiet] info\n[Loud] info\n[Loud] debug");
+});
+
+test("plugins can walk the module graph through its private members", async () => {
+  const { moduleGraph } = (await build({ "index.js": 'require("./a.js");', "a.js": "" })).compilation;
+  const [entry, a] = moduleGraph._moduleMap.keys();
+  expect(a.rawRequest).toBe("./a.js");
+  expect([...moduleGraph._getModuleGraphModule(entry).outgoingConnections][0].module).toBe(a);
+});
+
+test("a loader can run a child compiler with a library type", async () => {
+  const loader = `module.exports = function () {
+    const [done, { EntryPlugin, LibraryTemplatePlugin, node }] = [this.async(), this._compiler.webpack];
+    const plugins = [new node.NodeTemplatePlugin(), new LibraryTemplatePlugin(null, "commonjs2"), new EntryPlugin(this.context, "./a.js", "a")];
+    this._compilation.createChildCompiler("child", { filename: "a.js" }, plugins).runAsChild((error) => done(error, "console.log(__non_webpack_require__('./a.js'))"));
+  };`;
+  expect(
+    (
+      await build(
+        { "index.js": "", "loader.js": loader, "a.js": "module.exports = 4;" },
+        { entry: "./loader.js!./index.js" },
+      )
+    ).run(),
+  ).toBe("4");
 });

@@ -92,6 +92,10 @@ export class MultiCompiler {
     for (const compiler of this.compilers) compiler.intermediateFileSystem = fileSystem;
   }
 
+  set watchFileSystem(fileSystem: Compiler["watchFileSystem"]) {
+    for (const compiler of this.compilers) compiler.watchFileSystem = fileSystem;
+  }
+
   getInfrastructureLogger(name: LoggerName): Logger {
     return this.compilers[0].getInfrastructureLogger(name);
   }

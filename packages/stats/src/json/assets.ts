@@ -60,7 +60,7 @@ function holds(outer: AssetItem, inner: AssetItem): boolean {
 
 function filesByChunkName({ chunks }: Compilation): Record<string, string[]> {
   const named = [...chunks].filter((chunk) => chunk.name);
-  return Object.fromEntries(named.map((chunk) => [chunk.name, [...chunk.files]]));
+  return Object.fromEntries(named.map((chunk) => [chunk.name, [...chunk.files, ...chunk.auxiliaryFiles]]));
 }
 
 export function extractAsset(asset: AssetItem, context: FactoryContext, factory: StatsFactory): Json {

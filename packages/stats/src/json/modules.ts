@@ -136,6 +136,7 @@ export function extractIssuer(
     name: module.readableIdentifier(options.requestShortener),
   };
   if (options.ids) json.id = idOf(module, compilation);
+  json.profile = compilation.moduleGraph.getProfile(module);
   return json;
 }
 

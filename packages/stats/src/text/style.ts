@@ -50,7 +50,7 @@ export function createStyle(colors: NormalizedStatsOptions["colors"]): Style {
   };
 }
 
-function formatSize(bytes: number): string {
+export function formatSize(bytes: number): string {
   if (!(bytes >= 0)) return "unknown size";
   const power = Math.min(3, Math.floor(Math.log2(Math.max(1, bytes)) / 10));
   if (power === 0) return `${Math.round(bytes)} bytes`;

@@ -62,6 +62,11 @@ export const ModuleTypeConstants = {
   WEBPACK_MODULE_TYPE_RUNTIME: "runtime",
 };
 
+export const SizeFormatHelpers = {
+  formatSize: (bytes: number): string =>
+    (require("@bundler/stats") as typeof import("@bundler/stats")).formatSize(bytes),
+};
+
 export const cleverMerge = mergeOptions;
 
 export const SetHelpers = {

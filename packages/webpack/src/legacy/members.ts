@@ -1,5 +1,5 @@
 import { Compilation, NormalModule } from "@bundler/compiler";
-import { Module } from "@bundler/module-graph";
+import { Module, ModuleGraph } from "@bundler/module-graph";
 
 type Members = typeof import("./module");
 type Templates = typeof import("./templates");
@@ -52,6 +52,31 @@ export function addLegacyMembers(): void {
       },
     });
   }
+}
+
+/** These are private in webpack, and published plugins read them all the same. Each is a view, not the store itself. */
+export function addPrivateMembers(): void {
+  Object.defineProperty(ModuleGraph.prototype, "_moduleMap", {
+    get() {
+      return new Map([...this.knownModules()].map((module) => [module, connectionsOf(this, module)]));
+    },
+  });
+  defineOwn(
+    ModuleGraph.prototype,
+    "_getModuleGraphModule",
+    function (this: ModuleGraph, module: Module) {
+      return connectionsOf(this, module);
+    },
+    false,
+  );
+}
+
+function connectionsOf(graph: ModuleGraph, module: Module): object {
+  return {
+    issuer: graph.getIssuer(module),
+    incomingConnections: graph.getIncomingConnections(module),
+    outgoingConnections: graph.getOutgoingConnections(module),
+  };
 }
 
 function defineOwn<T>(object: object, name: string, value: T, enumerable = true): T {
