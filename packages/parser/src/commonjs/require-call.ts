@@ -79,8 +79,9 @@ export function walkRequiredMembers(
     const dependency = addRequire(requirer, request, argument, call);
     dependency.members = memberKeys(chain);
     const path = dependency.members.map(({ name }) => name);
-    if (settings.tracksUses) dependency.uses = createUses(outerCall ? [] : [path]);
-    if (dependency.uses && outerCall) addCall(dependency.uses, path, settings.strictThis);
+    const isCalled = outerCall !== undefined || parser.scope.inTaggedTemplateTag;
+    if (settings.tracksUses) dependency.uses = createUses(isCalled ? [] : [path]);
+    if (dependency.uses && isCalled) addCall(dependency.uses, path, settings.strictThis);
   }
   if (outerCall) parser.walkExpressions(outerCall.arguments);
   return true;

@@ -46,6 +46,8 @@ export type ExportedVariableInfo = string | VariableInfo | ScopeInfo;
 
 /** All that the walk knows of one name at its current place. */
 export class Slot {
+  /** Some variable of this name is assigned, apart from its declaration. */
+  assigned = false;
   info: VariableInfo | ScopeInfo | undefined = undefined;
   /** What declares the name: a top-level binding that is being recorded, anything else, or nothing. */
   declaration: Binding | "other" | undefined = undefined;

@@ -19,8 +19,8 @@ export function walkMember(parser: JavascriptParser, node: ES.MemberExpression):
   } else if (root.type === "ThisExpression" || root.type === "MetaProperty") {
     if (isWatched(parser, root)) walkWatchedChain(parser, node, root);
   } else {
-    parser.scope.inTaggedTemplateTag = false;
     if (root.type === "CallExpression" && offerChainOfCall(parser, node, node, root)) return;
+    parser.scope.inTaggedTemplateTag = false;
     walkExpression(parser, root);
   }
 }
@@ -110,7 +110,11 @@ export function walkCall(parser: JavascriptParser, node: ES.CallExpression): voi
     case "ChainExpression":
       if (root === callee && mayBeKnown(parser, callee) && offerEvaluatedCall(parser, node)) return;
   }
+  // Like a tag, `(a?.b)` is walked as a value and then called with its object as `this`.
+  parser.scope.inTaggedTemplateTag =
+    callee.type === "ChainExpression" && callee.expression.type === "MemberExpression";
   walkExpression(parser, callee);
+  parser.scope.inTaggedTemplateTag = false;
   walkExpressions(parser, node.arguments);
 }
 

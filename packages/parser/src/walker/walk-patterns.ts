@@ -48,6 +48,7 @@ export function walkTarget(
   const { hooks } = parser;
   if (node.type === "Identifier") {
     const slot = parser.variables.slot(node.name);
+    slot.assigned = true;
     parser.recorder?.reassign(slot);
     if (slot.watched) {
       if (write.type === "AssignmentExpression" && parser.callHooksForName(hooks.assign, node.name, write))

@@ -31,7 +31,7 @@ export function concludeExports(parser: JavascriptParser, program: ES.Program, t
   if (!tracksUses) return;
 
   const { findMethods } = require("./methods") as typeof import("./methods");
-  const methods = findMethods(parser.source, program, record);
+  const methods = findMethods(parser, program, record);
   module.buildMeta.exportsWithoutThis = methods.withoutThis;
   if (methods.readsThis) record.selfUses.escapes = true;
   if (!isUnused(record.selfUses))

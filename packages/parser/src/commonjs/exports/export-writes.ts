@@ -1,6 +1,7 @@
 import type * as ES from "acorn";
 import { type JavascriptParser, rangeOf } from "../../walker";
 import { chainRoot } from "../../walker/member-chains";
+import { addRead } from "../dependencies/export-uses";
 import { CommonJsRequireDependency, type MemberKey } from "../dependencies/require-dependencies";
 import { propertyKey } from "../member-keys";
 import { exportsRecord, recordExport } from "./exports-record";
@@ -48,6 +49,8 @@ export function walkDefinition(
       // The accessor runs with the exports object as `this`, and what a getter gives is not known.
       recordExport(parser, key.name, returnedBy(value), true);
       record.accessors.push(value);
+      // An assignment to it runs code, and so must stay.
+      if (role === "set") addRead(record.selfUses, [key.name]);
     }
     if (property.shorthand) parser.walkProperty(property);
     else if (role === "value") walkValue(parser, key.name, value);
@@ -93,6 +96,7 @@ function walkExportedProperty(parser: JavascriptParser, property: ES.Property): 
   const isAccessor = property.kind !== "init";
   recordExport(parser, name, isAccessor ? undefined : property.value, false);
   if (isAccessor) record.accessors.push(property.value);
+  if (property.kind === "set") addRead(record.selfUses, [name]);
   if (parser.isPure(property.value, property.key.end)) {
     record.sites.push({
       kind: "property",

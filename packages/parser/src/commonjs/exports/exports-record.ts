@@ -78,7 +78,8 @@ export function recordExport(
     values: [],
     canMangle: !(name in Function.prototype) && !FIXED_NAMES.has(name),
   };
-  known.values.push(value);
+  // Below the top level, a name may be that of an inner variable.
+  known.values.push(value?.type === "Identifier" && parser.variables.depth > 0 ? undefined : value);
   known.canMangle &&= canMangle;
   record.exports.set(name, known);
 }

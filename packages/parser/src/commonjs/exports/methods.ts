@@ -1,4 +1,5 @@
 import type * as ES from "acorn";
+import type { JavascriptParser } from "../../walker";
 import { someNode } from "../../walker/nodes";
 import type { ExportsRecord } from "./exports-record";
 
@@ -11,17 +12,19 @@ export interface Methods {
 
 /** Finds which exported functions can reach the exports object through `this`. */
 export function findMethods(
-  source: string,
+  { source, variables }: JavascriptParser,
   program: ES.Program,
   { exports, accessors }: ExportsRecord,
 ): Methods {
   const declared = topLevelFunctions(program);
+  const valueOf = ({ name }: ES.Identifier) =>
+    variables.slot(name).assigned ? undefined : declared.get(name);
   const hasThis = (node: ES.Node) =>
     source.slice(node.start, node.end).includes("this") && functionReadsThis(node);
   const methods: Methods = { withoutThis: new Set(), readsThis: accessors.some(hasThis) };
   for (const [name, { values }] of exports) {
     const answers = values.map((written) => {
-      const value = written?.type === "Identifier" ? declared.get((written as ES.Identifier).name) : written;
+      const value = written?.type === "Identifier" ? valueOf(written as ES.Identifier) : written;
       if (!value) return undefined;
       if (value.type === "FunctionExpression" || value.type === "FunctionDeclaration") return hasThis(value);
       return NEVER_METHODS.has(value.type) ? false : undefined;
@@ -44,15 +47,15 @@ const NEVER_METHODS = new Set([
   "ArrayExpression",
 ]);
 
-function topLevelFunctions(program: ES.Program): Map<string, ES.Node> {
-  const values = new Map<string, ES.Node>();
+function topLevelFunctions(program: ES.Program): Map<string, ES.Node | undefined> {
+  const values = new Map<string, ES.Node | undefined>();
+  const declare = (name: string, value: ES.Node) => values.set(name, values.has(name) ? undefined : value);
   for (const statement of program.body) {
     if (statement.type === "FunctionDeclaration" || statement.type === "ClassDeclaration") {
-      values.set(statement.id.name, statement);
+      declare(statement.id.name, statement);
     } else if (statement.type === "VariableDeclaration") {
       for (const { id, init } of statement.declarations) {
-        const isFixed = statement.kind === "const" || init?.type === "FunctionExpression";
-        if (id.type === "Identifier" && init && isFixed) values.set(id.name, init);
+        if (id.type === "Identifier" && init) declare(id.name, init);
       }
     }
   }
