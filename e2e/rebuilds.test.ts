@@ -72,6 +72,20 @@ test("importers are generated again when what they import changes its kind", asy
   expect(app.run()).toBe("plain");
 });
 
+test("an edited style sheet or image leaves the graphs in place", async () => {
+  const sheet = (color: string) => `.box { color: ${color}; background: url(./icon.svg); }`;
+  const files = { "index.js": 'import "./page.css";', "page.css": sheet("red"), "icon.svg": "<svg/>" };
+  const app = await watch(files, { target: "web" });
+  const log = expect.stringContaining("Kept the graphs");
+  expect(await workFor(app, { "page.css": sheet("blue") }, "blue")).toMatchObject({
+    emitted: ["main.css"],
+    log,
+  });
+  const build = await workFor(app, { "icon.svg": '<svg id="new"/>' }, 'id="new"');
+  expect(build).toMatchObject({ built: ["./icon.svg"], log });
+  expect(app.read("main.css")).toContain(build.emitted.find((name: string) => name.endsWith(".svg")));
+});
+
 test("loaders and ordinary plugins leave the graphs in place", async () => {
   const files = {
     ...application(3, 5),

@@ -5,7 +5,15 @@ const NAMES = ["alpha", "beta", "gamma", "delta"];
 
 function createProject(random) {
   const modules = new Map();
-  const state = { data: 0, flagged: true, shadowed: false, pages: new Set(["a"]) };
+  const state = {
+    data: 0,
+    color: 0,
+    image: 0,
+    classes: new Set(["box"]),
+    flagged: true,
+    shadowed: false,
+    pages: new Set(["a"]),
+  };
   let count = 0;
 
   const add = () => {
@@ -50,6 +58,9 @@ function createProject(random) {
     await: (module = any()) => (module.awaits = !module.awaits),
     "broken syntax": () => (any().broken = true),
     "deleted file": (module = any()) => (module.deleted = module !== root),
+    "style rule": () => state.color++,
+    "style class": () => toggle(state.classes, random.pick(["wide", "tall"])),
+    image: () => state.image++,
     json: () => state.data++,
     "sideEffects flag": () => (state.flagged = !state.flagged),
     "shadowing file": () => (state.shadowed = !state.shadowed),
@@ -74,10 +85,15 @@ function createProject(random) {
         "index.js": [
           `import "./${root.file}";`,
           'import data from "./data.json";',
+          'import * as styles from "./page.module.css";',
+          'console.log(styles, new URL("./icon.svg", import.meta.url));',
           'import setting from "./setting";',
           'console.log(data.version, setting, (page) => import("./pages/" + page));',
         ].join("\n"),
         "data.json": JSON.stringify({ version: state.data }),
+        "page.module.css": `@import "./base.css";\n${[...state.classes].map((name) => `.${name} { order: ${state.color}; }`).join("\n")}`,
+        "base.css": "body { background: url(./icon.svg); }",
+        "icon.svg": `<svg id="${state.image}"/>`,
         "setting/index.js": 'export default "folder";',
         "lib/package.json": JSON.stringify({ sideEffects: !state.flagged }),
       };

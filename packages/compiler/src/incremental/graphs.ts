@@ -28,7 +28,7 @@ export interface Graphs {
   /** The warnings of the phases that made the graphs. */
   warnings: Error[];
   /** The size of each module whose size had a say in the chunks. */
-  weighed: Map<Module, number>;
+  weighed: Map<Module, string>;
   /** The modules that may ask to be built again while their files and the defined values are unchanged. */
   volatile: Set<Module>;
   /** Modules that can't be built without the make phase. */
@@ -49,10 +49,10 @@ export function captureGraphs(
   rest: Pick<Graphs, "roots" | "warnings" | "askers">,
 ): Graphs {
   const { moduleGraph, modules } = compilation;
-  const weighed = new Map<Module, number>();
+  const weighed = new Map<Module, string>();
   const samples = new Map<string, Module>();
   for (const module of modules) {
-    if (moduleGraph.nodeOf(module).weighed) weighed.set(module, module.size());
+    if (moduleGraph.nodeOf(module).weighed) weighed.set(module, weightOf(module));
     if (module instanceof NormalModule) samples.set(module.type, module);
   }
   return {
@@ -66,6 +66,10 @@ export function captureGraphs(
     samples: [...samples.values()],
     summaries: new Map(),
   };
+}
+
+export function weightOf(module: Module): string {
+  return Array.from(module.getSourceTypes(), (type) => module.size(type)).join();
 }
 
 export function isVolatile({ needBuild, buildInfo }: Module): boolean {

@@ -1,20 +1,14 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Chunk } from "@bundler/chunks";
-import type { Diagnostic } from "@bundler/diagnostics";
 import type { Module } from "@bundler/module-graph";
-import { awaited } from "../core/callbacks";
 import type { Compilation } from "../core/compilation";
-import { NormalModule } from "../modules";
-import { collectProblems } from "../phases/link";
-import { type Changes, findChanges, PathIndex, pathsOf } from "./changes";
+import { findChanges, PathIndex } from "./changes";
 import { DormantModules } from "./dormant";
-import { captureGraphs, type ChunkSummary, describeEntries, type Graphs, isVolatile } from "./graphs";
+import { captureGraphs, type ChunkSummary, describeEntries, type Graphs } from "./graphs";
 import { type LastBuild, sameSharedValues } from "./last-build";
 import { OutputMemory } from "./output-memory";
+import { Patch } from "./patch";
 import { PatchingMaker } from "./patching-maker";
-import { attach } from "./reusing-maker";
-import { restoreIdentities, sameShape, shapeOf } from "./shape";
-import { isPlainScript } from "./signature";
 import { graphObserver, requestObserver } from "./taps";
 
 /**
@@ -27,6 +21,7 @@ export class Rebuild {
   result: LastBuild | undefined;
   private last: LastBuild | undefined;
   private readonly maker: PatchingMaker;
+  private patch: Patch | undefined;
   private readonly startTime = Date.now();
   private stale = new Set<Module>();
   private graphs: Graphs | string = "the last build made no graphs";
@@ -47,9 +42,9 @@ export class Rebuild {
     compilation.maker = this.maker = new PatchingMaker(compilation, graphs);
   }
 
-  /** The modules that a patch has built again. None, if this is no patch. */
+  /** The modules whose code a patch generates again. None, if this is no patch. */
   get patched(): ReadonlySet<Module> | undefined {
-    return this.maker.adopted && this.stale;
+    return this.maker.adopted && this.patch?.affected;
   }
 
   /** A place for what is worked out from all the modules of a chunk, which later patches keep. */
@@ -77,52 +72,10 @@ export class Rebuild {
     this.stale = changes.modules;
     const answers = changes.movedPath ? undefined : last.answers;
     maker.reuse({ modules: last.modules, stale: this.stale, dormant: last.dormant, answers });
-    const obstacle = maker.adopted && (await this.patch(last, maker.adopted, changes));
+    if (!maker.adopted) return;
+    this.patch = new Patch(compilation, maker, last, this.stale);
+    const obstacle = await this.patch.build(maker.adopted, changes.movedPath);
     if (obstacle) maker.giveUp(obstacle);
-  }
-
-  /** Builds the stale modules again. Says what stands in the way, if the graphs don't hold for them. */
-  private async patch(last: LastBuild, graphs: Graphs, { movedPath }: Changes): Promise<string | undefined> {
-    const { compilation, maker, stale } = this;
-    const { requestShortener, params } = compilation;
-    const nameOf = (module: Module): string => module.readableIdentifier(requestShortener);
-    if (movedPath) return `${requestShortener.shorten(movedPath)} may change where requests lead`;
-    const observer = graphObserver(compilation);
-    if (observer) return observer;
-    const asksAll =
-      NormalModule.getCompilationHooks(compilation).needBuild.isUsed() ||
-      !isDeepStrictEqual(last.values, compilation.valueCacheVersions);
-    for (const module of await maker.builds.needing(asksAll ? graphs.modules : graphs.volatile))
-      stale.add(module);
-    const scripts = [...stale].filter(isPlainScript);
-    for (const module of stale) {
-      const warned = graphs.warnings.some((warning) => (warning as Diagnostic).module === module);
-      if (!isPlainScript(module)) return `${nameOf(module)} is no script`;
-      if (graphs.askers.has(module)) return `a loader of ${nameOf(module)} asks for other modules`;
-      if (warned) return `${nameOf(module)} had a warning`;
-    }
-
-    const parsers = new Map(scripts.map((module) => [module, module.parser]));
-    for (const module of [...graphs.samples, ...scripts])
-      await awaited((done) => attach(module, params.normalModuleFactory, done));
-    const before = scripts.map((module) => ({ module, shape: shapeOf(module), paths: pathsOf(module) }));
-    await Promise.all(scripts.map((module) => maker.buildInPlace(module)));
-    if (!maker.adopted) return undefined;
-
-    for (const { module, shape, paths } of before) {
-      if (module.error || module.getNumberOfErrors() > 0) return `${nameOf(module)} has an error`;
-      if (!sameShape(shape, shapeOf(module)))
-        return `the imports or exports of ${nameOf(module)} have changed`;
-      if ((graphs.weighed.get(module) ?? module.size()) !== module.size())
-        return `the size of ${nameOf(module)} has a say in how chunks are split`;
-      if (!isDeepStrictEqual(paths, pathsOf(module))) last.index = undefined;
-    }
-    for (const { module, shape } of before) {
-      restoreIdentities(module, shape);
-      // A parser holds its compilation, so each edited module would keep one alive.
-      module.parser = parsers.get(module) ?? module.parser;
-    }
-    return undefined;
   }
 
   /** After the make phase: keeps the adopted graphs only if the entries are as they were. */
@@ -143,29 +96,9 @@ export class Rebuild {
 
   /** In place of the phases from linking to naming, for a patch. */
   adoptGraphs(): void {
-    const { compilation, maker, stale } = this;
-    const graphs = (this.graphs = { ...(maker.adopted as Graphs), roots: maker.roots });
-    Object.assign(compilation, graphs.chunking);
-    const { chunkGraph, codeGenerationResults, hooks } = compilation;
-    for (const chunk of compilation.chunks) {
-      for (const module of chunkGraph.resetRuntime(chunk)) {
-        codeGenerationResults.map.delete(module);
-        compilation.moduleGraph.forget(module);
-      }
-      chunk.rendered = false;
-    }
-    compilation.warnings.push(...graphs.warnings);
-    for (const module of stale) {
-      if (isVolatile(module)) graphs.volatile.add(module);
-      chunkGraph.resetModule(module);
-      codeGenerationResults.map.delete(module);
-      for (const chunk of chunkGraph.getModuleChunksIterable(module)) graphs.summaries.delete(chunk);
-      const known = compilation.warnings.length;
-      collectProblems(compilation, module);
-      graphs.warnings = [...graphs.warnings, ...compilation.warnings.slice(known)];
-    }
-    if (!hooks.stillValidModule.isUsed()) return;
-    for (const module of compilation.modules) if (!stale.has(module)) hooks.stillValidModule.call(module);
+    const { maker, patch } = this;
+    this.graphs = { ...(maker.adopted as Graphs), roots: maker.roots };
+    patch?.adopt(this.graphs);
   }
 
   /** Once ids are given, for a build that is no patch. */
@@ -184,6 +117,7 @@ export class Rebuild {
     const values = compilation.valueCacheVersions;
     const graphs = compilation.errors.length > 0 ? "the last build had errors" : this.graphs;
     if (last && this.patched) {
+      this.patch?.end();
       this.result = { ...last, startTime, values, graphs };
       const { files, folders, missing } = last.resolved;
       compilation.fileDependencies.addAll(files);
@@ -195,7 +129,7 @@ export class Rebuild {
       this.result = { startTime, modules, dormant, index: undefined, answers, resolved, values, graphs };
     }
     if (last) this.explain();
-    this.last = undefined;
+    this.last = this.patch = undefined;
     maker.release();
   }
 
@@ -214,7 +148,7 @@ export class Rebuild {
     const { compilation, maker } = this;
     const logger = compilation.getLogger("Bundler.Rebuild");
     if (this.patched)
-      return logger.log(`Kept the graphs, and built ${this.patched.size} of the modules again.`);
+      return logger.log(`Kept the graphs, and built ${this.stale.size} of the modules again.`);
     logger.log(`Made new graphs: ${maker.reason}.`);
     const observer = requestObserver(compilation);
     if (observer) logger.log(`Resolved every request again: ${observer}.`);

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import type { DependenciesBlock, Dependency, Module } from "@bundler/module-graph";
+import type { DependenciesBlock, Dependency, Module, ModuleGraph } from "@bundler/module-graph";
 
 /** What the graphs were made from: all that a build found in a module, apart from where in the source it stands. */
 export type Shape = Pick<Module, "dependencies" | "blocks" | "buildMeta" | "buildInfo" | "factoryMeta"> & {
@@ -25,6 +25,15 @@ export function sameShape(a: Shape, b: Shape): boolean {
     GRAPH_FACTS.every((fact) => a.buildInfo[fact] === b.buildInfo[fact]) &&
     sameFacts(a.dependencies, b.dependencies) &&
     sameFacts(a.blocks, b.blocks)
+  );
+}
+
+/** What a module says it exports. A dependency may read that from `buildInfo`, where the shape doesn't see it. */
+export function exportsOf(module: Module, moduleGraph: ModuleGraph): unknown {
+  const specs = module.dependencies.map((dependency) => dependency.getExports(moduleGraph));
+  // Where a re-export leads follows from its dependency, which the shape has.
+  return JSON.stringify(specs, (key, value) =>
+    key === "from" || key === "dependencies" ? undefined : value,
   );
 }
 
