@@ -8,7 +8,8 @@ import { RuntimeGlobals } from "@bundler/module-graph";
  * that become ready together resume in that order. A cycle counts as one module for those outside it: Tarjan's algorithm
  * (`index`, `low`, `root`) finds it during the depth-first evaluation. Each edge is followed once.
  */
-const CODE = `var stack = [];
+const CODE = `${RuntimeGlobals.asyncModuleExportSymbol} = RECORD;
+var stack = [];
 var clock = 0;
 var createRecord = function(exports, hasAwait) {
 	return { exports: exports, hasAwait: hasAwait, waiters: [], told: 0, pending: 0, order: 0 };

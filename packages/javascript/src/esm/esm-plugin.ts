@@ -38,11 +38,25 @@ export class EsmPlugin {
       compilation.moduleGraph.getMeta(compilation.moduleGraph).requestShortener =
         compilation.requestShortener;
 
+      let defers = false;
+      const allowDeferring = (): void => {
+        if (!defers)
+          (require("./deferred/plugin") as typeof import("./deferred/plugin")).enableDeferredImports(
+            compilation,
+            normalModuleFactory,
+          );
+        defers = true;
+      };
+      // Modules from the cache need this too, and no parser is made for those.
+      if (compilation.options.experiments.deferImport) allowDeferring();
+
       for (const type of ["javascript/auto", "javascript/esm"]) {
         normalModuleFactory.hooks.parser.for(type).tap(NAME, (anyParser, anyOptions) => {
           const parser = anyParser as JavascriptParser;
           const options = anyOptions as ParserOptions;
           if (options.harmony !== false) parser.use("esm", esmSettings(options));
+          parser.use("defer", { enabled: options.deferImport === true });
+          if (options.deferImport) allowDeferring();
           parser.use("import-meta", importMetaSettings(options, compilation));
         });
       }

@@ -3,6 +3,7 @@ import { type JavascriptParser, type Place, rangeOf } from "../walker";
 
 export interface MagicComments {
   webpackIgnore?: boolean;
+  webpackDefer?: boolean;
   webpackChunkName?: string;
   webpackMode?: "lazy" | "lazy-once" | "eager" | "weak";
   webpackPrefetch?: boolean | number;
@@ -36,6 +37,7 @@ export function oneOf(...words: string[]): Expectation {
 
 const EXPECTED: Record<keyof MagicComments, Expectation> = {
   webpackIgnore: BOOLEAN,
+  webpackDefer: BOOLEAN,
   webpackChunkName: STRING,
   webpackMode: oneOf("lazy", "lazy-once", "eager", "weak"),
   webpackPrefetch: ORDER,

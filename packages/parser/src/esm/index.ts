@@ -31,5 +31,6 @@ export { isDynamicStar, starExports } from "./star-exports";
 
 export const esmSyntax: Record<string, () => SyntaxPlugin> = {
   esm: () => (require("./esm-syntax") as typeof import("./esm-syntax")).esmModuleSyntax,
+  defer: () => (require("./defer-syntax") as typeof import("./defer-syntax")).deferSyntax,
   "import-meta": () => (require("./import-meta") as typeof import("./import-meta")).importMetaSyntax,
 };

@@ -55,7 +55,9 @@ export abstract class NamedImportDependency extends HarmonyImportDependency {
     const target = moduleGraph.getModule(this);
     if (!target) return null;
     const ids = this.getIds(moduleGraph);
-    if (target.buildMeta?.exportsType === "namespace" && ids.length > 0) {
+    const { exportsType, defaultObject } = target.buildMeta ?? {};
+    // Data, such as JSON, may have a key and still not export it by name.
+    if (ids.length > 0 && (exportsType !== "default" || defaultObject === "redirect")) {
       const info = moduleGraph.getExportsInfo(target).getReadOnlyExportInfo(ids[0]);
       if (info.provided !== false && (ids.length === 1 || !info.exportsInfo)) return null;
     }

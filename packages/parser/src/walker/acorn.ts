@@ -57,8 +57,8 @@ const RESTRICTED = new Set([
   ..."arguments await enum implements interface let package private protected public static yield".split(" "),
 ]);
 
-const SOURCE_BINDING = /source\s+[^\s,{*"']+\s+from\b/y;
-const SOURCE_CALL = /import\s*\.\s*source\s*\(/y;
+const PHASE_OF_BINDING = /source(?=\s+[^\s,{*"']+\s+from\b)|defer(?=\s*\*)/y;
+const PHASE_OF_CALL = /import\s*\.\s*(source|defer)\s*\(/y;
 
 const LETTER = 1;
 const DIGIT = 2;
@@ -73,11 +73,11 @@ const CACHE_SIZE = 8192;
 const cachedWords = Array.from({ length: CACHE_SIZE }).fill("") as string[];
 const cachedTypes = Array.from({ length: CACHE_SIZE }).fill(tokTypes.name) as TokenType[];
 
-/** acorn, with short cuts for the commonest input. It builds the same trees, and also accepts import assertions and `import source`. */
+/** acorn, with short cuts for the commonest input. It builds the same trees, and also accepts import assertions and import phases. */
 class TunedParser extends Acorn {
   private justBuilt: Expression | undefined = undefined;
   private readAssert = false;
-  private readSource = false;
+  private readPhase: string | undefined = undefined;
 
   constructor(options: Options, input: string) {
     super(options, input);
@@ -119,27 +119,28 @@ class TunedParser extends Acorn {
   }
 
   override parseImport(node: object): object {
-    this.readSource = false;
+    this.readPhase = undefined;
     const declaration = this.markAssert(super.parseImport(node));
-    return this.readSource ? Object.assign(declaration, { phase: "source" }) : declaration;
+    return this.readPhase ? Object.assign(declaration, { phase: this.readPhase }) : declaration;
   }
 
   override parseImportSpecifiers(): object[] {
-    this.readSource = this.isAt(SOURCE_BINDING);
-    if (this.readSource) this.next();
+    this.readPhase = this.matchHere(PHASE_OF_BINDING)?.[0];
+    if (this.readPhase) this.next();
     return super.parseImportSpecifiers();
   }
 
   override parseExprImport(forNew: boolean): object {
-    if (forNew || !this.isAt(SOURCE_CALL)) return super.parseExprImport(forNew);
-    const node = Object.assign(this.startNode(), { phase: "source" });
+    const phase = this.matchHere(PHASE_OF_CALL)?.[1];
+    if (forNew || !phase) return super.parseExprImport(forNew);
+    const node = Object.assign(this.startNode(), { phase });
     while (this.type !== tokTypes.parenL) this.next();
     return this.parseDynamicImport(node);
   }
 
-  private isAt(pattern: RegExp): boolean {
+  private matchHere(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = this.start;
-    return pattern.test(this.input);
+    return pattern.exec(this.input);
   }
 
   override parseExport(node: object, exports: object): object {

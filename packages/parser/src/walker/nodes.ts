@@ -139,7 +139,7 @@ export function getImportAttributes(
   }
   isLegacy &&= entries.length > 0;
   // As an attribute, the phase sets the request apart from a plain one wherever attributes do.
-  if ("phase" in node && node.phase === "source") entries.push(["_phase", "source"]);
+  if ("phase" in node && typeof node.phase === "string") entries.push(["_phase", node.phase]);
   if (entries.length === 0) return undefined;
   // Rules tell the older `assert` from `with` by this mark.
   return Object.fromEntries(isLegacy ? [...entries, ["_isLegacyAssert", "true"]] : entries);

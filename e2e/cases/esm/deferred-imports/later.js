@@ -1,0 +1,4 @@
+import { half } from "./waits.js";
+
+console.log("later");
+export const answer = half * 2;

@@ -1,0 +1,2 @@
+export const half = await 21;
+console.log("waits");
