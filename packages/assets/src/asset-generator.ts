@@ -129,6 +129,8 @@ export class AssetGenerator extends Generator {
         .set("filename", file.outputName(""))
         .set("assetInfo", file.info)
         .set("fullContentHash", file.digest);
+      // Plugins look on the module as well. Nothing of ours reads these.
+      Object.assign(module.buildInfo, { filename: file.outputName(""), assetInfo: file.info });
     }
     return file;
   }

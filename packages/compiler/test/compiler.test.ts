@@ -216,6 +216,20 @@ describe("modules, for plugins", () => {
     expect(built.run()).toBe("2");
   });
 
+  test("importModule gives URLs in a build of ES modules", async () => {
+    const files = {
+      "index.js": 'import url from "./loader.js!./url.js"; console.log(url);',
+      "url.js": 'export default new URL("./a.txt", import.meta.url).href;',
+      "a.txt": "",
+      "loader.js": `exports.pitch = async function (request) {
+        const { default: url } = await this.importModule(request, { baseUri: "app://host/" });
+        return "export default " + JSON.stringify(url);
+      };`,
+    };
+    const output = { module: true, publicPath: "auto", assetModuleFilename: "[name][ext]" };
+    expect((await build(files, { output })).run("main.mjs")).toBe("app://host/a.txt");
+  });
+
   test("rebuildModule follows the module's new requests", async () => {
     const plugin = onCompilation((compilation) =>
       compilation.hooks.finishModules.tapAsync("Test", (_, done) => {

@@ -46,7 +46,10 @@ export class OutputFolder {
   }
 
   private async makeOne(folder: string): Promise<void> {
-    await awaited((done) => this.fs.mkdir(folder, (error) => done(error?.code === "EEXIST" ? null : error)));
+    // memfs and the BSDs answer EISDIR for a root that exists.
+    const exists = (error: NodeJS.ErrnoException | null) =>
+      error?.code === "EEXIST" || error?.code === "EISDIR";
+    await awaited((done) => this.fs.mkdir(folder, (error) => done(exists(error) ? null : error)));
   }
 
   /** None, if there is no such file. */

@@ -93,13 +93,16 @@ export function inputsOf(modules: Module[]): ModuleInputs {
 function generateProgram(compilation: Compilation, modules: Module[], options: EntryOptions): Program {
   const chunkGraph = new ChunkGraph(compilation.moduleGraph);
   chunkGraph.hashModule = moduleHasher(compilation);
-  const chunk = createChunk(options);
+  const { publicPath = compilation.outputOptions.publicPath } = options;
+  // The code is in no file, so "auto" has no address to go by.
+  const chunk = createChunk(publicPath === "auto" ? { ...options, publicPath: "" } : options);
   for (const module of modules) {
     chunkGraph.setModuleId(module, module.identifier());
     chunkGraph.connectChunkAndModule(chunk, module);
   }
 
   const target = { chunkGraph, codeGenerationResults: new CodeGenerationResults(), errors: [] };
+  generateModules(compilation, modules, target);
   const outer = {
     chunkGraph: compilation.chunkGraph,
     codeGenerationResults: compilation.codeGenerationResults,
@@ -107,7 +110,6 @@ function generateProgram(compilation: Compilation, modules: Module[], options: E
   // Plugins add their runtime modules to whatever graph the compilation has.
   Object.assign(compilation, { chunkGraph, codeGenerationResults: target.codeGenerationResults });
   try {
-    generateModules(compilation, modules, target);
     compilation.processRuntimeRequirements({ modules, chunks: [chunk], chunkGraphEntries: [chunk] });
     const runtime = [...chunkGraph.getChunkRuntimeModulesInOrder(chunk)];
     const code = new Map(

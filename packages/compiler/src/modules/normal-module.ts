@@ -25,6 +25,8 @@ import { hasSideEffects } from "./side-effects";
 
 /** What resolving found out: the package of a file, or the parts of a `data:` URL. */
 export interface ResourceData extends Partial<Resolution> {
+  /** Who made the first request for the module. */
+  context?: { issuer: string };
   mimetype?: string;
   parameters?: string;
   encoding?: "base64" | false;

@@ -157,7 +157,8 @@ function describeModule(
         resource: found.resource,
         context: found.context ?? folderOf(found.resource),
         matchResource: name?.replace(TYPE_SUFFIX, ""),
-        resourceResolveData: found.data,
+        // The resolver's answer is shared among requests. Plugins write to this copy, and read its issuer.
+        resourceResolveData: { ...found.data, context: data.contextInfo },
         settings,
         type,
         parser: factory.getParser(type, settings.parser),

@@ -1,5 +1,5 @@
 import { Compilation, NormalModule } from "@bundler/compiler";
-import { Module, ModuleGraph } from "@bundler/module-graph";
+import { Dependency, Module, ModuleGraph } from "@bundler/module-graph";
 
 type Members = typeof import("./module");
 type Templates = typeof import("./templates");
@@ -56,6 +56,14 @@ export function addLegacyMembers(): void {
 
 /** These are private in webpack, and published plugins read them all the same. Each is a view, not the store itself. */
 export function addPrivateMembers(): void {
+  Object.defineProperty(Dependency.prototype, "_parentModule", {
+    get(this: Dependency) {
+      return this.parentBlock?.getRootBlock();
+    },
+    set(value) {
+      defineOwn(this, "_parentModule", value);
+    },
+  });
   Object.defineProperty(ModuleGraph.prototype, "_moduleMap", {
     get() {
       return new Map([...this.knownModules()].map((module) => [module, connectionsOf(this, module)]));

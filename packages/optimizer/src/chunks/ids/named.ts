@@ -6,7 +6,6 @@ import {
   compareModulesByPreOrderIndexOrIdentifier,
 } from "@bundler/chunks";
 import type { Compilation } from "@bundler/compiler";
-import type { Module } from "@bundler/module-graph";
 import type { IdSpace } from "./id-space";
 import { chunkIdSpace, moduleIdSpace } from "./id-space";
 import { fullModuleName, hexHash, shorten, shortModuleName, toFileNamePart } from "./names";
@@ -24,20 +23,18 @@ export function nameModules(compilation: Compilation, context: string): void {
 /** A chunk without a name is called after its cache groups and the modules that the rest hang from. */
 export function nameChunks(compilation: Compilation, context: string, delimiter: string): void {
   const { chunkGraph } = compilation;
-  const describe = (chunk: Chunk, nameOf: (module: Module) => string): string => {
+  const describe = (chunk: Chunk, withHashes: boolean): string => {
     if (chunk.name) return chunk.name;
-    const roots = chunkGraph.getChunkRootModules(chunk).map((root) => toFileNamePart(nameOf(root)));
-    const parts = [...[...chunk.idNameHints].sort(), ...roots];
+    const roots = chunkGraph.getChunkRootModules(chunk);
+    const names = roots.map((root) => toFileNamePart(shortModuleName(root, context)));
+    const hashes = withHashes ? roots.map((root) => `_${hexHash(fullModuleName(root, context), 4)}`) : [];
+    const parts = [...[...chunk.idNameHints].sort(), ...names, ...hashes];
     return shorten(parts.filter(Boolean).join(delimiter), delimiter);
   };
   assignNames(
     chunkIdSpace(compilation),
-    (chunk) => describe(chunk, (module) => shortModuleName(module, context)),
-    (chunk) =>
-      describe(
-        chunk,
-        (module) => `${shortModuleName(module, context)}-${hexHash(fullModuleName(module, context), 4)}`,
-      ),
+    (chunk) => describe(chunk, false),
+    (chunk) => describe(chunk, true),
     compareChunksNatural(chunkGraph),
     // Two files whose names differ only in case are one file on some disks.
     (name) => name.toLowerCase(),
@@ -77,9 +74,15 @@ function assignNames<T>(
     if (name === "") nameless.push(item);
     else if (wanted.get(fold(name)) !== 1 || !space.claim(item, name)) clashing.set(item, name);
   });
-  for (const item of [...clashing.keys()].sort(compare)) {
-    const name = longName(item, clashing.get(item) as string);
-    for (let n = 0, id = name; !space.claim(item, id); id = name + n++);
+  const byLongName = new Map<string, T[]>();
+  for (const [item, short] of [...clashing].sort(([a], [b]) => compare(a, b))) {
+    const name = longName(item, short);
+    if (!byLongName.get(name)?.push(item)) byLongName.set(name, [item]);
+  }
+  for (const [name, items] of byLongName) {
+    if (items.length === 1 && space.claim(items[0], name)) continue;
+    let suffix = 0;
+    for (const item of items) while (!space.claim(item, name + suffix++));
   }
   space.count(nameless.sort(compare));
 }
