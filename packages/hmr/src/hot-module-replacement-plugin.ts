@@ -1,10 +1,11 @@
 import { type Compilation, type Compiler, NormalModule, type NormalModuleFactory } from "@bundler/compiler";
+import type { BuildMeta } from "@bundler/module-graph";
 import { hotApi, type JavascriptParser } from "@bundler/parser";
 import { AcceptCallbackTemplate, HotRequestTemplate } from "./accept-templates";
 import { provideRuntime } from "./runtime";
 import { emitUpdates } from "./updates";
 
-export const NAME = "HotModuleReplacementPlugin";
+const NAME = "HotModuleReplacementPlugin";
 
 const API_NAMES = {
   "javascript/auto": ["module.hot", "import.meta.webpackHot"],
@@ -25,6 +26,7 @@ export class HotModuleReplacementPlugin {
     served.add(compiler);
     // A module that threw must stay known, or its mended version could not replace it.
     compiler.options.output.strictModuleErrorHandling ??= true;
+    const lastGood = new Map<string, BuildMeta>();
     compiler.hooks.thisCompilation.tap(NAME, (compilation, { normalModuleFactory }) => {
       // Loaders and the parser give other results with hot updates, so modules cached without them don't count.
       compilation.valueCacheVersions.set("all:hot", "true");
@@ -33,6 +35,7 @@ export class HotModuleReplacementPlugin {
         module.hot = true;
       });
       understandApi(compilation, normalModuleFactory);
+      keepKindWhileBroken(compilation, lastGood);
       provideRuntime(compilation);
       emitUpdates(compilation);
     });
@@ -54,4 +57,13 @@ function understandApi(
         names: names.filter((name) => readsMeta || name === "module.hot"),
       });
     });
+}
+
+/** An importer's code depends on the kind of module that it imports. If an error changed that, the importer would be outdated too. */
+function keepKindWhileBroken({ hooks }: Compilation, lastGood: Map<string, BuildMeta>): void {
+  hooks.succeedModule.tap(NAME, (module) => {
+    if (!(module instanceof NormalModule)) return;
+    if (module.error) module.buildMeta = { ...lastGood.get(module.identifier()), sideEffectFree: false };
+    else lastGood.set(module.identifier(), module.buildMeta);
+  });
 }

@@ -112,3 +112,18 @@ test("webpack/hot/poll applies updates by itself", async () => {
   await app.edit({ "a.js": value("two") });
   expect(await app.evaluate("next")).toBe("two");
 });
+
+test("a syntax error outdates the broken module alone", async () => {
+  const app = await running({ "index.js": ACCEPTING, "a.js": value("one") });
+  expect(await app.update({ "a.js": "export default (" }, "{ ignoreErrored: true }")).toEqual([]);
+  expect(await app.update({ "a.js": value("two") })).toEqual(["two"]);
+});
+
+test("an accepted import is kept though it has no effect, and the API can be assigned through", async () => {
+  const app = await running({
+    "index.js": `import "./a.json"; import.meta.webpackHot.accept("./a.json", () => log.push(import.meta.webpackHot.mark));
+      import.meta.webpackHot.mark = "marked";`,
+    "a.json": "1",
+  });
+  expect(await app.update({ "a.json": "2" })).toEqual(["marked"]);
+});

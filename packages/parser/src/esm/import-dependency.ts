@@ -85,12 +85,15 @@ export class HarmonyImportSideEffectDependency extends HarmonyImportDependency {
   /** The statement binds no name: `import "./x.css"`. */
   bare = false;
   declare place: Range | undefined;
+  /** The importer handles the target's hot updates, which reach it only if it evaluates the target. */
+  declare accepted?: boolean;
 
   override get type(): string {
     return "harmony side effect evaluation";
   }
 
   override getCondition(moduleGraph: ModuleGraph): Condition {
+    if (this.accepted) return null;
     let condition = sideEffectConditions.get(moduleGraph);
     if (!condition) {
       condition = (connection) => connection.resolvedModule.getSideEffectsConnectionState(moduleGraph);

@@ -108,6 +108,8 @@ export function importMetaSyntax(parser: JavascriptParser, settings: ImportMetaS
 
   hooks.assignMemberChain.for("import.meta").tap(NAME, (assignment, members) => {
     if (settings.keepsUnknown && !(known as string[]).includes(members[0])) return;
+    if (members.length > 1 && !(known as string[]).includes(members[0]) && isHandled(parser, members[0]))
+      return;
     replace(assignment.left, (requirements) => object(requirements) + propertyAccess(members));
     parser.walkExpression(assignment.right);
     return true;

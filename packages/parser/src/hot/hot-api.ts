@@ -4,6 +4,7 @@ import { SyncBailHook } from "@bundler/hooks";
 import { ModuleDependency, NullDependency, RuntimeGlobals } from "@bundler/module-graph";
 import type { CallExpression, Expression, Node } from "acorn";
 import { isHarmony } from "../esm/esm-state";
+import { HarmonyImportSideEffectDependency } from "../esm/import-dependency";
 import { evaluateToIdentifier, evaluateToString, type JavascriptParser, rangeOf } from "../walker";
 
 const NAME = "HotApiSyntax";
@@ -101,6 +102,14 @@ function walkCall(parser: JavascriptParser, call: CallExpression, api: string, m
         new AcceptCallbackDependency(rangeOf(first), callback && rangeOf(callback)),
       );
     const texts = requests.map(([request]) => request);
+    for (const dependency of module.dependencies) {
+      if (
+        dependency instanceof HarmonyImportSideEffectDependency &&
+        dependency.bare &&
+        texts.includes(dependency.request)
+      )
+        dependency.accepted = true;
+    }
     if (callback) hooksByParser.get(parser)?.hotAcceptCallback.call(callback, texts);
     else hooksByParser.get(parser)?.hotAcceptWithoutCallback.call(call, texts);
   }
