@@ -2,6 +2,8 @@ import { join } from "node:path";
 import { Loader } from "./loader";
 import { Scripts } from "./scripts";
 
+export { favorWarmUp } from "./optimizer";
+
 /** Ours, and the CommonJS packages that most builds load. */
 const PACKAGES = /^(?:@bundler\/[\w-]+|webpack-sources|tapable|enhanced-resolve|loader-runner|acorn)$/;
 

@@ -1,6 +1,7 @@
 import { isAscii } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { Script } from "node:vm";
+import { withUsualFlags } from "./optimizer";
 import { type Entry, readStore, stampOf, writeStore } from "./store";
 
 /** Outside a comment or a quotation. Only code that Node has compiled itself can call `import()`. */
@@ -25,10 +26,10 @@ export class Scripts {
     if (entry === undefined) return undefined;
     let script: Script;
     try {
-      script = new Script(entry.source.toString(isAscii(entry.source) ? "latin1" : "utf8"), {
-        filename,
-        cachedData: entry === stored ? entry.code : undefined,
-      });
+      const text = entry.source.toString(isAscii(entry.source) ? "latin1" : "utf8");
+      script = withUsualFlags(
+        () => new Script(text, { filename, cachedData: entry === stored ? entry.code : undefined }),
+      );
     } catch {
       return undefined;
     }
@@ -50,7 +51,7 @@ export class Scripts {
     this.saveTimer = undefined;
     writeStore(this.path, () => {
       for (const [filename, { script, entry }] of this.used) {
-        const code = script.createCachedData();
+        const code = withUsualFlags(() => script.createCachedData());
         if (code.length > entry.code.length) entry.code = code;
         this.entries.set(filename, entry);
       }

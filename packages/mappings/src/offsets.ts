@@ -1,9 +1,8 @@
-const RARE_LINE_BREAK = /[\u2028\u2029]|\r(?!\n)/;
-
 /** Where each line begins, by JavaScript's idea of a line. */
 export function lineStartsOf(text: string): number[] {
   const starts = [0];
-  if (RARE_LINE_BREAK.test(text)) {
+  const hasLoneReturn = text.includes("\r") && /\r(?!\n)/.test(text);
+  if (hasLoneReturn || text.includes("\u2028") || text.includes("\u2029")) {
     for (const match of text.matchAll(/\r\n|[\r\n\u2028\u2029]/g)) {
       starts.push(match.index + match[0].length);
     }

@@ -5,7 +5,7 @@ import { parseQuickly } from "../dist/quick";
 type SourceType = "module" | "script";
 
 const COMMON = [
-  "#!/usr/bin/env node\r\n'use strict'; /* a */ a /*\n*/ ++ b // c\r\n",
+  "#!/usr/bin/env node\r\n'use strict'; /* a */ \uFEFF\u00A0a /*\n*/ ++ b // c\r\n",
   "import a , { b , default as c } from 'm' ; import * as d from 'n' with { type : 'json' } ; import 'o'",
   "export * from 'm' ; export * as a from 'n' ; export { b as c , d } from 'o' ; let e ; export { e as f }",
   "export default async function ( ) { await a } export const { b , c : [ d = 1 ] , ... e } = f",

@@ -1,4 +1,4 @@
-import { mkdir, writeFile } from "node:fs/promises";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { Compiler } from "@bundler/compiler";
 import { timeTaps } from "@bundler/hooks";
@@ -24,8 +24,8 @@ export class ProfilingPlugin {
       const stopping = stop?.();
       stop = undefined;
       if (!stopping) return;
-      await mkdir(dirname(this.outputPath), { recursive: true });
-      await writeFile(this.outputPath, JSON.stringify(await stopping));
+      mkdirSync(dirname(this.outputPath), { recursive: true });
+      writeFileSync(this.outputPath, JSON.stringify(await stopping));
     };
     compiler.hooks.beforeRun.tapPromise(NAME, start);
     compiler.hooks.watchRun.tapPromise(NAME, start);

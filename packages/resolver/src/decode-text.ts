@@ -1,5 +1,5 @@
-import { isUtf8 } from "node:buffer";
-import { readFileSync } from "node:fs";
+import { isAscii, isUtf8 } from "node:buffer";
+import { closeSync, openSync, readSync } from "node:fs";
 
 export interface DecodedText {
   text: string;
@@ -19,14 +19,28 @@ export function decodeText(content: Buffer | string): DecodedText {
   return isUtf8(bytes) ? { text } : { text, invalidAt: findInvalid(bytes, text) };
 }
 
-/** A file's text, unless it can't be read or needs `decodeText`. Node does all of this in one native call. */
+let scratch: Buffer | undefined;
+
+/** A file's text, unless it is large, can't be read or needs `decodeText`. No buffer is made for it. */
 export function readPlainText(path: string): string | undefined {
+  const buffer = (scratch ??= Buffer.allocUnsafeSlow(1 << 20));
+  let length = 0;
   try {
-    const text = readFileSync(path, "utf8");
-    return text.includes("\uFFFD") ? undefined : decodeText(text).text;
+    const descriptor = openSync(path, "r");
+    try {
+      for (let count = 1; count > 0 && length < buffer.length; length += count) {
+        count = readSync(descriptor, buffer, length, buffer.length - length, null);
+      }
+    } finally {
+      closeSync(descriptor);
+    }
   } catch {
     return undefined;
   }
+  const bytes = buffer.subarray(0, length);
+  if (length === buffer.length) return undefined;
+  if (isAscii(bytes)) return bytes.toString("latin1");
+  return isUtf8(bytes) ? decodeText(bytes).text : undefined;
 }
 
 export function isUtf16(bytes: Buffer): boolean {

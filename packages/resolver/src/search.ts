@@ -82,9 +82,11 @@ export class Search {
 
   private module(request: string, fullySpecified: boolean): FoundFile | undefined {
     const [, name, subpath] = PACKAGE_REQUEST.exec(request) ?? unsure();
-    const own = this.origin.packageFile?.data;
+    const own = this.origin.packageFile;
     this.trail.climb(this.origin, "package.json");
-    if (own && `${request}/`.startsWith(`${String(own.name)}/`) && this.exportsOf(own)) throw UNSURE;
+    const ownExports =
+      own && `${request}/`.startsWith(`${String(own.data.name)}/`) && this.exportsOf(own.data);
+    if (ownExports) return own.data.name === name ? this.exported(own.folder, ownExports, subpath) : unsure();
 
     for (const folder of this.moduleFolders()) {
       if (!this.isFolder(folder)) continue;
@@ -111,6 +113,10 @@ export class Search {
     this.trail.climb(root, "package.json");
     const field = root.packageFile?.folder === root && this.exportsOf(root.packageFile.data);
     if (!field) return subpath ? this.path(root, subpath, fullySpecified) : this.directory(root);
+    return this.exported(root, field, subpath);
+  }
+
+  private exported(root: Folder, field: unknown, subpath: string): FoundFile {
     return this.path(root, findExport(field, `.${subpath}`, this.plan.conditions), true) ?? unsure();
   }
 

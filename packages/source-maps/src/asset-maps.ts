@@ -7,7 +7,7 @@ import { mapOf } from "@bundler/mappings";
 import type { Source } from "webpack-sources";
 import { RawSource } from "webpack-sources";
 import { namespaceOf } from "./eval-wrapper";
-import { debugIdOf, finishMap, toDataUrl, toJsonBytes } from "./map-file";
+import { debugIdOf, finishMap, toDataUrl, toJson } from "./map-file";
 import { matchObject } from "./module-filenames";
 import type { SourceMapOptions } from "./options";
 import type { Origin } from "./source-names";
@@ -108,16 +108,16 @@ export class AssetMaps {
   private emitMap({ file, chunk, map }: MappedAsset, template: string): { mapFile: string; comment: string } {
     const { compilation, options } = this;
     const { hashFunction, hashDigest, hashDigestLength } = compilation.outputOptions;
-    const bytes = toJsonBytes(map);
+    const json = toJson(map);
     const pathData = {
       chunk,
       filename: options.fileContext ? posix.relative(`/${options.fileContext}`, `/${file}`) : file,
       contentHash: template.includes("[contenthash")
-        ? createHash(hashFunction).update(bytes).digest(hashDigest).slice(0, hashDigestLength)
+        ? createHash(hashFunction).update(json.buffer()).digest(hashDigest).slice(0, hashDigestLength)
         : undefined,
     };
     const { path: mapFile, info } = compilation.getPathWithInfo(template, pathData);
-    compilation.emitAsset(mapFile, new RawSource(bytes), { ...info, development: true });
+    compilation.emitAsset(mapFile, json, { ...info, development: true });
     chunk?.auxiliaryFiles.add(mapFile);
 
     const url = options.publicPath

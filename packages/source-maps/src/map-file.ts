@@ -1,7 +1,10 @@
 import { createHash } from "@bundler/cache";
 import type { SourceMap } from "@bundler/mappings";
+import { ConcatSource, RawSource, type Source } from "webpack-sources";
 import { matchPart } from "./module-filenames";
 import type { SourceMapOptions } from "./options";
+
+const BATCH_LENGTH = 16_000;
 
 /** Applies the options that shape a map's fields. */
 export function finishMap(map: SourceMap, file: string, sources: string[], options: SourceMapOptions): void {
@@ -23,18 +26,27 @@ export function debugIdOf(file: string, content: string | Buffer): string {
 }
 
 /** The map as JSON, a source at a time: as one string, a large bundle's would take several times the memory. */
-export function toJsonBytes({ mappings, sourcesContent, ...rest }: SourceMap): Buffer {
-  const parts = [JSON.stringify(rest).slice(0, -1), ',"mappings":"', mappings, '"'];
-  sourcesContent?.forEach((content, index) => {
-    parts.push(index === 0 ? ',"sourcesContent":[' : ",", JSON.stringify(content ?? null));
+export function toJson({ mappings, sourcesContent, ...rest }: SourceMap): Source {
+  const json = new ConcatSource(
+    bytesOf(`${JSON.stringify(rest).slice(0, -1)},"mappings":"`),
+    bytesOf(mappings),
+  );
+  if (!sourcesContent?.length) return new ConcatSource(json, '"}');
+  let batch = '","sourcesContent":[';
+  sourcesContent.forEach((content, index) => {
+    batch += (index > 0 ? "," : "") + JSON.stringify(content ?? null);
+    if (batch.length < BATCH_LENGTH) return;
+    json.add(bytesOf(batch));
+    batch = "";
   });
-  parts.push(sourcesContent?.length ? "]}" : "}");
-  const bytes = Buffer.allocUnsafe(parts.reduce((total, part) => total + Buffer.byteLength(part), 0));
-  let length = 0;
-  for (const part of parts) length += bytes.write(part, length);
-  return bytes;
+  json.add(bytesOf(`${batch}]}`));
+  return json;
+}
+
+function bytesOf(text: string): Source {
+  return new RawSource(Buffer.from(text), true);
 }
 
 export function toDataUrl(map: SourceMap): string {
-  return `data:application/json;charset=utf-8;base64,${toJsonBytes(map).toString("base64")}`;
+  return `data:application/json;charset=utf-8;base64,${toJson(map).buffer().toString("base64")}`;
 }

@@ -6,7 +6,7 @@ import {
   RuntimeSpecMap,
   runtimeToString,
 } from "@bundler/module-graph";
-import { RawSource, type Source } from "webpack-sources";
+import { CachedSource, ConcatSource, RawSource, type Source } from "webpack-sources";
 
 /** The generated code of each module, in each runtime that holds it. */
 export class CodeGenerationResults {
@@ -63,8 +63,22 @@ function digestResult(module: Module, { sources, runtimeRequirements }: CodeGene
   const { strict, hash: sourceHash } = module.buildInfo ?? {};
   let text = `${strict} ${module.useSourceMap ? sourceHash : ""}`;
   for (const requirement of runtimeRequirements ?? []) text += ` ${requirement}`;
-  for (const source of sources.values()) {
-    text += ` ${digestOf(source instanceof RawSource ? source.buffer() : source.source())}`;
+  for (const source of sources.values()) text += digestSource(source);
+  return digestOf(text);
+}
+
+/** Past this many parts, as in a hoisted scope, joining them would only make a large string to throw away. */
+const MANY_PARTS = 50;
+
+function digestSource(source: Source): string {
+  if (source instanceof RawSource) return digestOf(source.buffer());
+  const inner = source instanceof CachedSource ? source.original() : source;
+  const parts = inner instanceof ConcatSource ? inner.getChildren() : [];
+  if (parts.length < MANY_PARTS) return digestOf(source.source());
+  let text = "";
+  for (const part of parts) {
+    const code = part.source();
+    text += code.length < 200 ? code : digestOf(code);
   }
   return digestOf(text);
 }

@@ -1,4 +1,5 @@
 import { repeatable } from "@bundler/hooks";
+import { favorWarmUp } from "@bundler/code-cache";
 import type { Compilation } from "../core";
 import type { NormalModule } from "../modules/normal-module";
 import type { Job, ParseThread } from "./parse-thread";
@@ -6,6 +7,8 @@ import type { Recipe } from "./protocol";
 
 /** A worker costs about as much to start and to warm up as parsing this many bytes does. */
 const START_AFTER_BYTES = 4_000_000;
+/** From here on, V8 begins to optimise the parser. */
+const WARM_UP_AFTER_BYTES = 50_000;
 /** What opening a file and setting up its parse cost, in bytes of parsing. */
 const BYTES_PER_FILE = 2_000;
 const BATCH_SIZE = 24;
@@ -36,20 +39,23 @@ class ParsePool {
   private readonly recipeIndices = new Map<object, number>();
   /** `BUNDLER_THREADS` fixes the number of workers, and starts them at once. */
   private readonly forced = Number.parseInt(process.env.BUNDLER_THREADS ?? "");
-  private bytesUntilStart = this.forced >= 0 ? 0 : START_AFTER_BYTES;
+  private parsedBytes = 0;
   private started = false;
   private scheduled = false;
 
   constructor(private readonly compilation: Compilation) {}
 
   countParsed(bytes: number): void {
-    this.bytesUntilStart -= bytes + BYTES_PER_FILE;
+    const wasSmall = this.parsedBytes < WARM_UP_AFTER_BYTES;
+    this.parsedBytes += bytes + BYTES_PER_FILE;
+    if (wasSmall && this.parsedBytes >= WARM_UP_AFTER_BYTES) favorWarmUp();
   }
 
   /** Says whether the pool takes the module. If so, `settle` is called later. */
   offer(module: NormalModule, path: string, settle: Job["settle"]): boolean {
     const parser = module.parser as { portable?: boolean; recipe?: Recipe };
-    if (this.bytesUntilStart > 0 || !parser.portable || !parser.recipe) return false;
+    const isDue = this.forced >= 0 || this.parsedBytes >= START_AFTER_BYTES;
+    if (!isDue || !parser.portable || !parser.recipe) return false;
     if (!this.compilation.compiler.files.direct) return false;
     if (!this.started) this.start();
     if (this.threads.length === 0) return false;

@@ -8,10 +8,11 @@ import type { Minifier, MinifyInput, MinifyOutput, MinifySettings } from "./type
 type Environment = Compilation["outputOptions"]["environment"];
 
 /** ES5 is terser's, since oxc writes template literals whatever its target. So are the options that oxc lacks. */
-const defaultMinifier: Minifier = (input) =>
-  input.ecmaVersion < 2015 || !Object.entries(input.settings).every(isSwitch)
-    ? (require("./terser") as typeof import("./terser")).minifyWithTerser(input)
-    : (require("./oxc") as typeof import("./oxc")).minifyWithOxc(input);
+async function builtInMinifier(ecmaVersion: number, settings: MinifySettings): Promise<Minifier> {
+  return ecmaVersion < 2015 || !Object.entries(settings).every(isSwitch)
+    ? (require("./terser") as typeof import("./terser")).minifyWithTerser
+    : (require("./oxc") as typeof import("./oxc")).loadOxc();
+}
 
 function isSwitch([name, value]: [string, unknown]): boolean {
   return (name === "compress" || name === "mangle") && typeof value === "boolean";
@@ -21,9 +22,10 @@ export async function minifyAssets(
   compilation: Compilation,
   names: string[],
   settings: MinifySettings,
-  minify: Minifier = defaultMinifier,
+  given?: Minifier,
 ): Promise<void> {
   const ecmaVersion = newestSyntax(compilation.outputOptions.environment);
+  const minify = given ?? (await builtInMinifier(ecmaVersion, settings));
   const sourceMap = [...compilation.modules].some((m) => m.useSourceMap || m.useSimpleSourceMap);
   const started = names.flatMap((name) => {
     const { source, info } = compilation.getAsset(name) ?? {};

@@ -1,8 +1,16 @@
 import { LineIndex } from "@bundler/diagnostics";
 import type { MinifyOptions, OxcError } from "oxc-minify" with { "resolution-mode": "import" };
-import type { MinifyInput, MinifyOutput } from "./types";
+import type { Minifier, MinifyInput, MinifyOutput } from "./types";
 
-export async function minifyWithOxc(input: MinifyInput): Promise<MinifyOutput> {
+type Oxc = typeof import("oxc-minify", { with: { "resolution-mode": "import" } });
+
+/** The result starts its work before it returns, so the caller's own goes on beside it. */
+export async function loadOxc(): Promise<Minifier> {
+  const oxc = await import("oxc-minify");
+  return (input) => minifyWithOxc(oxc, input);
+}
+
+async function minifyWithOxc({ minify }: Oxc, input: MinifyInput): Promise<MinifyOutput> {
   const { code } = input;
   const { compress = true, mangle = true } = input.settings;
   const options: MinifyOptions = {
@@ -12,7 +20,6 @@ export async function minifyWithOxc(input: MinifyInput): Promise<MinifyOutput> {
     codegen: { legalComments: "external" },
     sourcemap: input.sourceMap,
   };
-  const { minify } = await import("oxc-minify");
   const result = await minify(input.module ? "bundle.mjs" : "bundle.js", code, options);
   // oxc also reports faults that don't stop it and that the target may allow, such as a top-level return.
   const [error] = result.errors;

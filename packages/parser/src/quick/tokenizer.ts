@@ -55,7 +55,8 @@ export class Tokenizer {
       else if (code === 10) {
         at++;
         this.afterNewline = true;
-      } else if (code !== 47) break;
+      } else if (code === 0xfeff || code === 0xa0) at++;
+      else if (code !== 47) break;
       else if (codes[at + 1] === 47) at = this.skipLineComment(at);
       else if (codes[at + 1] === 42) at = this.skipBlockComment(at);
       else break;
