@@ -20,6 +20,7 @@ function configure() {
     cache: false,
     performance: false,
     output: { path: path.join(scratch, "dist"), library: { type: "commonjs2" } },
+    ...(path.basename(context) === "tsx1k" && require("./typed-app").TYPED_APP_CONFIGS[tool]()),
   };
   const directory = path.join(scratch, "cache");
   const onDisk = {

@@ -14,7 +14,7 @@ const { WORKLOADS, writeWorkload } = require("./workloads");
 
 const KINDS = ["dev", "prod", "warm", "rebuild"];
 const USUAL = `tiny-dev app1k-dev app10k-dev three10-dev app1k-prod app10k-prod three10-prod
-  app10k-warm app1k-rebuild app10k-rebuild`.split(/\s+/);
+  tsx1k-dev tsx1k-prod app10k-warm app1k-rebuild app10k-rebuild`.split(/\s+/);
 
 function main() {
   const { values, positionals } = parseArgs({

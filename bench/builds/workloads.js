@@ -5,6 +5,7 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const { INSTALLED } = require("../peers");
+const { typedApp } = require("./typed-app");
 
 const WIDGETS_PER_PAGE = 100;
 const FORMATTERS = 200;
@@ -104,6 +105,7 @@ const WORKLOADS = {
   app1k: () => app(10),
   app10k: () => app(100),
   app100k: () => app(1000),
+  tsx1k: typedApp,
 };
 
 /** Writes a workload into a folder, where it finds the benchmark's packages. */

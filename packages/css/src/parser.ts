@@ -64,7 +64,7 @@ function modeOf(module: CssModule): ScanOptions["mode"] {
 
 function dependencyOf(found: SheetRequest, setting: Setting, mode: ScanOptions["mode"]): ModuleDependency {
   const { kind, request, condition = {}, names = [] } = found;
-  if (kind === "url") return new EmbeddedUrlDependency(request);
+  if (kind === "url") return new EmbeddedUrlDependency(request, found.hint);
   if (kind === "reference")
     return new CssImportDependency(request, setting, { names, mode: mode ?? "local" });
   const conditions = withCondition(setting.conditions, condition);

@@ -1,3 +1,4 @@
+import type { EmbeddedUrlDependency } from "@bundler/compiler";
 import type { Range } from "@bundler/diagnostics";
 
 /** A part of a page's text. All but a string is known only once the page is part of a build. */
@@ -26,6 +27,7 @@ export interface PageRequest {
    * entry. Each other becomes an entry that depends on an earlier one.
    */
   group: number;
+  hint?: EmbeddedUrlDependency["hint"];
 }
 
 export interface PageFacts {

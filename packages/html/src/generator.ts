@@ -4,9 +4,10 @@ import {
   Generator,
   type GeneratorContext,
   type NormalModule,
+  noteUrlHints,
   textWithUrlsCode,
 } from "@bundler/compiler";
-import { JAVASCRIPT_TYPES, RuntimeGlobals } from "@bundler/module-graph";
+import { JAVASCRIPT_TYPES, type ModuleGraph, RuntimeGlobals } from "@bundler/module-graph";
 import { RawSource, type Source } from "webpack-sources";
 import type { Piece } from "./facts";
 import { escapeAttribute } from "./markup";
@@ -21,6 +22,7 @@ const PAGE_AND_SCRIPT_TYPES: ReadonlySet<string> = new Set(["html", "javascript"
 export class HtmlGenerator extends Generator {
   constructor(
     readonly options: { extract?: boolean },
+    private readonly moduleGraph: ModuleGraph,
     /** A running page learns that it has changed from its script, so it needs one. */
     private readonly isHot: boolean,
   ) {
@@ -30,7 +32,7 @@ export class HtmlGenerator extends Generator {
   override getTypes(module: NormalModule): ReadonlySet<string> {
     if (!(module as PageModule).isEntry)
       return this.options.extract ? PAGE_AND_SCRIPT_TYPES : JAVASCRIPT_TYPES;
-    const runsCode = module.dependencies.some((dependency) => dependency instanceof PageDependency);
+    const runsCode = scriptsOf(module, this.moduleGraph).length > 0;
     return runsCode || this.isHot ? PAGE_AND_SCRIPT_TYPES : PAGE_TYPES;
   }
 
@@ -46,6 +48,7 @@ export class HtmlGenerator extends Generator {
 
   override generate(module: NormalModule, context: GeneratorContext): Source {
     const page = module as PageModule;
+    noteUrlHints(module, context);
     if (context.type === "javascript" && page.isEntry) return new RawSource(runScripts(page, context));
     const draft = draftOf(page, context);
     const text = draft.filter((piece) => typeof piece === "string").join("");
@@ -65,13 +68,20 @@ export class HtmlGenerator extends Generator {
   }
 }
 
-/** A sheet has a script where a loader has made one of it. */
+/** A sheet has a script to run where a loader has made one of it. */
+function scriptsOf(page: NormalModule, moduleGraph: ModuleGraph): PageDependency[] {
+  return page.dependencies
+    .filter((dependency) => dependency instanceof PageDependency)
+    .filter((dependency) => {
+      const module = moduleGraph.getModule(dependency);
+      return !module?.buildMeta?.isInert && module?.getSourceTypes().has("javascript") !== false;
+    });
+}
+
 function runScripts(page: PageModule, context: GeneratorContext): string {
   const { moduleGraph, chunkGraph, runtimeTemplate, runtimeRequirements } = context;
-  const calls = page.dependencies.flatMap((dependency) => {
-    if (!(dependency instanceof PageDependency)) return [];
+  const calls = scriptsOf(page, moduleGraph).map((dependency) => {
     const module = moduleGraph.getModule(dependency);
-    if (module?.buildMeta?.isInert || module?.getSourceTypes().has("javascript") === false) return [];
     return `${runtimeTemplate.moduleRaw({ module, chunkGraph, runtimeRequirements, request: dependency.request })};\n`;
   });
   return calls.join("");

@@ -1,4 +1,6 @@
+import type { PolicyOptions } from "./content-policy";
 import type { Draft } from "./generator";
+import type { InlineOption } from "./inline";
 import type { IntegrityOption } from "./integrity";
 import { attribute, escapeText } from "./markup";
 
@@ -10,6 +12,8 @@ export interface PageOptions {
   inject?: false | "body" | "head";
   scriptLoading?: "auto" | "defer" | "blocking";
   integrity?: IntegrityOption;
+  inline?: InlineOption;
+  csp?: boolean | PolicyOptions;
 }
 
 /** The tags that must come before any text or URL, less those that the head has. */

@@ -4,17 +4,22 @@ import { Compilation, fillUrls, hashContent, type PathTemplate, perCompilation }
 import { Diagnostic } from "@bundler/diagnostics";
 import { AsyncSeriesHook, AsyncSeriesWaterfallHook } from "@bundler/hooks";
 import { RawSource } from "webpack-sources";
+import { addContentPolicy } from "./content-policy";
 import { groupName, pageOfEntry } from "./entries";
 import type { Draft } from "./generator";
 import { blankPage, headEnd, headStart, type PageOptions } from "./head";
+import { fillInlined } from "./inline";
 import { fillIntegrity } from "./integrity";
 import { PageModule } from "./page-module";
+import { injectTags, type TagDescriptor, transformTags } from "./plugin-tags";
 import { TagWriter } from "./tags";
 
 const NAME = "HtmlModulesPlugin";
 
 export const htmlHooksOf = perCompilation(() => ({
   transformHtml: new AsyncSeriesWaterfallHook<[string, { outputName: string }]>(["html", "context"]),
+  injectTags: new AsyncSeriesWaterfallHook<[TagDescriptor[], { outputName: string }]>(["tags", "context"]),
+  transformTags: new AsyncSeriesHook<[TagDescriptor[], { outputName: string }]>(["tags", "context"]),
   htmlEmitted: new AsyncSeriesHook<[{ outputName: string }]>(["context"]),
 }));
 
@@ -43,7 +48,7 @@ export function addHtmlOutput(compilation: Compilation): void {
       for (const { name: outputName, info } of compilation.getAssets()) {
         const page = pages[info.page as number];
         if (!page) continue;
-        if (page.options.integrity) addIntegrity(compilation, outputName, page.options);
+        finishPage(compilation, outputName, page.options);
         await htmlHooksOf(compilation).htmlEmitted.promise({ outputName });
       }
     },
@@ -109,9 +114,22 @@ async function emitPage(compilation: Compilation, page: Page, index: number): Pr
   // The text depends on the folder of the file, and the file's name may depend on the text.
   const text = renderPage(compilation, page, pathFor("x").path);
   const { path, info } = pathFor(hashContent(compilation, Buffer.from(text)).short);
-  const transformed = await htmlHooksOf(compilation).transformHtml.promise(text, { outputName: path });
+  const transformed = await showToPlugins(compilation, text, { outputName: path });
   compilation.emitAsset(path, new RawSource(transformed), { ...info, page: index });
   page.chunk.auxiliaryFiles.add(path);
+}
+
+async function showToPlugins(
+  compilation: Compilation,
+  given: string,
+  context: { outputName: string },
+): Promise<string> {
+  const hooks = htmlHooksOf(compilation);
+  let text = given;
+  if (hooks.injectTags.isUsed()) text = injectTags(text, await hooks.injectTags.promise([], context));
+  if (hooks.transformTags.isUsed())
+    text = await transformTags(text, (tags) => hooks.transformTags.promise(tags, context));
+  return hooks.transformHtml.promise(text, context);
 }
 
 function renderPage(
@@ -119,16 +137,20 @@ function renderPage(
   { draft, entry, head, options }: Page,
   filename: string,
 ): string {
-  const tags = new TagWriter(compilation, filename, Boolean(options.integrity));
+  const tags = new TagWriter(compilation, filename, options);
   const entrypointOf = (group: number) =>
     compilation.entrypoints.get(groupName(entry ?? "", group)) as Entrypoint;
   const fill = (piece: Draft[number]): string => {
     if (typeof piece === "string") return piece;
-    if ("group" in piece)
-      return tags[piece.files === "script" ? "scripts" : "sheets"](
-        entrypointOf(piece.group),
+    if ("group" in piece) {
+      const entrypoint = entrypointOf(piece.group);
+      if (piece.files === "sheet") return tags.sheets(entrypoint, piece.attributes);
+      return tags.scripts(
+        entrypoint,
         piece.attributes,
+        /^\s*<\/body>/i.test(String(draft[draft.indexOf(piece) + 1])),
       );
+    }
     return piece.slot === "head start"
       ? headStart(options, head)
       : headEnd(options, head) + tags.hints(entrypointOf(0));
@@ -143,16 +165,24 @@ function renderPage(
     .toString();
 }
 
-function addIntegrity(compilation: Compilation, file: string, { integrity = false }: PageOptions): void {
-  if (!compilation.outputOptions.crossOriginLoading) {
+/** Adds what depends on the final content of other files. */
+function finishPage(
+  compilation: Compilation,
+  file: string,
+  { integrity = false, inline, csp }: PageOptions,
+): void {
+  if (!integrity && !inline && !csp) return;
+  if (integrity && !compilation.outputOptions.crossOriginLoading) {
     const hint = 'Set output.crossOriginLoading to "anonymous".';
     const message = `${file} has integrity hashes, so a browser will refuse its files if they come from another origin.`;
     compilation.warnings.push(new Diagnostic(message, { code: "html-integrity", hint }));
   }
   try {
+    const written = compilation.getAsset(file)?.source.source().toString() ?? "";
+    const text = fillInlined(fillIntegrity(written, compilation, integrity), compilation);
     compilation.updateAsset(
       file,
-      (source) => new RawSource(fillIntegrity(source.source().toString(), compilation, integrity)),
+      new RawSource(csp ? addContentPolicy(text, csp === true ? {} : csp) : text),
     );
   } catch (error) {
     compilation.errors.push(error as Error);

@@ -42,10 +42,10 @@ export class HtmlParser extends Parser {
       scanSheet: this.scanSheet,
       name,
     });
-    for (const { kind, request, range, group } of facts.requests) {
+    for (const { kind, request, range, group, hint } of facts.requests) {
       if (group > 0) continue;
       const dependency =
-        kind === "url" ? new EmbeddedUrlDependency(request) : new PageDependency(request, kind);
+        kind === "url" ? new EmbeddedUrlDependency(request, hint) : new PageDependency(request, kind);
       dependency.range = range;
       module.addDependency(dependency);
       if (kind === "url") module.addCodeGenerationDependency(dependency);

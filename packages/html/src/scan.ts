@@ -1,13 +1,11 @@
-import { requestOfUrl } from "@bundler/compiler";
+import { hintOfComment, requestOfUrl } from "@bundler/compiler";
 import type { Range } from "@bundler/diagnostics";
-import { type DefaultTreeAdapterMap, defaultTreeAdapter, html, parse, parseFragment } from "parse5";
+import { defaultTreeAdapter, html, parse, parseFragment } from "parse5";
 import type { Attribute, PageFacts, PageRequest, Piece, SheetScanner } from "./facts";
 import { escapeAttribute } from "./markup";
+import { attributesOf, type Element, headRange, type Parent, PARSE_SETTINGS, rangeOf } from "./outline";
 import { placeTags, type Tag } from "./place-tags";
 import { hasRel, sourceMatcher, type SourcesOption, srcsetRanges } from "./sources";
-
-type Element = DefaultTreeAdapterMap["element"];
-type Parent = DefaultTreeAdapterMap["parentNode"];
 
 export interface ScanOptions {
   /** For an entry, scripts and sheets are built. In any other page they are files like the images. */
@@ -28,13 +26,12 @@ const OWN_TAG = ["media", "disabled", "title", "id", "onload"];
 
 /** Finds what a page refers to, and the edits that building it takes. The rest stays as written. */
 export function scanPage(text: string, options: ScanOptions = {}): PageFacts {
-  const settings = { sourceCodeLocationInfo: true, scriptingEnabled: false };
   const context =
     options.as && options.as !== "document" && defaultTreeAdapter.createElement(options.as, html.NS.HTML, []);
-  const root = context ? parseFragment(context, text, settings) : parse(text, settings);
+  const root = context ? parseFragment(context, text, PARSE_SETTINGS) : parse(text, PARSE_SETTINGS);
   const scanner = new PageScanner(text, options);
   scanner.visit(root, false);
-  if (options.isEntry) placeTags(scanner.facts, scanner.tags, scanner.headRange(root));
+  if (options.isEntry) placeTags(scanner.facts, scanner.tags, headRange(root));
   scanner.facts.edits.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
   return scanner.facts;
 }
@@ -45,7 +42,8 @@ class PageScanner {
   private readonly typeOf: ReturnType<typeof sourceMatcher>;
   /** Mending misnested tags makes several elements from one. */
   private readonly seen = new Set<number>();
-  private head: Element | undefined;
+  /** The comment just before the element that is being scanned. */
+  private comment = "";
 
   constructor(
     private readonly text: string,
@@ -56,35 +54,24 @@ class PageScanner {
 
   /** `isInert` holds inside `<template>` and `<noscript>`, whose content doesn't load with the page. */
   visit(parent: Parent, isInert: boolean): void {
-    let isIgnored = false;
+    this.comment = "";
     for (const node of parent.childNodes) {
-      if (node.nodeName === "#comment" && "data" in node) isIgnored = IGNORE.test(node.data);
+      if (node.nodeName === "#comment" && "data" in node) this.comment = node.data;
       if (!("tagName" in node)) continue;
       const start = node.sourceCodeLocation?.startOffset;
-      if (node.tagName === "head") this.head = node;
+
       if (start !== undefined && !this.seen.has(start)) {
         this.seen.add(start);
-        const attributes = new Map(
-          node.attrs.map(({ prefix, name, value }) => [prefix ? `${prefix}:${name}` : name, value]),
-        );
-        if (parent === this.head) this.noteHead(node.tagName, attributes);
-        if (!isIgnored && this.options.sources !== false) this.scanElement(node, attributes, isInert);
+        const attributes = attributesOf(node);
+        if (parent.nodeName === "head") this.noteHead(node.tagName, attributes);
+        if (!IGNORE.test(this.comment) && this.options.sources !== false)
+          this.scanElement(node, attributes, isInert);
       }
-      isIgnored = false;
+
       const content = "content" in node ? node.content : node;
       this.visit(content, isInert || content !== node || node.tagName === "noscript");
+      this.comment = "";
     }
-  }
-
-  /** The content of the head. A page may leave out the tags, or the whole. */
-  headRange(root: Parent): Range {
-    const place = this.head?.sourceCodeLocation;
-    const children = this.head?.childNodes ?? [];
-    const page = root.childNodes.find((node) => node.nodeName === "html") as Element | undefined;
-    const doctype = root.childNodes.find((node) => node.nodeName === "#documentType");
-    const opening = page?.sourceCodeLocation?.startTag ?? doctype?.sourceCodeLocation;
-    const start = place?.startTag?.endOffset ?? opening?.endOffset ?? 0;
-    return [start, place?.endTag?.startOffset ?? children.at(-1)?.sourceCodeLocation?.endOffset ?? start];
   }
 
   private noteHead(tag: string, attributes: Map<string, string>): void {
@@ -163,7 +150,15 @@ class PageScanner {
   }
 
   private request(kind: PageRequest["kind"], request: string, range: Range): number {
-    return this.facts.requests.push({ kind, request: request.replace(/^~(?!\/)/, ""), range, group: 0 }) - 1;
+    return (
+      this.facts.requests.push({
+        kind,
+        request: request.replace(/^~(?!\/)/, ""),
+        range,
+        group: 0,
+        hint: hintOfComment(this.comment),
+      }) - 1
+    );
   }
 
   private rewriteAttribute(range: Range, value: string, urls: Range[]): void {
@@ -224,10 +219,6 @@ class PageScanner {
     const found = MAY_REFER.test(text) ? this.options.scanSheet?.(text, isAttribute) : undefined;
     return found?.filter(({ request }) => !request.startsWith("data:")) ?? [];
   }
-}
-
-function rangeOf({ sourceCodeLocation: place }: Element): Range {
-  return [place?.startOffset ?? 0, place?.endOffset ?? 0];
 }
 
 /** In a page, `app.js` is a file beside it and not a package. */

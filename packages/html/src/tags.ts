@@ -1,6 +1,8 @@
 import type { Chunk, Entrypoint } from "@bundler/chunks";
-import { type Compilation, publicPathFrom } from "@bundler/compiler";
+import { type Compilation, entryHints, publicPathFrom, type ResourceHint } from "@bundler/compiler";
 import type { Attribute } from "./facts";
+import type { PageOptions } from "./head";
+import { inlineMark, isInlined } from "./inline";
 import { integrityMark } from "./integrity";
 import { attribute } from "./markup";
 import { fetchAttributes } from "./place-tags";
@@ -17,7 +19,7 @@ export class TagWriter {
   constructor(
     private readonly compilation: Compilation,
     filename: string,
-    private readonly wantsIntegrity: boolean,
+    private readonly options: PageOptions,
   ) {
     this.publicPath = publicPathFrom(compilation, filename);
   }
@@ -26,12 +28,16 @@ export class TagWriter {
     const attributes = given.filter(({ name }) => name !== "integrity" && name !== "rel");
     const rel = given.find(({ name }) => name === "rel")?.text ?? 'rel="stylesheet"';
     return this.newFiles(chunksOf(entrypoint), "sheet")
-      .map((file) => `<link ${rel}${this.reference("href", file, attributes)}>`)
+      .map((file) =>
+        isInlined(this.options.inline, "style", file)
+          ? `<style${textOf(attributes)}>${inlineMark(file)}</style>`
+          : `<link ${rel}${this.reference("href", file, attributes)}>`,
+      )
       .join("");
   }
 
   /** An ES module imports the other chunks by itself. A classic script has no `type="module"`, but keeps its timing. */
-  scripts(entrypoint: Entrypoint, given: Attribute[]): string {
+  scripts(entrypoint: Entrypoint, given: Attribute[], isLast = false): string {
     const isModule = this.compilation.outputOptions.module;
     const wasModule = given.some(({ name, text }) => name === "type" && /module/i.test(text));
     const attributes = given.filter(
@@ -42,40 +48,77 @@ export class TagWriter {
     const forAll = attributes.filter(({ name }) => /^(?:defer|async|nomodule)$/.test(name));
     const tags = files.map((file, index) => {
       const own = index === files.length - 1 ? attributes : [...forAll, ...fetchAttributes(attributes)];
-      const [before, after] = [
-        own.filter(({ name }) => name === "defer"),
-        own.filter(({ name }) => name !== "defer"),
-      ];
+      const before = own.filter(({ name }) => name === "defer");
+      const after = own.filter(({ name }) => name !== "defer");
+      if (isInlined(this.options.inline, "script", file)) {
+        // Of inline scripts, only a module waits for the page.
+        const waits = timing !== "" || (before.length > 0 && !isLast);
+        return `<script${waits ? ' type="module"' : ""}${textOf(after)}>${inlineMark(file)}</script>`;
+      }
       return `<script${timing}${textOf(before)}${this.reference("src", file, after)}></script>`;
     });
     return tags.join("");
   }
 
-  /** Hints at the chunks that the browser would otherwise learn of only from a script. */
+  /** Hints at the files that the browser would otherwise learn of only from a script or a sheet. */
   hints(entrypoint: Entrypoint): string {
     const { outputOptions, moduleGraph, chunkGraph } = this.compilation;
-    const { initial = outputOptions.module } = outputOptions.resourceHints ?? {};
-    const own = entrypoint.getEntrypointChunk();
-    const needed = initial && initial !== "none" ? chunksOf(entrypoint).filter((chunk) => chunk !== own) : [];
+    const folder = outputOptions.publicPath === "auto" ? "" : this.publicPath;
     const asked =
       entrypoint.getChildrenByOrders(moduleGraph, chunkGraph).preload?.flatMap((group) => group.chunks) ?? [];
-    const link = (rel: string, kind: Kind) => (file: string) => {
-      const isModule = kind === "script" && outputOptions.module && rel === "preload";
-      const what = isModule
-        ? 'rel="modulepreload"'
-        : `rel="${rel}" as="${kind === "sheet" ? "style" : "script"}"`;
-      return `<link ${what}${this.reference("href", file, [])}>`;
+    const script = outputOptions.module ? { rel: "modulepreload" } : { rel: "preload", as: "script" };
+    const hints: ResourceHint[] = [
+      ...entryHints(this.compilation, entrypoint, "html"),
+      ...this.filesOf(asked, "script").map((file) => ({ ...script, href: folder + file })),
+      ...this.filesOf(asked, "sheet").map((file) => ({ rel: "preload", as: "style", href: folder + file })),
+    ];
+    return hints.map((hint) => this.hint(hint, folder)).join("");
+  }
+
+  private hint(
+    {
+      rel,
+      as,
+      type,
+      media,
+      href = "",
+      fetchPriority,
+      crossorigin,
+      integrity,
+    }: ResourceHint & { integrity?: boolean },
+    folder: string,
+  ): string {
+    const file = href.slice(folder.length);
+    const isOwn = href.startsWith(folder) && this.compilation.getAsset(file) !== undefined;
+    const mode =
+      crossorigin === true
+        ? "anonymous"
+        : (crossorigin ?? (isOwn && this.compilation.outputOptions.crossOriginLoading));
+    const values = {
+      rel,
+      as,
+      type,
+      href: isOwn ? this.urlOf(file) : href,
+      media,
+      fetchpriority: fetchPriority,
+      crossorigin: mode,
     };
-    return [
-      ...this.filesOf(needed, "script").map(link(initial === "prefetch" ? initial : "preload", "script")),
-      ...this.filesOf(asked, "script").map(link("preload", "script")),
-      ...this.filesOf(asked, "sheet").map(link("preload", "sheet")),
-    ].join("");
+    const isChecked =
+      this.options.integrity &&
+      integrity !== false &&
+      rel !== "prefetch" &&
+      isOwn &&
+      /^(?:script|style|)$/.test(as ?? "");
+    const attributes = Object.entries(values).map(([name, value]) => attribute(name, value));
+    return `<link${attributes.join("")}${isChecked ? integrityMark(file) : ""}>`;
+  }
+
+  private urlOf(file: string): string {
+    return this.publicPath + file.replace(/^[^?]*/, (path) => path.replace(/[%#\s]/g, encodeURIComponent));
   }
 
   private reference(name: string, file: string, attributes: Attribute[]): string {
-    const url =
-      this.publicPath + file.replace(/^[^?]*/, (path) => path.replace(/[%#\s]/g, encodeURIComponent));
+    const url = this.urlOf(file);
     const isGiven = attributes.some((given) => given.name === "crossorigin");
     const crossOrigin = attribute(
       "crossorigin",
@@ -85,7 +128,7 @@ export class TagWriter {
       attribute(name, url) +
       textOf(attributes) +
       crossOrigin +
-      (this.wantsIntegrity ? integrityMark(file) : "")
+      (this.options.integrity ? integrityMark(file) : "")
     );
   }
 

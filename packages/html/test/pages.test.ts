@@ -167,3 +167,59 @@ test("a missing file is reported at its attribute", async () => {
   const { stats } = await build({ "index.html": `<p>\n<img src="./gone.png">` }, NO_CONFIG);
   expect(stats.toString("errors-only")).toContain("index.html:2:6");
 });
+
+test("inlined code runs under the policy that is made for it", async () => {
+  const result = await build(
+    {
+      "index.html": `<head><meta charset="utf-8"><style>\r\np { margin: 1px }</style></head><p><script type="module" src="a.js"></script>`,
+      "a.js": `import "./a.css"; document.title = "</script><!--" + getComputedStyle(document.querySelector("p")).margin`,
+      "a.css": "p { margin-top: 2px }",
+    },
+    { ...NO_CONFIG, mode: "production", output: { html: { inline: true, csp: true } } },
+  );
+  expect(result.read("index.html")).toMatch(
+    /^<head><meta charset="utf-8"><meta http-equiv="Content-Security-Policy"/,
+  );
+  expect(result.read("index.html")).not.toMatch(/src=|href=/);
+  expect(await visit(result, "", () => document.title)).toBe("</script><!--2px 1px 1px");
+});
+
+test("fonts are preloaded on request, and plugins can add and change tags", async () => {
+  const plugin = (compiler) =>
+    compiler.hooks.compilation.tap("Test", (compilation) => {
+      const hooks = compiler.webpack.html.HtmlModulesPlugin.getCompilationHooks(compilation);
+      hooks.injectTags.tap("Test", (tags) => [
+        ...tags,
+        { tag: "noscript", children: "!", injectTo: "body-prepend" },
+      ]);
+      hooks.transformTags.tap("Test", (tags) => tags.forEach((tag) => (tag.remove = tag.tag === "script")));
+    });
+  const result = await build(
+    {
+      "index.html": `<head><link rel=stylesheet href=a.css></head><body></body>`,
+      "a.css": "@font-face { src: url(a.woff2), url(a.ttf) }",
+      "a.woff2": "",
+      "a.ttf": "",
+    },
+    {
+      ...NO_CONFIG,
+      output: NAMED_ASSETS,
+      module: { parser: { css: { fontPreload: true } } },
+      plugins: [plugin],
+    },
+  );
+  expect(result.read("index.html")).toBe(
+    `<head><link rel=stylesheet href="main.css"><link rel="preload" as="font" type="font/woff2" href="a.woff2" crossorigin="anonymous"></head><body><noscript>!</noscript></body>`,
+  );
+});
+
+test("a page with only a sheet gets no script", async () => {
+  const result = await build(
+    { "index.html": `<link rel="stylesheet" href="a.css">`, "a.css": "" },
+    NO_CONFIG,
+  );
+  expect([result.files, result.read("index.html")]).toEqual([
+    ["index.html", "main.css"],
+    `<link rel="stylesheet" href="main.css">`,
+  ]);
+});

@@ -10,6 +10,7 @@ import {
   RawModule,
   RuntimeGlobals,
 } from "@bundler/module-graph";
+import type { UrlHint } from "@bundler/parser";
 import { ReplaceSource, type Source } from "webpack-sources";
 import type { Compilation, PathTemplate } from "../core";
 import type { EmittedPath } from "./emitted-path";
@@ -19,10 +20,18 @@ import type { NormalModule } from "./normal-module";
 export const PUBLIC_PATH_MARK = "__BUNDLER_PUBLIC_PATH__";
 
 const MARKS = /__BUNDLER_(PUBLIC_PATH|HASH\d*)__/g;
+const HINT_OPTION =
+  /\bwebpack(Preload|Prefetch|FetchPriority|As|Type|Media)\s*:\s*(?:(true|false)|["']([^"']*)["'])/g;
 const NOT_A_FILE = /^(?:$|#|\/\/|(?!data:|file:)[a-z][a-z\d+.-]+:)/i;
 
 /** A request for the URL of a file. It doesn't make the file's module part of a script. */
 export class EmbeddedUrlDependency extends ModuleDependency {
+  constructor(
+    request: string,
+    readonly hint?: UrlHint,
+  ) {
+    super(request);
+  }
   override get type(): string {
     return "url()";
   }
@@ -41,6 +50,23 @@ export class EmbeddedUrlDependency extends ModuleDependency {
 }
 
 registerClass(EmbeddedUrlDependency, "EmbeddedUrlDependency");
+
+/** What a comment such as `webpackPreload: true, webpackAs: "font"` says about fetching a file early. */
+export function hintOfComment(comment: string): UrlHint | undefined {
+  const entries = Array.from(comment.matchAll(HINT_OPTION), ([, name, flag, text]) => [
+    name[0].toLowerCase() + name.slice(1),
+    text ?? flag === "true",
+  ]);
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+/** Has the runtime add a `<link>` for each URL of the module that has a hint. */
+export function noteUrlHints(module: Module, { runtimeRequirements }: GeneratorContext): void {
+  const isHinted = module.dependencies.some(
+    (dependency) => dependency instanceof EmbeddedUrlDependency && dependency.hint,
+  );
+  if (isHinted) runtimeRequirements.add(RuntimeGlobals.hasUrlHints);
+}
 
 /** The request that a URL in a sheet or a page makes. One that only a browser can follow makes none. */
 export function requestOfUrl(given: string): string | undefined {

@@ -1,5 +1,4 @@
 import {
-  anything,
   array,
   boolean,
   either,
@@ -26,14 +25,6 @@ export const htmlOutput = either(
         string,
         object({ href: option("Its URL.", string), target: option("Its target.", string) }, ["href"]),
       ),
-    ),
-    favicon: option(
-      "The page's icons.",
-      either(boolean, string, record(anything), fn<(name: string) => Foreign>()),
-    ),
-    manifest: option(
-      "The web app manifest.",
-      either(off, string, record(anything), fn<(name: string) => Foreign>()),
     ),
     inject: option("Where the tags go.", oneOf(false, "body", "head")),
     inline: option(

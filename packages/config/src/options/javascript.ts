@@ -82,7 +82,7 @@ export const javascriptParser = object({
   ),
   dynamicImportPrefetch: option("The default `webpackPrefetch`.", order, false),
   dynamicImportPreload: option("The default `webpackPreload`.", order, false),
-  dynamicImportCssPreload: option("Preload the styles of lazy chunks.", order),
+
   dynamicImportFetchPriority: option("The default `webpackFetchPriority`.", fetchPriority, false),
   exportsPresence: option(
     "How a missing export is reported.",

@@ -1,3 +1,5 @@
+const OWN_PAGE = "Make a page of your own the entry, and put the <link> in it.";
+
 /** Options of webpack 5 that Bundler doesn't have, with what to use in their place. */
 export const REFUSED: Record<string, string> = {
   "experiments.buildHttp": "Install the package, or leave the URL to the browser with externalsPresets.web.",
@@ -7,6 +9,13 @@ export const REFUSED: Record<string, string> = {
   "output.resourceHints.modulePreloadPolyfill":
     "Browsers without modulepreload still load the chunks, only later.",
   "output.copy": "Use copy-webpack-plugin.",
+  "output.html.favicon": OWN_PAGE,
+  "output.html.manifest": OWN_PAGE,
+
+  "optimization.minimize.html": "Pages stay as written. Use html-minimizer-webpack-plugin.",
+  "optimization.minimizeOptions.html": "Pages stay as written. Use html-minimizer-webpack-plugin.",
+  "module.parser.javascript.dynamicImportCssPreload":
+    "A lazy chunk's sheet already loads beside its script. To fetch both early, use webpackPreload.",
   "output.allowOutside": "Set output.path to a folder that holds all of the output.",
   "optimization.splitChunks.dedupDepth": "Use a cache group with minChunks.",
   "infrastructureLogging.progress": "Use --progress or ProgressPlugin.",

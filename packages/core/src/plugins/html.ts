@@ -31,7 +31,11 @@ function buildPages(compiler: Compiler, makesPages: boolean): void {
     });
     hooks.createGenerator
       .for("html")
-      .tap(NAME, (options) => new (html().HtmlGenerator)(options, isHot(compilation.compiler)));
+      .tap(
+        NAME,
+        (options) =>
+          new (html().HtmlGenerator)(options, compilation.moduleGraph, isHot(compilation.compiler)),
+      );
     hooks.createModuleClass.for("html").tap(NAME, (data, { dependencies }) => {
       const script = stepsAside ? asLoadersLeaveIt(factory, data, HTML_FILE) : undefined;
       return script ?? new (html().PageModule)(data, dependencies[0].type === "entry");

@@ -1,4 +1,4 @@
-import { Generator, type GeneratorContext, type NormalModule } from "@bundler/compiler";
+import { Generator, type GeneratorContext, type NormalModule, noteUrlHints } from "@bundler/compiler";
 import { JAVASCRIPT_TYPES, type ModuleGraph } from "@bundler/module-graph";
 import { RawSource, type Source } from "webpack-sources";
 import type { CssModule, ExportType } from "../css-module";
@@ -73,6 +73,7 @@ export class CssGenerator extends Generator {
   }
 
   override generate(module: NormalModule, context: GeneratorContext): Source {
+    noteUrlHints(module, context);
     return context.type === "css"
       ? new SheetWriter(context).rules(module as CssModule)
       : new RawSource(scriptOf(module as CssModule, this, context));

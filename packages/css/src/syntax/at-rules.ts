@@ -35,6 +35,7 @@ export function scanAtRule(scanner: Scanner, keyword: number, stop: number, scop
   else if (name === "value" && options.mode) scanValueRule(scanner, keyword, stop);
   else if (options.mode) scanNames(scanner, name, first, stop, scope.isLocal);
 
+  scanner.awaitsFont = name === "font-face";
   if (GROUPS.has(name)) return scope;
   if (name === "scope") return { ...scope, hasDeclarations: true };
   return { isLocal: scope.isLocal, isPure: true, hasDeclarations: true, isKeyframes: name === "keyframes" };

@@ -1,3 +1,4 @@
+import type { EmbeddedUrlDependency } from "@bundler/compiler";
 import type { Range } from "@bundler/diagnostics";
 
 /** A part of generated text. All but a string is known only once the sheet is part of a build. */
@@ -26,6 +27,7 @@ export interface SheetRequest {
   condition?: Condition;
   /** The exports that it is asked for. */
   names?: string[];
+  hint?: EmbeddedUrlDependency["hint"];
 }
 
 export interface SheetExport {
@@ -59,6 +61,7 @@ export interface ScanOptions {
   as?: "stylesheet" | "block-contents";
   import?: boolean;
   url?: boolean;
+  fontPreload?: boolean;
   customMedia?: boolean;
   customSelectors?: boolean;
   animation?: boolean;

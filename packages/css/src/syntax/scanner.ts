@@ -1,6 +1,6 @@
 import type { Range } from "@bundler/diagnostics";
 import type { Edit, Piece, Problem, ScanOptions, SheetExport, SheetFacts, SheetRequest } from "./facts";
-import { COMMENT, SPACE, Tokens } from "./tokens";
+import { Tokens } from "./tokens";
 
 /** The state of one pass over a sheet, and the ways of recording what it finds. Places are token indices. */
 export class Scanner {
@@ -16,6 +16,8 @@ export class Scanner {
   readonly afterwards: (() => void)[] = [];
   /** No rule has come yet that an `@import` must precede. */
   allowsImports = true;
+  /** A `@font-face` has begun, and its first URL, the one that a browser is likeliest to take, hasn't come yet. */
+  awaitsFont = false;
 
   constructor(
     text: string,
@@ -73,12 +75,13 @@ export class Scanner {
     return [...pieces, this.tokens.text.slice(at, this.tokens.offset(to))].filter((piece) => piece !== "");
   }
 
-  /** Whether one of the comments just before a token matches. */
+  /** The comments just before a token. */
+  commentsBefore(token: number): string {
+    return this.tokens.slice(this.tokens.trim(0, token), token);
+  }
+
   followsComment(token: number, pattern: RegExp): boolean {
-    const { kinds } = this.tokens;
-    while (kinds[--token] <= COMMENT)
-      if (kinds[token] !== SPACE && pattern.test(this.tokens.slice(token))) return true;
-    return false;
+    return pattern.test(this.commentsBefore(token));
   }
 
   warn(code: string, message: string, from: number, to?: number): void {

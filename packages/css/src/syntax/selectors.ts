@@ -16,6 +16,7 @@ export interface RuleScope {
 /** Scopes the names in a list of selectors, and returns what holds inside its block. */
 export function scanSelectors(scanner: Scanner, from: number, block: number, outer: RuleScope): RuleScope {
   const { tokens, options } = scanner;
+  scanner.awaitsFont = false;
   if (outer.isKeyframes) return { ...outer, hasDeclarations: true, isPure: true };
   const to = tokens.trim(from, block);
   if (options.mode && to === from + 2 && tokens.kinds[from + 1] === IDENT && switchAt(scanner, from)) {

@@ -1,5 +1,5 @@
-import { requestOfUrl } from "@bundler/compiler";
-import type { Condition } from "./facts";
+import { hintOfComment, requestOfUrl } from "@bundler/compiler";
+import type { Condition, SheetRequest } from "./facts";
 import type { Scanner } from "./scanner";
 import { FUNCTION, IDENT, STRING, URL } from "./tokens";
 
@@ -16,8 +16,20 @@ export function scanUrl(scanner: Scanner, token: number): void {
   // A `url("…")` may have modifiers after its string.
   const modifiers =
     tokens.kinds[token] === FUNCTION ? tokens.slice(tokens.skip(token + 1) + 1, last).trimEnd() : "";
-  const url = scanner.request({ kind: "url", request }, token, last + 1);
+  const url = scanner.request(
+    { kind: "url", request, hint: hintAt(scanner, token, request) },
+    token,
+    last + 1,
+  );
   scanner.replace(token, last + 1, "url(", { url, quoted: modifiers !== "" }, `${modifiers})`);
+}
+
+function hintAt(scanner: Scanner, token: number, request: string): SheetRequest["hint"] {
+  const given = hintOfComment(scanner.commentsBefore(token));
+  if (!scanner.awaitsFont || !scanner.options.fontPreload) return given;
+  scanner.awaitsFont = false;
+  const format = /^[^?#]*\.(woff2?|[ot]tf)(?:$|[?#])/i.exec(request)?.[1].toLowerCase();
+  return { preload: !given?.prefetch, as: "font", type: format && `font/${format}`, ...given };
 }
 
 /** The comment stands before the URL, or before the declaration that it starts. */
