@@ -1,6 +1,8 @@
 "use strict";
 // A project, and random edits to it. `files()` gives its text as it stands.
 
+const { generateProgram } = require("./program");
+
 const NAMES = ["alpha", "beta", "gamma", "delta"];
 
 function createProject(random) {
@@ -105,6 +107,28 @@ function createProject(random) {
   };
 }
 
+/** A generated program whose files are swapped, one by one, for those of other programs. It seldom links, or needs to. */
+function createPatchwork(random) {
+  const first = generateProgram(random.between(0, 1e6));
+  const [entry] = Object.keys(first).filter((name) => /^m0\./.test(name));
+  const files = {
+    ...first,
+    "index.js": `import * as all from "./${entry}"; import "./other.js"; console.log(all);`,
+  };
+  return {
+    edit() {
+      const name = random.pick(Object.keys(first).filter((file) => file.endsWith("js")));
+      if (random.chance(0.3)) {
+        files[name] = `// Moved down.\n${files[name]}`;
+        return `moved lines in ${name}`;
+      }
+      files[name] = (random.chance(0.7) && generateProgram(random.between(0, 1e6))[name]) || first[name];
+      return `swapped ${name}`;
+    },
+    files: () => ({ ...files }),
+  };
+}
+
 const ESM = {
   named: (request, name, local) =>
     `import { ${name} as ${local} } from ${request}; uses.push(() => ${local});`,
@@ -132,4 +156,4 @@ function print({ commonjs, exports, links, body, padding, awaits, broken }) {
   return lines.join("\n");
 }
 
-module.exports = { createProject };
+module.exports = { createPatchwork, createProject };

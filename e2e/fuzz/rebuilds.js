@@ -10,7 +10,7 @@ const os = require("node:os");
 const path = require("node:path");
 const { isDeepStrictEqual, promisify } = require("node:util");
 const webpack = require("../../packages/webpack");
-const { createProject } = require("./edits");
+const { createPatchwork, createProject } = require("./edits");
 const { createRandom } = require("./random");
 
 const SETUPS = [
@@ -101,7 +101,7 @@ function differenceOf(actual = { files: {} }, expected) {
 /** Describes the first wrong result, if there is one, and then leaves the folder to be looked at. */
 async function checkEdits(seed, edits, only) {
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "bundler-edits-")));
-  const project = createProject(createRandom(seed));
+  const project = (seed % 3 === 2 ? createPatchwork : createProject)(createRandom(seed));
   let files = applyFiles(path.join(folder, "project"), {}, project.files());
   const watcher = only === "cache" ? undefined : watcherOf(configFor(folder, seed, "watched"));
   try {

@@ -9,7 +9,14 @@ export type Shape = Pick<Module, "dependencies" | "blocks" | "buildMeta" | "buil
 /** The fields that hold offsets. One that isn't listed makes a rebuild slower, never wrong. */
 const POSITION = /^(?:place|references|cuts|givenLocation|range\w*|\w+(?:Ranges?|Offset|Start|End))$/;
 const LINKS = new Set(["parentBlock", "connection", "parent"]);
-const GRAPH_FACTS = ["strict", "parsed", "moduleArgument", "exportsArgument", "moduleConcatenationBailout"];
+const GRAPH_FACTS = [
+  "strict",
+  "esmSyntax",
+  "parsed",
+  "moduleArgument",
+  "exportsArgument",
+  "moduleConcatenationBailout",
+];
 
 export function shapeOf(module: Module): Shape {
   const { dependencies, blocks, buildMeta, buildInfo, factoryMeta } = module;

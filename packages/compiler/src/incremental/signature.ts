@@ -7,7 +7,7 @@ import {
   type Module,
   type RuntimeSpec,
 } from "@bundler/module-graph";
-import { hasSealedNamespace } from "@bundler/parser";
+import { exportTable, HarmonyImportDependency, hasSealedNamespace } from "@bundler/parser";
 import type { Compilation } from "../core/compilation";
 import { NormalModule } from "../modules";
 
@@ -29,13 +29,15 @@ export function codeSignatures(compilation: Compilation): SignatureOf {
     return face;
   };
 
-  const describeBlock = (block: DependenciesBlock, runtime: RuntimeSpec): string => {
+  const describeBlock = (block: DependenciesBlock, runtime: RuntimeSpec, inCycle = false): string => {
     let text = "";
     let last: Module | undefined;
     for (const dependency of block.dependencies) {
       const connection = moduleGraph.getConnection(dependency);
       if (connection && connection.module !== last) text += faceOf((last = connection.module));
       text += connection ? (STATES.get(connection.getActiveState(runtime)) ?? "~") : "-";
+      if (inCycle && dependency instanceof HarmonyImportDependency)
+        text += dependency.getEvaluationOrder(moduleGraph);
       const meta = moduleGraph.getMetaIfExisting(dependency);
       if (meta?.ids) text += JSON.stringify(meta.ids);
       if (dependency.updateHash !== Dependency.prototype.updateHash) text += pluginHash(dependency, runtime);
@@ -58,9 +60,11 @@ export function codeSignatures(compilation: Compilation): SignatureOf {
   };
 
   return (module, runtime) => {
-    if (!isPlainScript(module) || module.codeGenerationDependencies) return undefined;
-    let text = `${faceOf(module)}${chunkGraph.isEntryModule(module)}${describeBlock(module, runtime)}`;
-    text += `${moduleGraph.getCycleStart(module)}${hasSealedNamespace(module, moduleGraph)}`;
+    if (!isPlainScript(module) || module.codeGenerationDependencies || passesExportsOn(module))
+      return undefined;
+    const cycleStart = moduleGraph.getCycleStart(module);
+    let text = `${faceOf(module)}${chunkGraph.isEntryModule(module)} ${cycleStart} ${hasSealedNamespace(module, moduleGraph)}`;
+    text += describeBlock(module, runtime, cycleStart !== Infinity);
     for (const dependency of module.presentationalDependencies ?? []) {
       if (dependency.updateHash !== Dependency.prototype.updateHash) text += pluginHash(dependency, runtime);
     }
@@ -77,6 +81,12 @@ const STATES = new Map<unknown, string>([
   [true, "+"],
   [false, "!"],
 ]);
+
+/** The code of a re-export depends on all that lies behind it. */
+function passesExportsOn(module: Module): boolean {
+  const table = exportTable(module);
+  return table !== undefined && table.reexports.size + table.stars.length > 0;
+}
 
 /** What an importer's code knows of a module. */
 function describeFace({ moduleGraph, chunkGraph }: Compilation, module: Module): string {
@@ -97,5 +107,6 @@ function describeFace({ moduleGraph, chunkGraph }: Compilation, module: Module):
   // Importers of a large barrel would each hold all of its names.
   const digest = exports.length > 200 ? createHash("md5").update(exports).digest("base64") : exports;
   const kind = `${module.type} ${exportsType} ${defaultObject} ${strictHarmonyModule} ${moduleGraph.isAsync(module)}`;
-  return `[${chunkGraph.getModuleId(module)} ${module.identifier()} ${kind} ${module.getExportsType(moduleGraph)} ${digest}]`;
+  const isIncluded = chunkGraph.getNumberOfModuleChunks(module) > 0;
+  return `[${chunkGraph.getModuleId(module)} ${isIncluded} ${module.identifier()} ${kind} ${module.getExportsType(moduleGraph)} ${digest}]`;
 }
