@@ -1,5 +1,5 @@
 import type { RuntimeSpec } from "@bundler/module-graph";
-import { mergeRuntime, SortableSet } from "@bundler/module-graph";
+import { ListSet, mergeRuntime, SortableSet } from "@bundler/module-graph";
 import type { ChunkGraph } from "./chunk-graph";
 import type { ChunkGroup } from "./chunk-group";
 import { compareChunkGroupsByIndex, compareIds, compareStrings } from "./comparators";
@@ -24,7 +24,7 @@ export class Chunk extends LegacyChunk {
   filenameTemplate: ChunkFilenameTemplate | undefined = undefined;
   cssFilenameTemplate: ChunkFilenameTemplate | undefined = undefined;
   runtime: RuntimeSpec = undefined;
-  files = new Set<string>();
+  files: Set<string> = new ListSet();
   auxiliaryFiles = new Set<string>();
   rendered = false;
   hash: string | undefined = undefined;

@@ -7,6 +7,7 @@ export * from "./exports/exports-info";
 export * from "./exports/provided-exports";
 export * from "./exports/specs";
 export * from "./exports/targets";
+export * from "./list-set";
 export * from "./module";
 export * from "./module-dependency";
 export * from "./module-facts";

@@ -79,6 +79,16 @@ describe("webpack 4's members", () => {
     ]);
   });
 
+  test("the sets that were arrays can be read as arrays", async () => {
+    const { chunks, modules } = (await build(files)).compilation;
+    chunks[0].files.push("b.css", "c.css");
+    expect(chunks.map((chunk) => chunk.files.filter((file) => file.endsWith(".css")))).toEqual([
+      ["b.css", "c.css"],
+    ]);
+    expect(Array.prototype.slice.call(chunks[0].files)).toEqual(["main.js", "b.css", "c.css"]);
+    expect(modules.find((module) => module.rawRequest === "./a.js")).toBe(modules[1]);
+  });
+
   test("requireExtensions adds to the runtime", async () => {
     const plugin = onCompilation(({ mainTemplate }) =>
       mainTemplate.hooks.requireExtensions.tap(

@@ -12,6 +12,7 @@ import { DependencyTemplates, RuntimeTemplate } from "@bundler/dependency-templa
 import type { SourceLocation } from "@bundler/diagnostics";
 import {
   type Dependency,
+  ListSet,
   type Module,
   ModuleGraph,
   type ReferencedExport,
@@ -89,7 +90,7 @@ export class Compilation extends AssetTable {
   entries = new Map<string, EntryData>();
   /** Dependencies that every entry starts with. */
   globalEntry: EntryData = { dependencies: [], includeDependencies: [], options: { name: undefined } };
-  modules = new Set<Module>();
+  modules: Set<Module> = new ListSet();
   moduleGraph = new ModuleGraph();
   maker: Maker;
   /** What this build takes from the last, if the compiler keeps that. */
@@ -101,7 +102,7 @@ export class Compilation extends AssetTable {
   // These two exist from the `seal` hook on.
   chunkGraph!: ChunkGraph;
   codeGenerationResults!: CodeGenerationResults;
-  chunks = new Set<Chunk>();
+  chunks: Set<Chunk> = new ListSet();
   chunkGroups: ChunkGroup[] = [];
   namedChunks = new Map<string, Chunk>();
   namedChunkGroups = new Map<string, ChunkGroup>();

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Chunk } from "@bundler/chunks";
-import type { Module } from "@bundler/module-graph";
+import { ListSet, type Module } from "@bundler/module-graph";
 import type { Compilation } from "../core/compilation";
 import { findChanges, PathIndex } from "./changes";
 import { DormantModules } from "./dormant";
@@ -37,7 +37,7 @@ export class Rebuild {
     const graphs = last?.graphs ?? "this is the first build";
     if (typeof graphs !== "string") {
       compilation.moduleGraph = graphs.moduleGraph;
-      compilation.modules = new Set(graphs.modules);
+      compilation.modules = new ListSet(graphs.modules);
     }
     compilation.maker = this.maker = new PatchingMaker(compilation, graphs);
   }
