@@ -224,3 +224,49 @@ test.each([1, 2, 3, 4])("after a writer is killed at its step %i, the next build
   expect(next.run()).toBe("two note+ 1 lazy");
   expect(Object.keys(next.built)).toEqual(step < 4 ? ["word.js"] : []);
 });
+
+test("code is generated again only for a changed graph, and only its changed chunks are rendered", async () => {
+  const root = project(APP);
+  const work = async (config = {}) => {
+    const { compilation, contents } = await cached(root, config);
+    const scripts = [...compilation.modules].filter(({ type }) => type.startsWith("javascript/"));
+    expect(contents).toEqual((await cached(root, { ...config, cache: false })).contents);
+    return {
+      generated: scripts.filter((module) => compilation.codeGeneratedModules.has(module)).length,
+      rendered: [...compilation.chunks].filter((chunk) => chunk.rendered).map(({ id }) => id),
+    };
+  };
+  await work();
+  expect(await work()).toEqual({ generated: 0, rendered: [] });
+  write(root, { "lazy.js": 'module.exports = "edited";' });
+  expect(await work()).toEqual({ generated: 4, rendered: ["lazy_js"] });
+  // No module is built again for this, but the code of index.js must name the new target.
+  await cached(root, { resolve: { alias: { "./word": "./lazy.js" } } });
+  expect((await work()).generated).toBe(4);
+});
+
+test("a plugin that reads generated code, or a file's map, gets it in a warm build too", async () => {
+  const root = project(APP);
+  const seen: unknown[] = [];
+  const read = (compiler) =>
+    compiler.hooks.emit.tap("Read", ({ modules, codeGenerationResults, assets }) => {
+      const [first] = modules;
+      seen.push([
+        codeGenerationResults.getSource(first, "main", "javascript").source(),
+        assets["main.js"].sourceAndMap(),
+      ]);
+    });
+  await cached(root, { plugins: [read] });
+  await cached(root, { plugins: [read] });
+  expect(seen[1]).toEqual(seen[0]);
+});
+
+test("a file is minified once", async () => {
+  const root = project(APP);
+  const stored: string[] = [];
+  const listen = (compiler) => compiler.cache.hooks.store.tap("Listen", (key) => stored.push(key));
+  await cached(root, { mode: "production", plugins: [listen] });
+  expect(stored.splice(0)).toContain("Minify|main.js");
+  await cached(root, { mode: "production", plugins: [listen] });
+  expect(stored).toEqual([]);
+});

@@ -16,11 +16,8 @@ export type SignatureOf = (module: Module, runtime: RuntimeSpec) => string | und
 
 /** Two builds of one module with equal signatures generate the same code. Call this once ids are given. */
 export function codeSignatures(compilation: Compilation): SignatureOf {
-  const { options, hooks, moduleGraph, chunkGraph, runtimeTemplate } = compilation;
-  const { usedExports, inlineExports, mangleExports } = options.optimization;
-  // With these, code depends on how distant modules use it, or holds the names of files.
-  if (usedExports || inlineExports || mangleExports || options.output.module) return () => undefined;
-  if (hooks.afterCodeGeneration.isUsed()) return () => undefined;
+  const { moduleGraph, chunkGraph, runtimeTemplate } = compilation;
+  if (!codeReadsNeighboursOnly(compilation)) return () => undefined;
 
   const faces = new Map<Module, string>();
   const faceOf = (module: Module): string => {
@@ -70,6 +67,18 @@ export function codeSignatures(compilation: Compilation): SignatureOf {
     }
     return text;
   };
+}
+
+/** With some options, code depends on how distant modules use it, or holds the names of files. */
+export function codeReadsNeighboursOnly({ options, hooks }: Compilation): boolean {
+  const { usedExports, inlineExports, mangleExports } = options.optimization;
+  return !(
+    usedExports ||
+    inlineExports ||
+    mangleExports ||
+    options.output.module ||
+    hooks.afterCodeGeneration.isUsed()
+  );
 }
 
 /** A script that our own code builds and generates. */

@@ -23,10 +23,13 @@ export function generateModules(
   // Only a watcher is likely enough to build again to repay the signatures.
   const memory =
     target === compilation && compilation.compiler.watchMode ? compilation.rebuild?.output : undefined;
-  const codeOf = (module: Module, runtime: RuntimeSpec): CodeGenerationResult =>
-    memory
-      ? memory.generated(compilation, module, runtime, () => generateModule(compilation, module, runtime))
-      : generateModule(compilation, module, runtime, target);
+  const stored = target === compilation ? compilation.compiler.moduleStore?.outputOf(compilation) : undefined;
+  const codeOf = (module: Module, runtime: RuntimeSpec): CodeGenerationResult => {
+    const fresh = (): CodeGenerationResult => generateModule(compilation, module, runtime, target);
+    return (
+      memory?.generated(compilation, module, runtime, fresh) ?? stored?.generated(module, fresh) ?? fresh()
+    );
+  };
 
   const generate = (module: Module): void => {
     if (module.codeGenerationDependencies) {

@@ -84,7 +84,11 @@ function renderFile(
       chunk.rendered = true;
       return source instanceof CachedSource ? source : new CachedSource(source);
     };
-    const source = compilation.rebuild?.output.rendered(file, entry, render) ?? render();
+    const stored = compilation.compiler.moduleStore?.outputOf(compilation);
+    const source =
+      stored?.rendered(chunk, file, entry, render) ??
+      compilation.rebuild?.output.rendered(file, entry, render) ??
+      render();
     compilation.emitAsset(file, source, { ...info, ...entry.info });
   }
   (entry.auxiliary ? chunk.auxiliaryFiles : chunk.files).add(file);

@@ -1,5 +1,7 @@
 import { posix } from "node:path";
-import type { Compilation } from "@bundler/compiler";
+import { types } from "node:util";
+import { digestOf } from "@bundler/cache";
+import type { Compilation, ItemCacheFacade } from "@bundler/compiler";
 import { Diagnostic } from "@bundler/diagnostics";
 import { Origins, TransformedSource } from "@bundler/mappings";
 import { RawSource } from "webpack-sources";
@@ -27,14 +29,24 @@ export async function minifyAssets(
   const ecmaVersion = newestSyntax(compilation.outputOptions.environment);
   const minify = given ?? (await builtInMinifier(ecmaVersion, settings));
   const sourceMap = [...compilation.modules].some((m) => m.useSourceMap || m.useSimpleSourceMap);
-  const started = names.flatMap((name) => {
+  const jobs = names.flatMap((name) => {
     const { source, info } = compilation.getAsset(name) ?? {};
     if (!source || !/\.[cm]?js(?:$|\?)/i.test(name) || info?.minimized || info?.hotModuleReplacement)
       return [];
     const module = info?.javascriptModule ?? /\.mjs(?:$|\?)/i.test(name);
     const code = source.source().toString();
     const input: MinifyInput = { settings, name, code, module, ecmaVersion, sourceMap };
-    const output = minify(input).catch((cause: unknown) => failure(name, cause));
+    return { source, input, kept: cacheEntry(compilation, input) };
+  });
+  const known = await Promise.all(jobs.map(({ kept }) => kept?.getPromise<MinifyOutput>()));
+  const started = jobs.map(({ source, input, kept }, index) => {
+    const { name, code } = input;
+    const minifyAndKeep = async (): Promise<MinifyOutput> => {
+      const output = await minify(input);
+      await kept?.storePromise(output);
+      return output;
+    };
+    const output = known[index] ?? minifyAndKeep().catch((cause: unknown) => failure(name, cause));
     // The minifier is at work on another thread by now.
     return { name, output, origins: sourceMap ? new Origins(source, code) : undefined };
   });
@@ -44,6 +56,14 @@ export async function minifyAssets(
     if (result instanceof Diagnostic) compilation.errors.push(result);
     else replaceAsset(compilation, name, result, origins);
   }
+}
+
+function cacheEntry(compilation: Compilation, { code, ...rest }: MinifyInput): ItemCacheFacade | undefined {
+  const cache = compilation.getCache("Minify");
+  if (!cache.isEnabled()) return undefined;
+  const asText = (_: string, value: unknown): unknown =>
+    typeof value === "function" || types.isRegExp(value) ? String(value) : value;
+  return cache.getItemCache(rest.name, digestOf(JSON.stringify(rest, asText)) + digestOf(code));
 }
 
 /** Never more than ES2015: a loader may have lowered the code further than `target` says. */

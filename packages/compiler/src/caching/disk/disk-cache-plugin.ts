@@ -34,7 +34,7 @@ export class DiskCachePlugin {
       async () => void (await session.open()),
     );
     compiler.hooks.thisCompilation.tap(NAME, () => session.beginBuild());
-    compiler.hooks.afterCompile.tap(NAME, logReport);
+    compiler.hooks.afterCompile.tap(NAME, (compilation) => session.endBuild(compilation));
   }
 }
 
@@ -58,6 +58,11 @@ class Session {
 
   beginBuild(): void {
     this.modules?.beginBuild(this.compiler.options.snapshot, Date.now());
+  }
+
+  endBuild(compilation: Compilation): void {
+    this.modules?.endBuild(compilation);
+    logReport(compilation);
   }
 
   saveWhenIdle(): void {

@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { snapshots, type DiskStore, type Mark, type Reading, type Versions } from "@bundler/cache";
 import { Diagnostic } from "@bundler/diagnostics";
 import type { Module } from "@bundler/module-graph";
@@ -7,8 +8,11 @@ import type { CacheReport, ModuleStore, NeedBuildContext } from "../module-store
 import { adoptResult, differingParts, resultOf, type BuildResult } from "./build-result";
 import { describeMiss, type ModuleMiss } from "./misses";
 import type { ModuleSetups } from "./module-setup";
+import { StoredOutput } from "./stored-output";
 
 interface StoredModule {
+  /** Tells this build of the module from every other. */
+  build: string;
   marks: Mark[];
   allDefinitions: string;
   mentionedDefinitions: string;
@@ -23,12 +27,19 @@ interface Wanted {
   expected?: BuildResult;
 }
 
+interface Ledger extends CacheReport {
+  builds: Map<Module, string>;
+  output?: StoredOutput | false;
+}
+
 const { perform, isUnsure, Versions: VersionsClass } = snapshots();
 
 /** Keeps the modules that are made from files. Others, such as contexts and externals, are cheaper to build than to check. */
 export class StoredModules implements ModuleStore {
-  private readonly reports = new WeakMap<Compilation, CacheReport>();
+  private readonly ledgers = new WeakMap<Compilation, Ledger>();
   private readonly wanted = new WeakMap<Module, Wanted>();
+  private readonly session = randomBytes(8).toString("base64url");
+  private buildCount = 0;
   private versions!: Versions;
   private startTime = 0;
 
@@ -44,10 +55,22 @@ export class StoredModules implements ModuleStore {
     this.startTime = startTime;
   }
 
-  reportOf(compilation: Compilation): CacheReport {
-    let report = this.reports.get(compilation);
-    if (!report) this.reports.set(compilation, (report = { hits: 0, misses: new Map() }));
-    return report;
+  reportOf(compilation: Compilation): Ledger {
+    let ledger = this.ledgers.get(compilation);
+    if (!ledger) this.ledgers.set(compilation, (ledger = { hits: 0, misses: new Map(), builds: new Map() }));
+    return ledger;
+  }
+
+  outputOf(compilation: Compilation): StoredOutput | undefined {
+    const ledger = this.reportOf(compilation);
+    ledger.output ??=
+      StoredOutput.suits(compilation) && new StoredOutput(this.store, compilation, ledger.builds);
+    return ledger.output || undefined;
+  }
+
+  endBuild(compilation: Compilation): void {
+    const { output } = this.reportOf(compilation);
+    if (output) output.keep();
   }
 
   restore(module: Module, context: NeedBuildContext, callback: (restored: boolean) => void): void {
@@ -56,6 +79,7 @@ export class StoredModules implements ModuleStore {
     const etag = this.setups.etagOf(module);
     const miss = (reason: ModuleMiss, expected?: BuildResult): void => {
       this.wanted.set(module, { etag, expected });
+      this.reportOf(compilation).builds.delete(module);
       this.noteMiss(module, compilation, reason);
       callback(false);
     };
@@ -68,7 +92,9 @@ export class StoredModules implements ModuleStore {
       adoptResult(module, found.result);
       module.needBuild(context, (fault, needed) => {
         if (fault || needed) return miss({ code: "outdated" });
-        this.reportOf(compilation).hits++;
+        const ledger = this.reportOf(compilation);
+        ledger.hits++;
+        ledger.builds.set(module, found.build);
         callback(true);
       });
     });
@@ -95,8 +121,11 @@ export class StoredModules implements ModuleStore {
     const marking = this.versions.mark(paths, this.startTime, forFiles ?? {}, forFolders);
     perform(marking, compilation.compiler.files, (_, marks) => {
       if (!marks) return callback();
+      const build = this.session + this.buildCount++;
+      this.reportOf(compilation).builds.set(module, build);
       this.store.dependOn(buildInfo.buildDependencies ?? []);
       this.store.set(keyOf(module, compilation), wanted.etag, {
+        build,
         marks,
         allDefinitions: this.setups.allDefinitions(module),
         mentionedDefinitions: this.mentionedDefinitions(module, result),
