@@ -32,18 +32,17 @@ function createGraph(random) {
   for (const module of modules) connect(random, traits, module, modules);
   for (const module of modules.toReversed()) addReexports(random, module);
   do dropBrokenReexports(modules);
-  while (breakAmbiguousStarCycle(modules));
+  while (dropStarsOfAmbiguousModules(modules));
   return modules;
 }
 
-/** Where `export *` goes round in a circle, V8 lists some names that the standard calls ambiguous. */
-function breakAmbiguousStarCycle(modules) {
+/** V8 lists some names that the standard calls ambiguous, if they come through a further `export *`. */
+function dropStarsOfAmbiguousModules(modules) {
   const isAmbiguous = (module) =>
     [...NAMES, "not a name"].some((name) => resolve(module, name) === AMBIGUOUS);
-  if (!modules.some(isAmbiguous)) return false;
   return modules.some((module) => {
     const before = module.stars.length;
-    module.stars = module.stars.filter((target) => !reach(target, "stars").has(module));
+    module.stars = module.stars.filter((target) => !isAmbiguous(target));
     return module.stars.length < before;
   });
 }

@@ -53,7 +53,9 @@ function commonjsStatements(random, { index, requests, quiet }) {
   const object = random.pick(["exports", "module.exports"]);
   return [
     '"use strict"',
-    ...requests.map((target) => `log(require("./${target.file}").constant${target.index})`),
+    ...requests.map(
+      (target) => `${quiet ? "Object" : "log"}(require("./${target.file}").constant${target.index})`,
+    ),
     `${object}.constant${index} = ${index}`,
     `${object}.plain${index} = function named(ask) { return ask === "this" ? typeof this : "plain${index}" }`,
     `${object}.object${index} = { key: "key${index}", method() { return this.key } }`,

@@ -1,6 +1,7 @@
 export * from "./block";
 export * from "./connection";
 export * from "./const-dependency";
+export * from "./cycles";
 export * from "./dependency";
 export * from "./exports/export-info";
 export * from "./exports/exports-info";

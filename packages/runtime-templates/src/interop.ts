@@ -30,6 +30,29 @@ export function makeNamespaceObject({ symbol }: { symbol: boolean }): string {
   `;
 }
 
+/**
+ * `fe(target, source, skipped)` is `export *` in a cycle. The source may not have found all its own names yet, so
+ * each name that it gains later is passed on too.
+ */
+export function followExports(): string {
+  return js`
+    __webpack_require__.fe = (function(links) {
+      var copy = function(link) {
+        var gained = false;
+        Object.keys(Object(link.source)).forEach(function(name) {
+          if (link.skipped.indexOf(name) >= 0 || __webpack_require__.o(link.target, name)) return;
+          Object.defineProperty(link.target, name, { enumerable: true, get: function() { return link.source[name]; } });
+          gained = true;
+        });
+        if (gained) links.forEach(function(other) { if (other.source === link.target) copy(other); });
+      };
+      return function(target, source, skipped) {
+        copy(links[links.length] = { target: target, source: source, skipped: skipped });
+      };
+    })([]);
+  `;
+}
+
 /** `rs(exports)` takes the prototype from a namespace that has all its exports, and closes it to others. */
 export function sealNamespaceObject(): string {
   return js`

@@ -32,6 +32,11 @@ export const PROVIDERS: Record<string, Provider> = {
   [Globals.makeNamespaceObject]: fixed("make namespace object", ({ compilation }) =>
     templates.interop.makeNamespaceObject({ symbol: compilation.runtimeTemplate.supportsConst() }),
   ),
+  [Globals.followExports]: fixed(
+    "follow exports",
+    () => templates.interop.followExports(),
+    Globals.hasOwnProperty,
+  ),
   [Globals.sealNamespaceObject]: fixed("seal namespace object", () =>
     templates.interop.sealNamespaceObject(),
   ),

@@ -2,14 +2,15 @@ import { Diagnostic } from "@bundler/diagnostics";
 import { repeatable } from "@bundler/hooks";
 import {
   type Dependency,
+  findCycles,
   findProvidedExports,
   forEachDependency,
   type Module,
   type ModuleGraph,
 } from "@bundler/module-graph";
-import { HarmonyImportDependency } from "@bundler/parser";
+import { HarmonyImportDependency, HarmonyImportSideEffectDependency } from "@bundler/parser";
 import type { Compilation } from "../core/compilation";
-import { markCycles } from "./cycles";
+
 import { orderModules } from "./order";
 
 /** The link phase: what each module exports, which modules are async, and what is wrong with their imports. */
@@ -28,6 +29,20 @@ export function linkModules({ moduleGraph, options }: Compilation, modules: Modu
   markCycles(modules, moduleGraph);
   markAsyncModules(modules, moduleGraph);
   if (options.optimization.providedExports) findProvidedExports(modules.toReversed(), moduleGraph);
+}
+
+/** Notes, for each module in a cycle of `import` statements, the first of its imports that leads back to it. */
+function markCycles(modules: Module[], moduleGraph: ModuleGraph): void {
+  const isImport = (dependency: Dependency) => dependency instanceof HarmonyImportSideEffectDependency;
+  for (const cycle of findCycles(modules, moduleGraph, isImport)) {
+    const members = new Set<Module | null>(cycle);
+    for (const module of cycle) {
+      const first = module.dependencies
+        .filter(isImport)
+        .find((use) => members.has(moduleGraph.getResolvedModule(use)));
+      moduleGraph.nodeOf(module).cycleStart = first?.sourceOrder ?? Infinity;
+    }
+  }
 }
 
 /** A module with top-level await makes every ES module that imports it wait too. */

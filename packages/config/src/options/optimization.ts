@@ -114,7 +114,7 @@ export const optimization = group("How the output is made smaller and easier to 
 
 export const performance = object({
   hints: option(
-    "How a file that is too large is reported.",
+    "How files that are too large, and what the checks find, are reported.",
     oneOf(false, "warning", "error", "stats"),
     productionElse("warning", false),
   ),
@@ -124,4 +124,17 @@ export const performance = object({
     "The files that count.",
     fn<(name: string, source: Foreign, info: Foreign) => boolean>(),
   ),
+  all: flag("Run every check below that isn't switched off."),
+  cacheEffectiveness: flag("Report modules that are built again every time."),
+  circularDependencies: flag("Report modules that import each other."),
+  conflictingResourceHints: flag("Report chunks that are both prefetched and preloaded."),
+  duplicateModules: flag("Report modules that are in several chunks."),
+  duplicatePackages: flag("Report packages that are bundled more than once."),
+  dynamicExports: flag("Report modules whose exports are known only at run time."),
+  missingSideEffects: flag("Report packages whose unused modules stay for want of a `sideEffects` field."),
+  osDependentRules: flag("Report rules that match only one kind of path separator."),
+  redundantDynamicImports: flag("Report `import()` of a module that is loaded already."),
+  scopeHoistingBailouts: flag("Report modules that can't be hoisted."),
+  splitChunksCapped: flag("Report splits that a limit on requests prevented."),
+  unsplitVendors: flag("Report initial chunks that mix packages with the project's code."),
 });

@@ -18,6 +18,16 @@ export const REFUSED: Record<string, string> = {
     "A lazy chunk's sheet already loads beside its script. To fetch both early, use webpackPreload.",
   "output.allowOutside": "Set output.path to a folder that holds all of the output.",
   "optimization.splitChunks.dedupDepth": "Use a cache group with minChunks.",
+  "performance.hotspots": "Run `bundler trace`.",
+  ...Object.fromEntries(
+    `analyzableBailouts asyncChunkWaterfalls broadContexts evalUsage inlinedAssets largeModules legacyJavascript mixedExports
+pureAnnotations sourceMaps tinyChunks topLevelThis unusedAssets unusedConfig unusedModules`
+      .split(/\s+/)
+      .map((check) => [
+        `performance.${check}`,
+        "There is no such check. `bundler analyze` shows what a bundle holds.",
+      ]),
+  ),
   "infrastructureLogging.progress": "Use --progress or ProgressPlugin.",
   "devServer.bonjour": "Publish the service in onListening, with bonjour-service.",
   "devServer.ipc": "Listen on a port, or mount createMiddleware() in a server of your own.",

@@ -40,6 +40,7 @@ export function chunksPlugins(options: Options, parts: Parts): Plugin[] {
     ...minimizers(options, parts),
     optimization.realContentHash && new optimizer.RealContentHashPlugin(),
     performance && new optimizer.SizeLimitsPlugin(performance as SizeLimitOptions),
+    performance && new optimizer.PerformanceChecksPlugin({ ...(performance as SizeLimitOptions) }),
   ].filter(Boolean) as Plugin[];
 }
 

@@ -24,9 +24,12 @@ export class HarmonyExportImportedSpecifierTemplate extends DependencyTemplate {
     if ((!everything && possible.length === 0) || scope?.leavesStarExports) return;
 
     const target = referToTarget(dependency, { moduleExportsAccess: true }, context);
-    const code = everything
-      ? copyAllExports(target, context)
-      : possible.map((name) => copyExportIfPresent(target, name, context)).join("");
+    const inCycle = moduleGraph.getCycleStart(context.module) !== Infinity;
+    const code = inCycle
+      ? followExports(target, context)
+      : everything
+        ? copyAllExports(target, context)
+        : possible.map((name) => copyExportIfPresent(target, name, context)).join("");
     context.runtimeRequirements.add(RuntimeGlobals.exports).add(RuntimeGlobals.definePropertyGetters);
     const waits = moduleGraph.isAsync(context.module);
     const stage = waits ? InitFragment.STAGE_ASYNC_HARMONY_IMPORTS : InitFragment.STAGE_HARMONY_IMPORTS;
@@ -34,12 +37,24 @@ export class HarmonyExportImportedSpecifierTemplate extends DependencyTemplate {
   }
 }
 
+function skippedNames({ module, moduleGraph }: TemplateContext): string[] {
+  return ["default", ...starExports(moduleGraph, module).ambiguous.keys()];
+}
+
+function followExports(target: string, context: TemplateContext): string {
+  context.runtimeRequirements.add(RuntimeGlobals.followExports);
+  const skipped = JSON.stringify(skippedNames(context));
+  return `${RuntimeGlobals.followExports}(${context.module.exportsArgument}, ${target}, ${skipped});\n`;
+}
+
 /** Names that the module has already are left alone by the runtime's `d`. */
-function copyAllExports(target: string, { module, moduleGraph, runtimeTemplate }: TemplateContext): string {
+function copyAllExports(target: string, context: TemplateContext): string {
+  const { module, runtimeTemplate } = context;
   const key = "__webpack_key__";
   const getters = "__webpack_reexports__";
-  const skipped = ["default", ...starExports(moduleGraph, module).ambiguous.keys()];
-  const test = skipped.map((name) => `${key} !== ${JSON.stringify(name)}`).join(" && ");
+  const test = skippedNames(context)
+    .map((name) => `${key} !== ${JSON.stringify(name)}`)
+    .join(" && ");
   const getter = runtimeTemplate.supportsConst()
     ? runtimeTemplate.returningFunction(`${target}[${key}]`)
     : `function(${key}) { return ${target}[${key}]; }.bind(0, ${key})`;

@@ -43,6 +43,11 @@ const SENTENCES: Record<string, Sentence> = {
     ({ cacheGroup, chunk, sharedBy }, _, name) =>
       `The cache group "${cacheGroup}" of splitChunks moved it from ${count(sharedBy as number, "chunk")} to ${name.chunk(chunk as Chunk)}.`,
   ],
+  "split-capped": [
+    "chunks",
+    ({ cacheGroup, chunk }, _, name) =>
+      `The cache group "${cacheGroup}" left it in ${name.chunk(chunk as Chunk)}, which may make no more requests.`,
+  ],
   "max-size": [
     "chunks",
     ({ chunk, maxSize }, _, name) =>

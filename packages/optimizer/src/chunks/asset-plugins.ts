@@ -1,8 +1,7 @@
 import type { HashFunction } from "@bundler/cache";
-import type { AssetInfo, Compiler } from "@bundler/compiler";
+import type { Compiler } from "@bundler/compiler";
 import { Compilation } from "@bundler/compiler";
 import { SyncBailHook } from "@bundler/hooks";
-import type { Source } from "webpack-sources";
 
 export interface RealContentHashHooks {
   /** Gets the contents that share a hash, and the old hash. It may return the new one. */
@@ -33,32 +32,6 @@ export class RealContentHashPlugin {
         const { rehashAssets } = require("./real-content-hash") as typeof import("./real-content-hash");
         rehashAssets(compilation, this.options, RealContentHashPlugin.getCompilationHooks(compilation));
       });
-    });
-  }
-}
-
-export interface SizeLimitOptions {
-  hints?: false | "warning" | "error";
-  maxAssetSize?: number;
-  maxEntrypointSize?: number;
-  assetFilter?: (name: string, source: Source, info: AssetInfo) => boolean;
-}
-
-const overLimit = new WeakSet<object>();
-
-/** Reports the assets and entry points that are larger than `performance` allows. */
-export class SizeLimitsPlugin {
-  constructor(readonly options: SizeLimitOptions) {}
-
-  /** Takes an asset's source, or an entry point. */
-  static isOverSizeLimit(thing: object): boolean {
-    return overLimit.has(thing);
-  }
-
-  apply(compiler: Compiler): void {
-    compiler.hooks.afterEmit.tap("SizeLimitsPlugin", (compilation) => {
-      const { checkSizes } = require("./size-limits") as typeof import("./size-limits");
-      checkSizes(compilation, this.options, overLimit);
     });
   }
 }

@@ -39,11 +39,14 @@ function trySplit(candidate: Candidate, candidates: Candidates, compilation: Com
   const existing = existingChunkFor(candidate, compilation);
   const modules = [...candidate.modules.keys()];
   const wanted = [...candidate.chunks].filter((chunk) => chunk !== existing);
-  const sources = wanted.filter(
-    (chunk) =>
-      (isEnforced || hasRoomForRequest(chunk, group)) &&
-      modules.some((module) => chunkGraph.isModuleInChunk(module, chunk)),
+  const holders = wanted.filter((chunk) =>
+    modules.some((module) => chunkGraph.isModuleInChunk(module, chunk)),
   );
+  const sources = holders.filter((chunk) => {
+    if (isEnforced || hasRoomForRequest(chunk, group)) return true;
+    compilation.moduleGraph.addReason(modules[0], { code: "split-capped", cacheGroup: group.key, chunk });
+    return false;
+  });
   if (sources.length < wanted.length) {
     candidates.retry(
       candidate,

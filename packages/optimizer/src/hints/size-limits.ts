@@ -1,6 +1,6 @@
 import type { Compilation } from "@bundler/compiler";
 import { Diagnostic } from "@bundler/diagnostics";
-import type { SizeLimitOptions } from "./asset-plugins";
+import type { SizeLimitOptions } from "./plugin";
 
 const DEFAULT_LIMIT = 250_000;
 
@@ -8,7 +8,7 @@ export function checkSizes(
   compilation: Compilation,
   options: SizeLimitOptions,
   overLimit: WeakSet<object>,
-): void {
+): Diagnostic[] {
   const { maxAssetSize = DEFAULT_LIMIT, maxEntrypointSize = DEFAULT_LIMIT } = options;
   const counts = options.assetFilter ?? ((_name, _source, info) => !info.development);
 
@@ -37,7 +37,7 @@ export function checkSizes(
   if (found.length > 0 && [...compilation.chunks].every((chunk) => chunk.canBeInitial())) {
     found.push(nothingIsLazy());
   }
-  if (options.hints) compilation[options.hints === "error" ? "errors" : "warnings"].push(...found);
+  return found;
 }
 
 function tooLarge(kind: "asset" | "entrypoint", items: [string, number][], limit: number): Diagnostic {
@@ -64,7 +64,7 @@ function nothingIsLazy(): Diagnostic {
   return error;
 }
 
-function formatSize(bytes: number): string {
+export function formatSize(bytes: number): string {
   const units = ["bytes", "KiB", "MiB", "GiB"];
   const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), units.length - 1);
   return `${Number((bytes / 1024 ** power).toPrecision(3))} ${units[power]}`;
