@@ -87,19 +87,19 @@ test("a new file that shadows another is found", async () => {
   expect((await cached(root)).run()).toBe("file");
 });
 
-test("a changed definition rebuilds only the modules that could use it, also through another", async () => {
+test("a changed definition rebuilds only the modules that read it, also through another", async () => {
   const root = project({
     "index.js": 'require("./a"); require("./b")',
-    "a.js": "console.log(LABEL)",
+    "a.js": "if (LABEL > 1) console.log('new')",
     "b.js": "",
   });
   const withBuild = (number) =>
     cached(root, {
-      plugins: [new webpack.DefinePlugin({ LABEL: "NUMBER > 1 ? 'new' : 'old'", NUMBER: number })],
+      plugins: [new webpack.DefinePlugin({ LABEL: "NUMBER", NUMBER: number })],
     });
   await withBuild(1);
   const second = await withBuild(2);
-  expect(Object.keys(second.built)).toEqual(["a.js"]);
+  expect([second.built, second.run()]).toEqual([{ "a.js": 'the value of "NUMBER" changed' }, "new"]);
 });
 
 test("a changed ProvidePlugin is seen", async () => {

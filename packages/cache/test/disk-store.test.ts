@@ -198,3 +198,29 @@ test("many small saves end up in few packs", async () => {
   expect(keys.map((key) => store.get(key))).toEqual(keys);
   expect(packs().length).toBeLessThanOrEqual(9);
 });
+
+test("a package whose link is pointed at another version empties it", async () => {
+  const versions = ["1", "2"].map((version) => [
+    `store/${version}/node_modules/tool/package.json`,
+    `{ "version": "${version}" }`,
+  ]);
+  const { root, open } = setUp({
+    "config.js": 'require("tool")',
+    "node_modules/.keep": "",
+    ...Object.fromEntries(versions),
+  });
+  const install = (version) => {
+    fs.rmSync(path.join(root, "node_modules/tool"), { force: true });
+    fs.symlinkSync(
+      path.join(root, `store/${version}/node_modules/tool`),
+      path.join(root, "node_modules/tool"),
+    );
+  };
+  install("1");
+  const store = await open();
+  store.set("a", null, 1);
+  store.dependOn(["./config.js"]);
+  await store.save();
+  install("2");
+  expect(missOf(await open(), "a")).toMatchObject({ code: "build-dependency-changed" });
+});

@@ -56,9 +56,11 @@ class Reader {
         // A literal is allocated at its exact size, and ranges are the commonest arrays.
         if (payload === 2 && place < 0) return [this.read(), this.read()];
         if (payload === 1 && place < 0) return [this.read()];
+        if (payload === 3 && place < 0) return [this.read(), this.read(), this.read()];
         const array = this.keep(place, [] as unknown[]);
         for (let i = 0; i < payload; i++) array.push(this.read());
-        return array;
+        // Pushing leaves spare room, which the collector would go on copying.
+        return place < 0 && payload > 0 ? array.slice() : array;
       }
       case Tag.Shaped: {
         const shape = (this.shapes[payload] ??= shapeToRead(this.values[payload] as string));

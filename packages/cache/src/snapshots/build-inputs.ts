@@ -47,10 +47,8 @@ class InputFinder {
     if (isBuiltin(request)) return true;
     const file = resolveScript(folder, request);
     if (file) this.addFile(file);
-    return (
-      Boolean(file) ||
-      (!/^\.\.?[\\/]/.test(request) && !isAbsolute(request) && this.addPackage(folder, request))
-    );
+    const isBare = !/^\.\.?[\\/]/.test(request) && !isAbsolute(request);
+    return (isBare && this.addPackage(folder, request)) || file !== undefined;
   }
 
   finish(): BuildInputs {
@@ -82,8 +80,13 @@ class InputFinder {
     const name = /^(?:@[^/]+\/)?[^/]+/.exec(request)?.[0] ?? request;
     for (let folder = from; ; folder = dirname(folder)) {
       const candidate = join(folder, "node_modules", name);
-      if (existsSync(join(candidate, "package.json")))
-        return Boolean(this.packages.add(realpathSync(candidate)));
+      const manifest = join(candidate, "package.json");
+      if (existsSync(manifest)) {
+        // Through the link, which pnpm points at the new version while the old one stays where it was.
+        this.inputs.files.add(manifest);
+        this.packages.add(realpathSync(candidate));
+        return true;
+      }
       if (folder === dirname(folder)) return false;
     }
   }

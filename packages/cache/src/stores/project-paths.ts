@@ -2,10 +2,8 @@ import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { digestOf } from "../hash/digest-of";
 
-/** JSON text never holds a raw control character, so this can't be mistaken for data. */
+/** JSON text never holds a raw control character, so this can't be mistaken for data. The steps up from the project follow it. */
 const MARK = "\x01";
-// oxlint-disable-next-line no-control-regex -- the mark, and the number of steps up from the project
-const HIDDEN = /\x01(\d+);/g;
 
 /** Writes JSON in which paths are relative to the project, so that it can be read in another folder. */
 export class ProjectPaths {
@@ -35,7 +33,14 @@ export class ProjectPaths {
   }
 
   parse<T>(text: string): T {
-    return JSON.parse(text.replace(HIDDEN, (_, steps: string) => this.spelled[Number(steps)] ?? ""));
+    let json = text;
+    // One pass for each distinct mark is several times sooner than a callback for each occurrence.
+    for (let at = json.indexOf(MARK); at >= 0; at = json.indexOf(MARK, at)) {
+      const steps = parseInt(json.slice(at + 1, at + 6), 10);
+      if (!json.startsWith(`${MARK}${steps};`, at)) break;
+      json = json.split(`${MARK}${steps};`).join(this.spelled[steps] ?? "");
+    }
+    return JSON.parse(json);
   }
 
   /** Whether the content holds an absolute path into the project, or into a folder above it. */

@@ -117,10 +117,18 @@ const both = computed("both", () => ({ timestamp: true, hash: true }));
 
 export const snapshot = group("How changes to files are noticed.", {
   module: option("For the files of a module.", check, both),
-  contextModule: option("For the folders of a context.", check, both),
-  resolve: option("For what resolving read.", check, both),
+  contextModule: option("For the folders that a loader depends on.", check, both),
+  resolve: option(
+    "For what resolving read. Each process resolves anew, which is as exact as any setting.",
+    check,
+    both,
+  ),
   buildDependencies: option("For the build's own code.", check, both),
-  resolveBuildDependencies: option("For what resolving that code read.", check, both),
+  resolveBuildDependencies: option(
+    "For what resolving that code read. It is a part of `buildDependencies`.",
+    check,
+    both,
+  ),
   managedPaths: option(
     "Folders of packages that change only with their version.",
     pathPatterns,

@@ -1,5 +1,6 @@
 import { diskCachePlugin, MemoryCachePlugin, type Plugin } from "@bundler/compiler";
 import type { Options } from "@bundler/config";
+import { releases } from "../releases";
 
 /** The stores behind `compiler.cache`. */
 export function cachePlugins({ cache }: Options): Plugin[] {
@@ -8,6 +9,6 @@ export function cachePlugins({ cache }: Options): Plugin[] {
   const maxGenerations = cache.maxMemoryGenerations;
   return [
     ...(maxGenerations === 0 ? [] : [new MemoryCachePlugin({ maxGenerations })]),
-    diskCachePlugin(cache),
+    diskCachePlugin(cache, releases()),
   ];
 }

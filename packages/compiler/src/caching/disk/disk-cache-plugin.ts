@@ -15,10 +15,14 @@ const LARGE_CHANGE = 100;
 
 /** Keeps built modules, and what plugins put in the cache, on disk. */
 export class DiskCachePlugin {
-  constructor(private readonly options: FileCacheOptions) {}
+  /** `releases` names the code that builds. A cache that other code wrote is not used. */
+  constructor(
+    private readonly options: FileCacheOptions,
+    private readonly releases: string[],
+  ) {}
 
   apply(compiler: Compiler): void {
-    const session = new Session(compiler, this.options);
+    const session = new Session(compiler, this.options, this.releases);
     const { hooks } = compiler.cache;
     hooks.get.tapPromise(TAP, async (key, etag) => (await session.open()).get(key, etag));
     hooks.store.tapPromise(TAP, async (key, etag, value) => (await session.open()).set(key, etag, value));
@@ -50,6 +54,7 @@ class Session {
   constructor(
     private readonly compiler: Compiler,
     private readonly options: FileCacheOptions,
+    private readonly releases: string[],
   ) {}
 
   open(): Promise<DiskStore> {
@@ -95,11 +100,13 @@ class Session {
   private async load(): Promise<DiskStore> {
     const { compiler, options } = this;
     const logger = compiler.getInfrastructureLogger(LOGGER);
-    const settings = Object.entries(cacheSettings(compiler, options.name ?? "", options.version ?? ""));
+    const settings = Object.entries(cacheSettings(compiler, options, this.releases));
     const store = await openDiskStore({
       ...options,
       location: options.cacheLocation as string,
       root: compiler.context,
+      // Copying is repaid only in a process that stays.
+      allowCollectingMemory: options.allowCollectingMemory && compiler.watchMode,
       settings: Object.fromEntries(settings.map(([name, value]) => [name, likenessOf(value) ?? null])),
       snapshot: compiler.options.snapshot,
       loadedAt: this.createdAt,

@@ -1,5 +1,5 @@
 import { types } from "node:util";
-import type { Options } from "@bundler/config";
+import type { FileCacheOptions, Options } from "@bundler/config";
 import type { Compiler } from "../../core/compiler";
 
 const MAX_DEPTH = 12;
@@ -10,8 +10,8 @@ const SHAPING_OPTIONS = ["mode", "target", "devtool", "experiments", "node", "am
 /** What every entry of a compiler's cache depends on, each under the name by which a change is reported. */
 export function cacheSettings(
   { options, parts }: Compiler,
-  name: string,
-  version: string,
+  { name, version }: FileCacheOptions,
+  releases: string[],
 ): Record<string, unknown> {
   const { path: _path, clean: _clean, compareBeforeEmit: _compare, ...output } = options.output;
   const { rules: _rules, defaultRules: _defaults, ...module } = options.module;
@@ -19,7 +19,7 @@ export function cacheSettings(
   const sections: Partial<Record<keyof Options, unknown>> = { output, module, optimization: flags };
   for (const option of SHAPING_OPTIONS) sections[option] = options[option];
   return {
-    "Bundler's version": require("../../../package.json").version,
+    "Bundler's version": releases,
     "`cache.name`": name,
     "`cache.version`": version,
     "a replaced part": parts,

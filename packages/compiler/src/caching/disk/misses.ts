@@ -5,7 +5,7 @@ export type ModuleMiss = Miss<
   | MissCode
   | "file-changed"
   | "changed-during-build"
-  | "definition-changed"
+  | "value-changed"
   | "outdated"
   | "not-cacheable"
   | "failed"
@@ -23,7 +23,7 @@ const TEXTS: Record<ModuleMiss["code"], (subject: string) => string> = {
   unreadable: (subject) => `its entry can't be read: ${subject}`,
   "file-changed": (subject) => `${subject} changed`,
   "changed-during-build": (subject) => `${subject} changed while the last build ran`,
-  "definition-changed": () => "a defined name that it mentions changed",
+  "value-changed": (subject) => `${subject} changed`,
   outdated: () => "a plugin or the watcher found it out of date",
   "not-cacheable": () => "a loader or a plugin marks it as not cacheable",
   failed: () => "it has errors",

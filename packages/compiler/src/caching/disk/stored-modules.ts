@@ -14,8 +14,7 @@ interface StoredModule {
   /** Tells this build of the module from every other. */
   build: string;
   marks: Mark[];
-  allDefinitions: string;
-  mentionedDefinitions: string;
+  sharedValues: string;
   result: BuildResult;
 }
 
@@ -127,8 +126,7 @@ export class StoredModules implements ModuleStore {
       this.store.set(keyOf(module, compilation), wanted.etag, {
         build,
         marks,
-        allDefinitions: this.setups.allDefinitions(module),
-        mentionedDefinitions: this.mentionedDefinitions(module, result),
+        sharedValues: this.setups.sharedValuesOf(compilation),
         result,
       } satisfies StoredModule);
       callback();
@@ -147,7 +145,7 @@ export class StoredModules implements ModuleStore {
         continue;
       }
       const change = yield* this.versions.findChange(candidate.value.marks);
-      const miss = change ? missFor(change) : this.compareDefinitions(module, candidate.value);
+      const miss = change ? missFor(change) : this.compareValues(compilation, candidate.value);
       firstMiss ??= miss;
       if (miss) continue;
       candidate.use();
@@ -156,15 +154,18 @@ export class StoredModules implements ModuleStore {
     return firstMiss ?? { code: "not-stored" };
   }
 
-  private compareDefinitions(module: NormalModule, stored: StoredModule): ModuleMiss | undefined {
-    const isSame =
-      stored.allDefinitions === this.setups.allDefinitions(module) ||
-      stored.mentionedDefinitions === this.mentionedDefinitions(module, stored.result);
-    return isSame ? undefined : { code: "definition-changed" };
-  }
-
-  private mentionedDefinitions(module: NormalModule, { source }: BuildResult): string {
-    return this.setups.mentionedDefinitions(module, source?.source() ?? "");
+  /** `needBuild` would find a changed value too, but too late to try another stored version, and without its name. */
+  private compareValues(
+    compilation: Compilation,
+    { sharedValues, result }: StoredModule,
+  ): ModuleMiss | undefined {
+    if (sharedValues !== this.setups.sharedValuesOf(compilation))
+      return { code: "value-changed", subject: "the set of defined names" };
+    for (const [name, version] of result.buildInfo.valueDependencies ?? []) {
+      if (typeof version === "string" && version !== compilation.valueCacheVersions.get(name))
+        return { code: "value-changed", subject: `the value of "${name.replace(/^defined /, "")}"` };
+    }
+    return undefined;
   }
 
   private noteMiss(module: Module, compilation: Compilation, miss: ModuleMiss): void {
