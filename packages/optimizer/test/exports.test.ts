@@ -124,3 +124,14 @@ test("short constants are written where they are used, and their module goes", a
   expect(result.run()).toBe("3.0 6 25");
   expect(result.read()).not.toContain("ONE");
 });
+
+test.each(["{ value }", "*"])("an import skips a long chain of export %s", async (clause) => {
+  const files = {
+    "index.js": 'import { value } from "./0.js"; console.log(value[0]);',
+    "500.js": "export const value = [1];",
+  };
+  for (let link = 0; link < 500; link++) files[`${link}.js`] = `export ${clause} from "./${link + 1}.js";`;
+  const result = await production(files);
+  expect(result.run()).toBe("1");
+  expect(result.read().length).toBeLessThan(2500);
+});

@@ -26,12 +26,13 @@ export function skipReexports(modules: Iterable<Module>, moduleGraph: ModuleGrap
   };
 
   /** Follows modules that are nothing but one `export *`. */
+  const sources = new Map<Module, Module>();
   const behindStars = (first: Module): Module => {
     const passed = new Set([first]);
     let last = first;
     for (const module of passed) {
-      last = module;
-      const table = exportTable(module);
+      last = sources.get(module) ?? module;
+      const table = sources.has(module) ? undefined : exportTable(module);
       if (
         table?.stars.length !== 1 ||
         table.locals.size + table.reexports.size > 0 ||
@@ -42,6 +43,7 @@ export function skipReexports(modules: Iterable<Module>, moduleGraph: ModuleGrap
       if (next && passed.has(next)) return first;
       if (next && exportTable(next)) passed.add(next);
     }
+    for (const module of passed) sources.set(module, last);
     return last;
   };
   const redirect = (dependency: Dependency, module: Module): void => {
@@ -49,7 +51,8 @@ export function skipReexports(modules: Iterable<Module>, moduleGraph: ModuleGrap
     moduleGraph.addExplanation(dependency, EXPLANATION);
   };
 
-  for (const origin of modules) {
+  // From the leaves up, so that each re-export finds the rest of its chain shortened already.
+  for (const origin of [...modules].reverse()) {
     for (const dependency of origin.dependencies) {
       const isReexport = dependency instanceof HarmonyExportImportedSpecifierDependency;
       if (

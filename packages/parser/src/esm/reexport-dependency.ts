@@ -124,8 +124,10 @@ export class HarmonyExportImportedSpecifierDependency extends NamedImportDepende
   isUnresolvable(moduleGraph: ModuleGraph): boolean {
     const target = this.ids.length > 0 && moduleGraph.getResolvedModule(this);
     if (!target) return false;
-    const end = resolveExport(moduleGraph, target, this.ids);
-    return !end || (!end.local && starExports(moduleGraph, end.module).ambiguous.has(end.ids[0]));
+    // A fault further down the chain is that module's own.
+    if (exportTable(target)?.stars.length && starExports(moduleGraph, target).ambiguous.has(this.ids[0]))
+      return true;
+    return moduleGraph.getCycleStart(target) !== Infinity && !resolveExport(moduleGraph, target, this.ids);
   }
 
   private parent(moduleGraph: ModuleGraph): Module {

@@ -35,12 +35,38 @@ export function refreshStarExports(moduleGraph: ModuleGraph, module: Module): St
   };
   const table = exportTable(module);
   if (table) {
-    const contested = collectNames(moduleGraph, module, table, result);
+    const contested = inheritNames(moduleGraph, module, table, result)
+      ? []
+      : collectNames(moduleGraph, module, table, result);
     for (const name of contested) settle(moduleGraph, module, table, name, result);
     for (const star of table.stars) result.names.set(star, []);
     for (const [name, star] of result.sources) result.names.get(star)?.push(name);
   }
   return ((moduleGraph.getMeta(module) as StarMeta).starExports = result);
+}
+
+/** A sole star takes over its target's answer, if that is known and final. This keeps a long chain linear. */
+function inheritNames(
+  moduleGraph: ModuleGraph,
+  root: Module,
+  table: ExportTable,
+  result: StarExports,
+): boolean {
+  const [star] = table.stars;
+  const target =
+    table.stars.length === 1 &&
+    moduleGraph.getCycleStart(root) === Infinity &&
+    moduleGraph.getResolvedModule(star);
+  const inner = target && exportTable(target);
+  const known = inner && moduleGraph.getMetaIfExisting<StarMeta>(target)?.starExports;
+  if (!known || known.foreign.length > 0) return false;
+  const isPassedOn = (name: string): boolean => name !== "default" && !hasOwnExport(table, name);
+  for (const names of [inner.locals, inner.reexports, known.sources]) {
+    for (const name of names.keys()) if (isPassedOn(name)) result.sources.set(name, star);
+  }
+  result.ambiguous = new Map([...known.ambiguous].filter(([name]) => isPassedOn(name)));
+  result.partial = known.partial;
+  return true;
 }
 
 /** Visits each module that the stars reach once, and returns the names that more than one of them has. */
