@@ -127,3 +127,13 @@ test("an accepted import is kept though it has no effect, and the API can be ass
   });
   expect(await app.update({ "a.json": "2" })).toEqual(["marked"]);
 });
+
+test("a plugin's interceptor finds the runtime among the own properties of a module's require function", async () => {
+  const app = await running({
+    "index.js": `const intercepted = __webpack_require__.i;
+      intercepted.push((options) => log.push(Object.hasOwn(options.require, "c")));
+      require("./a.js");`,
+    "a.js": "",
+  });
+  expect(await app.evaluate("log")).toEqual([true]);
+});

@@ -19,7 +19,7 @@ export const MODULE_API = js`
 
   // One object stands behind every module's require function, and passes writes on to the real one.
   var shared = Object.create(__webpack_require__, {
-    e: { value: function(chunkId, priority) { return trackLoad(__webpack_require__.e(chunkId, priority)); } }
+    e: { enumerable: true, value: function(chunkId, priority) { return trackLoad(__webpack_require__.e(chunkId, priority)); } }
   });
   var sharedCount = 0;
   function shareProperties() {
@@ -49,6 +49,10 @@ export const MODULE_API = js`
       return __webpack_require__(childId);
     };
     if (!sharedCount || status != "idle") shareProperties();
+    // A plugin's interceptor, such as React Refresh's, may wrap the function and pass on only its own properties.
+    if (__webpack_require__.i.length > 1) Object.keys(shared).forEach(function(name) {
+      Object.defineProperty(require, name, Object.getOwnPropertyDescriptor(shared, name));
+    });
     return Object.setPrototypeOf(require, shared);
   }
 
