@@ -1,5 +1,5 @@
 export { ScriptTranslator, type TranslatorSettings } from "./translator";
 export { ownModulePath } from "./own-modules";
 export { PathMapper } from "./path-mapper";
-export { transpile, type TranspileOptions, type Transpiled } from "./transpile";
+export { loadTranspiler, transpile, type TranspileOptions, type Transpiled } from "./transpile";
 export { Tsconfigs, type CompilerOptions } from "./tsconfigs";

@@ -12,9 +12,10 @@ export class PathMapper {
   /** Points the request at the first of its mapped paths that exists. With none, it is resolved as written. */
   map(data: ResolveData, done: () => void): void {
     const settings = this.settingsOf(data.contextInfo.issuer);
-    if (!settings) return done();
-    for (const file of settings.files) data.fileDependencies.add(file);
-    const candidates = settings.mapPath?.(data.request) ?? [];
+    if (!settings?.mapPath) return done();
+
+    const candidates = settings.mapPath(data.request);
+    for (const file of candidates.length > 0 ? settings.files : []) data.fileDependencies.add(file);
     const tryNext = (): void => {
       const candidate = candidates.shift()?.replaceAll("#", "\0#");
       if (!candidate) return done();

@@ -1,5 +1,5 @@
 import { isAbsolute, relative } from "node:path";
-import type { NormalModule } from "@bundler/compiler";
+import type { Callback, NormalModule } from "@bundler/compiler";
 import type { Engines } from "@bundler/config";
 import { Diagnostic } from "@bundler/diagnostics";
 import type { LoaderResult } from "@bundler/loaders";
@@ -7,7 +7,7 @@ import { parseResource } from "@bundler/module-graph";
 
 import { SourceMapSource } from "webpack-sources";
 import { usesReact, withRefresh } from "./refresh";
-import { transpile, type Transpiled } from "./transpile";
+import { loadTranspiler, transpile, type Transpiled } from "./transpile";
 import { type CompilerOptions, TsconfigError, type Tsconfigs } from "./tsconfigs";
 
 export interface TranslatorSettings {
@@ -34,7 +34,21 @@ export class ScriptTranslator {
     this.targets = targetsOf(settings.engines);
   }
 
-  async translate(module: NormalModule, given: LoaderResult): Promise<LoaderResult | undefined> {
+  translate(module: NormalModule, given: LoaderResult, done: Callback<LoaderResult>): void {
+    const loading = loadTranspiler();
+    // A fault in what follows must not end up in the promise.
+    const resume = (): void => process.nextTick(() => this.translate(module, given, done));
+    if (loading) return void loading.then(resume, (error) => process.nextTick(done, error));
+    let result;
+    try {
+      result = this.translated(module, given);
+    } catch (error) {
+      return done(error as Error);
+    }
+    done(null, result);
+  }
+
+  private translated(module: NormalModule, given: LoaderResult): LoaderResult | undefined {
     const { development, refresh, stepsAside } = this.settings;
     const text = given[0].toString();
     const { path } = parseResource(module.getResource());
@@ -46,7 +60,7 @@ export class ScriptTranslator {
     const refreshes = refresh && usesReact(compilerOptions) && !/[\\/]node_modules[\\/]/.test(path);
     const filename = isFile ? relative(this.context, path).replaceAll("\\", "/") : "data.ts";
     const options = { filename, compilerOptions, targets: this.targets, development, refresh: refreshes };
-    const result = await transpile(text, options);
+    const result = transpile(text, options);
     this.report(module, result, text);
     const { code, map } = refreshes ? withRefresh(result) : result;
     const ownMap = map && { ...map, sources: [module.resource], sourcesContent: [text] };

@@ -29,12 +29,20 @@ const DEFAULT_TARGETS = ["es2024"];
 const LANGUAGES = { ts: "ts", mts: "ts", cts: "ts", tsx: "tsx", jsx: "jsx" } as const;
 const MODULE_MARK = "export {};\n";
 
-let oxc: Promise<typeof import("oxc-transform", { with: { "resolution-mode": "import" } })> | undefined;
+let oxc: typeof import("oxc-transform", { with: { "resolution-mode": "import" } }) | undefined;
 
-/** Turns TypeScript or JSX into JavaScript, on a thread of Node's pool. Types are dropped, not checked. */
-export async function transpile(text: string, options: TranspileOptions): Promise<Transpiled> {
-  const { transform } = await (oxc ??= import("oxc-transform"));
-  const result = await transform(options.filename, text, oxcOptions(options));
+/** oxc is an ES module, so it can't be loaded on the spot. Returns nothing if it is there already. */
+export function loadTranspiler(): Promise<void> | undefined {
+  return oxc ? undefined : import("oxc-transform").then((loaded) => void (oxc = loaded));
+}
+
+/**
+ * Turns TypeScript or JSX into JavaScript. Types are dropped, not checked. A usual file takes less time than handing it
+ * to another thread would.
+ */
+export function transpile(text: string, options: TranspileOptions): Transpiled {
+  if (!oxc) throw new Error("Wait for loadTranspiler() before calling transpile().");
+  const result = oxc.transformSync(options.filename, text, oxcOptions(options));
   // The bundle wraps a module that has top-level await, so the target needn't support it.
   const problems = result.errors.filter(
     ({ message }) => !message.startsWith("Top-level await is not available"),

@@ -51,10 +51,13 @@ function buildFile(build: Build): void {
   const { module, compilation, hooks } = build;
   const { path } = parseResource(module.resource);
   module.buildInfo.fileDependencies = new PathSet().add(path);
-  const isObserved = hooks.processResult.isUsed() || hooks.beforeParse.isUsed() || translatorOf(build);
+  const isObserved = hooks.processResult.isUsed() || hooks.beforeParse.isUsed();
   const pool = isObserved || skipsParsing(build) ? undefined : parsePoolOf(compilation);
   if (!pool || isBinary(module)) return readFile(build, path);
-  if (!pool.offer(module, path, (facts) => (facts ? adopt(build, facts) : readText(build, path))))
+  if (
+    translatorOf(build) ||
+    !pool.offer(module, path, (facts) => (facts ? adopt(build, facts) : readText(build, path)))
+  )
     readText(build, path);
 }
 
@@ -63,7 +66,7 @@ function readText(build: Build, path: string): void {
   if (text === undefined) return readFile(build, path);
   parsePoolOf(build.compilation).countParsed(text.length);
   setSource(build, text);
-  parse(build, text, undefined);
+  translate(build, text, undefined);
 }
 
 function isBinary(module: NormalModule): boolean {
@@ -112,18 +115,21 @@ function acceptContent(build: Build, [given, map, meta]: LoaderResult): void {
     );
   }
   const ast = meta?.webpackAST as object | undefined;
-  const translator = ast ? undefined : translatorOf(build);
-  if (!translator) return beginParse(build, content, ast);
-  // The callback may come from a promise's handler, which would swallow a later fault.
-  translator.callAsync([content, map], module, (error, result) =>
-    process.nextTick(() => {
-      if (error) return fail(build, error);
-      if (result) setSource(build, result[0], result[1]);
-      // Messages point into the original, even in a build that makes no source maps.
-      if (result) module.buildInfo.translationMap = result[1];
-      beginParse(build, result?.[0] ?? content, undefined);
-    }),
-  );
+  if (ast) beginParse(build, content, ast);
+  else translate(build, content, map);
+}
+
+function translate(build: Build, content: string | Buffer, map: unknown): void {
+  const { module } = build;
+  const translator = translatorOf(build);
+  if (!translator) return beginParse(build, content, undefined);
+  translator.callAsync([content, map], module, (error, result) => {
+    if (error) return fail(build, error);
+    if (result) setSource(build, result[0], result[1]);
+    // Messages point into the original, even in a build that makes no source maps.
+    if (result) module.buildInfo.translationMap = result[1];
+    beginParse(build, result?.[0] ?? content, undefined);
+  });
 }
 
 function translatorOf({ module, hooks }: Build): ReturnType<NormalModuleHooks["translate"]["get"]> {

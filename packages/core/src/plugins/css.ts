@@ -10,7 +10,8 @@ const NAME = "CssModulesPlugin";
 const TYPES = ["css", "css/auto", "css/module", "css/global"];
 const CSS_FILE = /\.css(?:$|[?#])/i;
 
-const css = () => require("@bundler/css") as typeof import("@bundler/css");
+let loaded: typeof import("@bundler/css") | undefined;
+const css = () => (loaded ??= require("@bundler/css") as typeof import("@bundler/css"));
 
 /** Style sheets. The package loads when the first is met. */
 export function cssPlugins({ experiments }: Options): Plugin[] {

@@ -16,7 +16,8 @@ const LANGUAGES = [".ts", ".tsx", ".mts", ".cts", ".jsx", "text/typescript", "ap
 const TRANSLATED = /\.(?:[cm]?ts|[jt]sx)$/;
 const BARE_REQUEST = /^[^./!:][^!:]*$/;
 
-const typescript = () => require("@bundler/typescript") as typeof import("@bundler/typescript");
+let loaded: typeof import("@bundler/typescript") | undefined;
+const typescript = () => (loaded ??= require("@bundler/typescript") as typeof import("@bundler/typescript"));
 
 /** TypeScript and JSX. The package loads when the first such file is met. */
 export function typescriptPlugins({ experiments, module }: Options): Plugin[] {
@@ -36,12 +37,12 @@ function translateScripts(compiler: Compiler): void {
     let translator: ScriptTranslator | undefined;
     const { translate } = NormalModule.getCompilationHooks(compilation);
     for (const language of LANGUAGES) {
-      translate.for(language).tapPromise(NAME, async (result, module) => {
+      translate.for(language).tapAsync(NAME, (result, module, done) => {
         if ((module.parserOptions as { typescript?: boolean } | undefined)?.typescript === false)
-          return undefined;
+          return done();
         (module.buildInfo.valueDependencies ??= new Map()).set(NAME, version);
         translator ??= new (typescript().ScriptTranslator)(compiler.context, configs(), settings);
-        return translator.translate(module, result);
+        translator.translate(module, result, done);
       });
     }
     normalModuleFactory.hooks.resolveForScheme.for("bundler").tap(NAME, (found, { dependencyType }) => {

@@ -1,3 +1,4 @@
+import { createHash } from "@bundler/cache";
 import { type GeneratorContext, textWithUrlsCode } from "@bundler/compiler";
 import { type Module, RuntimeGlobals, UsageState } from "@bundler/module-graph";
 import { js, literal } from "@bundler/runtime-templates";
@@ -80,7 +81,12 @@ function selfAcceptance(
   runtimeRequirements.add(RuntimeGlobals.module);
   const hot = `${module.moduleArgument}.hot`;
   const signature = literal([...values].join());
+  // An edit is an update of the module even on a server, where no file holds its rules.
+  const version = createHash("md5")
+    .update(module.originalSource()?.source() ?? "")
+    .digest("hex");
   return `${js`
+    /* ${version} */
     if (${hot}) (function(hot, signature) {
       if (hot.data && hot.data.signature != signature) hot.invalidate();
       else hot.accept();

@@ -122,7 +122,7 @@ export class CssLoadingRuntimeModule extends RuntimeModule {
 
   /**
    * The code holds the hash of each sheet, so a hot update runs it again exactly when one has changed. It then compares
-   * the hashes with those that it left. A new element goes in before the old one, which stays until it has loaded.
+   * the hashes with those that it left. A new element goes in before the old one, which stays until it has loaded; the update waits for that.
    */
   private hotUpdates(initial: Set<Chunk>): string {
     const styled = [...this.chunk.getAllReferencedChunks()].filter((chunk) =>
@@ -146,7 +146,14 @@ export class CssLoadingRuntimeModule extends RuntimeModule {
         var url = __webpack_require__.p + state.urls[chunkId];
         var link = createLink(chunkId, url + (url.indexOf("?") < 0 ? "?" : "&") + "hmr=" + version, old && old.getAttribute("fetchpriority"));
         link.setAttribute("data-href", url);
-        link.onload = link.onerror = function() { drop(old); };
+        var swapped = new Promise(function(resolve) {
+          link.onload = link.onerror = function() { resolve(drop(old)); };
+        });
+        var hot = __webpack_require__.c[Object.keys(__webpack_require__.c)[0]].hot;
+        hot.addStatusHandler(function wait() {
+          hot.removeStatusHandler(wait);
+          return swapped;
+        });
         if (old) old.parentNode.insertBefore(link, old);
         else document.head.appendChild(link);
       });

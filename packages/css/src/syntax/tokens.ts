@@ -130,29 +130,36 @@ export class Tokens {
   private read(at: number): number {
     const { text } = this;
     const code = text.charCodeAt(at);
-    let [kind, end] = [code, at + 1];
+    let kind = code;
+    let end = at + 1;
     if (code <= 32) {
       kind = SPACE;
       while (text.charCodeAt(end) <= 32) end++;
     } else if (startsName(text, at)) {
-      [kind, end] = [IDENT, endOfName(text, at)];
-      if (text.charCodeAt(end) === OPEN) {
-        const isUrl = unescape(text.slice(at, end++)).toLowerCase() === "url" && !startsString(text, end);
-        [kind, end] = isUrl ? [URL, this.endOfRun(end, CLOSE)] : [FUNCTION, end];
+      end = endOfName(text, at);
+      kind = text.charCodeAt(end) === OPEN ? FUNCTION : IDENT;
+      if (
+        kind === FUNCTION &&
+        unescape(text.slice(at, end++)).toLowerCase() === "url" &&
+        !startsString(text, end)
+      ) {
+        kind = URL;
+        end = this.endOfRun(end, CLOSE);
       }
     } else if (isDigit(code) || (code === DOT && isDigit(text.charCodeAt(end)))) {
-      [kind, end] = [NUMBER, endOfName(text, end)];
+      kind = NUMBER;
+      end = endOfName(text, end);
     } else if (code === QUOTE || code === APOSTROPHE) {
-      [kind, end] = [STRING, this.endOfRun(end, code)];
+      kind = STRING;
+      end = this.endOfRun(end, code);
     } else if (code === SLASH && text.charCodeAt(end) === STAR) {
       const close = text.indexOf("*/", at + 2);
       if (close < 0) this.leaveOpen("*/", this.length);
-      [kind, end] = [COMMENT, close < 0 ? text.length : close + 2];
-    } else if (
-      (code === AT && startsName(text, end)) ||
-      (code === NUMBER_SIGN && endOfName(text, end) > end)
-    ) {
-      [kind, end] = [code === AT ? AT_KEYWORD : HASH, endOfName(text, end)];
+      kind = COMMENT;
+      end = close < 0 ? text.length : close + 2;
+    } else if (code === AT ? startsName(text, end) : code === NUMBER_SIGN && endOfName(text, end) > end) {
+      kind = code === AT ? AT_KEYWORD : HASH;
+      end = endOfName(text, end);
     }
     this.kinds.push(kind);
     return end;
