@@ -270,3 +270,18 @@ test("a file is minified once", async () => {
   await cached(root, { mode: "production", plugins: [listen] });
   expect(stored).toEqual([]);
 });
+
+test("a new public path rebuilds only the modules whose loaders could know it", async () => {
+  const root = project({
+    "index.js": 'console.log(require("./same!./a.js"), require("./run!./url.js"));',
+    "same.js": "module.exports = (text) => text",
+    "run.js": `module.exports = async function () {
+      return "module.exports = " + JSON.stringify(await this.importModule(this.resourcePath));
+    }`,
+    "a.js": "module.exports = __webpack_public_path__",
+    "url.js": "module.exports = __webpack_public_path__",
+  });
+  await cached(root, { output: { publicPath: "/one/" } });
+  const second = await cached(root, { output: { publicPath: "/two/" } });
+  expect([Object.keys(second.built), second.run()]).toEqual([["url.js"], "/two/ /two/"]);
+});

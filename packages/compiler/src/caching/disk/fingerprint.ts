@@ -7,13 +7,22 @@ const MAX_DEPTH = 12;
 /** The options that a parser, a loader or a built-in plugin may read while a module is built. */
 const SHAPING_OPTIONS = ["mode", "target", "devtool", "experiments", "node", "amd", "loader"] as const;
 
+/** These often hold a commit or a date, and few modules depend on them. */
+const NAMING = /filename$|publicPath$/i;
+const WRITING = new Set(["path", "clean", "compareBeforeEmit"]);
+
+/** The options that name files. */
+export function namingOptions(output: Options["output"]): unknown {
+  return Object.entries(output).filter(([key]) => NAMING.test(key));
+}
+
 /** What every entry of a compiler's cache depends on, each under the name by which a change is reported. */
 export function cacheSettings(
   { options, parts }: Compiler,
   { name, version }: FileCacheOptions,
   releases: string[],
 ): Record<string, unknown> {
-  const { path: _path, clean: _clean, compareBeforeEmit: _compare, ...output } = options.output;
+  const output = Object.entries(options.output).filter(([key]) => !NAMING.test(key) && !WRITING.has(key));
   const { rules: _rules, defaultRules: _defaults, ...module } = options.module;
   const flags = Object.entries(options.optimization).filter(([, value]) => typeof value !== "object");
   const sections: Partial<Record<keyof Options, unknown>> = { output, module, optimization: flags };

@@ -1,6 +1,6 @@
 import type { Compilation } from "../../core/compilation";
 import type { NormalModule } from "../../modules";
-import { likenessOf } from "./fingerprint";
+import { likenessOf, namingOptions } from "./fingerprint";
 
 type Step = [syntax: string, settings: unknown];
 
@@ -29,6 +29,10 @@ export class ModuleSetups {
         [...versions].filter(([key]) => key.startsWith("all:")),
       )
     );
+  }
+
+  namingOf({ outputOptions: output }: Compilation): string {
+    return this.digests.get(output) ?? this.remember(output, namingOptions(output));
   }
 
   /** Options in a string are a part of the module's identifier already. */

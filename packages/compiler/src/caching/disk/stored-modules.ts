@@ -15,6 +15,8 @@ interface StoredModule {
   build: string;
   marks: Mark[];
   sharedValues: string;
+  /** Only for a module that may hold the names of files. */
+  naming: string | undefined;
   result: BuildResult;
 }
 
@@ -63,7 +65,8 @@ export class StoredModules implements ModuleStore {
   outputOf(compilation: Compilation): StoredOutput | undefined {
     const ledger = this.reportOf(compilation);
     ledger.output ??=
-      StoredOutput.suits(compilation) && new StoredOutput(this.store, compilation, ledger.builds);
+      StoredOutput.suits(compilation) &&
+      new StoredOutput(this.store, compilation, ledger.builds, this.setups.namingOf(compilation));
     return ledger.output || undefined;
   }
 
@@ -127,6 +130,7 @@ export class StoredModules implements ModuleStore {
         build,
         marks,
         sharedValues: this.setups.sharedValuesOf(compilation),
+        naming: mayHoldFileNames(module, compilation) ? this.setups.namingOf(compilation) : undefined,
         result,
       } satisfies StoredModule);
       callback();
@@ -157,10 +161,12 @@ export class StoredModules implements ModuleStore {
   /** `needBuild` would find a changed value too, but too late to try another stored version, and without its name. */
   private compareValues(
     compilation: Compilation,
-    { sharedValues, result }: StoredModule,
+    { sharedValues, naming, result }: StoredModule,
   ): ModuleMiss | undefined {
     if (sharedValues !== this.setups.sharedValuesOf(compilation))
       return { code: "value-changed", subject: "the set of defined names" };
+    if (naming && naming !== this.setups.namingOf(compilation))
+      return { code: "value-changed", subject: "`output.publicPath` or a template for file names" };
     for (const [name, version] of result.buildInfo.valueDependencies ?? []) {
       if (typeof version === "string" && version !== compilation.valueCacheVersions.get(name))
         return { code: "value-changed", subject: `the value of "${name.replace(/^defined /, "")}"` };
@@ -178,6 +184,13 @@ export class StoredModules implements ModuleStore {
 function isStorable(module: Module): module is NormalModule {
   const { build, needBuild } = NormalModule.prototype;
   return module.build === build && module.needBuild === needBuild;
+}
+
+/** A loader comes by them through the files that it emits and the modules that it runs. */
+function mayHoldFileNames(module: NormalModule, { maker }: Compilation): boolean {
+  if (module.loaders.length === 0) return false;
+  const { askers } = maker as { askers?: Set<Module> };
+  return module.buildInfo.assets !== undefined || (askers?.has(module) ?? true);
 }
 
 function keyOf(module: Module, compilation: Compilation): string {

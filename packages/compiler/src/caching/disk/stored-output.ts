@@ -56,6 +56,7 @@ export class StoredOutput implements KeptOutput {
     private readonly store: DiskStore,
     private readonly compilation: Compilation,
     private readonly builds: ReadonlyMap<Module, string>,
+    private readonly naming: string,
   ) {
     for (const module of compilation.modules) this.places.set(module, this.places.size);
     this.graphEtag = this.describeGraph();
@@ -75,7 +76,7 @@ export class StoredOutput implements KeptOutput {
   rendered(chunk: Chunk, name: string, entry: RenderManifestEntry, render: () => Source): Source {
     const builds = this.describeBuilds(this.compilation.chunkGraph.getChunkModulesIterable(chunk));
     if (entry.auxiliary || entry.hash === undefined || builds === undefined) return render();
-    const [key, etag] = [this.keyOf(`file|${name}`), digestOf(`${entry.hash} ${builds}`)];
+    const [key, etag] = [this.keyOf(`file|${name}`), digestOf(`${entry.hash} ${this.naming} ${builds}`)];
     const bytes = this.store.get<Buffer>(key, etag);
     if (bytes) return new StoredFile(bytes, render);
     const [source, isClean] = this.watching(render);
@@ -124,7 +125,7 @@ export class StoredOutput implements KeptOutput {
   /** Equal digests mean equal modules, connected and chunked alike. */
   private describeGraph(): string | undefined {
     const { moduleGraph, chunkGraph, chunks, entries } = this.compilation;
-    const words: unknown[] = [];
+    const words: unknown[] = [this.naming];
     const targets: number[] = [];
     const describeBlock = (module: Module, block: DependenciesBlock): void => {
       for (const dependency of block.dependencies) {
