@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import * as path from "node:path";
-import { watch } from "@bundler/testing";
+import { project, watch } from "@bundler/testing";
 
 const webpack = require("@bundler/webpack");
 
@@ -165,3 +165,7 @@ test("after each random edit, the watcher's output is that of a clean build", ()
 test("after each random edit, the output of a new process on the disk cache is that of a clean build", () => {
   expect(script("rebuilds.js", [8, 4, 10, "cache"])).toBe("4 sequences, 0 wrong");
 }, 300_000);
+
+test("a watcher lets go of its earlier compilations", () => {
+  expect(Number(script("memory.js", [project(), 145], ["--expose-gc"]))).toBeLessThanOrEqual(3);
+});

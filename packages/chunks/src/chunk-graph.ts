@@ -291,12 +291,15 @@ export class ChunkGraph extends Membership {
     for (const chunk of this.getModuleChunksIterable(module)) this.ofChunk(chunk).size = undefined;
   }
 
-  /** Forgets what a chunk needs of the runtime. Returns the runtime modules that it held. */
-  resetRuntime(chunk: Chunk): Module[] {
-    this.chunkRequirements.delete(chunk);
-    this.treeRequirements.delete(chunk);
-    const dropped = this.dropRuntimeModules(chunk);
-    for (const module of dropped) this.resetModule(module);
+  /** Forgets the runtime, and any chunk that was made beside these, such as a hot update. Returns the runtime modules. */
+  resetRuntime(chunks: ReadonlySet<Chunk>): Module[] {
+    this.chunkRequirements.clear();
+    this.treeRequirements.clear();
+    const dropped = this.dropRuntimeModules(chunks);
+    for (const module of dropped) {
+      this.hashes.delete(module);
+      this.moduleRequirements.delete(module);
+    }
     return dropped;
   }
 

@@ -289,16 +289,19 @@ export abstract class Membership {
     this.ofModule(module).runtimeIn?.delete(chunk);
   }
 
-  /** Takes every runtime module out of the chunk and the graph, and returns them. */
-  protected dropRuntimeModules(chunk: Chunk): Module[] {
-    const record = this.ofChunk(chunk);
-    const dropped = [...record.runtimeModules];
-    for (const module of dropped) {
-      this.disconnectChunkAndModule(chunk, module);
-      this.moduleRecords.delete(module);
+  /** Forgets every runtime module, and every chunk but these. Returns the modules. */
+  protected dropRuntimeModules(chunks: ReadonlySet<Chunk>): Module[] {
+    const dropped = [];
+    for (const [chunk, record] of this.chunkRecords) {
+      for (const module of record.runtimeModules) {
+        if (record.modules.delete(module)) record.modulesChanged();
+        this.moduleRecords.delete(module);
+        dropped.push(module);
+      }
+      record.runtimeModules.clear();
+      record.fullHashModules = record.dependentHashModules = undefined;
+      if (!chunks.has(chunk)) this.chunkRecords.delete(chunk);
     }
-    record.runtimeModules.clear();
-    record.fullHashModules = record.dependentHashModules = undefined;
     return dropped;
   }
 

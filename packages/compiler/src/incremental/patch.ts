@@ -111,12 +111,10 @@ export class Patch {
     const { compilation, stale, affected } = this;
     Object.assign(compilation, graphs.chunking);
     const { moduleGraph, chunkGraph, codeGenerationResults, hooks, warnings } = compilation;
-    for (const chunk of compilation.chunks) {
-      chunk.rendered = false;
-      for (const module of chunkGraph.resetRuntime(chunk)) {
-        codeGenerationResults.map.delete(module);
-        moduleGraph.forget(module);
-      }
+    for (const chunk of compilation.chunks) chunk.rendered = false;
+    for (const module of chunkGraph.resetRuntime(compilation.chunks)) {
+      codeGenerationResults.map.delete(module);
+      moduleGraph.forget(module);
     }
     for (const module of affected) {
       chunkGraph.resetModule(module);
