@@ -88,6 +88,18 @@ test("an @import's conditions go around the sheet, and remote ones go first", as
   );
 });
 
+test("a server collects the sheets that would be style elements, in order", async () => {
+  const result = await build(
+    {
+      "index.js": `import "./b.css"; console.log(__webpack_css_server_styles__)`,
+      "b.css": `@import "c.css"; .b {}`,
+      "c.css": ".a {}",
+    },
+    { module: { parser: { css: { exportType: "style" } } }, optimization: { moduleIds: "natural" } },
+  );
+  expect(selectors(result.run())).toBe(".a.b");
+});
+
 test("sheets that import each other under a condition come to an end", async () => {
   const files = { "index.js": `import "./a.css"`, "a.css": `@import "a.css" layer(x) print; .a {}` };
   expect((await build(files, WEB)).read("main.css")).toContain(".a {}");

@@ -1,6 +1,7 @@
 import { Compilation, type Compiler, type Plugin } from "@bundler/compiler";
 import { enginesOf, type Options } from "@bundler/config";
 import type { MinifyOptions, OutputSettings } from "@bundler/css";
+import { DefinePlugin } from "@bundler/javascript";
 import { RuntimeGlobals } from "@bundler/module-graph";
 import { runtimeModules } from "@bundler/runtime";
 import { isHot } from "./is-hot";
@@ -15,7 +16,7 @@ const css = () => (loaded ??= require("@bundler/css") as typeof import("@bundler
 
 /** Style sheets. The package loads when the first is met. */
 export function cssPlugins({ experiments }: Options): Plugin[] {
-  return experiments.css ? [buildSheets, minifySheets] : [];
+  return experiments.css ? [buildSheets, minifySheets, defineServerStyles] : [];
 }
 
 function buildSheets(compiler: Compiler): void {
@@ -47,6 +48,15 @@ function buildSheets(compiler: Compiler): void {
       css().addCssOutput(compilation, { isHot: isHot(compilation.compiler), createFilenames });
     });
   });
+}
+
+/** The text of the sheets that would have become `<style>` elements, for a server to put into its page. */
+function defineServerStyles(compiler: Compiler): void {
+  if (compiler.platform.node === false) return;
+  const registry = `globalThis[${JSON.stringify(`__webpack_css__${compiler.options.output.uniqueName}`)}]`;
+  new DefinePlugin({ __webpack_css_server_styles__: `Object.values(${registry} || {}).join("\\n")` }).apply(
+    compiler,
+  );
 }
 
 function hasExternalSheets({ chunks, chunkGraph }: Compilation): boolean {

@@ -1,9 +1,9 @@
 import { RuntimeModule } from "@bundler/compiler";
-import { js } from "@bundler/runtime-templates";
+import { js, literal } from "@bundler/runtime-templates";
 
 export const INJECT_STYLE = "__webpack_require__.is";
 
-/** Puts the sheets of the export type `style` into the page, each as a `<style>` element. */
+/** Puts the sheets of the export type `style` into the page, each as a `<style>` element. A server collects them. */
 export class StyleElementsRuntimeModule extends RuntimeModule {
   constructor() {
     super("css style elements");
@@ -11,10 +11,11 @@ export class StyleElementsRuntimeModule extends RuntimeModule {
 
   /** A sheet that is replaced keeps its element, and so its place. Only one that doesn't come back loses it. */
   override generate(): string {
+    const registry = `globalThis[${literal(`__webpack_css__${this.compilation.outputOptions.uniqueName}`)}]`;
     return js`
       var elements = {};
       ${INJECT_STYLE} = function(key, text, hot) {
-        if (typeof document == "undefined") return;
+        if (typeof document == "undefined") return void ((${registry} = ${registry} || {})["_" + key] = text);
         var style = elements[key];
         if (!style) {
           style = elements[key] = document.createElement("style");
