@@ -96,6 +96,19 @@ describe("a plugin at fault", () => {
     );
   });
 
+  test.each(["environment", "succeedEntry", "seal", "afterEmit"])(
+    "ends the build when it throws in %s",
+    async (name) => {
+      const tap = ({ hooks }) =>
+        hooks[name]?.tap("Careless", () => {
+          throw new Error("Oops");
+        });
+      await expect(build(FILES, { plugins: [tap, onCompilation(tap)] })).rejects.toThrow(
+        new RegExp(`plugin Careless, in the hook \\w+\\.${name}`),
+      );
+    },
+  );
+
   test("is named when it throws while a module is parsed", async () => {
     const plugin = onCompilation((_, { normalModuleFactory }) =>
       normalModuleFactory.hooks.parser.for("javascript/auto").tap("Test", ({ hooks }) =>

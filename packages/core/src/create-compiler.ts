@@ -3,6 +3,7 @@ import {
   createInfrastructureLog,
   EntryOptionPlugin,
   MultiCompiler,
+  nameThrower,
   type Parts,
 } from "@bundler/compiler";
 import {
@@ -41,14 +42,18 @@ function assemble(config: Configuration, parts: Parts, index?: number): Compiler
   compiler.parts = { ...parts };
   compiler.infrastructureLogger = createInfrastructureLog(options.infrastructureLogging);
 
-  // The user's plugins see the options as they were written, and may still change them.
-  compiler.applyPlugins(options.plugins);
-  compiler.platform = applyDefaults(options, index);
-  hooks.environment.call();
-  hooks.afterEnvironment.call();
-  hooks.validate.call();
-  applyOptions(compiler);
-  hooks.initialize.call();
+  try {
+    // The user's plugins see the options as they were written, and may still change them.
+    compiler.applyPlugins(options.plugins);
+    compiler.platform = applyDefaults(options, index);
+    hooks.environment.call();
+    hooks.afterEnvironment.call();
+    hooks.validate.call();
+    applyOptions(compiler);
+    hooks.initialize.call();
+  } catch (error) {
+    throw nameThrower(error);
+  }
   return compiler;
 }
 

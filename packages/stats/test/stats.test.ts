@@ -122,6 +122,10 @@ describe("toJson", () => {
     ).toBe(messages);
   });
 
+  test("says where a warning was logged", () => {
+    expect(stats.toJson({ logging: "warn" }).logging.Chatty.entries[1].trace[0]).toContain("stats.test.ts");
+  });
+
   test("places an error, and traces it to the entry", () => {
     const { errors, errorsCount, warnings } = broken.toJson();
     expect(errors).toMatchObject([

@@ -34,7 +34,7 @@ import type { CacheFacade } from "../caching/cache-facade";
 import { addAsyncEntrypoint, addChunk, addChunkInGroup } from "./add-chunk";
 import { addEntryDependency } from "../entries/add-entry";
 import type { Rebuild } from "../incremental/rebuild";
-import { type LogEntry, Logger, type LoggerName } from "../logging/logger";
+import { type LogEntry, Logger, type LoggerName, traceFor } from "../logging/logger";
 import type { ExecuteModuleOptions, ExecuteModuleResult } from "../modules/execute-module";
 import { link, linkModules } from "../phases/link";
 import { Maker, type ModuleCreation } from "../phases/make";
@@ -421,7 +421,7 @@ export class Compilation extends AssetTable {
 
   getLogger(name: LoggerName): Logger {
     return new Logger(name, (origin, type, args) => {
-      const entry: LogEntry = { type, args, time: Date.now() };
+      const entry: LogEntry = { type, args, time: Date.now(), trace: traceFor(type) };
       if (this.hooks.log.call(origin, entry) !== undefined) return;
       const entries = this.logging.get(origin);
       if (entries) entries.push(entry);

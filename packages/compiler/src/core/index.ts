@@ -27,3 +27,4 @@ export { fileOfAsset } from "../phases/emit";
 export { manifestOptions } from "../phases/render";
 export type { ModuleCreation } from "../phases/make";
 export type * from "./stats-json";
+export * from "./name-thrower";

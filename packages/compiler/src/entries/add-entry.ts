@@ -23,8 +23,12 @@ export function addEntryDependency(
   hooks.addEntry.call(dependency, options);
   const contextInfo = entry.options.layer ? { issuerLayer: entry.options.layer } : undefined;
   compilation.addModuleTree({ context, dependency, contextInfo }, (error, module) => {
-    if (error) hooks.failedEntry.call(dependency, options, error);
-    else hooks.succeedEntry.call(dependency, options, module as Module);
+    try {
+      if (error) hooks.failedEntry.call(dependency, options, error);
+      else hooks.succeedEntry.call(dependency, options, module as Module);
+    } catch (thrown) {
+      return callback(thrown as Error);
+    }
     callback(error, module);
   });
 }

@@ -104,3 +104,14 @@ export class Logger {
     return this.name;
   }
 }
+
+const TRACED = new Set<LogType>(["error", "warn", "trace"]);
+
+/** For a sink: where a message was logged from, without the frames of this function, the sink and the logger. */
+export function traceFor(type: LogType): string[] | undefined {
+  if (!TRACED.has(type)) return undefined;
+  return new Error().stack
+    ?.split("\n")
+    .slice(4)
+    .map((line) => line.trim());
+}

@@ -50,6 +50,7 @@ export function unreadable(thrown: unknown): Diagnostic {
   if (thrown instanceof Diagnostic) return thrown;
   return named("ModuleBuildError", `Can't read the module: ${(thrown as Error).message}`, {
     code: "unreadable-module",
+    cause: thrown,
   });
 }
 

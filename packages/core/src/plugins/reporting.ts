@@ -1,7 +1,5 @@
-import type { Compiler, Plugin } from "@bundler/compiler";
+import { type Compiler, nameThrower, type Plugin } from "@bundler/compiler";
 import type { Options } from "@bundler/config";
-import { Diagnostic } from "@bundler/diagnostics";
-import { thrownBy } from "@bundler/hooks";
 
 const plugins = () => require("@bundler/plugins") as typeof import("@bundler/plugins");
 
@@ -21,19 +19,6 @@ function provideStats(compiler: Compiler): void {
   });
 }
 
-/** An error that ends a build is usually printed by someone else's script, so its own text must say whose it is. */
 function nameFaultyPlugin(compiler: Compiler): void {
-  compiler.hooks.failed.tap({ name: "Bundler", stage: -Infinity }, (error) => {
-    const tap = thrownBy(error);
-    if (!tap || (error instanceof Diagnostic && error.code) || typeof error.message !== "string") return;
-    const note = `\n  Thrown by the plugin ${tap.plugin}, in the hook ${tap.hook}.`;
-    const { message, stack } = error;
-    if (message.endsWith(note)) return;
-    Reflect.set(
-      error,
-      "stack",
-      stack?.replace(message, () => message + note),
-    );
-    Reflect.set(error, "message", message + note);
-  });
+  compiler.hooks.failed.tap({ name: "Bundler", stage: -Infinity }, nameThrower);
 }
