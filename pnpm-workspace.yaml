@@ -3,6 +3,7 @@ packages:
   # These have our facade installed under the name "webpack".
   - e2e/ecosystem
   - examples/plugins
+  - examples/federation
   # This has React installed.
   - examples/react
   # These install what they use, and nothing else.

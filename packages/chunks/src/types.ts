@@ -12,6 +12,8 @@ export type ChunkFilenameTemplate = string | ((pathData: never, assetInfo?: neve
 export interface ChunkRuntimeModule extends Module {
   name: string;
   stage: number;
+  /** Its code holds the hashes of other chunks. */
+  dependentHash?: boolean;
   getGeneratedCode(): string | null | undefined;
   shouldIsolate(): boolean;
 }

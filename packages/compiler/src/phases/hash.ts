@@ -2,6 +2,7 @@ import { createHash, type Hash } from "@bundler/cache";
 import type { Chunk, ModuleHashes } from "@bundler/chunks";
 import { Diagnostic } from "@bundler/diagnostics";
 import { Module, type RuntimeSpec } from "@bundler/module-graph";
+import { RawSource } from "webpack-sources";
 import type { Compilation } from "../core/compilation";
 import { generateModule } from "./generate";
 
@@ -18,7 +19,12 @@ export function hashCompilation(compilation: Compilation): void {
 
   const chunks = inHashOrder(compilation);
   for (const chunk of chunks) {
-    generateRuntime(compilation, chunk, chunkGraph.getChunkRuntimeModulesIterable(chunk));
+    generateRuntime(
+      compilation,
+      chunk,
+      chunkGraph.getChunkRuntimeModulesIterable(chunk),
+      postponed(compilation, chunk),
+    );
     hashChunk(compilation, chunk);
     full.update(chunk.hash ?? "");
   }
@@ -27,13 +33,27 @@ export function hashCompilation(compilation: Compilation): void {
 
   for (const chunk of chunks) {
     if (chunkGraph.getNumberOfChunkFullHashModules(chunk) === 0) continue;
-    generateRuntime(compilation, chunk, chunkGraph.getChunkFullHashModulesIterable(chunk) ?? []);
+    generateRuntime(
+      compilation,
+      chunk,
+      chunkGraph.getChunkFullHashModulesIterable(chunk) ?? [],
+      postponed(compilation, chunk),
+    );
     Object.assign(
       chunk,
       digest(compilation, newHash(compilation).update(`${chunk.hash} ${compilation.hash}`)),
     );
     hooks.contentHash.call(chunk);
   }
+  for (const chunk of chunks) generateRuntime(compilation, chunk, postponed(compilation, chunk));
+}
+
+/** The runtime modules that name files whose hashes wait for the full hash. Until then, that hash stands for them. */
+function postponed({ chunkGraph }: Compilation, chunk: Chunk): Module[] {
+  if (chunkGraph.getNumberOfChunkFullHashModules(chunk) === 0) return [];
+  return [...(chunkGraph.getChunkFullHashModulesIterable(chunk) ?? [])].filter(
+    (module) => module.dependentHash,
+  );
 }
 
 /** Answers `chunkGraph.getModuleHash`. */
@@ -56,9 +76,11 @@ function inHashOrder({ chunks, chunkGraph }: Compilation): Chunk[] {
     open.add(chunk);
     for (const entry of chunk.getAllReferencedAsyncEntrypoints()) {
       const worker = entry.getEntrypointChunk();
-      // Workers that start each other can't each hold the other's hash, so they wait for the full hash.
-      if (open.has(worker)) chunkGraph.upgradeDependentToFullHashModules(chunk);
-      else visit(worker);
+      // Workers that start each other can't each hold the other's hash, so they and their parents wait for the full hash.
+      const isCircle = open.has(worker);
+      if (!isCircle) visit(worker);
+      if (isCircle || chunkGraph.getNumberOfChunkFullHashModules(worker) > 0)
+        chunkGraph.upgradeDependentToFullHashModules(chunk);
     }
     open.delete(chunk);
     ordered.add(chunk);
@@ -67,13 +89,17 @@ function inHashOrder({ chunks, chunkGraph }: Compilation): Chunk[] {
   return [...new Set([...ordered, ...sorted])];
 }
 
-function generateRuntime(compilation: Compilation, chunk: Chunk, modules: Iterable<Module>): void {
+function generateRuntime(
+  compilation: Compilation,
+  chunk: Chunk,
+  modules: Iterable<Module>,
+  later: Module[] = [],
+): void {
   for (const module of modules) {
-    compilation.codeGenerationResults.add(
-      module,
-      chunk.runtime,
-      generateModule(compilation, module, chunk.runtime),
-    );
+    const result = later.includes(module)
+      ? { sources: new Map([["runtime", new RawSource(compilation.hash ?? "")]]), runtimeRequirements: null }
+      : generateModule(compilation, module, chunk.runtime);
+    compilation.codeGenerationResults.add(module, chunk.runtime, result);
   }
 }
 

@@ -5,7 +5,7 @@ import { type DependencyMeta, ExternalModule, type ExternalRequest, type Interop
 import { type Externals, matchExternals } from "./match";
 
 const NAME = "ExternalsPlugin";
-const TYPE_PREFIX = /^([a-z0-9-]+) (.*)$/s;
+const TYPE_PREFIX = /^([a-z][a-z0-9-]*) (.*)$/s;
 
 /** Leaves the requests that `externals` matches to the environment. `type` is for those that name none. */
 export class ExternalsPlugin {

@@ -64,7 +64,7 @@ export function exportName(name: string): string {
 
 function importedNames(
   module: ExternalModule,
-  { moduleGraph, runtime }: CodeGenerationContext,
+  { moduleGraph, runtime, concatenationScope }: CodeGenerationContext,
 ): { names: string[]; whole: boolean } {
   const names = new Set<string>();
   const members = new Set<string | undefined>();
@@ -74,6 +74,8 @@ function importedNames(
       continue;
     const isImport = dependency instanceof HarmonyImportSpecifierDependency;
     const isReexport = dependency instanceof HarmonyExportImportedSpecifierDependency;
+    // The library writes this `export *` as it is.
+    if (isReexport && dependency.name === null && concatenationScope?.leavesStarExports) continue;
     const name = isImport || isReexport ? dependency.getIds(moduleGraph)[0] : undefined;
     if (name !== undefined && (!isImport || dependency.ids.length > dependency.memberCount)) names.add(name);
     else members.add(name);

@@ -12,7 +12,7 @@ import type { LibraryOptions } from "@bundler/config";
 import { Diagnostic } from "@bundler/diagnostics";
 import { repeatable } from "@bundler/hooks";
 import { type Module, type ModuleGraph, propertyAccess, RuntimeGlobals } from "@bundler/module-graph";
-import { exportTable, HarmonyExportImportedSpecifierDependency } from "@bundler/parser";
+import { exportTable } from "@bundler/parser";
 import { ConcatSource, type Source } from "webpack-sources";
 import { ExternalModule } from "../externals/external-module";
 import { exportName, moduleSpecifier } from "../externals/import-statements";
@@ -36,9 +36,6 @@ export class ModuleLibraryPlugin extends AbstractLibraryPlugin<string[]> {
     compiler.hooks.thisCompilation.tap("ModuleLibraryPlugin", (compilation) => {
       compilation.hooks.afterOptimizeChunks.tap(repeatable("ModuleLibraryPlugin"), () =>
         excuseMovedEntries(compilation),
-      );
-      compilation.hooks.afterOptimizeChunkModules.tap(repeatable("ModuleLibraryPlugin"), () =>
-        dropStarFactories(compilation),
       );
     });
   }
@@ -138,29 +135,6 @@ function excuseMovedEntries({ chunks, chunkGraph, moduleGraph }: Compilation): v
   for (const chunk of chunks) {
     for (const entry of scriptEntryModules(chunk, chunkGraph)) {
       if (!chunkGraph.isModuleInChunk(entry, chunk)) moduleGraph.getMeta(entry).plainExports = false;
-    }
-  }
-}
-
-/** An external that is only passed on by the entry's own `export *` statement needs no code. */
-function dropStarFactories({ chunks, chunkGraph, moduleGraph }: Compilation): void {
-  for (const chunk of chunks) {
-    const entry = scriptEntryModules(chunk, chunkGraph).at(-1);
-    if (!entry || !(entry as { settings?: { plainExports?: boolean } }).settings?.plainExports) continue;
-    for (const external of starExternals(entry, moduleGraph)) {
-      const uses = moduleGraph
-        .getIncomingConnections(external)
-        .filter(
-          (use) =>
-            use.originModule === entry || chunkGraph.getNumberOfModuleChunks(use.originModule ?? entry) > 0,
-        );
-      const isOnlyPassedOn = uses.every(
-        ({ dependency, originModule }) =>
-          originModule === entry &&
-          dependency instanceof HarmonyExportImportedSpecifierDependency &&
-          dependency.name === null,
-      );
-      if (isOnlyPassedOn) chunkGraph.disconnectChunkAndModule(chunk, external);
     }
   }
 }

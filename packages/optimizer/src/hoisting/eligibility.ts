@@ -69,6 +69,6 @@ export function canExportPlainly(
   );
 }
 
-function isEsmExternal(module: (Module & { externalType?: string }) | null): boolean {
-  return module?.externalType === "module" || module?.externalType === "module-import";
+export function isEsmExternal(module: Module | null): boolean {
+  return module?.buildInfo.externalType === "module" && module.buildMeta.exportsType === "namespace";
 }

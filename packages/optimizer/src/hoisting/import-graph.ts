@@ -7,7 +7,14 @@ import {
   mergeRuntime,
 } from "@bundler/module-graph";
 import { HarmonyImportDependency } from "@bundler/parser";
-import { type Graphs, copiesExports, isCopyingStar, ownObstacle, scopeFactsOf } from "./eligibility";
+import {
+  type Graphs,
+  copiesExports,
+  isCopyingStar,
+  isEsmExternal,
+  ownObstacle,
+  scopeFactsOf,
+} from "./eligibility";
 import type { Obstacle } from "./reasons";
 
 export interface Vertex {
@@ -117,6 +124,8 @@ function addEdges(vertex: Vertex, vertices: Map<Module, Vertex>, graphs: Graphs)
 function edgeObstacle(vertex: Vertex, { dependency }: ModuleGraphConnection, { moduleGraph }: Graphs) {
   if (!(dependency instanceof HarmonyImportDependency) || dependency.weak) return "hoisting-not-imported";
   if (!vertex.canHost) return "hoisting-importer";
+  // The namespace of an `import` statement is there before any code runs.
+  if (isEsmExternal(moduleGraph.getModule(dependency))) return undefined;
   return isCopyingStar(dependency, moduleGraph, vertex.runtime) ? "hoisting-copied-exports" : undefined;
 }
 

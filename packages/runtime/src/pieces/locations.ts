@@ -23,11 +23,17 @@ export function providePublicPath(demand: Demand): RuntimeModule {
   const { scriptType, importMetaName, module } = demand.compilation.outputOptions;
   const isModule =
     scriptType === "module" || (module && chunkLoadingOf(demand.compilation, demand.chunk) === "import");
-  if (!isModule) demand.need(RuntimeGlobals.global);
-  const write = ({ compilation, chunk }: Site): string =>
+  const { chunk, chunkGraph, compilation } = demand;
+  const library = chunk.getEntryOptions()?.library ?? compilation.outputOptions.library;
+  // SystemJS has removed the script element by the time it runs the module.
+  const isSystem =
+    library?.type === "system" && chunk.canBeInitial() && chunkGraph.getNumberOfEntryModules(chunk) > 0;
+  const importMeta = isModule ? importMetaName : isSystem ? "__system_context__.meta" : undefined;
+  if (!importMeta) demand.need(RuntimeGlobals.global);
+  const write = (): string =>
     templates.locations.autoPublicPath({
       undoPath: pathToOutputFolder(compilation, chunk, false),
-      importMeta: isModule ? importMetaName : undefined,
+      importMeta,
       global: RuntimeGlobals.global,
     });
   return new Piece("publicPath", write, { stage, scoped: true });

@@ -1,0 +1,4 @@
+addEventListener("message", async ({ data: limit }) => {
+  const { countPrimes } = await import("./sieve.js");
+  postMessage(countPrimes(limit));
+});
