@@ -184,6 +184,118 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
+      '@oxc-project/runtime':
+        specifier: ^0.158.0
+        version: 0.158.0
+      '@types/express':
+        specifier: ^4.17.21
+        version: 4.17.25
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
+      browserslist:
+        specifier: ^4.29.6
+        version: 4.29.6
+      chokidar:
+        specifier: ^3.6.0
+        version: 3.6.0
+      colorette:
+        specifier: ^2.0.20
+        version: 2.0.20
+      compression:
+        specifier: ^1.8.2
+        version: 1.8.2(supports-color@8.1.1)
+      connect-history-api-fallback:
+        specifier: ^2.0.0
+        version: 2.0.0
+      enhanced-resolve:
+        specifier: ^5.27.3
+        version: 5.27.3
+      express:
+        specifier: ^4.22.3
+        version: 4.22.3(supports-color@8.1.1)
+      fresh:
+        specifier: ^2.0.0
+        version: 2.0.0
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
+      graceful-fs:
+        specifier: ^4.2.12
+        version: 4.2.12
+      http-proxy-middleware:
+        specifier: ^3.0.11
+        version: 3.0.11(supports-color@8.1.1)
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      lightningcss:
+        specifier: ^1.33.0
+        version: 1.33.0
+      loader-runner:
+        specifier: ^4.3.2
+        version: 4.3.2
+      memfs:
+        specifier: ^4.80.1
+        version: 4.80.1
+      mime-types:
+        specifier: ^3.0.2
+        version: 3.0.2
+      open:
+        specifier: ^8.4.2
+        version: 8.4.2
+      oxc-minify:
+        specifier: ^0.157.0
+        version: 0.157.0
+      oxc-transform:
+        specifier: ^0.158.0
+        version: 0.158.0
+      parse5:
+        specifier: ^7.3.0
+        version: 7.3.0
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      range-parser:
+        specifier: ^1.2.1
+        version: 1.3.0
+      react-refresh:
+        specifier: ^0.19.0
+        version: 0.19.0
+      schema-utils:
+        specifier: ^4.8.7
+        version: 4.8.7(webpack@packages+webpack)
+      selfsigned:
+        specifier: ^5.5.0
+        version: 5.5.0
+      semver:
+        specifier: ^7.7.2
+        version: 7.8.6
+      serve-index:
+        specifier: ^1.9.2
+        version: 1.9.2(supports-color@8.1.1)
+      tapable:
+        specifier: ^2.3.6
+        version: 2.3.6
+      terser:
+        specifier: ^5.51.4
+        version: 5.51.4
+      watchpack:
+        specifier: ^2.8.1
+        version: 2.8.1
+      webpack-sources:
+        specifier: ^3.8.0
+        version: 3.8.0
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
     devDependencies:
       '@changesets/cli':
         specifier: ^2.31.1

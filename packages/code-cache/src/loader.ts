@@ -87,7 +87,6 @@ export class Loader {
       resolve: (request: string, options?: { paths?: string[] }) =>
         this.Module.createRequire(filename).resolve(request, options),
       cache: require.cache,
-      extensions: require.extensions,
       main: require.main,
     });
     body.call(module.exports, module.exports, ownRequire, module, filename, folder);

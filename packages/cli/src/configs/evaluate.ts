@@ -54,7 +54,7 @@ export class ConfigReader {
     }
     if (extension !== ".mjs" && !isInModulePackage(file)) return this.transpile(file, text);
     this.hookImports();
-    return import(pathToFileURL(file).href + this.query);
+    return import(/* webpackIgnore: true */ pathToFileURL(file).href + this.query);
   }
 
   /** For what Node can't run as it is: TypeScript, UTF-16, and `import` in a CommonJS package. */

@@ -1,4 +1,4 @@
-import Module from "node:module";
+import Module, { createRequire } from "node:module";
 
 interface ModuleInternals {
   _resolveFilename(request: string, ...rest: unknown[]): string;
@@ -22,6 +22,6 @@ export function redirectWebpackRequires(): void {
   const { _resolveFilename: resolve } = internals;
   internals._resolveFilename = (request, ...rest) => {
     const ours = redirected(request);
-    return ours ? resolve.call(Module, ours, module, false) : resolve.call(Module, request, ...rest);
+    return ours ? createRequire(__filename).resolve(ours) : resolve.call(Module, request, ...rest);
   };
 }

@@ -5,6 +5,9 @@ import { awaited } from "../core/callbacks";
 
 type Done<T = void> = (error: NodeJS.ErrnoException | null, result?: T) => void;
 
+/** Text, or bytes in pieces: joining those of a large file would cost as much as writing it. */
+type Content = string | readonly Buffer[];
+
 export interface FileStats {
   size: number | bigint;
   isFile(): boolean;
@@ -61,21 +64,33 @@ export class OutputFolder {
     return stats?.isFile() ? Number(stats.size) : undefined;
   }
 
-  async holds(file: string, content: Buffer): Promise<boolean> {
-    if ((await this.sizeOf(file)) !== content.length) return false;
+  async holds(file: string, content: Content): Promise<boolean> {
+    const pieces = piecesOf(content);
+    if ((await this.sizeOf(file)) !== sizeOfAll(pieces)) return false;
     const old = await awaited<Buffer | string>((done) => this.fs.readFile(file, done)).catch(() => undefined);
-    return old !== undefined && content.equals(typeof old === "string" ? Buffer.from(old) : old);
+    return (
+      old !== undefined && Buffer.concat(pieces).equals(typeof old === "string" ? Buffer.from(old) : old)
+    );
   }
 
-  async write(file: string, content: Buffer | string): Promise<void> {
+  async write(file: string, content: Content): Promise<void> {
+    const pieces = piecesOf(content);
     await this.make(path.dirname(file));
     try {
-      if (this.fs === diskFileSystem) replaceOnDisk(file, content);
-      else await awaited((done) => this.fs.writeFile(file, content, done));
+      if (this.fs === diskFileSystem) replaceOnDisk(file, pieces);
+      else await awaited((done) => this.fs.writeFile(file, Buffer.concat(pieces), done));
     } catch (cause) {
       throw failure(`write ${file}`, cause);
     }
   }
+}
+
+function piecesOf(content: Content): readonly Buffer[] {
+  return typeof content === "string" ? [Buffer.from(content)] : content;
+}
+
+export function sizeOfAll(pieces: readonly Buffer[]): number {
+  return pieces.reduce((sum, piece) => sum + piece.length, 0);
 }
 
 function statOnDisk(file: string): nodeFs.Stats | undefined {
@@ -86,20 +101,32 @@ function statOnDisk(file: string): nodeFs.Stats | undefined {
   }
 }
 
-function replaceOnDisk(file: string, content: Buffer | string): void {
+function replaceOnDisk(file: string, pieces: readonly Buffer[]): void {
   const old = statOnDisk(file);
   // A device or a pipe, such as /dev/stdout, is written to and never replaced.
-  if (old && !old.isFile()) return nodeFs.writeFileSync(file, content);
+  if (old && !old.isFile()) return nodeFs.writeFileSync(file, Buffer.concat(pieces));
   const temporary = path.join(
     path.dirname(file),
     `.bundler-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`,
   );
   try {
-    nodeFs.writeFileSync(temporary, content, { mode: old?.mode });
+    writePieces(temporary, pieces, old?.mode);
     nodeFs.renameSync(temporary, file);
   } catch (error) {
     nodeFs.rmSync(temporary, { force: true });
     throw error;
+  }
+}
+
+function writePieces(file: string, pieces: readonly Buffer[], mode: number | undefined): void {
+  const descriptor = nodeFs.openSync(file, "w", mode);
+  try {
+    const written = nodeFs.writevSync(descriptor, pieces);
+    // A full disk ends a write early, and only the next one fails.
+    if (written < sizeOfAll(pieces))
+      nodeFs.writeFileSync(descriptor, Buffer.concat(pieces).subarray(written));
+  } finally {
+    nodeFs.closeSync(descriptor);
   }
 }
 

@@ -2,7 +2,7 @@ import * as path from "node:path";
 import { Diagnostic } from "@bundler/diagnostics";
 import { contentOf } from "../assets/asset-table";
 import type { Asset } from "../assets/asset-types";
-import { OutputFolder } from "../assets/output-folder";
+import { OutputFolder, sizeOfAll } from "../assets/output-folder";
 import type { Compilation } from "../core/compilation";
 
 /** The emit phase: writes each asset whose file doesn't hold it already. */
@@ -25,16 +25,18 @@ export async function emit(compilation: Compilation): Promise<void> {
       compilation.assetsInfo.set(name, { ...info, size: source.size() });
       continue;
     }
-    const content = contentOf(source);
-    compilation.assetsInfo.set(name, { ...info, size: content.length });
-    if (compilation.outputOptions.compareBeforeEmit && (await folder.holds(targetPath, content))) {
+    const pieces = source.buffers?.() ?? [contentOf(source)];
+    compilation.assetsInfo.set(name, { ...info, size: sizeOfAll(pieces) });
+    if (compilation.outputOptions.compareBeforeEmit && (await folder.holds(targetPath, pieces))) {
       compilation.comparedForEmitAssets.add(name);
       memory?.noteWritten(targetPath, asset);
       continue;
     }
-    await folder.write(targetPath, content);
+    await folder.write(targetPath, pieces);
     compilation.emittedAssets.add(name);
     memory?.noteWritten(targetPath, asset);
+    if (!compiler.hooks.assetEmitted.isUsed()) continue;
+    const content = contentOf(source);
     await compiler.hooks.assetEmitted.promise(name, { content, source, compilation, outputPath, targetPath });
   }
   await compiler.hooks.afterEmit.promise(compilation);

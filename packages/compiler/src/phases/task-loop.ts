@@ -7,13 +7,20 @@ export interface Tree {
   done: Callback | undefined;
 }
 
+/** A step, with the arguments to call it with. */
+interface Task {
+  tree: Tree;
+  step(a: unknown, b: unknown): void;
+  a: unknown;
+  b: unknown;
+}
+
 /**
  * Runs the steps of the make phase one after another. A step that a factory or a build calls back at once is
  * queued, not nested, so an import chain of any depth takes no stack, and no promise or timer either.
  */
 export class TaskLoop {
-  private trees: Tree[] = [];
-  private tasks: (() => void)[] = [];
+  private readonly queued: Task[] = [];
   private scheduled = false;
 
   plant(done: Callback): Tree {
@@ -22,7 +29,7 @@ export class TaskLoop {
 
   run(tree: Tree, task: () => void): void {
     tree.open++;
-    this.enqueue(tree, task);
+    this.enqueue({ tree, step: task, a: undefined, b: undefined });
   }
 
   /** A callback that queues `task`. The tree stays open until then. Calls after the first are ignored. */
@@ -30,33 +37,33 @@ export class TaskLoop {
     tree.open++;
     let called = false;
     return (a, b) => {
-      if (!called) this.enqueue(tree, () => task(a, b));
+      if (!called) this.enqueue({ tree, step: task, a, b });
       called = true;
     };
   }
 
-  private enqueue(tree: Tree, task: () => void): void {
-    this.trees.push(tree);
-    this.tasks.push(task);
+  private enqueue(task: Task): void {
+    this.queued.push(task);
     if (this.scheduled) return;
     this.scheduled = true;
     process.nextTick(() => this.drain());
   }
 
+  /** Depth first, so that what a step leaves for the next is used while it is in the cache, and dies young. */
   private drain(): void {
-    while (this.tasks.length > 0) {
-      const { trees, tasks } = this;
-      this.trees = [];
-      this.tasks = [];
-      for (let i = 0; i < tasks.length; i++) {
-        const tree = trees[i];
-        if (!tree.done) continue;
-        try {
-          tasks[i]();
-          if (--tree.open === 0) end(tree, null);
-        } catch (error) {
-          end(tree, error as Error);
-        }
+    const { queued } = this;
+    const stack: Task[] = [];
+    for (;;) {
+      while (queued.length > 0) stack.push(queued.pop() as Task);
+      const task = stack.pop();
+      if (task === undefined) break;
+      const { tree } = task;
+      if (!tree.done) continue;
+      try {
+        task.step(task.a, task.b);
+        if (--tree.open === 0) end(tree, null);
+      } catch (error) {
+        end(tree, error as Error);
       }
     }
     this.scheduled = false;

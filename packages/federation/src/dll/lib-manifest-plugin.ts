@@ -42,7 +42,7 @@ export class LibManifestPlugin {
       }
       const folder = new OutputFolder(compiler.intermediateFileSystem as OutputFileSystem);
       for (const [file, text] of files) {
-        if (!(await folder.holds(file, Buffer.from(text)))) await folder.write(file, text);
+        if (!(await folder.holds(file, text))) await folder.write(file, text);
       }
     });
   }
