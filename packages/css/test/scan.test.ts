@@ -84,6 +84,10 @@ test("what a bundle can't honour gets a warning", () => {
   ]);
 });
 
+test("nesting has a stated limit", () => {
+  expect(() => scanSheet("a{".repeat(20_000))).toThrow("more than 500 deep");
+});
+
 test("any text is scanned into edits that are in order and apart", () => {
   const parts =
     `.a #b : :global :local( ( ) { } [ ] ; , " ' \\ /* */ url( url(x) @import @value @keyframes @media @custom-media

@@ -23,7 +23,7 @@ export async function addGroupEntries(compilation: Compilation): Promise<void> {
     const later = page?.facts?.requests.filter(({ group }) => group > 0) ?? [];
     for (const { kind, request, group } of later.sort((a, b) => a.group - b.group)) {
       const dependency = new PageDependency(request, kind === "sheet" ? kind : "script");
-      dependency.loc = { name: entry };
+      dependency.loc = { name: page?.readableIdentifier(compilation.requestShortener) ?? entry };
       const earlier = page?.facts?.orderedGroups ?? 0;
       const dependOn = [groupName(entry, group < earlier ? group - 1 : 0)];
       const settings = { name: groupName(entry, group), dependOn, layer: options.layer };

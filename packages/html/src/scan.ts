@@ -1,5 +1,5 @@
 import { hintOfComment, requestOfUrl } from "@bundler/compiler";
-import type { Range } from "@bundler/diagnostics";
+import { Diagnostic, type Range } from "@bundler/diagnostics";
 import { defaultTreeAdapter, html, parse, parseFragment } from "parse5";
 import type { Attribute, PageFacts, PageRequest, Piece, SheetScanner } from "./facts";
 import { escapeAttribute } from "./markup";
@@ -18,6 +18,7 @@ export interface ScanOptions {
   name?: string;
 }
 
+const MAX_DEPTH = 1000;
 const IGNORE = /^\s*webpackIgnore\s*:\s*true\s*$/;
 const MAY_REFER = /url\(|image-set\(|@import/i;
 const STYLE_ATTRIBUTES = /^(?:style|fill|stroke|filter|mask|clip-path|cursor|marker(?:-start|-mid|-end)?)$/;
@@ -53,7 +54,7 @@ class PageScanner {
   }
 
   /** `isInert` holds inside `<template>` and `<noscript>`, whose content doesn't load with the page. */
-  visit(parent: Parent, isInert: boolean): void {
+  visit(parent: Parent, isInert: boolean, depth = 0): void {
     this.comment = "";
     for (const node of parent.childNodes) {
       if (node.nodeName === "#comment" && "data" in node) this.comment = node.data;
@@ -68,8 +69,14 @@ class PageScanner {
           this.scanElement(node, attributes, isInert);
       }
 
+      if (depth > MAX_DEPTH) {
+        throw new Diagnostic(`Elements nest more than ${MAX_DEPTH} deep here.`, {
+          code: "nesting-limit",
+          range: rangeOf(node),
+        });
+      }
       const content = "content" in node ? node.content : node;
-      this.visit(content, isInert || content !== node || node.tagName === "noscript");
+      this.visit(content, isInert || content !== node || node.tagName === "noscript", depth + 1);
       this.comment = "";
     }
   }

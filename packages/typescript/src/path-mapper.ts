@@ -1,5 +1,5 @@
+import { isAbsolute, relative } from "node:path";
 import type { NormalModuleFactory, ResolveData } from "@bundler/compiler";
-import { parseResource } from "@bundler/module-graph";
 import type { Settings, Tsconfigs } from "./tsconfigs";
 
 /** Applies the `paths` and `baseUrl` of the importer's `tsconfig.json`. It serves one build. */
@@ -17,8 +17,11 @@ export class PathMapper {
     const candidates = settings.mapPath(data.request);
     for (const file of candidates.length > 0 ? settings.files : []) data.fileDependencies.add(file);
     const tryNext = (): void => {
-      const candidate = candidates.shift()?.replaceAll("#", "\0#");
-      if (!candidate) return done();
+      const path = candidates.shift();
+      if (!path) return done();
+      // The names of the folders above the project may hold marks that mean something in a request.
+      const way = relative(data.context, path).replaceAll("\\", "/");
+      const candidate = isAbsolute(way) ? way : `./${way}`;
       const resolver = this.factory.resolverFor(data.dependencyType, data.resolveOptions);
       resolver.resolve(data.contextInfo, data.context, candidate, data.pathSets(), (_error, resource) => {
         if (!resource) return tryNext();
@@ -31,7 +34,7 @@ export class PathMapper {
 
   private settingsOf(issuer: string): Settings | undefined {
     try {
-      return this.tsconfigs.settingsFor(parseResource(issuer).path);
+      return this.tsconfigs.settingsFor(issuer);
     } catch {
       // Translating the importer reports a broken config.
       return undefined;

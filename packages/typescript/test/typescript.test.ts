@@ -1,4 +1,5 @@
-import { build } from "@bundler/testing";
+import * as path from "node:path";
+import { build, project, write } from "@bundler/testing";
 
 const REACT = {
   "node_modules/react/package.json": "{}",
@@ -63,6 +64,17 @@ test("the referred project that includes a file gives its settings, through exte
     { entry: "./src" },
   );
   expect(result.run()).toBe("kept\nother:b");
+});
+
+test("paths work in a folder whose name holds the marks of a request", async () => {
+  const files = {
+    "tsconfig.json": tsconfig({ paths: { "@/*": ["*"] } }),
+    "index.ts": `import "@/a"`,
+    "a.ts": "console.log(1)",
+  };
+  const folder = path.join(project(), "Büro (alt)/F# tools!");
+  write(folder, files);
+  expect((await build(folder, TS)).run()).toBe("1");
 });
 
 const utf16 = (text) => Buffer.from(`\uFEFF${text}`, "utf16le");

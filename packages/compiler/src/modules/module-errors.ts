@@ -109,7 +109,15 @@ function syntaxHint(
     return `This is the code that ${names} gave. It may need one more loader to become JavaScript.`;
   }
   if (extension === ".wasm") return "Set `experiments.asyncWebAssembly: true` to import WebAssembly.";
-  if (/^(?:\.[cm]?js)?$/.test(extension)) return undefined;
+  if (/^(?:\.[cm]?js)?$/.test(extension)) {
+    const isTag = /^<[a-z>]/i.test(text.slice(fault.range?.[0]));
+    return isTag && extension
+      ? "JSX is understood in .jsx and .tsx files. Rename this one, or give it a loader."
+      : undefined;
+  }
+  if (/^\.(?:s[ac]ss|less|styl)$/.test(extension)) {
+    return `No rule handles ${extension} files. Add one with its loader and \`type: "css/auto"\`.`;
+  }
   return `No rule handles ${extension} files, so this one was read as JavaScript. Give it a loader or a \`type\` in \`module.rules\`.`;
 }
 

@@ -25,6 +25,9 @@ export function withResolveDefaults(given: ResolveOptions, facts: Facts, cache: 
     target.electron && "electron",
     target.nwjs && "nwjs",
   ].filter((name) => typeof name === "string");
+  const hasPages = facts.entries.some((entry) =>
+    (entry.import as string[]).some((request) => request.endsWith(".html")),
+  );
   const defaults: ResolveOptions = {
     cache,
     modules: ["node_modules"],
@@ -34,13 +37,13 @@ export function withResolveDefaults(given: ResolveOptions, facts: Facts, cache: 
     aliasFields: [],
     exportsFields: ["exports"],
     importsFields: ["imports"],
-    roots: [context],
+    // In a site, a path from the root may also mean the folder that a dev server serves as it is.
+    roots: hasPages ? [context, join(context, "public")] : [context],
     mainFields: ["main"],
     byDependency: {
       ...scriptRequests(facts),
       ...(experiments.css && styleRequests(mode)),
-      // A URL from the root may also mean the folder that a dev server serves as it is.
-      url: { preferRelative: true, ...(experiments.html && { roots: ["...", join(context, "public")] }) },
+      url: { preferRelative: true },
     },
     ...(experiments.typescript === true && TYPESCRIPT_REQUESTS),
   };

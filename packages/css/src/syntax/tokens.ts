@@ -1,3 +1,5 @@
+import { Diagnostic } from "@bundler/diagnostics";
+
 /** The kinds of token. Any other character is a token whose kind is its own code. */
 export const SPACE = 1;
 export const COMMENT = 2;
@@ -17,11 +19,12 @@ export const [OPEN, CLOSE, COMMA, DOT, SLASH, COLON, SEMICOLON, BRACKET, BLOCK] 
 );
 const [BACKSLASH, MINUS, STAR, AT, NUMBER_SIGN, QUOTE, APOSTROPHE] = Array.from(`\\-*@#"'`, codeOf);
 
+const MAX_DEPTH = 500;
 const CLOSERS: Record<number, string> = { [FUNCTION]: ")", [OPEN]: ")", [BRACKET]: "]", [BLOCK]: "}" };
 const ESCAPE = /\\(?:([\da-f]{1,6})(?:\r\n|\s)?|(\r\n|[\n\r\f])|([^]))/giu;
 const ONE_ESCAPE = /\\(?:[\da-f]{1,6}(?:\r\n|\s)?|[^])?/iy;
 
-/** A sheet as a list of tokens, which are named by their index. Nothing in a sheet stops it from being split. */
+/** A sheet as a list of tokens, which are named by their index. Bad syntax doesn't stop it from being split. */
 export class Tokens {
   readonly kinds: number[] = [];
   /** Where each token starts, and where the text ends. */
@@ -39,6 +42,7 @@ export class Tokens {
       this.partners.push(index);
       at = this.read(at);
       const kind = this.kinds[index];
+      if (open.length > MAX_DEPTH) throw tooDeep(at);
       if (kind === FUNCTION || kind === OPEN || kind === BLOCK || kind === BRACKET) open.push(index);
       else if (
         kind > NUMBER &&
@@ -180,6 +184,13 @@ export class Tokens {
   private leaveOpen(closer: string, token: number): void {
     (this.unclosed ??= { closers: "", token }).closers += closer;
   }
+}
+
+function tooDeep(at: number): Diagnostic {
+  return new Diagnostic(`Blocks and brackets nest more than ${MAX_DEPTH} deep here.`, {
+    code: "nesting-limit",
+    range: [at, at],
+  });
 }
 
 function codeOf(character: string): number {
