@@ -36,6 +36,10 @@ export function runAsProcess(args: readonly string[]): void {
     process.stderr.write("error: The command stopped early, since a promise or callback never settled.\n");
     process.exitCode = 1;
   });
+  // A reader such as `head` may leave early, which is no reason to stop the build.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error;
+  });
   const exit = process.exit.bind(process);
   process.exit = (code) => {
     ended = true;

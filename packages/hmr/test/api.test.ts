@@ -137,3 +137,30 @@ test("a plugin's interceptor finds the runtime among the own properties of a mod
   });
   expect(await app.evaluate("log")).toEqual([true]);
 });
+
+test("a module may wrap the chunk loader", async () => {
+  const app = await running({
+    "index.js": `const load = __webpack_chunk_load__; __webpack_chunk_load__ = (id) => (log.push(id), load(id));
+      globalThis.lazy = import("./a.js").then((module) => module.default);`,
+    "a.js": value("one"),
+  });
+  expect([await app.evaluate("lazy"), await app.logged()]).toEqual(["one", ["a_js"]]);
+});
+
+test("a plugin that copies the require function's own properties gets them all", async () => {
+  const plugin = ({ hooks, webpack }) =>
+    hooks.thisCompilation.tap("copy", (compilation) =>
+      compilation.hooks.additionalTreeRuntimeRequirements.tap("copy", (chunk) => {
+        const generate = () => `__webpack_require__.i.push((options) => {
+          const inner = options.require;
+          options.require = Object.assign((id) => inner(id), inner);
+        });`;
+        compilation.addRuntimeModule(
+          chunk,
+          Object.assign(new webpack.RuntimeModule("copy", 5), { generate, stage: 6 }),
+        );
+      }),
+    );
+  const app = await running({ "index.js": ACCEPTING, "a.js": value("one") }, { plugins: [plugin] });
+  expect(await app.update({ "a.js": value("two") })).toEqual(["two"]);
+});

@@ -17,22 +17,25 @@ export const MODULE_API = js`
     options.require = createRequire(options.id, module);
   });
 
-  // One object stands behind every module's require function, and passes writes on to the real one.
-  var shared = Object.create(__webpack_require__, {
-    e: { enumerable: true, value: function(chunkId, priority) { return trackLoad(__webpack_require__.e(chunkId, priority)); } }
-  });
-  var sharedCount = 0;
+  // Every module's require function has the properties of the real one, and passes writes on to it.
+  var shared = Object.create(__webpack_require__);
+  var properties = {};
+  var isShared = false;
   function shareProperties() {
-    var names = Object.keys(__webpack_require__);
-    names.slice(sharedCount).forEach(function(name) {
-      if (name != "e") Object.defineProperty(shared, name, {
+    Object.keys(__webpack_require__).forEach(function(name) {
+      if (!properties[name]) Object.defineProperty(shared, name, properties[name] = {
         configurable: true,
         enumerable: true,
-        get: function() { return __webpack_require__[name]; },
+        get: function() { return name == "e" ? tracked(__webpack_require__.e) : __webpack_require__[name]; },
         set: function(value) { __webpack_require__[name] = value; }
       });
     });
-    sharedCount = names.length;
+    isShared = true;
+  }
+
+  // It is bound to the function of the moment, since a module may put a wrapper around what it has read.
+  function tracked(ensureChunk) {
+    return function(chunkId, priority) { return trackLoad(ensureChunk(chunkId, priority)); };
   }
 
   function createRequire(id, module) {
@@ -48,12 +51,10 @@ export const MODULE_API = js`
       }
       return __webpack_require__(childId);
     };
-    if (!sharedCount || status != "idle") shareProperties();
-    // A plugin's interceptor, such as React Refresh's, may wrap the function and pass on only its own properties.
-    if (__webpack_require__.i.length > 1) Object.keys(shared).forEach(function(name) {
-      Object.defineProperty(require, name, Object.getOwnPropertyDescriptor(shared, name));
-    });
-    return Object.setPrototypeOf(require, shared);
+    // Inheriting is quicker, but a plugin that wraps this function in turn copies only its own properties.
+    var isWrapped = __webpack_require__.i.length > 1;
+    if (!isShared || isWrapped || status != "idle") shareProperties();
+    return isWrapped ? Object.defineProperties(require, properties) : Object.setPrototypeOf(require, shared);
   }
 
   function withoutItem(list, item) {
