@@ -7,6 +7,9 @@ export { favorWarmUp } from "./optimizer";
 /** Ours, and the CommonJS packages that most builds load. */
 const PACKAGES = /^(?:@bundler\/[\w-]+|webpack-sources|tapable|enhanced-resolve|loader-runner|acorn)$/;
 
+/** Changes with the layout of the store. */
+const FORMAT = 1;
+
 let loader: Loader | undefined;
 
 /**
@@ -19,6 +22,11 @@ export function useCodeCache(caller: NodeJS.Module): void {
   if (typeof Module._nodeModulePaths !== "function" || typeof Module.prototype.load !== "function") return;
   if (process.env.NODE_DISABLE_COMPILE_CACHE || process.env.NODE_V8_COVERAGE) return;
   // Whoever can write to this folder can change our code anyway, which isn't so of a temporary one.
-  const store = join(__dirname, "..", ".cache", `${process.version}-${process.platform}-${process.arch}`);
+  const store = join(
+    __dirname,
+    "..",
+    ".cache",
+    `${FORMAT}-${process.version}-${process.platform}-${process.arch}`,
+  );
   (loader ??= new Loader(Module, new Scripts(store), PACKAGES)).adopt(caller);
 }

@@ -1,3 +1,4 @@
+import { existsSync, realpathSync } from "node:fs";
 import { sep } from "node:path";
 import type { Scripts } from "./scripts";
 import { stampOf } from "./store";
@@ -51,11 +52,11 @@ export class Loader {
   }
 
   /** All the files of one package find the same copy of another. */
-  private resolvePackage(request: string, { filename, path }: NodeJS.Module): string {
+  private resolvePackage(request: string, { filename, path, paths }: NodeJS.Module): string {
     const key = `${request} ${path.replace(/(?<=[\\/]dist)[\\/](?!.*node_modules).*/, "")}`;
     let found = this.packageFiles.get(request) ?? this.packageFiles.get(key);
     if (found !== undefined) return found;
-    found = this.Module.createRequire(filename).resolve(request);
+    found = findOurs(request, paths) ?? this.Module.createRequire(filename).resolve(request);
     // Classes are compared across our packages, so a process can have only one copy of each.
     this.packageFiles.set(request.startsWith("@bundler/") ? request : key, found);
     return found;
@@ -92,6 +93,17 @@ export class Loader {
     body.call(module.exports, module.exports, ownRequire, module, filename, folder);
     module.loaded = true;
   }
+}
+
+/** Our packages all have one entry point, so their manifests needn't be read. */
+function findOurs(request: string, searchPaths: string[]): string | undefined {
+  if (!request.startsWith("@bundler/") || process.versions.pnp) return undefined;
+  for (const folder of searchPaths) {
+    const file = joinRelative(folder, `${request}/dist/index.js`);
+    // On Windows the native function also sees through mapped drives, which Node's loader doesn't.
+    if (existsSync(file)) return sep === "/" ? realpathSync.native(file) : realpathSync(file);
+  }
+  return undefined;
 }
 
 /** `path.resolve` would be a tenth of the loader's time. */

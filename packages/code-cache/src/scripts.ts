@@ -1,4 +1,3 @@
-import { isAscii } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { Script } from "node:vm";
 import { withUsualFlags } from "./optimizer";
@@ -26,9 +25,8 @@ export class Scripts {
     if (entry === undefined) return undefined;
     let script: Script;
     try {
-      const text = entry.source.toString(isAscii(entry.source) ? "latin1" : "utf8");
       script = withUsualFlags(
-        () => new Script(text, { filename, cachedData: entry === stored ? entry.code : undefined }),
+        () => new Script(entry.source, { filename, cachedData: entry === stored ? entry.code : undefined }),
       );
     } catch {
       return undefined;
@@ -63,6 +61,6 @@ export class Scripts {
 function read(filename: string, stamp: string): Entry | undefined {
   const text = readFileSync(filename, "utf8");
   if (text.includes("import(") && CALLS_IMPORT.test(text)) return undefined;
-  const source = Buffer.from(`(function (exports, require, module, __filename, __dirname) { ${text}\n})`);
+  const source = `(function (exports, require, module, __filename, __dirname) { ${text}\n})`;
   return { stamp, source, code: Buffer.alloc(0) };
 }

@@ -4,12 +4,12 @@ import { dirname } from "node:path";
 /** One source file, as it was when `stamp` was taken, and V8's code for it. */
 export interface Entry {
   stamp: string;
-  source: Buffer;
+  source: string;
   code: Buffer;
 }
 
-/** The file is the length of this index, the index as JSON, and then each entry's code and source. */
-type Index = [filename: string, stamp: string, codeLength: number, sourceLength: number][];
+/** The file is the length of this index, the index as JSON, each entry's code, and then each entry's source. */
+type Index = [filename: string, stamp: string, codeLength: number, sourceLength: number, isAscii: boolean][];
 
 /** Changes whenever the file does. `undefined` if it is no file. */
 export function stampOf(filename: string): string | undefined {
@@ -22,12 +22,24 @@ export function readStore(path: string): Map<string, Entry> {
   const entries = new Map<string, Entry>();
   try {
     const bytes = fs.readFileSync(path);
-    let offset = 4 + bytes.readUInt32LE(0);
-    const take = (length: number): Buffer => bytes.subarray(offset, (offset += length));
-    for (const row of JSON.parse(bytes.toString("utf8", 4, offset)) as Index) {
-      entries.set(row[0], { stamp: row[1], code: take(row[2]), source: take(row[3]) });
+    let codeEnd = 4 + bytes.readUInt32LE(0);
+    const index = JSON.parse(bytes.toString("utf8", 4, codeEnd)) as Index;
+    const sourcesStart = index.reduce((sum, row) => sum + row[2], codeEnd);
+    // Node keeps so large a string off the heap, and a slice of it is no copy.
+    const sources = bytes.toString("latin1", sourcesStart);
+    let sourceEnd = 0;
+    for (const row of index) {
+      const start = sourceEnd;
+      sourceEnd += row[3];
+      entries.set(row[0], {
+        stamp: row[1],
+        code: bytes.subarray(codeEnd, (codeEnd += row[2])),
+        source: row[4]
+          ? sources.slice(start, sourceEnd)
+          : bytes.toString("utf8", sourcesStart + start, sourcesStart + sourceEnd),
+      });
     }
-    if (offset === bytes.length) return entries;
+    if (sourcesStart + sourceEnd === bytes.length) return entries;
   } catch {
     // The next save replaces it.
   }
@@ -59,14 +71,13 @@ export function writeStore(path: string, collect: () => Map<string, Entry>): voi
 }
 
 function serialize(entries: [string, Entry][]): Buffer {
-  const index: Index = entries.map(([name, { stamp, code, source }]) => [
-    name,
-    stamp,
-    code.length,
-    source.length,
-  ]);
+  const sources = entries.map(([, { source }]) => Buffer.from(source));
+  const index: Index = entries.map(([name, { stamp, code, source }], at) => {
+    const { length } = sources[at];
+    return [name, stamp, code.length, length, length === source.length];
+  });
   const json = Buffer.from(JSON.stringify(index));
   const length = Buffer.alloc(4);
   length.writeUInt32LE(json.length);
-  return Buffer.concat([length, json, ...entries.flatMap(([, { code, source }]) => [code, source])]);
+  return Buffer.concat([length, json, ...entries.map(([, { code }]) => code), ...sources]);
 }

@@ -49,10 +49,15 @@ export class OutputFolder {
   }
 
   private async makeOne(folder: string): Promise<void> {
-    // memfs and the BSDs answer EISDIR for a root that exists.
-    const exists = (error: NodeJS.ErrnoException | null) =>
-      error?.code === "EEXIST" || error?.code === "EISDIR";
-    await awaited((done) => this.fs.mkdir(folder, (error) => done(exists(error) ? null : error)));
+    try {
+      // A small build is spared the start of Node's thread pool.
+      if (this.fs === diskFileSystem) nodeFs.mkdirSync(folder);
+      else await awaited((done) => this.fs.mkdir(folder, done));
+    } catch (error) {
+      // memfs and the BSDs answer EISDIR for a root that exists.
+      const { code } = error as NodeJS.ErrnoException;
+      if (code !== "EEXIST" && code !== "EISDIR") throw error;
+    }
   }
 
   /** None, if there is no such file. */

@@ -146,8 +146,7 @@ function describeModule(
   factory.prepareType(type, (error) => {
     if (error) return done(error);
     try {
-      data.createData = {
-        ...data.createData,
+      const createData = {
         layer: settings.layer ?? data.contextInfo.issuerLayer ?? undefined,
         request: stringifyRequest(loaders, found.resource),
         userRequest:
@@ -158,7 +157,7 @@ function describeModule(
         context: found.context ?? folderOf(found.resource),
         matchResource: name?.replace(TYPE_SUFFIX, ""),
         // The resolver's answer is shared among requests. Plugins write to this copy, and read its issuer.
-        resourceResolveData: { ...found.data, context: data.contextInfo },
+        resourceResolveData: Object.assign({}, found.data, { context: data.contextInfo }),
         settings,
         type,
         parser: factory.getParser(type, settings.parser),
@@ -168,9 +167,15 @@ function describeModule(
         resolveOptions: settings.resolve,
         extractSourceMap: settings.extractSourceMap ?? false,
       };
+      // V8 is slow to add fields after a spread, and this runs for every request.
+      data.createData = isEmpty(data.createData) ? createData : { ...data.createData, ...createData };
     } catch (fault) {
       return done(fault as Error);
     }
     done();
   });
+}
+
+function isEmpty(object: object): boolean {
+  return Object.keys(object).length === 0;
 }

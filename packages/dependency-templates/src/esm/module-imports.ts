@@ -129,8 +129,9 @@ export function referToTarget(
     ? "namespace"
     : exportsTypeFor(moduleGraph, dependency, target);
   const early = mayRunEarly(dependency, target, context);
+  // V8 is slow to add fields after a spread, and `options` has neither of these.
   if (concatenationScope)
-    return concatenationScope.createModuleReference(target, { ...options, exportsType, early });
+    return concatenationScope.createModuleReference(target, { exportsType, early, ...options });
   const statement = importOf(dependency, target, context);
   const handle = early ? earlyHandle(statement, statement.value) : statement;
   const exportsInfo = moduleGraph.getExportsInfo(target);

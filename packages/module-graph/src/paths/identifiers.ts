@@ -3,6 +3,7 @@ import * as path from "node:path";
 const WINDOWS_ABSOLUTE = /^(?:[A-Za-z]:[\\/]|\\\\)/;
 const SEGMENT = /[^|!]+/g;
 const LOADER_PART = /[^!]+/g;
+const PLAIN_WAY_DOWN = /^\.(?:\/[^./][^/]*)+$/;
 const SYNTAX = /[!|?#]/;
 
 export interface ResourceParts {
@@ -57,6 +58,7 @@ export function absolutify(context: string, request: string): string {
 
 /** Makes each absolute path in a module's identifier (`type|a!b|layer`) relative to `context`. */
 export function makePathsRelative(context: string, identifier: string): string {
+  if (!SYNTAX.test(identifier) && !SYNTAX.test(context)) return toRelative(context, identifier);
   return convertPaths(context, identifier, SEGMENT, toRelative);
 }
 
@@ -115,6 +117,8 @@ function toRelative(context: string, request: string): string {
 function toAbsolute(context: string, request: string): string {
   if (!request.startsWith("./") && !request.startsWith("../")) return request;
   const queryAt = indexOfUnescaped(request, "?");
+  if (context[0] === "/" && PLAIN_WAY_DOWN.test(request) && !context.endsWith("/"))
+    return context + request.slice(1);
   const paths = WINDOWS_ABSOLUTE.test(context) ? path.win32 : path.posix;
   return paths.join(context, request.slice(0, queryAt)) + request.slice(queryAt);
 }

@@ -204,6 +204,12 @@ function addReference(
   const references = dependency.references as number[];
   let flags = parser.isAsiPosition(expression.start) ? ReferenceFlags.AFTER_OPEN_STATEMENT : 0;
   if (parser.scope.inShorthand) flags |= ReferenceFlags.SHORTHAND;
+  // Most have one reference, and the first `push` would reserve room for 17 numbers.
+  if (references.length === 0 && members.length === 0) {
+    const { start, end } = unchain(expression);
+    dependency.references = [flags, start, end];
+    return;
+  }
   references.push(flags);
   pushRanges(references, unchain(expression), members.length);
 }
