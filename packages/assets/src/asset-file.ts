@@ -24,6 +24,8 @@ export class AssetFile {
   readonly digest: string;
   readonly info: Record<string, unknown>;
   private readonly name: EmittedPath;
+  /** The name as a part of a URL. */
+  private readonly address: EmittedPath;
   private readonly folder: EmittedPath | undefined;
   private readonly publicPath: EmittedPath | undefined;
 
@@ -38,7 +40,10 @@ export class AssetFile {
       /^\.\//,
       "",
     );
-    const filename = sourceFilename.startsWith("data:") ? short + extensionOf(module) : sourceFilename;
+    // In the output's name, a `?` or `#` that is part of the source's path would start a query or a fragment.
+    const filename = sourceFilename.startsWith("data:")
+      ? short + extensionOf(module)
+      : sourceFilename.replaceAll("\0#", "_").replaceAll("\0?", "_");
     const data = {
       module,
       runtime: context.runtime,
@@ -50,6 +55,11 @@ export class AssetFile {
 
     this.digest = full;
     this.name = expand(options.filename ?? (compilation.outputOptions.assetModuleFilename as PathTemplate));
+    // Code for Node alone that imports a file is as likely to use its name as a path.
+    const uses = compilation.moduleGraph.getIncomingConnections(module);
+    const isUrl =
+      !compilation.compiler.platform.node || uses.some((use) => use.dependency?.category === "url");
+    this.address = isUrl ? this.name.asUrl() : this.name;
     this.folder = options.outputPath ? expand(options.outputPath) : undefined;
     this.publicPath = options.publicPath === undefined ? undefined : expand(options.publicPath);
     this.info = { sourceFilename, ...this.folder?.info, ...this.name.info };
@@ -62,22 +72,22 @@ export class AssetFile {
 
   /** The parts of the URL, unless the build's hash is in one. */
   fixedAddress(): { name: string; publicPath?: string } | undefined {
-    if (this.name.parts.length > 1 || (this.publicPath?.parts.length ?? 0) > 1) return undefined;
-    return { name: this.name.withHash(""), publicPath: this.publicPath?.withHash("") };
+    if (this.address.parts.length > 1 || (this.publicPath?.parts.length ?? 0) > 1) return undefined;
+    return { name: this.address.withHash(""), publicPath: this.publicPath?.withHash("") };
   }
 
   /** `folder` is the build's public path. */
   url(fullHash: string, folder: string): string {
-    return (this.publicPath?.withHash(fullHash) ?? folder) + this.name.withHash(fullHash);
+    return (this.publicPath?.withHash(fullHash) ?? folder) + this.address.withHash(fullHash);
   }
 
   markedUrl(): string {
-    return (this.publicPath ? markedPath(this.publicPath) : PUBLIC_PATH_MARK) + markedPath(this.name);
+    return (this.publicPath ? markedPath(this.publicPath) : PUBLIC_PATH_MARK) + markedPath(this.address);
   }
 
   urlCode(runtimeRequirements: Set<string>): string {
     if (!this.publicPath) runtimeRequirements.add(RuntimeGlobals.publicPath);
-    return `${this.publicPath?.toCode(runtimeRequirements) ?? RuntimeGlobals.publicPath} + ${this.name.toCode(runtimeRequirements)}`;
+    return `${this.publicPath?.toCode(runtimeRequirements) ?? RuntimeGlobals.publicPath} + ${this.address.toCode(runtimeRequirements)}`;
   }
 }
 

@@ -80,6 +80,15 @@ describe.each([
     expect((await run(code)).printed).toBe("A\nB");
   });
 
+  test("reaches a file whose path has characters that mean something in a URL", async () => {
+    const files = {
+      "index.js": `${read} show(new URL("./F#/100% a.txt", import.meta.url));`,
+      "F#/100% a.txt": "A",
+    };
+    const result = await build(files, { output: { ...format, assetModuleFilename: "[path][base]" } });
+    expect([result.run(`main.${extension}`), result.read("F_/100% a.txt")]).toEqual(["A", "A"]);
+  });
+
   test("may be computed, or be import.meta.resolve", async () => {
     const code =
       "for (const n of ['b']) show(new URL(`./docs/${n}.txt`, import.meta.url)); show(import.meta.resolve('./docs/a.txt'));";

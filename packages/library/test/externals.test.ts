@@ -84,3 +84,10 @@ test.each([
     expect.stringMatching(message),
   ]);
 });
+
+test("a hoisted variable doesn't hide the global that an external names", async () => {
+  const files = {
+    "index.js": `import max from "max"; const Math = [max(1, 2)]; console.log(Math[0], Math.length);`,
+  };
+  expect((await build(files, { mode: "production", externals: { max: "Math.max" } })).run()).toBe("2 1");
+});

@@ -100,6 +100,29 @@ describe.each(["development", "production"])("an ES module library in %s", (mode
     expect((await imported(script, { mode }, "console.log(lib.default())")).printed).toBe("b");
   });
 
+  test("keeps live bindings in entries that import each other", async () => {
+    const files = {
+      "index.js": `export * from "./middle.js";`,
+      "middle.js": `export * from "./counter.js"; export const own = 1;`,
+      "counter.js": `export let count = 0; export const step = () => count++;`,
+    };
+    const entry = { counter: "./counter.js", middle: "./middle.js", main: "./index.js" };
+    const code = `import * as middle from "./middle.mjs"; import * as counter from "./counter.mjs";
+      console.log([lib, middle, counter].map((entry) => (entry.step(), entry.count)).join())`;
+    const result = await imported(files, { mode, entry }, code);
+    expect(result.printed).toBe("1,1,1");
+    expect(result.files.filter((file) => result.read(file).includes("defineProperty"))).toEqual([]);
+  });
+
+  test("doesn't hide globals from the scripts beside it", async () => {
+    const files = {
+      "index.js": `import kind from "./script.cjs"; import max from "max"; export const process = kind, Math = max(1, 2);`,
+      "script.cjs": `module.exports = typeof process;`,
+    };
+    const config = { mode, externals: { max: "var Math.max" } };
+    expect((await imported(files, config, "console.log(lib.process, lib.Math)")).printed).toBe("object 2");
+  });
+
   test("exports an entry that splitChunks has moved", async () => {
     const optimization = {
       splitChunks: { cacheGroups: { all: { name: "all", chunks: "all", enforce: true } } },
@@ -115,4 +138,24 @@ test.each([
   [{ type: "cjs" }, /no library type "cjs"/],
 ])("the library %j is refused", async (library, message) => {
   await expect(build(SOURCE, { output: { library } })).rejects.toThrow(message);
+});
+
+test("a UMD library's worker gets its externals, and an entry can depend on another", async () => {
+  const files = {
+    "base.js": `export { sep } from "dep";`,
+    "index.js": `import { Worker } from "worker_threads"; import { sep } from "./base.js";
+      new Worker(new URL("./worker.js", import.meta.url), { workerData: sep });`,
+    "worker.js": `import { sep } from "dep"; import { workerData } from "worker_threads"; console.log(sep + workerData);`,
+  };
+  const entry = { base: "./base.js", main: { import: "./index.js", dependOn: "base" } };
+  expect(
+    (
+      await build(files, { entry, externals: { dep: "path/posix" }, output: { library: { type: "umd" } } })
+    ).run(),
+  ).toBe("//");
+});
+
+test("a type that a dynamic entry asks for must be enabled", async () => {
+  const entry = () => ({ main: { import: "./index.js", library: { type: "commonjs2" } } });
+  expect((await build(SOURCE, { entry })).errors[0].message).toMatch(/"commonjs2" is not enabled/);
 });

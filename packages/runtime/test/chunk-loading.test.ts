@@ -88,7 +88,7 @@ test.each([
 
 test("a module's path and a chunk's name stay text", async () => {
   const files = {
-    "index.js": `import(/* webpackChunkName: "x'\\"+process.exit(1)+\\"" */ "./a*/process.exit(1)/*b.js").then((m) => console.log(m.word));`,
+    "index.js": `import(/* webpackChunkName: "x#?'\\"+process.exit(1)+\\"" */ "./a*/process.exit(1)/*b.js").then((m) => console.log(m.word));`,
     "a*/process.exit(1)/*b.js": `export const word = "text";`,
   };
   expect((await build(files, { output: { pathinfo: "verbose" } })).run()).toBe("text");

@@ -43,7 +43,7 @@ const PLACEHOLDERS: Record<string, (data: PathData) => Value> = {
   base: (data) => fileOf(data)?.base,
   filebase: (data) => fileOf(data)?.base,
   ext: (data) => fileOf(data)?.extension,
-  name: (data) => (data.chunk ? data.chunk.name || data.chunk.id : fileOf(data)?.name),
+  name: (data) => (data.chunk ? chunkName(data.chunk) : fileOf(data)?.name),
   id: (data) => (data.module ? moduleId(data) : data.chunk?.id),
   moduleid: (data) => data.module && moduleId(data),
   fullhash: fullHash,
@@ -62,6 +62,12 @@ const PLACEHOLDERS: Record<string, (data: PathData) => Value> = {
   uniquename: (data) => data.uniqueName,
   runtime: (data) => (typeof data.runtime === "string" ? (data.prepareId ?? safeId)(data.runtime) : "_"),
 };
+
+/** In a file's name, these characters would start a query or a fragment. An entry may mean that; a comment doesn't. */
+function chunkName(chunk: NonNullable<PathData["chunk"]>): Value {
+  const isLazy = "canBeInitial" in chunk && !chunk.canBeInitial();
+  return (isLazy ? chunk.name?.replace(/[?#]/g, "_") : chunk.name) || chunk.id;
+}
 
 /** A path that stays inside the output folder. */
 function contained(path: string | undefined): string | undefined {

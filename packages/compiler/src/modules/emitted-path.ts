@@ -18,6 +18,16 @@ export class EmittedPath {
     return new EmittedPath(path.split(/\uE000(\d+)?\uE001/), { ...info, ...given });
   }
 
+  /** A server decodes the path of a URL. A query is taken to be encoded already. */
+  asUrl(): EmittedPath {
+    const text = this.parts.map((part, index) => (index % 2 ? "\uE000" : part)).join("");
+    const encoded = text.replace(/^[^?#]*/, (path) => path.replaceAll("%", "%25")).split("\uE000");
+    return new EmittedPath(
+      this.parts.map((part, index) => (index % 2 ? part : encoded[index / 2])),
+      this.info,
+    );
+  }
+
   withHash(fullHash: string): string {
     return this.parts
       .map((part, index) => (index % 2 ? fullHash.slice(0, Number(part ?? Infinity)) : part))

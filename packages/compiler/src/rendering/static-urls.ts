@@ -30,10 +30,14 @@ export function staticUrlArguments(
   return `${literal(isRelative ? OUTPUT_FOLDER + path.replace(/^\.\//, "") : path)}, ${importMetaName}.url`;
 }
 
-const allowsStaticUrls = perCompilation(({ outputOptions, options, entries, modules }): boolean => {
-  if (!outputOptions.module || outputOptions.chunkFormat !== "module") return false;
-  // Code that is evaluated from a string has no `import.meta`.
-  if (JSON.stringify(options.devtool).includes("eval")) return false;
+/** Whether modules' code can use `import.meta`. Code that is evaluated from a string can't. */
+export function hasImportMeta({ outputOptions, options }: Compilation): boolean {
+  return Boolean(outputOptions.module) && !JSON.stringify(options.devtool).includes("eval");
+}
+
+const allowsStaticUrls = perCompilation((compilation): boolean => {
+  const { outputOptions, entries, modules } = compilation;
+  if (!hasImportMeta(compilation) || outputOptions.chunkFormat !== "module") return false;
   const hasOwnBase = [...entries.values()].some(
     ({ options: own }) => (own.baseUri ?? own.publicPath) !== undefined,
   );

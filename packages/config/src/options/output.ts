@@ -277,7 +277,7 @@ const code = {
   importFunctionName: option("What the output calls in place of `import()`.", string, "import"),
   importMetaName: option("What the output reads in place of `import.meta`.", string, "import.meta"),
   pathinfo: option("Write comments that name each module.", either(oneOf("verbose"), boolean), inDevelopment),
-  sourcePrefix: option("Text before each line of the bundle.", string),
+  sourcePrefix: option("Text before each line of the runtime.", string),
   strictModuleErrorHandling: flag(
     "Throw a failed module's error again on each import, as the standard says.",
     false,

@@ -1,12 +1,18 @@
-import type { Plugin } from "@bundler/compiler";
+import type { Compiler, Plugin } from "@bundler/compiler";
 import type { Options } from "@bundler/config";
 import { JavascriptRenderPlugin, UrlPlugin } from "@bundler/javascript";
 import { EnableLibraryPlugin, ExternalsPlugin, presetPlugins } from "@bundler/library";
 import { ChunkFormatPlugin, EnableChunkLoadingPlugin, RuntimePlugin } from "@bundler/runtime";
+import { EnableWasmLoadingPlugin } from "@bundler/wasm";
 
 /** How chunks are written and loaded, and how they meet the code around them. */
 export function outputPlugins({ output, externals, externalsType, externalsPresets }: Options): Plugin[] {
-  const plugins: Plugin[] = [new JavascriptRenderPlugin(), new RuntimePlugin(), new UrlPlugin()];
+  const plugins: Plugin[] = [
+    new JavascriptRenderPlugin(),
+    new RuntimePlugin(),
+    new UrlPlugin(),
+    checkEntryTypes,
+  ];
   if (output.chunkFormat) plugins.push(new ChunkFormatPlugin(output.chunkFormat));
   for (const type of output.enabledChunkLoadingTypes ?? []) plugins.push(new EnableChunkLoadingPlugin(type));
   for (const type of output.enabledLibraryTypes ?? []) plugins.push(new EnableLibraryPlugin(type));
@@ -16,4 +22,22 @@ export function outputPlugins({ output, externals, externalsType, externalsPrese
   }
   if (externals) plugins.push(new ExternalsPlugin(externalsType, externals));
   return [...plugins, ...presetPlugins(externalsPresets)];
+}
+
+/** An entry that a function or a plugin adds may ask for a type that the options gave no sign of. */
+function checkEntryTypes(compiler: Compiler): void {
+  compiler.hooks.thisCompilation.tap("CheckEntryTypes", (compilation) => {
+    compilation.hooks.addEntry.tap(
+      "CheckEntryTypes",
+      (_dependency, { library, chunkLoading, wasmLoading }) => {
+        try {
+          if (library) EnableLibraryPlugin.checkEnabled(compiler, library.type);
+          if (chunkLoading) EnableChunkLoadingPlugin.checkEnabled(compiler, chunkLoading);
+          if (wasmLoading) EnableWasmLoadingPlugin.checkEnabled(compiler, wasmLoading);
+        } catch (error) {
+          compilation.errors.push(error as Error);
+        }
+      },
+    );
+  });
 }

@@ -16,7 +16,7 @@ export function shareScopesCode(inits: readonly ShareInit[], uniqueName: string,
   );
   const has = (role: ShareInit["role"]): boolean => inits.some((init) => init.role === role);
   return js`
-    __webpack_require__.S = {};
+    __webpack_require__.S = __webpack_require__.S || {};
     var results = Object.create(null);
     var tokens = Object.create(null);
     __webpack_require__.I = function(name, visited) {

@@ -58,7 +58,8 @@ export function planBootstrap(
 
 function requireFunction(compilation: Compilation, context: RenderBootstrapContext): string {
   const requirements = context.chunkGraph.getTreeRuntimeRequirements(context.chunk);
-  const { strictModuleErrorHandling, strictModuleExceptionHandling, pathinfo } = compilation.outputOptions;
+  const { strictModuleErrorHandling, strictModuleExceptionHandling, strictModuleResolution } =
+    compilation.outputOptions;
   const keepsErrors = strictModuleErrorHandling || requirements.has(RuntimeGlobals.keepModuleErrors);
   const body = templates.bootstrap.requireBody({
     moduleId: requirements.has(RuntimeGlobals.moduleId),
@@ -67,7 +68,7 @@ function requireFunction(compilation: Compilation, context: RenderBootstrapConte
     globalThisIn: workerScript(context),
     intercepted: requirements.has(RuntimeGlobals.interceptModuleExecution),
     afterError: strictModuleExceptionHandling ? "retry" : keepsErrors ? "rethrow" : undefined,
-    explainMissing: Boolean(pathinfo) || compilation.options.mode === "development",
+    explainMissing: strictModuleResolution,
   });
   return js`
     function __webpack_require__(moduleId) {

@@ -8,7 +8,7 @@ import {
 import { InitFragment } from "@bundler/dependency-templates";
 import type { Module } from "@bundler/module-graph";
 import { Template } from "@bundler/runtime-templates";
-import { ConcatSource, RawSource, type Source } from "webpack-sources";
+import { ConcatSource, PrefixSource, RawSource, type Source } from "webpack-sources";
 import { planBootstrap } from "./bootstrap";
 import { planEntries, type PlannedEntry } from "./entry-plan";
 import { renderInlinedStartup, returnsExports } from "./inline-entries";
@@ -31,8 +31,9 @@ export function renderMain(compilation: Compilation, outer: RenderContext & { ha
   file.add(directive);
   if (table || bootstrap.needsTable)
     file.add(new ConcatSource("var __webpack_modules__ = (", table ?? "{}", ");\n\n"));
-  if (bootstrap.header) file.add(`${bootstrap.header}\n\n`);
-  file.add(runtime);
+  const { sourcePrefix } = compilation.outputOptions;
+  const machinery = new ConcatSource(bootstrap.header && `${bootstrap.header}\n\n`, runtime);
+  file.add(sourcePrefix ? new PrefixSource(sourcePrefix, machinery) : machinery);
   if (entries.some((entry) => entry.inlined)) {
     file.add(
       renderInlinedStartup(compilation, context, entries, { modules, runtime: [bootstrap.header, runtime] }),

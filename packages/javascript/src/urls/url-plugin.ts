@@ -1,4 +1,4 @@
-import { type Compilation, type Compiler, completeStaticUrls } from "@bundler/compiler";
+import { type Compilation, type Compiler, completeStaticUrls, hasImportMeta } from "@bundler/compiler";
 import type { JavascriptParserOptions } from "@bundler/config";
 import type { DependencyTemplate } from "@bundler/dependency-templates";
 import { repeatable } from "@bundler/hooks";
@@ -58,7 +58,7 @@ function urlSettings(options: JavascriptParserOptions, compilation: Compilation)
     entryOptions: { worker: true, chunkLoading: workerChunkLoading, wasmLoading: workerWasmLoading },
     context: compilation.compiler.context,
     moduleOutput: Boolean(module),
-    importMetaName,
+    importMeta: hasImportMeta(compilation) ? importMetaName : undefined,
     nodeWorker: compilation.compiler.platform.node !== false && compilation.compiler.platform.web !== true,
   };
 }

@@ -116,6 +116,7 @@ export class ExternalModule extends Module {
       externalType: type,
       strict: type !== "this",
       topLevelDeclarations: new Set(),
+      globalNames: this.globalNames(type),
     };
     this.buildMeta = { async: ASYNC_TYPES.has(type) };
     if (this.interop === "default") {
@@ -126,6 +127,13 @@ export class ExternalModule extends Module {
     this.clearDependenciesAndBlocks();
     this.addDependency(new StaticExportsDependency(true));
     done();
+  }
+
+  /** The variables that its code reads, which a hoisted scope must not declare. */
+  private globalNames(type: string): string[] {
+    if (type === "var" || type === "assign")
+      return this.pathFor()[0]?.match(/[\p{ID_Start}$_][\p{ID_Continue}$]*/gu) ?? [];
+    return type.includes("commonjs") ? ["process"] : [];
   }
 
   private isNamespace(type: string): boolean {

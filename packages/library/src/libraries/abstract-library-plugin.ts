@@ -14,6 +14,7 @@ import type { LibraryOptions } from "@bundler/config";
 import { repeatable } from "@bundler/hooks";
 import { getEntryRuntime, type Module, RuntimeGlobals, UsageState } from "@bundler/module-graph";
 import type { Source } from "webpack-sources";
+import { ExternalModule, isWrapperArgument } from "../externals/external-module";
 
 export interface LibraryContext<T> {
   compilation: Compilation;
@@ -117,8 +118,9 @@ export class AbstractLibraryPlugin<T> {
     const hooks = getJavascriptHooks(compilation);
     const inLibrary = <R>(chunk: Chunk, act: (library: LibraryContext<T>) => R): R | undefined => {
       const { chunkGraph } = compilation;
-      // A worker starts itself, and has nobody to export to.
-      if (scriptEntryModules(chunk, chunkGraph).length === 0 || !chunk.canBeInitial()) return undefined;
+      if (scriptEntryModules(chunk, chunkGraph).length === 0) return undefined;
+      // A worker has nobody to export to, and needs a wrapper only to get its externals.
+      if (!chunk.canBeInitial() && !chunkGraph.getChunkModules(chunk).some(needsWrapper)) return undefined;
       const options = this.optionsFor(libraryOf(compilation, chunk.getEntryOptions()));
       return options === false ? undefined : act({ options, compilation, chunkGraph });
     };
@@ -149,6 +151,10 @@ export class AbstractLibraryPlugin<T> {
       this.renderModuleContent(source, module, context, { compilation, chunkGraph: context.chunkGraph }),
     );
   }
+}
+
+function needsWrapper(module: Module): boolean {
+  return module instanceof ExternalModule && isWrapperArgument(module.externalType);
 }
 
 function libraryOf(

@@ -58,11 +58,14 @@ export function canExportPlainly(
   module: Module,
   moduleGraph: ModuleGraph,
   members: ReadonlySet<Module>,
+  /** The importers that count, if not all do. */
+  present?: ReadonlySet<Module>,
 ): boolean {
   if (!moduleGraph.getMetaIfExisting(module)?.plainExports) return false;
   const importedFromOutside = moduleGraph
     .getIncomingConnections(module)
-    .some((use) => use.originModule && !members.has(use.originModule) && use.isActive(undefined));
+    .filter(({ originModule: origin }) => origin && !members.has(origin) && present?.has(origin) !== false)
+    .some((use) => use.isActive(undefined));
   if (importedFromOutside) return false;
   return (exportTable(module)?.stars ?? []).every(
     (star) => !isDynamicStar(moduleGraph, star) || isEsmExternal(moduleGraph.getModule(star)),

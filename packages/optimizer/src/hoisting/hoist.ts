@@ -19,8 +19,8 @@ export function hoistModules(compilation: Compilation, options: ModuleConcatenat
 
   const vertices = importGraph(compilation.chunks, graphs);
   const shared = findGroups(vertices);
-  const own = groupsWithinRuntimes(compilation.chunks, vertices, graphs);
-  const groups: Group[] = [...own];
+  const { own, importedEntries } = groupsWithinRuntimes(compilation.chunks, vertices, graphs);
+  const groups: Group[] = [...own, ...importedEntries];
   for (const [root, members] of shared)
     if (root.canHost && !own.has(root.module)) groups.push([root.module, members]);
 
@@ -28,6 +28,11 @@ export function hoistModules(compilation: Compilation, options: ModuleConcatenat
   const plain = new Set(groups.filter(([root, members]) => canExportPlainly(root, moduleGraph, members)));
   for (const group of groups) {
     const [root, members] = group;
+    if (importedEntries.includes(group)) {
+      // Unless each other entry has hoisted its copy, they need its exports object.
+      if (chunkGraph.getNumberOfModuleChunks(root) !== 1) continue;
+      plain.add(group);
+    }
     if (options.onlyPlainExports && !wantsPlainExports(root)) continue;
     // A root of shared code may have been hoisted into every entry that uses it.
     if (chunkGraph.getNumberOfModuleChunks(root) === 0 || (members.size === 1 && !plain.has(group))) continue;
@@ -70,10 +75,12 @@ function groupsWithinRuntimes(
   chunks: Iterable<Chunk>,
   vertices: Vertex[],
   graphs: Graphs,
-): Map<Module, Set<Module>> {
-  const groups = new Map<Module, Set<Module>>();
+): { own: Map<Module, Set<Module>>; importedEntries: Group[] } {
+  const own = new Map<Module, Set<Module>>();
+  /** The entries of a library that its other entries import, each as its own runtime sees it. */
+  const importedEntries: Group[] = [];
   const runtimeOf = new Map(vertices.map(({ module, runtime }) => [module, runtime]));
-  if (vertices.every(({ runtime }) => typeof runtime !== "object")) return groups;
+  if (vertices.every(({ runtime }) => typeof runtime !== "object")) return { own, importedEntries };
 
   const chunksByRuntime = new Map<string | undefined, Chunk[]>();
   for (const chunk of chunks) {
@@ -84,11 +91,21 @@ function groupsWithinRuntimes(
     });
   }
   for (const [name, list] of chunksByRuntime) {
-    for (const [{ module, canHost }, members] of findGroups(importGraph(list, graphs, name))) {
-      if (canHost && runtimeOf.get(module) === name) groups.set(module, members);
+    const graph = importGraph(list, graphs, name);
+    let present: Set<Module> | undefined;
+    for (const [{ module, canHost, chunks: homes }, members] of findGroups(graph)) {
+      if (!canHost) continue;
+      if (runtimeOf.get(module) === name) own.set(module, members);
+      else if (homes.some((home) => graphs.chunkGraph.isEntryModuleInChunk(module, home))) {
+        present ??= new Set(graph.map((vertex) => vertex.module));
+        if (canExportPlainly(module, graphs.moduleGraph, members, present))
+          importedEntries.push([module, members]);
+      }
     }
   }
-  return groups;
+  // An entry is in more chunks than those that import it, and takes its turn after them.
+  const copies = ([module]: Group): number => graphs.chunkGraph.getNumberOfModuleChunks(module);
+  return { own, importedEntries: importedEntries.sort((a, b) => copies(a) - copies(b)) };
 }
 
 function replaceWithConcatenation(compilation: Compilation, concatenated: ConcatenatedModule): void {

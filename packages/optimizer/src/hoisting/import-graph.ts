@@ -45,12 +45,20 @@ export function importGraph(chunks: Iterable<Chunk>, graphs: Graphs, runtimeName
     runtimeName,
   );
   for (const vertex of vertices.values()) {
+    if (vertex.obstacle?.code === "hoisting-entry" && isOtherLibraryEntry(vertex, graphs))
+      vertex.obstacle = undefined;
     if (copiesExports(vertex.module, graphs.moduleGraph, vertex.runtime)) {
       vertex.obstacle ??= { code: "hoisting-dynamic-exports" };
     }
   }
   for (const vertex of vertices.values()) addEdges(vertex, vertices, graphs);
   return [...vertices.values()];
+}
+
+/** Whether the module is an entry of an ES module library, and is only imported in these chunks. */
+function isOtherLibraryEntry({ module, chunks }: Vertex, { moduleGraph, chunkGraph }: Graphs): boolean {
+  if (!moduleGraph.getMetaIfExisting(module)?.plainExports) return false;
+  return !chunks.some((chunk) => chunkGraph.isEntryModuleInChunk(module, chunk));
 }
 
 /** A vertex without edges for each module of the chunks. */

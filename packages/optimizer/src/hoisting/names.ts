@@ -27,6 +27,8 @@ export class Names {
     keepNames: boolean,
     /** Names that the scope uses and does not declare. Those of the parts are added. */
     readonly free: Set<string>,
+    /** Code that no survey sees is in this scope too, and may use any name as a global. */
+    hasNeighbours = false,
   ) {
     for (const { module } of parts) this.survey(module, keepNames);
     const clashing: [Part, string][] = [];
@@ -39,7 +41,7 @@ export class Names {
         const owner = this.nested.get(name);
         const hidden =
           owner !== undefined && owner !== part.module && (exported ??= exportedLocals(part)).has(name);
-        if (hidden || this.isTaken(name)) clashing.push([part, name]);
+        if (hidden || hasNeighbours || this.isTaken(name)) clashing.push([part, name]);
         else this.declared.add(name);
       }
     }
@@ -63,6 +65,7 @@ export class Names {
 
   private survey(module: Module, keepNames: boolean): void {
     const facts = scopeFactsOf(module);
+    for (const name of (module.buildInfo.globalNames as string[] | undefined) ?? []) this.free.add(name);
     if (!facts) return;
     for (const name of facts.freeNames) this.free.add(name);
     for (const name of facts.innerNames) this.addNested(name, module);

@@ -48,7 +48,12 @@ export class SharedScope {
     this.parts = orderParts(module, context.moduleGraph, context.runtime);
     this.root = this.parts.get(module.rootModule) as Part;
     const others = [...this.parts.values()].filter((part) => part.hoisted && part !== this.root);
-    this.names = new Names([this.root, ...others], this.settings.keepNames, nested.freeNames);
+    this.names = new Names(
+      [this.root, ...others],
+      this.settings.keepNames,
+      nested.freeNames,
+      hasNeighbours(module, context),
+    );
     for (const name of nested.functionNames) this.names.declared.add(name);
   }
 
@@ -177,6 +182,15 @@ export class SharedScope {
   private declare(part: Part, role: string): string {
     return this.names.declare(`${stemOf(part.module)}_${role}`);
   }
+}
+
+/** A library's entry has no function around it, so its names are visible to the file's factories and its runtime. */
+function hasNeighbours(module: ConcatenatedModule, { chunkGraph }: GenerateContext): boolean {
+  if (!module.settings.plainExports) return false;
+  return chunkGraph.getModuleChunks(module).some((chunk) => {
+    const scripts = [...(chunkGraph.getChunkModulesIterableBySourceType(chunk, "javascript") ?? [])];
+    return scripts.length > 1 || chunk.hasAsyncChunks();
+  });
 }
 
 /** A chain of re-exports this long is checked for being a circle. */

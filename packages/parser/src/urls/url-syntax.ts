@@ -12,6 +12,8 @@ export interface UrlSettings extends WorkerSettings {
   assets: boolean | "relative";
   /** Set if a URL that is built from an expression brings in every file that it may name. */
   computed: RequestSettings | undefined;
+  /** What generated code calls `import.meta`, if it can use that. */
+  importMeta: string | undefined;
 }
 
 const NAME = "UrlSyntax";
@@ -108,7 +110,7 @@ function leaveToRuntime(
   base: ES.Node,
 ): true {
   parser.walkExpression(request);
-  if (settings.moduleOutput) return parser.replace(base, `${settings.importMetaName}.url`);
+  if (settings.importMeta) return parser.replace(base, `${settings.importMeta}.url`);
   return parser.replace(base, RuntimeGlobals.baseURI, [RuntimeGlobals.baseURI]);
 }
 

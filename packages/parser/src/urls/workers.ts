@@ -15,7 +15,6 @@ export interface WorkerSettings {
   entryOptions: Record<string, unknown>;
   context: string;
   moduleOutput: boolean;
-  importMetaName: string;
   /** The target may have no global `Worker`, and Node's stands in for it. */
   nodeWorker: boolean;
 }

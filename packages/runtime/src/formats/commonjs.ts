@@ -1,3 +1,5 @@
+import type { Chunk } from "@bundler/chunks";
+import type { Compilation } from "@bundler/compiler";
 import { RuntimeGlobals } from "@bundler/module-graph";
 import { literal, Template } from "@bundler/runtime-templates";
 import { ConcatSource } from "webpack-sources";
@@ -15,7 +17,9 @@ export const commonjsFormat: ChunkFormat = {
 
   identity(chunk, compilation) {
     const runtimeChunk = chunk.hasRuntime() ? undefined : runtimeChunkOf(chunk, compilation);
-    return runtimeChunk ? fileIdentity(compilation, runtimeChunk) : "";
+    return runtimeChunk
+      ? `${fileIdentity(compilation, runtimeChunk)} ${isLibrary(compilation, runtimeChunk)}`
+      : "";
   },
 
   render(table, context, compilation) {
@@ -38,7 +42,7 @@ export const commonjsFormat: ChunkFormat = {
     return new ConcatSource(
       `(${context.runtimeTemplate.functionHead()} {\nvar ${target} = {};\n`,
       data,
-      `var __webpack_require__ = require(${literal(relativeRequest(compilation, chunk, runtimeChunk))});\n`,
+      `var __webpack_require__ = ${runtimeReference(compilation, chunk, runtimeChunk)};\n`,
       `__webpack_require__.C(${target});\n`,
       startup,
       returnsExports(context) ? "return __webpack_exports__;\n})()" : "})()",
@@ -50,8 +54,21 @@ export const commonjsFormat: ChunkFormat = {
     compilation.hooks.runtimeRequirementInTree
       .for(RuntimeGlobals.externalInstallChunk)
       .tap(this.name, (chunk, _requirements, { chunkGraph }) => {
-        const write = (): string => "module.exports = __webpack_require__;";
+        const write = (): string =>
+          `module.${isLibrary(compilation, chunk) ? "runtime" : "exports"} = __webpack_require__;`;
         compilation.addRuntimeModule(chunk, new Piece("export webpack runtime", write), chunkGraph);
       });
   },
 };
+
+/** A library that other entries depend on has exports of its own, so it keeps the runtime beside them. */
+function isLibrary({ chunkGraph, outputOptions }: Compilation, chunk: Chunk): boolean {
+  const library = chunk.getEntryOptions()?.library ?? outputOptions.library;
+  return chunkGraph.getNumberOfEntryModules(chunk) > 0 && /^(?:commonjs|umd)/.test(library?.type ?? "");
+}
+
+function runtimeReference(compilation: Compilation, from: Chunk, runtimeChunk: Chunk): string {
+  const request = literal(relativeRequest(compilation, from, runtimeChunk));
+  if (!isLibrary(compilation, runtimeChunk)) return `require(${request})`;
+  return `(require(${request}), require.cache[require.resolve(${request})].runtime)`;
+}
