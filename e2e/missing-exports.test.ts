@@ -21,3 +21,12 @@ test("a name is looked for through nested namespaces, and in CommonJS", async ()
   const files = { "all.js": 'export * as old from "./old.js";', "old.js": "exports.known = 1;" };
   expect(await reported(index, files)).toEqual([index.indexOf("all.old.unknown")]);
 });
+
+test("where Node's rules hold, even an unused import must exist", async () => {
+  const files = {
+    "index.mjs": 'import { price, prize } from "./lib.mjs";',
+    "lib.mjs": "export const price = 1;",
+  };
+  const { errors } = await build(files, { entry: "./index.mjs" });
+  expect(errors).toMatchObject([{ code: "missing-export", hint: 'Did you mean "price"?' }]);
+});

@@ -53,6 +53,22 @@ export function followExports(): string {
   `;
 }
 
+/** `io(options)` gives a promise that fails if the second argument of `import()` is not what the language allows. */
+export function checkImportOptions(): string {
+  return js`
+    __webpack_require__.io = function(options) {
+      var check = function(valid) { if (!valid) throw new TypeError("The options of import() are invalid"); };
+      return new Promise(function(resolve) {
+        check(options === undefined || Object(options) === options);
+        var attributes = options && options["with"];
+        check(attributes === undefined || Object(attributes) === attributes);
+        Object.keys(attributes || {}).forEach(function(key) { check(typeof attributes[key] == "string"); });
+        resolve();
+      });
+    };
+  `;
+}
+
 /** `rs(exports)` takes the prototype from a namespace that has all its exports, and closes it to others. */
 export function sealNamespaceObject(): string {
   return js`

@@ -37,6 +37,7 @@ export const PROVIDERS: Record<string, Provider> = {
     () => templates.interop.followExports(),
     Globals.hasOwnProperty,
   ),
+  [Globals.checkImportOptions]: fixed("check import options", () => templates.interop.checkImportOptions()),
   [Globals.sealNamespaceObject]: fixed("seal namespace object", () =>
     templates.interop.sealNamespaceObject(),
   ),

@@ -21,7 +21,7 @@ export class WebAssemblyImportDependency extends ModuleDependency {
   }
 
   override getReferencedExports(): ReferencedExport[] {
-    return [{ name: [this.name], canInline: false }];
+    return [{ name: [this.name] }];
   }
 }
 

@@ -54,7 +54,7 @@ export class EsmPlugin {
         normalModuleFactory.hooks.parser.for(type).tap(NAME, (anyParser, anyOptions) => {
           const parser = anyParser as JavascriptParser;
           const options = anyOptions as ParserOptions;
-          if (options.harmony !== false) parser.use("esm", esmSettings(options));
+          if ((options.esm ?? options.harmony) !== false) parser.use("esm", esmSettings(options));
           parser.use("defer", { enabled: options.deferImport === true });
           if (options.deferImport) allowDeferring();
           parser.use("import-meta", importMetaSettings(options, compilation));

@@ -13,6 +13,7 @@ type NodeOptions = false | { __dirname?: boolean | string; __filename?: boolean 
 /** The options of `module.parser.javascript` that concern ES modules. */
 export interface ParserOptions {
   harmony?: boolean;
+  esm?: boolean;
   deferImport?: boolean;
   exportsPresence?: Presence;
   importExportsPresence?: Presence;

@@ -3,7 +3,7 @@ import type { Module } from "../module";
 import type { ModuleGraph } from "../module-graph";
 import type { RuntimeSpec } from "../runtime/runtime-spec";
 import { ExportsInfo } from "./exports-info";
-import type { InlinedValue } from "./specs";
+
 import {
   CIRCULAR_TARGET,
   type ExportTarget,
@@ -36,9 +36,7 @@ export class ExportInfo {
   terminalBinding: boolean;
   canMangleProvide: boolean | undefined;
   canMangleUse: boolean | undefined;
-  canInlineProvide: InlinedValue | undefined = undefined;
-  canInlineUse: boolean | undefined = undefined;
-  pureProvide: boolean | undefined = undefined;
+
   /** Its properties: its own if `exportsInfoOwned`, and otherwise those of what it re-exports. */
   exportsInfo: ExportsInfo | undefined = undefined;
   exportsInfoOwned = false;
@@ -65,10 +63,6 @@ export class ExportInfo {
   get canMangle(): boolean | undefined {
     if (this.canMangleProvide === false || this.canMangleUse === false) return false;
     return this.canMangleProvide && this.canMangleUse;
-  }
-
-  canInline(): InlinedValue | undefined {
-    return this.canInlineUse ? this.canInlineProvide : undefined;
   }
 
   setHasProvideInfo(): void {
@@ -134,7 +128,7 @@ export class ExportInfo {
 
   private keepName(): boolean {
     const changed = this.canMangleUse !== false;
-    this.canMangleUse = this.canInlineUse = false;
+    this.canMangleUse = false;
     return changed;
   }
 

@@ -84,8 +84,7 @@ function recordTraits(info: ExportInfo, named: ExportSpec, spec: ExportsSpec): b
   info.provided = true;
   if (fixedName) info.canMangleProvide = false;
   if (terminal) info.terminalBinding = true;
-  info.canInlineProvide ??= named.inlined;
-  info.pureProvide ??= named.isPure ?? spec.isPure;
+
   return changed;
 }
 

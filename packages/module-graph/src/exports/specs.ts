@@ -1,20 +1,13 @@
 import type { ModuleGraphConnection } from "../connection";
 import type { Module } from "../module";
 
-/** A constant that is small enough to be written at each use, as code. */
-export interface InlinedValue {
-  code: string;
-}
-
 /** One export that a dependency gives its module. */
 export interface ExportSpec {
   name: string;
   canMangle?: boolean;
   /** It is a binding of its own, so two exports that lead to it are the same. */
   terminalBinding?: boolean;
-  /** It is a function whose calls have no side effects. */
-  isPure?: boolean;
-  inlined?: InlinedValue;
+
   /** Its known properties. */
   exports?: (string | ExportSpec)[];
   /** For a re-export: the connection, and the path in that module (`null` for its namespace). */
@@ -36,7 +29,6 @@ export interface ExportsSpec {
   priority?: number;
   canMangle?: boolean;
   terminalBinding?: boolean;
-  isPure?: boolean;
   /** The modules whose exports this was worked out from. It is asked for again when they change. */
   dependencies?: Module[];
 }
@@ -44,5 +36,4 @@ export interface ExportsSpec {
 export interface ReferencedExport {
   name: string[];
   canMangle?: boolean;
-  canInline?: boolean;
 }

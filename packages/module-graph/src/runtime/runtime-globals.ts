@@ -26,6 +26,7 @@ export const RuntimeGlobals = {
   // ES modules, and their interop with CommonJS and AMD.
   definePropertyGetters: `${REQUIRE}.d`,
   makeNamespaceObject: `${REQUIRE}.r`,
+  checkImportOptions: `${REQUIRE}.io`,
   followExports: `${REQUIRE}.fe`,
   sealNamespaceObject: `${REQUIRE}.rs`,
   createFakeNamespaceObject: `${REQUIRE}.t`,

@@ -115,7 +115,7 @@ class UsageSearch {
     for (let index = 0; index < path.length; index++) {
       const info = exports.getExportInfo(path[index]);
       if (!isPath && reference.canMangle === false) info.canMangleUse = false;
-      if (!isPath && reference.canInline === false) info.canInlineUse = false;
+
       const properties = index < path.length - 1 ? info.exportsInfo : undefined;
       const changed = properties
         ? info.setUsedConditionally(isUnused, UsageState.OnlyPropertiesUsed, runtime)

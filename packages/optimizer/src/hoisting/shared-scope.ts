@@ -18,6 +18,7 @@ import {
 import { DEFAULT_BINDING, exportTable, exportsTypeFor, resolveExport, starExports } from "@bundler/parser";
 import { RawSource, type Source } from "webpack-sources";
 import { type ConcatenatedModule, type ScopeSettings, sourceModule } from "./concatenated-module";
+import { copiesExports } from "./eligibility";
 import { MemberScope } from "./member-scope";
 import { Names, stemOf } from "./names";
 import type { NestedCode } from "./nested-code";
@@ -99,6 +100,14 @@ export class SharedScope {
       const named = table.reexports.get(name);
       const step = named ?? starExports(moduleGraph, part.module).sources.get(name);
       const target = step && moduleGraph.getModule(step);
+      // What `export *` finds at run time is on the exports object alone.
+      if (
+        !step &&
+        part === this.root &&
+        !this.settings.plainExports &&
+        copiesExports(part.module, moduleGraph, this.context.runtime)
+      )
+        return this.accessObject(part, ids, type, false);
       if (!target) return withMembers(name === "__esModule" ? "true" : "undefined", ids, 1);
       if (steps === LONG_CHAIN && !resolveExport(moduleGraph, part.module, [...ids])) return MISSING_EXPORT;
       if (named) ids = [...named.getIds(moduleGraph), ...ids.slice(1)];
@@ -138,7 +147,7 @@ export class SharedScope {
   /** Reads from a module that is required, or whose generator has registered what it declares. */
   private accessObject(part: Part, ids: readonly string[], type: ExportsType, early: boolean): Access {
     const { moduleGraph, runtime } = this.context;
-    if (part.hoisted) {
+    if (part.hoisted && part !== this.root) {
       this.sourceOf(part);
       const code = ids.length > 0 ? part.registered?.get(ids[0]) : undefined;
       if (code !== undefined) {

@@ -1,4 +1,5 @@
-import { AsyncDependenciesBlock, type BlockGroupOptions } from "@bundler/module-graph";
+import type { Range } from "@bundler/diagnostics";
+import { AsyncDependenciesBlock, type BlockGroupOptions, RuntimeGlobals } from "@bundler/module-graph";
 import type * as ES from "acorn";
 import { type JavascriptParser, getImportAttributes, rangeOf } from "../walker";
 import { type ExportUses, createUses } from "./dependencies/export-uses";
@@ -7,7 +8,7 @@ import {
   ImportEagerDependency,
   ImportWeakDependency,
 } from "./dependencies/import-dependencies";
-import { TAP } from "./edits";
+import { TAP, edit } from "./edits";
 import { usesOfCall, usesOfCallback } from "./follow-uses";
 import { type MagicComments, loadingHints, readMagicComments } from "./magic-comments";
 import { constantRequest, loadComputedRequests } from "./require-call";
@@ -36,6 +37,29 @@ export function importCallSyntax(parser: JavascriptParser, settings: ImportCallS
     if (thenCall) parser.walkExpressions(thenCall.arguments.slice(callback ? 1 : 0));
     return true;
   });
+}
+
+/** Options that aren't plain data are still evaluated and checked. Returns the part of the call that is left to replace. */
+function keepComputedOptions(parser: JavascriptParser, call: ES.ImportExpression): Range {
+  const { options } = call;
+  if (!options || isTableOfStrings(options, 2)) return rangeOf(call);
+  parser.replace([call.start, options.start], `${RuntimeGlobals.checkImportOptions}((`, [
+    RuntimeGlobals.checkImportOptions,
+  ]);
+  parser.walkExpression(options);
+  edit(parser, options.end, ")).then(function() { return ");
+  edit(parser, call.end, "; })");
+  return [options.end, call.end];
+}
+
+function isTableOfStrings(node: ES.AnyNode, depth: number): boolean {
+  if (depth === 0) return node.type === "Literal" && typeof node.value === "string";
+  return (
+    node.type === "ObjectExpression" &&
+    node.properties.every(
+      (entry) => entry.type === "Property" && !entry.computed && isTableOfStrings(entry.value, depth - 1),
+    )
+  );
 }
 
 /** A pattern that is given the promise itself takes nothing from the module. */
@@ -100,7 +124,7 @@ export function addImport(
 
   const Class =
     mode === "eager" ? ImportEagerDependency : mode === "weak" ? ImportWeakDependency : ImportDependency;
-  const dependency = new Class(request, rangeOf(call), uses, attributes);
+  const dependency = new Class(request, keepComputedOptions(parser, call), uses, attributes);
   dependency.optional = parser.scope.inTry;
   if (Class !== ImportDependency) return parser.state.current.addDependency(dependency);
   const block = new AsyncDependenciesBlock({ ...groupOptions, name }, rangeOf(call), request);

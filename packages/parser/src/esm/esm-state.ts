@@ -18,6 +18,7 @@ export interface ImportedBinding {
   attributes?: ImportAttributes;
   /** Where the import statement names it. */
   place?: Range;
+  isReexported?: boolean;
   /** The dependency for each way in which it has been referenced so far. */
   uses?: Map<string, HarmonyImportSpecifierDependency>;
 }

@@ -39,6 +39,7 @@ export function exportSyntax(parser: JavascriptParser, settings: EsmSettings): v
       attributes,
     );
     reexport.place = binding.place ?? place;
+    binding.isReexported = true;
     parser.state.module.addDependency(reexport);
   };
 

@@ -84,7 +84,7 @@ export class HarmonyImportSpecifierDependency extends NamedImportDependency {
 
   protected override faultRanges(): (Range | undefined)[] {
     const { references, stride, guardRanges = [] } = this;
-    if (!references) return super.faultRanges();
+    if (!references?.length) return super.faultRanges();
     const ranges: Range[] = [];
     for (let end = stride; end <= references.length; end += stride) {
       const start = references[end - 2];

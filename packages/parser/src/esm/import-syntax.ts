@@ -28,6 +28,11 @@ export function importSyntax(parser: JavascriptParser, settings: EsmSettings): v
   const { hooks } = parser;
   const currentBinding = () => parser.currentTagData as ImportedBinding;
   let testsPresence = false;
+  let strictBindings: ImportedBinding[] = [];
+  hooks.program.tap(NAME, () => {
+    testsPresence = false;
+    strictBindings = [];
+  });
 
   hooks.import.tap(NAME, (statement, request) => {
     requestModule(parser, statement, request as string).bare = statement.specifiers.length === 0;
@@ -47,6 +52,7 @@ export function importSyntax(parser: JavascriptParser, settings: EsmSettings): v
       uses: undefined,
     };
     parser.tagVariable(name, harmonySpecifierTag, binding);
+    if (id !== null && parser.state.module.buildMeta.strictHarmonyModule) strictBindings.push(binding);
     return true;
   });
 
@@ -109,7 +115,14 @@ export function importSyntax(parser: JavascriptParser, settings: EsmSettings): v
 
   hooks.finish.tap(NAME, (program) => {
     if (testsPresence) applyPresenceGuards(parser.state.module.dependencies, program);
-    testsPresence = false;
+    // The language checks a name that is imported, whether or not anything uses it.
+    for (const binding of strictBindings) {
+      if (binding.uses || binding.isReexported || !binding.place) continue;
+      const [start, end] = binding.place;
+      const dependency = createDependency(settings, binding, { start, end }, NO_MEMBERS, false);
+      dependency.usedByExports = false;
+      parser.state.module.addDependency(dependency);
+    }
   });
 }
 
@@ -222,7 +235,7 @@ function pushRanges(references: number[], node: Expression, depth: number): void
 function createDependency(
   settings: EsmSettings,
   binding: ImportedBinding,
-  expression: Expression,
+  expression: Pick<Node, "start" | "end">,
   members: string[],
   call: boolean,
 ): HarmonyImportSpecifierDependency {

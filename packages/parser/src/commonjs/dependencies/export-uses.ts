@@ -54,7 +54,7 @@ export function referencesToExports(
   for (const path of uses.reads.values()) {
     const name = providedPart(moduleGraph, target, path);
     if (name.length === 0) return Dependency.EXPORTS_OBJECT_REFERENCED;
-    references.push({ name, canMangle, canInline: false });
+    references.push({ name, canMangle });
   }
   return references;
 }
@@ -89,7 +89,7 @@ export function referencesToNamespace(
   const references = referencesToExports(moduleGraph, target, uses, false);
   // Resolving the promise reads `then`.
   const isThenable = moduleGraph.getExportsInfo(target).isExportProvided("then");
-  return isThenable ? [...references, { name: ["then"], canMangle: false, canInline: false }] : references;
+  return isThenable ? [...references, { name: ["then"], canMangle: false }] : references;
 }
 
 /** A name that a value inherits, such as an array's `length`, may depend on all of that value. */

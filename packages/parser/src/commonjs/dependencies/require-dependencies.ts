@@ -74,9 +74,7 @@ export class CommonJsRequireDependency extends CommonJsRequestDependency {
   }
 }
 
-export const REQUIRED_EXPORT_REFERENCED: References = [
-  { name: [REQUIRED_EXPORT], canMangle: false, canInline: false },
-];
+export const REQUIRED_EXPORT_REFERENCED: References = [{ name: [REQUIRED_EXPORT], canMangle: false }];
 
 export function hasRequiredExport(moduleGraph: ModuleGraph, target: Module): boolean {
   return (

@@ -1,0 +1,4 @@
+import { show } from "./show.js";
+
+export * from "./legacy.js";
+show();
