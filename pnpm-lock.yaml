@@ -1356,6 +1356,9 @@ importers:
       colorette:
         specifier: ^2.0.20
         version: 2.0.20
+      mime-types:
+        specifier: ^3.0.2
+        version: 3.0.2
       schema-utils:
         specifier: ^4.8.7
         version: 4.8.7(webpack@packages+webpack)

@@ -355,6 +355,14 @@ describe("a MultiCompiler", () => {
     expect(run(path.join(context, "dist/second.js"))).toBe("1");
   });
 
+  test("warns of two configs with one disk cache", async () => {
+    const configs = [project(FILES), project(FILES)].map((context) =>
+      configOf(context, { cache: { type: "filesystem", name: "same", cacheDirectory: context } }),
+    );
+    const stats: any = await promisify(webpack)(configs);
+    expect(stats.toJson("errors-warnings").warnings).toMatchObject([{ code: "shared-cache-name" }]);
+  });
+
   test("keeps to its parallelism", async () => {
     const events: string[] = [];
     const plugin = ({ hooks }) =>

@@ -14,6 +14,7 @@ import {
   type Options,
   validate,
 } from "@bundler/config";
+import { Diagnostic } from "@bundler/diagnostics";
 import { mergeOptions, type ResolveOptions } from "@bundler/resolver";
 import { builtInPlugins } from "./built-in-plugins";
 
@@ -31,7 +32,24 @@ export function createMultiCompiler(
   const compilers = configs.map((config, index) => assemble(config, parts, index));
   const multi = new MultiCompiler(compilers, { parallelism: configs.parallelism });
   for (const compiler of compilers) multi.setDependencies(compiler, compiler.options.dependencies ?? []);
+  warnOfSharedCaches(compilers);
   return multi;
+}
+
+/** Two configs with one disk cache would each throw away what the other stored. */
+function warnOfSharedCaches(compilers: Compiler[]): void {
+  const taken = new Set<string | undefined>();
+  for (const { options, hooks } of compilers) {
+    const { cache } = options;
+    if (!cache || cache.type !== "filesystem") continue;
+    if (taken.has(cache.name)) {
+      const fields = { code: "shared-cache-name", hint: "Give each config its own cache.name." };
+      hooks.thisCompilation.tap("Bundler", ({ warnings }) => {
+        warnings.push(new Diagnostic(`Two configs name their cache "${cache.name}".`, fields));
+      });
+    }
+    taken.add(cache.name);
+  }
 }
 
 function assemble(config: Configuration, parts: Parts, index?: number): Compiler {

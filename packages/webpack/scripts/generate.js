@@ -24,7 +24,29 @@ function writeLibFiles() {
   write("lib/index.js", 'module.exports = require("../dist");\n');
 }
 
-/** Each path is listed, because only that lets all the others lead to the file that explains their absence. */
+const JAVASCRIPT_HOOKS = "JavascriptModulesPlugin.getCompilationHooks(compilation)";
+
+/** What to use in place of a path that we lack. */
+const INSTEAD = {
+  BasicEvaluatedExpression: "webpack/lib/javascript/BasicEvaluatedExpression",
+  ChunkTemplate: `compilation.chunkTemplate or ${JAVASCRIPT_HOOKS}`,
+  MainTemplate: `compilation.mainTemplate or ${JAVASCRIPT_HOOKS}`,
+  ModuleTemplate: `compilation.moduleTemplates.javascript or ${JAVASCRIPT_HOOKS}`,
+  MultiEntryPlugin: "one EntryPlugin for each request",
+  ParserHelpers: "webpack/lib/javascript/JavascriptParserHelpers",
+  RuleSet: "webpack/lib/rules/RuleSetCompiler",
+  "*": "the classes on compiler.webpack, and the hooks",
+};
+
+/**
+ * A path that we lack must fail to resolve, since plugins tell versions of webpack apart with `require.resolve`. Node's
+ * error then quotes the file that it looked for, so the explanation is that file's name.
+ */
+function absentFile(name) {
+  return `./lib/${name} is internal to webpack, and Bundler does not provide it. Use ${INSTEAD[name]}`;
+}
+
+/** Each path is listed, because only that lets all the others lead to their explanation. */
 function updateManifest() {
   const before = fs.readFileSync(path.join(root, "package.json"), "utf8");
   const manifest = JSON.parse(before);
@@ -35,7 +57,8 @@ function updateManifest() {
   }
   for (const key of ["./lib/logging/runtime", "./lib/logging/runtime.js"])
     entries.push([key, "./runtime/logging.js"]);
-  manifest.exports = Object.fromEntries([...entries, ["./lib/*", "./dist/missing-path.js"]]);
+  for (const name of Object.keys(INSTEAD)) entries.push([`./lib/${name}`, absentFile(name)]);
+  manifest.exports = Object.fromEntries(entries);
   const after = `${JSON.stringify(manifest, null, 2)}\n`;
   if (after !== before) write("package.json", after);
 }

@@ -25,6 +25,7 @@ const SOURCES = {
   "@bundler/runtime-templates": () => require("@bundler/runtime-templates"),
   "@bundler/source-maps": () => require("@bundler/source-maps"),
   "@bundler/wasm": () => require("@bundler/wasm"),
+  "mime-types": () => require("mime-types"),
   "webpack-sources": () => require("webpack-sources"),
   "./build": () => require("./build"),
   "./adapters/cli": () => require("./adapters/cli"),
@@ -142,6 +143,8 @@ const INTERNAL: Words = {
     util/semver`,
 
   "./adapters/snapshots": "FileSystemInfo",
+
+  "mime-types": "util/mimeTypes=*",
 
   "@bundler/resolver": "ResolverFactory",
 

@@ -21,21 +21,27 @@ function inProject(files: Record<string, string>) {
 }
 
 describe("a path that we lack", () => {
-  const faultOf = (request) =>
-    inProject({ "script.js": `try { require("${request}"); } catch (e) { console.log(e.code, e.message); }` })
-      .stdout;
+  const faultOf = (call) =>
+    inProject({ "script.js": `try { ${call}; } catch (e) { console.log(e.code, e.message); }` }).stdout;
 
   test("is named, with what to use", () => {
-    expect(faultOf("webpack/lib/MainTemplate.js")).toMatch(
-      /^MODULE_NOT_FOUND .*'webpack\/lib\/MainTemplate'.*does not provide it\. Use compilation\.mainTemplate/,
+    expect(faultOf('require("webpack/lib/MainTemplate")')).toMatch(
+      /MainTemplate is internal .* Use compilation\.mainTemplate/,
     );
   });
 
-  test("gets the path that has that name", () => {
-    expect(faultOf("webpack/lib/BasicEvaluatedExpression")).toContain(
-      'Did you mean "webpack/lib/javascript/BasicEvaluatedExpression"?',
+  test("doesn't resolve, so that a plugin can try another", () => {
+    expect(faultOf('require.resolve("webpack/lib/web/Old.js")')).toMatch(
+      /^MODULE_NOT_FOUND .*Old\.js .*Bundler does not provide it/,
     );
   });
+});
+
+test("a missing export is an instance of webpack's class for it", async () => {
+  const { warnings } = await build({ "index.js": 'import { a } from "./a.js"; a();', "a.js": "export {};" });
+  expect(warnings[0]).toBeInstanceOf(lib("ModuleDependencyWarning"));
+  expect(warnings[0]).not.toBeInstanceOf(webpack.ModuleNotFoundError);
+  expect(warnings[0].loc.start.line).toBe(1);
 });
 
 test("the webpack command runs the project's command line tool", () => {

@@ -66,9 +66,9 @@ function markAsyncModules(modules: Module[], moduleGraph: ModuleGraph): void {
 export function collectProblems({ errors, warnings, moduleGraph }: Compilation, module: Module): void {
   forEachDependency(module, (dependency) => {
     for (const warning of dependency.getWarnings(moduleGraph) ?? NONE)
-      warnings.push(place(warning, module, dependency));
+      warnings.push(placeAt(warning, module, dependency, "ModuleDependencyWarning"));
     for (const error of dependency.getErrors(moduleGraph) ?? NONE)
-      errors.push(place(error, module, dependency));
+      errors.push(placeAt(error, module, dependency, "ModuleDependencyError"));
   });
   for (const error of module.getErrors() ?? NONE) errors.push(place(error, module));
   for (const warning of module.getWarnings() ?? NONE) warnings.push(place(warning, module));
@@ -76,9 +76,16 @@ export function collectProblems({ errors, warnings, moduleGraph }: Compilation, 
 
 const NONE: readonly Error[] = [];
 
-function place(problem: Error, module: Module, dependency?: Dependency): Error {
+function place(problem: Error, module: Module): Diagnostic {
   const diagnostic = (typeof problem === "object" ? problem : new Diagnostic(String(problem))) as Diagnostic;
   diagnostic.module ??= module;
-  if (dependency && !diagnostic.range) diagnostic.loc ??= dependency.loc;
+  return diagnostic;
+}
+
+/** Plugins that sort out faults know these by their name, and read the cause from `error`. */
+function placeAt(problem: Error, module: Module, dependency: Dependency, name: string): Error {
+  const diagnostic = place(problem, module);
+  diagnostic.loc ??= diagnostic.range ? module.locate(diagnostic.range) : dependency.loc;
+  if (diagnostic.name === "Error") Object.assign(diagnostic, { name, error: new Error(diagnostic.message) });
   return diagnostic;
 }

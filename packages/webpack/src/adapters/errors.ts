@@ -2,6 +2,12 @@
 import { Diagnostic, type DiagnosedModule, type SourceLocation } from "@bundler/diagnostics";
 
 class WrappedError extends Diagnostic {
+  /** The compiler's own diagnostics have these names, and no classes of their own. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    const isNamesake = value instanceof Diagnostic && value.name === this.name;
+    return isNamesake || Function.prototype[Symbol.hasInstance].call(this, value);
+  }
+
   constructor(
     message: string,
     readonly error: Error,
