@@ -29,11 +29,11 @@ function bundle(folder: string, fault = "", shell = "") {
 
 /** Code that makes the nth write to the output folder stop half-way, and then runs `then`. */
 const atWrite = (nth: number, then: string) => `
-  const { writeFileSync } = fs;
+  const { writevSync } = fs;
   let count = 0;
-  fs.writeFileSync = (file, content, options) => {
-    if (!String(file).includes("/dist/") || String(file).includes("packages") || ++count !== ${nth}) return writeFileSync(file, content, options);
-    writeFileSync(file, content.slice(0, 20));
+  fs.writevSync = (file, pieces) => {
+    if (++count !== ${nth}) return writevSync(file, pieces);
+    writevSync(file, [pieces[0].subarray(0, 5)]);
     ${then};
   };`;
 
@@ -80,6 +80,13 @@ test.each([1, 2, 4])(
     expect(outputOf(folder)).toEqual(after);
   },
 );
+
+test("a write that the system cuts short is an error, not a short file", () => {
+  const folder = project(application("x".repeat(20_000)));
+  const { status, output } = bundle(folder, "", "ulimit -f 8; export NODE_DISABLE_COMPILE_CACHE=1;");
+  expect([status, outputOf(folder)]).toEqual([1, {}]);
+  expect(output).toContain("Can't write");
+});
 
 test("hundreds of files and loaders need only a few file handles", () => {
   const rule = '{ test: /index\\.js$/, loader: "./loader.js" }';

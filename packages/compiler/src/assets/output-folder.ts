@@ -2,6 +2,7 @@ import nodeFs = require("node:fs");
 import * as path from "node:path";
 import { Diagnostic } from "@bundler/diagnostics";
 import { awaited } from "../core/callbacks";
+import { removeLeftovers } from "./leftovers";
 
 type Done<T = void> = (error: NodeJS.ErrnoException | null, result?: T) => void;
 
@@ -46,6 +47,7 @@ export class OutputFolder {
       throw failure(`make the folder ${folder}`, cause);
     }
     this.made.add(folder);
+    if (this.fs === diskFileSystem) removeLeftovers(folder);
   }
 
   private async makeOne(folder: string): Promise<void> {

@@ -119,6 +119,11 @@ export class ContextModule extends Module {
     return this.elements.reduce((size, { userRequest }) => size + userRequest.length + 5, 160);
   }
 
+  /** Its folders are among its paths, which whoever reuses it has checked. */
+  override needBuild(_context: unknown, callback: (error: null, needed: boolean) => void): void {
+    callback(null, !this.buildInfo.cacheable);
+  }
+
   override build(
     _options: unknown,
     compilation: Compilation,
