@@ -86,7 +86,10 @@ export class AssetGenerator extends Generator {
     if (form === "file")
       return new AssetFile(compilationOf(context), module, this.options, context).markedUrl();
     if (form === "text") return decodeText(module.originalSource()?.source() ?? "").text.trim();
-    return toDataUrl(module, this.options.dataUrl);
+    return toDataUrl(
+      module,
+      form === "bytes" ? { mimetype: "application/octet-stream" } : this.options.dataUrl,
+    );
   }
 
   /** The file keeps its name, so that what refers to it can be built, and says why it has no content. */

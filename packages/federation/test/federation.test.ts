@@ -101,6 +101,22 @@ test("a remote that was down is asked for again, and then shares", async () => {
   );
 });
 
+test("importers wait for a shared package that has top-level await", async () => {
+  const files = {
+    "node_modules/counter/index.js": `export const ready = await "ready";`,
+    "app.js": `import { ready } from "counter"; console.log(ready);`,
+  };
+  expect(await host("1.0.0", "^1.0.0", "unused", {}, files)).toBe("ready");
+});
+
+test("a host with no plugin can load a container by itself", async () => {
+  const index = `const shop = __non_webpack_require__(${JSON.stringify(await remote("1.0.0", "^1.0.0"))});
+    await __webpack_init_sharing__("default");
+    await shop.init(__webpack_share_scopes__.default);
+    console.log((await shop.get("./Widget"))().default());`;
+  expect((await build({ "index.js": index })).run()).toBe("1.0.0#1");
+});
+
 test("ES module builds share too", async () => {
   const esm = { library: { type: "module" } };
   const shop = (await remote("1.5.0", "^1.0.0", {}, { output: { module: true }, options: esm })).replace(

@@ -7,3 +7,4 @@ export type { NameGroup, NamePiece } from "./chunk-filename";
 export type { LoaderOptions } from "./loaders/chunk-table";
 export type { Hint } from "./resource-hints";
 export type { Id, Startup } from "./startup";
+export type { ShareInit } from "./share-scopes";

@@ -24,6 +24,9 @@ export const templates = {
   get resourceHints(): typeof import("./resource-hints") {
     return require("./resource-hints");
   },
+  get shareScopes(): typeof import("./share-scopes") {
+    return require("./share-scopes");
+  },
   get jsonp(): typeof import("./loaders/jsonp") {
     return require("./loaders/jsonp");
   },

@@ -1,6 +1,6 @@
 export { ChunkFormatPlugin } from "./formats/chunk-format-plugin";
 export { EnableChunkLoadingPlugin } from "./loading/enable-chunk-loading-plugin";
-export { chunkLoadingOf, Piece, type Site } from "./piece";
+export { chunkLoadingOf, Piece, reachableModules, type Site } from "./piece";
 export { RuntimePlugin } from "./runtime-plugin";
 export { JsonpTemplatePlugin, NodeTemplatePlugin, WebWorkerTemplatePlugin } from "./template-plugins";
 

@@ -1,5 +1,6 @@
 import type { Chunk, ChunkGraph } from "@bundler/chunks";
 import { type Compilation, RuntimeModule } from "@bundler/compiler";
+import type { Module } from "@bundler/module-graph";
 
 /** Where a piece of the runtime has been put. */
 export interface Site {
@@ -52,4 +53,15 @@ export function siteOf(module: RuntimeModule): Site {
 /** How a runtime chunk loads others: as its entry says, or else as `output` does. */
 export function chunkLoadingOf(compilation: Compilation, chunk: Chunk): string | false {
   return chunk.getEntryOptions()?.chunkLoading ?? compilation.outputOptions.chunkLoading ?? false;
+}
+
+/** The modules of one source type in the chunks that a runtime can have, each with its chunk. */
+export function* reachableModules(
+  { chunk: runtime, chunkGraph }: Site,
+  type: string,
+): Iterable<[Chunk, Module]> {
+  for (const chunk of runtime.getAllReferencedChunks()) {
+    for (const module of chunkGraph.getChunkModulesIterableBySourceType(chunk, type) ?? [])
+      yield [chunk, module];
+  }
 }

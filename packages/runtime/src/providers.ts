@@ -102,6 +102,13 @@ export const PROVIDERS: Record<string, Provider> = {
   [Globals.ensureChunkHandlers]: ({ need }) => void need(Globals.ensureChunk),
   [Globals.onChunksLoaded]: () =>
     new Piece("chunk loaded", () => templates.startup.onChunksLoaded(), { scoped: true }),
+  [Globals.shareScopeMap]: ({ need }) => void need(Globals.initializeSharing),
+  [Globals.initializeSharing]: ({ need }) => {
+    need(Globals.require, Globals.hasOwnProperty);
+    const { writeShareScopes } = require("./pieces/share-scopes") as typeof import("./pieces/share-scopes");
+    return new Piece("sharing", writeShareScopes, { scoped: true });
+  },
+
   [Globals.loadScript]: (demand) => scripts().provideLoadScript(demand),
   [Globals.createScript]: (demand) => scripts().provideTrustedValue(demand, "script"),
   [Globals.createScriptUrl]: (demand) => scripts().provideTrustedValue(demand, "scriptUrl"),

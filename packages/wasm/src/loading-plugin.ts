@@ -1,6 +1,5 @@
 import type { Chunk } from "@bundler/chunks";
-import type { Compilation, Compiler } from "@bundler/compiler";
-import { Diagnostic } from "@bundler/diagnostics";
+import { type Compilation, type Compiler, EnabledTypes } from "@bundler/compiler";
 import { RuntimeGlobals } from "@bundler/module-graph";
 
 const NAME = "EnableWasmLoadingPlugin";
@@ -14,39 +13,24 @@ export function wasmLoadingOf(compilation: Compilation, chunk: Chunk): string | 
   return chunk.getEntryOptions()?.wasmLoading ?? compilation.outputOptions.wasmLoading;
 }
 
-const enabledTypes = new WeakMap<Compiler, Set<string>>();
-
-function enabledFor(compiler: Compiler): Set<string> {
-  let types = enabledTypes.get(compiler);
-  if (!types) enabledTypes.set(compiler, (types = new Set()));
-  return types;
-}
+const enabled = new EnabledTypes("wasmLoading", "enabledWasmLoadingTypes");
 
 /** Gives the runtimes whose `wasmLoading` is `type` their way of getting WebAssembly files. */
 export class EnableWasmLoadingPlugin {
-  /** For a plugin that brings a type of its own. */
+  /** Declares that a plugin provides this type. */
   static setEnabled(compiler: Compiler, type: string): void {
-    enabledFor(compiler).add(type);
+    enabled.add(compiler, type);
   }
 
   static checkEnabled(compiler: Compiler, type: string): void {
-    if (enabledFor(compiler).has(type)) return;
-    throw new Diagnostic(
-      `The wasmLoading type "${type}" is not enabled. Add it to \`output.enabledWasmLoadingTypes\`.`,
-    );
+    enabled.check(compiler, type);
   }
 
   constructor(readonly type: string) {}
 
   apply(compiler: Compiler): void {
-    if (enabledFor(compiler).has(this.type)) return;
-    const type = BUILT_IN.find((known) => known === this.type);
-    if (!type)
-      throw new Diagnostic(
-        `There is no wasmLoading type "${this.type}". Use ${BUILT_IN.join(", ")} or a plugin.`,
-      );
-    enabledFor(compiler).add(type);
-
+    if (!enabled.claim(compiler, this.type, BUILT_IN)) return;
+    const type = this.type as WasmLoading;
     compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
       const requirement = compilation.hooks.runtimeRequirementInTree;
       const runtime = (): typeof import("./runtime-modules") => require("./runtime-modules");

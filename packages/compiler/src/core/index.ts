@@ -28,3 +28,4 @@ export { manifestOptions } from "../phases/render";
 export type { ModuleCreation } from "../phases/make";
 export type * from "./stats-json";
 export * from "./name-thrower";
+export { markAsync } from "../phases/link";

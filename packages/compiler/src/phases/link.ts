@@ -27,7 +27,10 @@ export async function link(compilation: Compilation): Promise<void> {
 
 export function linkModules({ moduleGraph, options }: Compilation, modules: Module[]): void {
   markCycles(modules, moduleGraph);
-  markAsyncModules(modules, moduleGraph);
+  markAsync(
+    modules.filter((module) => module.buildMeta?.async),
+    moduleGraph,
+  );
   if (options.optimization.providedExports) findProvidedExports(modules.toReversed(), moduleGraph);
 }
 
@@ -46,8 +49,8 @@ function markCycles(modules: Module[], moduleGraph: ModuleGraph): void {
 }
 
 /** A module with top-level await makes every ES module that imports it wait too. */
-function markAsyncModules(modules: Module[], moduleGraph: ModuleGraph): void {
-  const waiting = new Set(modules.filter((module) => module.buildMeta?.async));
+export function markAsync(modules: Module[], moduleGraph: ModuleGraph): void {
+  const waiting = new Set(modules);
   for (const module of waiting) {
     moduleGraph.setAsync(module);
     for (const connection of moduleGraph.getIncomingConnections(module)) {

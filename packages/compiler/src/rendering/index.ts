@@ -6,3 +6,4 @@ export * from "./per-compilation";
 export * from "./static-urls";
 export * from "./entry-hints";
 export * from "./url-hints";
+export * from "./enabled-types";

@@ -1,8 +1,8 @@
 import { registerClass } from "@bundler/cache";
 import type { CodeGenerationContext } from "@bundler/compiler";
 import { type CodeGenerationResult, type ExportsType, RuntimeGlobals } from "@bundler/module-graph";
-import { literal } from "@bundler/runtime-templates";
-import { LOADS_REMOTES, type ShareInit } from "../runtime/pieces";
+import { literal, type ShareInit } from "@bundler/runtime-templates";
+import { LOADS_REMOTES } from "../runtime/pieces";
 import { generated, RequestDependency, WrittenModule } from "../written-module";
 
 const TYPES: ReadonlySet<string> = new Set(["remote", "share-init"]);

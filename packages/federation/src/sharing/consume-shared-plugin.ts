@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import type { Compilation, Compiler, ResolveData } from "@bundler/compiler";
+import { type Compilation, type Compiler, markAsync, type ResolveData } from "@bundler/compiler";
 import { type FederationOptions, validateFederationOptions } from "@bundler/config";
 import { repeatable } from "@bundler/hooks";
 import { parseResource } from "@bundler/module-graph";
@@ -7,7 +7,7 @@ import { enableSharing } from "../runtime/pieces";
 import { rowsOf } from "../tables";
 import { admitsVersion, type Filters, isPath, remainderOf, settingsFrom } from "./keys";
 import { requiredRange, versionAt } from "./manifests";
-import { ConsumeSharedModule, isSharedCopy, type Wish } from "./shared-modules";
+import { ConsumeSharedModule, copyOf, isSharedCopy, type Wish } from "./shared-modules";
 
 const NAME = "ConsumeSharedPlugin";
 
@@ -44,6 +44,7 @@ export class ConsumeSharedPlugin {
       .sort((a, b) => b.key.length - a.key.length);
     const files = this.consumptions.filter(({ key }) => isPath(key));
     compiler.hooks.thisCompilation.tap(NAME, (compilation, { normalModuleFactory: { hooks } }) => {
+      compilation.hooks.finishModules.tap(repeatable(NAME, 1), () => awaitAsyncCopies(compilation));
       hooks.factorize.tapAsync(repeatable(NAME), (data, callback) => {
         for (const consumption of isSharedCopy(data.dependencies[0]) ? [] : packages) {
           const remainder = remainderOf(consumption.key, data.request, consumption);
@@ -68,6 +69,18 @@ export class ConsumeSharedPlugin {
       });
     });
   }
+}
+
+/** If the build's own copy has top-level await, so has another build's, and importers must wait for it. */
+function awaitAsyncCopies({ modules, moduleGraph }: Compilation): void {
+  const shared = [...modules].filter((module) => module instanceof ConsumeSharedModule);
+  const mustWait = (module: ConsumeSharedModule): boolean => {
+    const dependency = copyOf(module);
+    const copy = dependency && moduleGraph.getModule(dependency);
+    return !moduleGraph.isAsync(module) && Boolean(copy && moduleGraph.isAsync(copy));
+  };
+  // Each round can make a copy that imports another shared module wait too.
+  for (let found; (found = shared.filter(mustWait)).length > 0;) markAsync(found, moduleGraph);
 }
 
 async function consume(

@@ -12,8 +12,8 @@ import {
   type ModuleGraph,
   RuntimeGlobals,
 } from "@bundler/module-graph";
-import { literal } from "@bundler/runtime-templates";
-import { CONSUMES, type ShareInit } from "../runtime/pieces";
+import { literal, type ShareInit } from "@bundler/runtime-templates";
+import { CONSUMES } from "../runtime/pieces";
 import { boundsOf } from "../runtime/versions";
 import { generated, RequestDependency, WrittenModule } from "../written-module";
 
@@ -164,7 +164,7 @@ function addCopy(module: Module, dependency: RequestDependency, eager: boolean):
   module.addBlock(block);
 }
 
-function copyOf(module: Module): Dependency | undefined {
+export function copyOf(module: Module): Dependency | undefined {
   return (module.blocks[0] ?? module).dependencies[0];
 }
 

@@ -1,5 +1,4 @@
-import type { Compiler } from "@bundler/compiler";
-import { Diagnostic } from "@bundler/diagnostics";
+import { type Compiler, EnabledTypes } from "@bundler/compiler";
 
 type LibraryPlugin = new (options: { type: string }) => { apply(compiler: Compiler): void };
 
@@ -20,7 +19,7 @@ const TYPES: Record<string, () => LibraryPlugin> = {
   "modern-module": esm,
 };
 
-const enabledTypes = new WeakMap<Compiler, Set<string>>();
+const enabled = new EnabledTypes("library", "enabledLibraryTypes");
 
 /** Makes one value of `library.type` work. */
 export class EnableLibraryPlugin {
@@ -28,28 +27,16 @@ export class EnableLibraryPlugin {
 
   /** Declares that a plugin provides this type. */
   static setEnabled(compiler: Compiler, type: string): void {
-    enabledTypes.set(compiler, (enabledTypes.get(compiler) ?? new Set<string>()).add(type));
+    enabled.add(compiler, type);
   }
 
   static checkEnabled(compiler: Compiler, type: string): void {
-    if (enabledTypes.get(compiler)?.has(type)) return;
-    throw new Diagnostic(`The library type "${type}" is not enabled.`, {
-      code: "library-type",
-      hint: "Add it to output.enabledLibraryTypes.",
-    });
+    enabled.check(compiler, type);
   }
 
   apply(compiler: Compiler): void {
     const { type } = this;
-    if (enabledTypes.get(compiler)?.has(type)) return;
-    const known = [...Object.keys(assign().ASSIGNMENTS), ...Object.keys(TYPES)];
-    if (!known.includes(type)) {
-      throw new Diagnostic(`There is no library type "${type}".`, {
-        code: "library-type",
-        hint: `Use one of ${known.join(", ")}, or a plugin that calls EnableLibraryPlugin.setEnabled.`,
-      });
-    }
-    EnableLibraryPlugin.setEnabled(compiler, type);
+    if (!enabled.claim(compiler, type, [...Object.keys(assign().ASSIGNMENTS), ...Object.keys(TYPES)])) return;
     if (TYPES[type] !== esm) {
       const { ExportPropertyLibraryPlugin } =
         require("./export-property") as typeof import("./export-property");

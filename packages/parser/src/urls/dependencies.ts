@@ -1,12 +1,7 @@
 import { registerClass } from "@bundler/cache";
 import type { Range } from "@bundler/diagnostics";
-import {
-  type ConnectionCondition,
-  ModuleDependency,
-  type ModuleGraph,
-  UsageState,
-} from "@bundler/module-graph";
-import type { UsedByExports } from "../facts";
+import { type ConnectionCondition, ModuleDependency, type ModuleGraph } from "@bundler/module-graph";
+import { isNeededIn, type UsedByExports } from "../facts/used-by-exports";
 
 /** What the comments at a URL say about fetching its file early. */
 export interface UrlHint {
@@ -50,10 +45,7 @@ export class URLDependency extends ModuleDependency {
     const { usedByExports: names } = this;
     if (typeof names !== "object") return names === false ? false : null;
     return ({ resolvedOriginModule: origin }, runtime) =>
-      !origin ||
-      [...names].some(
-        (name) => moduleGraph.getReadOnlyExportInfo(origin, name).getUsed(runtime) !== UsageState.Unused,
-      );
+      !origin || isNeededIn(runtime, names, origin, moduleGraph);
   }
 
   override getModuleEvaluationSideEffectsState(): boolean {

@@ -1,4 +1,4 @@
-import type { Compiler } from "@bundler/compiler";
+import { type Compiler, EnabledTypes } from "@bundler/compiler";
 import { applyLoader, type Loader } from "./loader";
 
 const LOADERS: Record<string, () => Loader> = {
@@ -10,7 +10,7 @@ const LOADERS: Record<string, () => Loader> = {
   import: () => (require("./import") as typeof import("./import")).importLoader,
 };
 
-const enabledTypes = new WeakMap<Compiler, Set<string>>();
+const enabled = new EnabledTypes("chunk loading", "enabledChunkLoadingTypes");
 
 /** Makes one value of `chunkLoading` work. */
 export class EnableChunkLoadingPlugin {
@@ -18,26 +18,16 @@ export class EnableChunkLoadingPlugin {
 
   /** Declares that a plugin provides this type. */
   static setEnabled(compiler: Compiler, type: string): void {
-    enabledTypes.set(compiler, (enabledTypes.get(compiler) ?? new Set<string>()).add(type));
+    enabled.add(compiler, type);
   }
 
   static checkEnabled(compiler: Compiler, type: string): void {
-    if (enabledTypes.get(compiler)?.has(type)) return;
-    throw new Error(
-      `Chunk loading type "${type}" is not enabled. Add it to output.enabledChunkLoadingTypes.`,
-    );
+    enabled.check(compiler, type);
   }
 
   apply(compiler: Compiler): void {
     const { type } = this;
-    if (enabledTypes.get(compiler)?.has(type)) return;
-    if (!Object.hasOwn(LOADERS, type)) {
-      throw new Error(
-        `There is no chunk loading type "${type}". Use one of ${Object.keys(LOADERS).join(", ")}, ` +
-          "or a plugin that provides it and calls EnableChunkLoadingPlugin.setEnabled.",
-      );
-    }
-    EnableChunkLoadingPlugin.setEnabled(compiler, type);
+    if (!enabled.claim(compiler, type, Object.keys(LOADERS))) return;
     compiler.hooks.thisCompilation.tap("EnableChunkLoadingPlugin", (compilation) => {
       applyLoader(compilation, type, LOADERS[type]());
     });

@@ -1,5 +1,21 @@
-import { js, literal } from "@bundler/runtime-templates";
-import type { ShareInit } from "./pieces";
+import { js } from "./js";
+import { literal } from "./text";
+
+/** A module's part in setting up a share scope, which it gives as the code generation data `share-init`. */
+export interface ShareInit {
+  scope: string;
+  /** Offers come first, so that the remotes find them. */
+  role: "offer" | "remote";
+  /** A call of `register(key, version, get, eager)` or of `initContainer(moduleIds)`. */
+  code: string;
+}
+
+/** The code of a function that shows a warning. */
+export function warnFunction(silent: boolean | undefined): string {
+  return silent
+    ? "function() {}"
+    : 'function(text) { if (typeof console != "undefined") console.warn(text); }';
+}
 
 /**
  * `S` holds the share scopes, as `S[scope][key][version] = { get, from, eager, loaded }`, which is also how webpack's
