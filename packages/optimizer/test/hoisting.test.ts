@@ -86,3 +86,12 @@ describe("CommonJS modules", () => {
     expect(result.run()).toBe("run\nrun");
   });
 });
+
+test("a class expression can extend an import of its own name, as with webpack", async () => {
+  const result = await hoist({
+    "index.js": `import { Shape } from "./shape.js"; const mix = (base) => base;
+      console.log(new (class Shape extends mix(Shape) {})() instanceof Shape);`,
+    "shape.js": "export class Shape {}",
+  });
+  expect(result.run()).toBe("true");
+});

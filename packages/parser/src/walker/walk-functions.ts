@@ -1,7 +1,7 @@
 import type * as ES from "acorn";
 import { declareBlock, declareParameter, hoistVariables } from "./declarations";
 import type { JavascriptParser } from "./javascript-parser";
-import type { AnyClass, AnyFunction, AnyStatement } from "./nodes";
+import { type AnyClass, type AnyFunction, type AnyStatement, someNode } from "./nodes";
 import { createScope, type ExportedVariableInfo } from "./variables";
 import { walkExpression } from "./walk-expressions";
 import { walkPattern } from "./walk-patterns";
@@ -70,12 +70,20 @@ export function walkClass(parser: JavascriptParser, node: AnyClass): void {
   const { isStrict } = scope;
   const mark = variables.enter();
   scope.isStrict = true;
-  if (node.type === "ClassExpression" && node.id) {
-    declareParameter(parser, node.id);
-    walkPattern(parser, node.id);
-  }
   const { superClass } = node;
-  if (superClass && !hooks.classExtendsExpression.call(superClass, node)) walkExpression(parser, superClass);
+  const walkHeritage = (): void => {
+    if (superClass && !hooks.classExtendsExpression.call(superClass, node))
+      walkExpression(parser, superClass);
+  };
+  const ownName = node.type === "ClassExpression" ? node.id : undefined;
+  // In `class A extends mix(A)` the inner name can only throw. Code that was written for webpack means an import there.
+  const isOutside = ownName && superClass && !someNode(superClass, ({ type }) => /Function|Class/.test(type));
+  if (isOutside) walkHeritage();
+  if (ownName) {
+    declareParameter(parser, ownName);
+    walkPattern(parser, ownName);
+  }
+  if (!isOutside) walkHeritage();
   for (const element of node.body.body) {
     if (hooks.classBodyElement.taps.length > 0 && hooks.classBodyElement.call(element, node)) continue;
     if (element.type !== "StaticBlock") {
