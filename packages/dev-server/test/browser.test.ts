@@ -43,7 +43,6 @@ test("an edit keeps the page's state, an error shows the overlay, and mending it
   await overlay.getByText("title.js:1:16").waitFor();
   expect(await overlay.textContent()).toContain(`1 | ${markup}`);
   expect(await page.locator("img").count()).toBe(0);
-  if (process.env.OVERLAY_SCREENSHOT) await page.screenshot({ path: process.env.OVERLAY_SCREENSHOT });
 
   edit({ "title.js": title("three") });
   await shows("three");
@@ -141,4 +140,18 @@ test("a page of this machine on another port gets updates, and a page of another
   );
   await page.goto("http://other.example/");
   expect(await page.textContent("h1")).toBe("");
+});
+
+test("a lazy entry runs once it is built, and a filter keeps an error off the overlay", async () => {
+  const index = `document.querySelector("h1").textContent = "ran";
+    for (const text of ["hidden", "shown"]) setTimeout(() => { throw new Error(text); });`;
+  const client = { overlay: { runtimeErrors: (error) => error.message !== "hidden" } };
+  const { shows, overlay } = await open(
+    { "index.js": index },
+    { client },
+    { experiments: { lazyCompilation: true } },
+  );
+  await shows("ran");
+  await overlay.getByText("Error: shown").first().waitFor();
+  expect(await overlay.textContent()).not.toContain("Error: hidden");
 });

@@ -105,14 +105,23 @@ function scriptTransport({ runtimeTemplate, outputOptions }: Compilation, load: 
 
 function requireTransport(compilation: Compilation, chunk: Chunk): string {
   return js`
-    // Node would keep every update, and give an old one for a name without a hash.
+    var folder = ${literal(pathToOutputFolder(compilation, chunk, true))};
+    // Node would keep every update, and give the old content when a file's name is used again.
+    function forget(file) {
+      try {
+        delete require.cache[require.resolve(folder + file)];
+      } catch (neverWritten) {}
+    }
     function requireOnce(file) {
-      return Promise.resolve(${literal(pathToOutputFolder(compilation, chunk, true))} + file).then(function(request) {
-        var exports = require(request);
-        if (require.cache && require.resolve) delete require.cache[require.resolve(request)];
+      return Promise.resolve().then(function() {
+        var exports = require(folder + file);
+        forget(file);
         return exports;
       });
     }
+    __webpack_require__.hmrC.require = function(chunkIds, removedChunks) {
+      if (__webpack_require__.u) removedChunks.map(__webpack_require__.u).forEach(forget);
+    };
     __webpack_require__.hmrM = function() {
       return requireOnce(__webpack_require__.hmrF()).then(null, function(error) {
         if (error.code != "MODULE_NOT_FOUND" && error.code != "ENOENT") throw error;

@@ -72,9 +72,9 @@ function compareRuntime(
         updates.set(chunk.id, { modules, runtimeModules });
         noteSent(chunk, modules);
       }
-      for (const id of modules.size > 0 ? chunk.siblings : []) {
+      for (const id of newSiblings(old, chunk, modules.size > 0)) {
         const sibling = current.get(id);
-        if (sibling && !old.siblings.includes(id)) needed.add(sibling);
+        if (sibling) needed.add(sibling);
       }
     }
     for (const id of chunk?.modules === old.modules ? [] : Object.keys(old.modules)) {
@@ -92,6 +92,20 @@ function compareRuntime(
   manifest.m = [...removed].map(asId);
   if (same.size > 0) manifest.s = [...same].map(asId);
   return manifest;
+}
+
+/** The chunks that one who has loaded `old` may lack, and may now need beside it. */
+function newSiblings(old: ChunkState, chunk: ChunkState, isEdited: boolean): Id[] {
+  const unmatched = old.siblings.map(String);
+  let added = 0;
+  for (const list of chunk.siblings) {
+    const at = unmatched.indexOf(String(list));
+    if (at < 0) added++;
+    else unmatched.splice(at, 1);
+  }
+  // A new way of loading the chunk is no concern of those who took an old one.
+  if (unmatched.length === 0 && (added === 0 || !isEdited)) return [];
+  return chunk.siblings.flat().filter((id) => !old.siblings.every((list) => list.includes(id)));
 }
 
 function changedKeys(before: Hashes, after: Hashes): Set<string> {

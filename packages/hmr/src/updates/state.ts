@@ -20,8 +20,8 @@ export interface ChunkState {
   /** Its hash before the build's own went in. While this stays, its modules are not looked at. */
   hash: string;
   runtimes: string[];
-  /** The chunks that are loaded together with it. */
-  siblings: Id[];
+  /** For each way of loading it, the other chunks that are loaded too. */
+  siblings: Id[][];
   /** By module id. */
   modules: Hashes;
   /** By name. */
@@ -67,10 +67,8 @@ function hashOf(
   return isAllCode ? results.getHash(module, runtime) : chunkGraph.getModuleHash(module, runtime);
 }
 
-function siblingsOf(chunk: Chunk): Id[] {
-  const ids = new Set<Id>();
-  for (const group of chunk.groupsIterable) {
-    for (const other of group.chunks) if (other !== chunk && !other.hasRuntime()) ids.add(other.id as Id);
-  }
-  return [...ids];
+function siblingsOf(chunk: Chunk): Id[][] {
+  return Array.from(chunk.groupsIterable, ({ chunks }) =>
+    chunks.filter((other) => other !== chunk && !other.hasRuntime()).map(({ id }) => id as Id),
+  );
 }
