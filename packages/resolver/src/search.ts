@@ -32,6 +32,7 @@ export class Search {
     const { plan, origin } = this;
     const isRelative = RELATIVE.test(request);
     for (const { name, alias, onlyModule } of plan.aliases) {
+      if (request === `${name}/`) throw UNSURE;
       if (request !== name && (onlyModule || !request.startsWith(`${name}/`))) continue;
       if (typeof alias !== "string" || /[?#]|\/$/.test(alias) || request.endsWith("/")) throw UNSURE;
       if (request === alias || request.startsWith(`${alias}/`)) continue;
@@ -86,7 +87,11 @@ export class Search {
     this.trail.climb(this.origin, "package.json");
     const ownExports =
       own && `${request}/`.startsWith(`${String(own.data.name)}/`) && this.exportsOf(own.data);
-    if (ownExports) return own.data.name === name ? this.exported(own.folder, ownExports, subpath) : unsure();
+    if (ownExports) {
+      // For a package's own name, enhanced-resolve first tries a file that is named as the package's folder.
+      const sibling = !subpath && this.file(own.folder.parent ?? unsure(), own.folder.name, false);
+      return own.data.name === name && !sibling ? this.exported(own.folder, ownExports, subpath) : unsure();
+    }
 
     for (const folder of this.moduleFolders()) {
       if (!this.isFolder(folder)) continue;
@@ -117,6 +122,8 @@ export class Search {
   }
 
   private exported(root: Folder, field: unknown, subpath: string): FoundFile {
+    // Where extensions are enforced, enhanced-resolve adds them to a target too.
+    if (this.plan.endings[0] !== "") throw UNSURE;
     return this.path(root, findExport(field, `.${subpath}`, this.plan.conditions), true) ?? unsure();
   }
 
@@ -137,14 +144,14 @@ export class Search {
   }
 
   private file(folder: Folder, stem: string, fullySpecified: boolean): FoundFile | undefined {
-    const { packageFile } = folder;
-    // enhanced-resolve would go on with the importer's package.json.
-    if (!packageFile && this.origin.packageFile && folder.exists) throw UNSURE;
+    // Outside any package, enhanced-resolve goes on with the importer's package.json.
+    const packageFile = folder.packageFile ?? this.origin.packageFile;
     for (const ending of fullySpecified ? [""] : this.plan.endings) {
       const name = stem + ending;
       if (this.plan.aliasFields.length > 0) this.refuseRemapped(packageFile, folder, name);
       this.trail.probe(folder, name);
       if (folder.kindOf(name) !== "file") continue;
+      if (packageFile !== folder.packageFile) throw UNSURE;
       this.trail.climb(folder, "package.json");
       return { folder, name };
     }
@@ -162,7 +169,7 @@ export class Search {
         if (main.includes("\\")) throw UNSURE;
         this.countRedirect();
         const found = this.path(folder, main, false);
-        if (found) return found;
+        if (found) return found.folder.packageFile ? found : unsure();
       }
     }
     for (const name of this.plan.mainFiles) {

@@ -142,8 +142,11 @@ test.each(seeds)("whatever the fast path answers, enhanced-resolve answers too (
           (error, ...found) => (expected = error?.message ?? summary(...found)),
         );
         const actual = summary(answer.resource, answer.resolution);
-        if (actual !== expected)
-          expect({ folder, request, options, result: actual }).toEqual({ result: expected });
+        // enhanced-resolve fails on a `null` in an array of targets, which Node allows.
+        if (actual !== expected && !expected.includes("weak map key"))
+          throw new Error(
+            `${JSON.stringify({ folder, request, options })}\nfast: ${actual}\nfull: ${expected}`,
+          );
       }
     }
   } finally {
