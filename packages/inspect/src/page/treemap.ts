@@ -30,7 +30,7 @@ export function drawTreemap(host: HTMLElement, view: TreemapView): void {
       if (inner.width * inner.height < SMALLEST_AREA) break;
       const node = children[at];
       const hue = inherited ?? HUES[at % HUES.length];
-      const opens = node.children.length > 0 && inner.width > 70 && inner.height > 3 * HEADING;
+      const opens = node.children.length > 0 && inner.width > 110 && inner.height > 3 * HEADING;
       const cell = drawCell(node, inner, opens, view);
       cell.style.setProperty("--hue", String(hue));
       cell.style.setProperty("--depth", String(Math.min(depth, 4)));
