@@ -129,6 +129,33 @@ test("a plugin that taps the making of the graphs sees every build, and the log 
   expect(app.run()).toBe("edited");
 });
 
+test.each([
+  [false, ["./index.js", "./a.js", "./b.js"]],
+  [true, ["./index.js"]],
+])(
+  "with module.unsafeCache %s, a tap on the factory sees the requests %j again",
+  async (unsafeCache, expected) => {
+    let seen: string[] = [];
+    const observer = ({ hooks }: any) =>
+      hooks.normalModuleFactory.tap("Observer", (factory: any) => {
+        seen = [];
+        factory.hooks.beforeResolve.tap("Observer", ({ request }: any) => void seen.push(request));
+      });
+    const files = { "index.js": 'import "./a.js"; import "./b.js";', "a.js": "", "b.js": "" };
+    await workFor(
+      await watch(files, { plugins: [observer], module: { unsafeCache } }),
+      { "b.js": "edited();" },
+      "edited",
+    );
+    expect(seen).toEqual(expected);
+  },
+);
+
+test("cacheUnaffected: false makes new graphs for every edit", async () => {
+  const app = await watch({ "index.js": "" }, { cache: { type: "memory", cacheUnaffected: false } });
+  expect((await workFor(app, { "index.js": "edited();" }, "edited")).log).toContain("cacheUnaffected is off");
+});
+
 test("a changed definition builds only the modules that read it", async () => {
   const plugin = new webpack.DefinePlugin({ A: '"a1"', B: '"b1"' });
   const app = await watch(

@@ -4,7 +4,7 @@ declare namespace webpack {
   type ModuleId = string | number;
   type Requests = string | string[];
   type HotUpdateStatus = "idle" | "check" | "prepare" | "ready" | "dispose" | "apply" | "abort" | "fail";
-  /** What a module's `dispose` handlers leave for its next version. */
+  /** State that survives an update: `dispose` fills it, and the new code reads `hot.data`. */
   // oxlint-disable-next-line typescript/no-explicit-any -- each module keeps its own kind of state here
   type HotData = Record<string, any>;
 

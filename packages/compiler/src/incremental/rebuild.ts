@@ -107,8 +107,13 @@ export class Rebuild {
     const askers = typeof last?.graphs === "object" ? last.graphs.askers : new WeakSet<Module>();
     for (const module of maker.askers) askers.add(module);
     const warnings = compilation.warnings.filter((warning) => !this.warningsBeforeLink.has(warning));
+    const cache = compilation.options.cache as { cacheUnaffected?: boolean; memoryCacheUnaffected?: boolean };
+    const refusal =
+      (cache.cacheUnaffected ?? cache.memoryCacheUnaffected) === false ? "cacheUnaffected is off" : undefined;
     this.graphs =
-      graphObserver(compilation) ?? captureGraphs(compilation, { roots: maker.roots, warnings, askers });
+      refusal ??
+      graphObserver(compilation) ??
+      captureGraphs(compilation, { roots: maker.roots, warnings, askers });
   }
 
   /** After the compilation is sealed. */
@@ -151,6 +156,6 @@ export class Rebuild {
       return logger.log(`Kept the graphs, and built ${this.stale.size} of the modules again.`);
     logger.log(`Made new graphs: ${maker.reason}.`);
     const observer = requestObserver(compilation);
-    if (observer) logger.log(`Resolved every request again: ${observer}.`);
+    if (observer) logger.log(`Resolved requests again: ${observer}.`);
   }
 }

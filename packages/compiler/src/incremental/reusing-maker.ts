@@ -38,8 +38,7 @@ export class ReusingMaker extends Maker {
 
   override factorize(creation: ModuleCreation, callback: Callback<ModuleFactoryResult>): void {
     const factory = this.compilation.params.normalModuleFactory;
-    this.observed ??= requestObserver(this.compilation) !== undefined;
-    if (this.observed || creation.factory !== factory) return super.factorize(creation, callback);
+    if (creation.factory !== factory) return super.factorize(creation, callback);
 
     const [dependency] = creation.dependencies;
     const known = this.stock?.answers?.get(dependency);
@@ -52,12 +51,20 @@ export class ReusingMaker extends Maker {
       return attach(module, factory, (error) => callback(error, known));
     }
     super.factorize(creation, (error, result) => {
-      if (!error && result && result.cacheable !== false) {
+      if (!error && result && result.cacheable !== false && this.mayKeep(result)) {
         const module = result.module && this.canonical(result.module);
         this.answers.set(dependency, { module, consulted: result.consulted });
       }
       callback(error, result);
     });
+  }
+
+  /** A plugin that taps the factory sees each request of each build, unless `module.unsafeCache` excuses it. */
+  private mayKeep({ module }: ModuleFactoryResult): boolean {
+    const { unsafeCache } = this.compilation.options.module;
+    this.observed ??= requestObserver(this.compilation) !== undefined;
+    if (!this.observed) return true;
+    return typeof unsafeCache === "function" ? Boolean(module && unsafeCache(module)) : Boolean(unsafeCache);
   }
 
   private canonical(fresh: Module): Module {

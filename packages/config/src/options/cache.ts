@@ -17,16 +17,13 @@ import {
 } from "../schema/dsl";
 import { absolutePath, inDevelopment, name, pathPatterns } from "../schema/values";
 
-const unaffected = computed(
-  "`experiments.cacheUnaffected`",
-  (facts) => facts.development && facts.experiments.cacheUnaffected,
-);
+const unaffected = computed("`experiments.cacheUnaffected`", (facts) => facts.experiments.cacheUnaffected);
 
 export const memoryCache = object(
   {
     type: option("Keep the cache in memory.", oneOf("memory")),
     maxGenerations: option("How many builds an unused entry outlives.", atLeast(1), Infinity),
-    cacheUnaffected: flag("Keep what was computed for modules that an edit can't affect.", unaffected),
+    cacheUnaffected: flag("Let a rebuild keep the last build's graphs.", unaffected),
   },
   ["type"],
 );
@@ -94,7 +91,7 @@ export const fileCache = object(
       atLeast(0),
       computed("5 in development, else no limit", ({ development }) => (development ? 5 : Infinity)),
     ),
-    memoryCacheUnaffected: flag("Keep what was computed for modules that an edit can't affect.", unaffected),
+    memoryCacheUnaffected: flag("Let a rebuild keep the last build's graphs.", unaffected),
     allowCollectingMemory: flag("Free the buffers that entries were read from.", inDevelopment),
     idleTimeout: option("Idle milliseconds before it is written.", atLeast(0), 60000),
     idleTimeoutForInitialStore: option("The same, for the first time.", atLeast(0), 5000),

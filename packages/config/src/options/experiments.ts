@@ -17,7 +17,6 @@ import {
 } from "../schema/dsl";
 
 const autoOrBoolean = either(boolean, oneOf("auto"));
-const withFutureDefaults = computed("`futureDefaults`", ({ future }) => future);
 
 const unlessHandled = (extension: string) =>
   computed(
@@ -52,10 +51,10 @@ export const lazyCompilation = object({
 export const experiments = group("Features that webpack keeps behind a switch.", {
   futureDefaults: flag("Use the defaults that are planned for webpack 6.", false),
   backCompat: flag(
-    "Support plugins written for webpack 4.",
+    "Whether plugins need webpack 4's hooks. Those load on first use, so a build without them pays nothing either way.",
     computed("on without `futureDefaults`", ({ future }) => !future),
   ),
-  cacheUnaffected: flag("The default of `cache.cacheUnaffected`.", withFutureDefaults),
+  cacheUnaffected: flag("The default of `cache.cacheUnaffected`.", true),
   syncWebAssembly: flag("Link `.wasm` files as webpack 4 did.", false),
   asyncWebAssembly: option(
     "Import `.wasm` files as asynchronous modules.",

@@ -91,7 +91,7 @@ export const moduleOptions = group("How files become modules.", {
   ),
   noParse: option("Files that are included without looking for imports.", either(array(unparsed), unparsed)),
   unsafeCache: option(
-    "Keep resolved requests between builds without checking them.",
+    "Keep resolved requests between builds even if a plugin taps the module factory.",
     either(boolean, fn<(module: Foreign) => boolean>()),
     false,
   ),

@@ -96,7 +96,8 @@ export class ContextDependency extends Dependency {
   override getWarnings(): Error[] | null {
     const range = this.place ?? this.range;
     if (this.hadGlobalOrStickyRegExp) {
-      const message = "Contexts can't use RegExps with the 'g' or 'y' flags, so this one is empty.";
+      const message =
+        "This context is empty, because its pattern has the g or y flag, which makes a match depend on the one before.";
       return [new Diagnostic(message, { code: "critical-dependency", hint: "Remove the flag.", range })];
     }
     if (!this.critical) return null;
