@@ -27,7 +27,7 @@ module.exports = (mode) => ({
   },
   plugins: [
     new VueLoaderPlugin(),
-    new HtmlWebpackPlugin({ template: "./src/page.ejs", title: "Counter" }),
+    new HtmlWebpackPlugin({ template: "./src/index.html", title: "Counter" }),
     new MiniCssExtractPlugin({ filename: "[name].[contenthash].css" }),
     new DefinePlugin({
       __VUE_OPTIONS_API__: false,

@@ -17,7 +17,7 @@ export type { ResolveOptions } from "./options/resolve";
 export type { RuleSetLoader, RuleSetRule, RuleSetUseFunction, RuleSetUseItem } from "./options/rules";
 export type { CacheGroupOptions } from "./options/split-chunks";
 export type { StatsOptions, StatsValue } from "./options/stats";
-export type { PluginFunction, PluginInstance } from "./schema/values";
+export type { HigherTypes, PluginFunction, PluginInstance } from "./schema/values";
 export type { Platform } from "./targets/target";
 export type * from "./types";
 export { validate, validateDevServer, validateModuleOptions } from "./validation";

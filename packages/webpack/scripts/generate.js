@@ -89,6 +89,7 @@ function declarations() {
     `declare namespace webpack {\n  ${members.join("\n  ")}\n}`,
     "type Export = typeof webpack;",
     'declare module "@bundler/compiler" { interface WebpackExport extends Export {} }',
+    'declare module "@bundler/config" { interface HigherTypes { compiler: build.Compiler } }',
     "export = webpack;\n",
   ].join("\n");
 }

@@ -9,6 +9,9 @@ export type Externals = Option<"externals">;
 export type ExternalItemFunctionPromise = (data: ExternalItemFunctionData) => Promise<unknown>;
 export type ModuleOptions = Option<"module">;
 export type MultiStatsOptions = StatsOptions;
-export type ResolvePluginInstance = NonNullable<Option<"resolve">["plugins"]>[number];
+export interface ResolvePluginInstance {
+  // oxlint-disable-next-line typescript/no-explicit-any -- plugins type it with their own copy of enhanced-resolve
+  apply(resolver: any): void;
+}
 export type RuleSetUse = NonNullable<RuleSetRule["use"]>;
 export type TemplatePath = NonNullable<Option<"output">["filename"]>;

@@ -17,7 +17,7 @@ import {
   type Schema,
   string,
 } from "../schema/dsl";
-import { absolutePath, falsy, name, nameOrNames, names, off, plugin } from "../schema/values";
+import { absolutePath, falsy, name, nameOrNames, names, off, resolverPlugin } from "../schema/values";
 
 const aliasTarget = either(names, off, name);
 
@@ -68,7 +68,7 @@ const settings = {
       }),
     ),
   ),
-  plugins: option("Plugins for the resolver.", array(either(oneOf("..."), falsy, plugin))),
+  plugins: option("Plugins for the resolver.", array(either(oneOf("..."), falsy, resolverPlugin))),
   cache: flag("Keep results between builds."),
   unsafeCache: option("Keep results without checking them.", either(boolean, instance<Foreign>("an object"))),
   cachePredicate: option("Which requests `unsafeCache` keeps.", fn<(request: Foreign) => boolean>()),

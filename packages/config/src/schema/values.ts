@@ -32,14 +32,21 @@ export const filenameTemplate = either(relativePath, fn<PathFunction>());
 export const publicPath = either(string, fn<PathFunction>());
 export const hashFunction = either(name, fn<new () => Foreign>());
 
+/** The declarations of `@bundler/webpack` add `compiler` to this, which types the plugins written inside a config. */
+export interface HigherTypes {}
+type Compiler = HigherTypes extends { compiler: infer Known } ? Known : Foreign;
+
 export interface PluginInstance {
-  apply(compiler: Foreign): void;
+  apply(compiler: Compiler): void;
 }
-export type PluginFunction = (this: Foreign, compiler: Foreign) => void;
-export const plugin = either(
-  instance<PluginInstance>("an object with an apply method", "apply"),
-  fn<PluginFunction>(),
-);
+export type PluginFunction = (this: Compiler, compiler: Compiler) => void;
+const pluginOf = <Instance, Fn extends (...args: never[]) => unknown>() =>
+  either(instance<Instance>("an object with an apply method", "apply"), fn<Fn>());
+export const plugin = pluginOf<PluginInstance, PluginFunction>();
+export const resolverPlugin = pluginOf<
+  { apply(resolver: Foreign): void },
+  (this: Foreign, resolver: Foreign) => void
+>();
 
 export const inProduction: Computed<boolean> = computed("on in production", (facts) => facts.production);
 export const inDevelopment: Computed<boolean> = computed("on in development", (facts) => facts.development);
