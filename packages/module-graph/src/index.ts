@@ -14,6 +14,7 @@ export * from "./module-dependency";
 export * from "./module-facts";
 export * from "./module-graph";
 export * from "./paths/identifiers";
+export * from "./paths/name-conditions";
 export * from "./paths/request-shortener";
 export * from "./property-access";
 export * from "./raw-module";

@@ -1,8 +1,10 @@
 import type { Chunk } from "@bundler/chunks";
 import { Compilation, type Compiler } from "@bundler/compiler";
+import { matchObject, type MatchOptions } from "@bundler/module-graph";
 import { ConcatSource } from "webpack-sources";
 import { checkOptions } from "./check-options";
-import { MATCH_KINDS, matchObject, type MatchOptions } from "./conditions";
+
+const MATCHER = "string regexp function array";
 
 type Banner = string | ((data: { hash?: string; chunk: Chunk; filename: string }) => string);
 
@@ -24,7 +26,9 @@ export class BannerPlugin {
     this.options =
       typeof options === "string" || typeof options === "function" ? { banner: options } : options;
     checkOptions("BannerPlugin", this.options, {
-      ...MATCH_KINDS,
+      test: MATCHER,
+      include: MATCHER,
+      exclude: MATCHER,
       banner: "string function!",
       entryOnly: "boolean",
       footer: "boolean",

@@ -1,5 +1,4 @@
 export { BannerPlugin, type BannerPluginOptions } from "./banner";
-export { matchObject, matchPart, type Matcher, type MatchOptions } from "./conditions";
 export { ContextExclusionPlugin, ContextReplacementPlugin } from "./contexts";
 export { DotenvPlugin } from "./dotenv";
 export { EnvironmentPlugin } from "./environment";

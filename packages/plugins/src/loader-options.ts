@@ -1,6 +1,5 @@
 import { NormalModule, type Compiler } from "@bundler/compiler";
-import { parseResource } from "@bundler/module-graph";
-import { matchObject, type MatchOptions } from "./conditions";
+import { matchObject, type MatchOptions, parseResource } from "@bundler/module-graph";
 
 /** Sets properties on the loader context of each module that matches. */
 export class LoaderOptionsPlugin {

@@ -1,6 +1,6 @@
 import type { Compiler } from "@bundler/compiler";
+import { matchPart } from "@bundler/module-graph";
 import { checkOptions } from "./check-options";
-import { matchPart } from "./conditions";
 
 type Paths = Iterable<string>;
 type Times = Map<string, unknown>;

@@ -3,13 +3,7 @@ import { createHash } from "@bundler/cache";
 import type { ChunkGraph } from "@bundler/chunks";
 import type { Module, RequestShortener } from "@bundler/module-graph";
 
-export type Matcher = string | RegExp | ((text: string) => boolean) | Matcher[];
-
-export interface FileConditions {
-  test?: Matcher;
-  include?: Matcher;
-  exclude?: Matcher;
-}
+export { type Matcher, matchObject, type MatchOptions, matchPart } from "@bundler/module-graph";
 
 /** What a template can use, as `[resource-path]` in a string or `resourcePath` in a function. */
 export interface ModuleFilenameContext {
@@ -168,16 +162,4 @@ export function replaceDuplicates<T>(
     const occurrence = (compare ? equals.sort(compare) : equals).indexOf(index);
     return compare && occurrence === 0 ? item : rename(item, index, occurrence);
   });
-}
-
-/** A string matches as a prefix, and a list if any of its items does. No condition matches everything. */
-export function matchPart(text: string, matcher: Matcher | undefined): boolean {
-  if (!matcher) return true;
-  if (Array.isArray(matcher)) return matcher.some((one) => matchPart(text, one));
-  if (typeof matcher === "function") return matcher(text);
-  return typeof matcher === "string" ? text.startsWith(matcher) : text.search(matcher) >= 0;
-}
-
-export function matchObject({ test, include, exclude }: FileConditions, text: string): boolean {
-  return matchPart(text, test) && matchPart(text, include) && !(exclude && matchPart(text, exclude));
 }

@@ -1,9 +1,9 @@
 import type { Compilation } from "@bundler/compiler";
 import { getJavascriptHooks } from "@bundler/compiler";
 import type { Module } from "@bundler/module-graph";
-import type { FileConditions, Matcher, ModuleFilenameTemplate } from "./module-filenames";
+import type { MatchOptions, Matcher, ModuleFilenameTemplate } from "./module-filenames";
 
-export interface SourceMapOptions extends FileConditions {
+export interface SourceMapOptions extends MatchOptions {
   /** The comment that points at the map. `[url]` is its address, and `false` writes none. */
   append?: string | false | null | ((pathData: never, info?: never) => string);
   columns?: boolean;

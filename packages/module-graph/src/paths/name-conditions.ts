@@ -7,9 +7,6 @@ export interface MatchOptions {
   exclude?: Matcher;
 }
 
-const MATCHER = "string regexp function array";
-export const MATCH_KINDS = { test: MATCHER, include: MATCHER, exclude: MATCHER };
-
 export function matchPart(name: string, matcher: Matcher | undefined): boolean {
   if (!matcher) return true;
   if (typeof matcher === "string") return name.startsWith(matcher);
