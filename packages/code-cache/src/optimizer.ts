@@ -4,6 +4,7 @@ const WHILE_WARMING_UP = 100;
 const WARM_UP_MILLISECONDS = 10_000;
 
 let isWarmingUp = false;
+let v8: typeof import("node:v8") | undefined;
 
 /**
  * Has V8 inline less for the next few seconds. By default its optimiser takes a third of a cold build's processor time,
@@ -28,7 +29,8 @@ export function withUsualFlags<T>(action: () => T): T {
 }
 
 function setWarmingUp(value: boolean): void {
-  const v8 = require("node:v8") as typeof import("node:v8");
+  // Kept, as the timer may outlive `require`: a test runner disables it when a test file ends.
+  v8 ??= require("node:v8") as typeof import("node:v8");
   v8.setFlagsFromString(`${FLAG}=${value ? WHILE_WARMING_UP : V8_DEFAULT}`);
   isWarmingUp = value;
 }
