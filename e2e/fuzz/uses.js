@@ -53,7 +53,7 @@ function use(random, code, binding, user, depth = 0) {
         `(({ key } = ${code}) => key)()`,
       ]);
     default:
-      return random.pick([code, code, `\`\${${code}}\``, `String(${code}).length`, `${code}?.toString()`]);
+      return random.pick([code, code, `\`\${${code}}\``, `String(${code}).at(0)`, `${code}?.toString()`]);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { GenerateContext } from "@bundler/dependency-templates";
-import { ConstDependency, type Module, RESERVED_WORDS } from "@bundler/module-graph";
+import { ConstDependency, type Module, type ModuleGraph, RESERVED_WORDS } from "@bundler/module-graph";
 import { type HoistingNotes, exportTable } from "@bundler/parser";
 import { scopeFactsOf } from "./eligibility";
 import type { Part } from "./parts";
@@ -25,6 +25,7 @@ export class Names {
   constructor(
     parts: Part[],
     keepNames: boolean,
+    moduleGraph: ModuleGraph,
     /** Names that the scope uses and does not declare. Those of the parts are added. */
     readonly free: Set<string>,
     /** Code that no survey sees is in this scope too, and may use any name as a global. */
@@ -37,10 +38,12 @@ export class Names {
       if (!facts) continue;
       let exported: Set<string> | undefined;
       for (const name of facts.bindings.keys()) {
-        // Only an export is written into other modules, where a nested declaration could hide it.
+        // Only an export is written where a nested declaration could hide it: in other modules or, through a cycle, in its own.
         const owner = this.nested.get(name);
         const hidden =
-          owner !== undefined && owner !== part.module && (exported ??= exportedLocals(part)).has(name);
+          owner !== undefined &&
+          (owner !== part.module || moduleGraph.getCycleStart(owner) !== Infinity) &&
+          (exported ??= exportedLocals(part)).has(name);
         if (hidden || hasNeighbours || this.isTaken(name)) clashing.push([part, name]);
         else this.declared.add(name);
       }

@@ -52,6 +52,7 @@ export class SharedScope {
     this.names = new Names(
       [this.root, ...others],
       this.settings.keepNames,
+      context.moduleGraph,
       nested.freeNames,
       hasNeighbours(module, context),
     );

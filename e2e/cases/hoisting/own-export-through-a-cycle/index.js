@@ -1,0 +1,4 @@
+import { value as imported } from "./again.js";
+
+export const value = ["outer"];
+console.log(((value) => `${value} ${imported}`)("inner"));
