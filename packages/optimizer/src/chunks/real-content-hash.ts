@@ -32,6 +32,7 @@ export function rehashAssets(
   });
 
   const renamed = new Map<string, string>();
+  const taken = new Set<string>();
   const update = (text: string): string => text.replace(pattern, (hash) => renamed.get(hash) ?? hash);
   const { hashFunction, hashDigest, hashSalt } = { ...compilation.outputOptions, ...options };
   for (const [hash, owners] of mentionedFirst(files)) {
@@ -40,13 +41,20 @@ export function rehashAssets(
       const edit = (found: string): string => (own.includes(found) ? "" : (renamed.get(found) ?? found));
       return Buffer.from(mentions.size > 0 ? text.replace(pattern, edit) : text, "latin1");
     });
-    let fresh = hooks.updateHash.call(contents, hash);
-    if (!fresh) {
+    const digestOf = (parts: (Buffer | string)[]): string => {
       const digest = createHash(hashFunction);
       if (hashSalt) digest.update(hashSalt);
-      for (const content of contents) digest.update(content);
-      fresh = digest.digest(hashDigest ?? "hex").slice(0, hash.length);
+      for (const part of parts) digest.update(part);
+      return digest.digest(hashDigest ?? "hex").slice(0, hash.length);
+    };
+    let fresh = hooks.updateHash.call(contents, hash) || digestOf(contents);
+    if (taken.has(fresh)) {
+      // Equal files may share a name, but the source maps that are named after them differ.
+      const namesakes = files.filter(({ name, own }) => name.includes(hash) && !own.includes(hash));
+      if (namesakes.length > 0)
+        fresh = digestOf([...contents, ...namesakes.map(({ text }) => text.replace(pattern, ""))]);
     }
+    taken.add(fresh);
     renamed.set(hash, fresh);
   }
 
