@@ -49,22 +49,32 @@ export function scoperFor(
       .digest(options.localIdentHashDigest ?? "base64url");
   const names = new Map<string, string>();
 
+  const data = { filename, uniqueName, module, prepareId: () => id };
+  // What all names of the sheet share is filled in once. The odd parts are the placeholders that are left.
+  const partsOf = (template: string): string[] =>
+    template
+      .replace(/\[(id|folder)\]/g, (_, word) =>
+        word === "id" ? id : (/([^/]*)\/[^/]*$/.exec(filename)?.[1] ?? ""),
+      )
+      .split(/\[(local|(?:full|module|content|)hash(?::\d+)?)\]/)
+      .map((part, index) => (index % 2 === 0 && part.includes("[") ? interpolatePath(part, data) : part));
+  const fill = (placeholder: string, local: string): string => {
+    if (placeholder === "local") return local;
+    const [kind, length = localIdentHashDigestLength] = placeholder.split(":");
+    const text =
+      kind === "contenthash" ? module.originalSource()?.source() : `${uniqueName}\0${filename}\0${local}`;
+    return digest(text ?? "").slice(0, Number(length));
+  };
+  let shared: string[] | undefined;
+
   const scope = (local: string): string => {
-    const data = { filename, local, uniqueName, module, prepareId: () => id };
-    const template = typeof localIdentName === "function" ? localIdentName(data as never) : localIdentName;
-    const filled = template.replace(
-      /\[(?:(id|folder)|(full|module|content|)hash(?::(\d+))?)\]/g,
-      (_, word, kind, length) => {
-        if (word) return word === "id" ? id : (/([^/]*)\/[^/]*$/.exec(filename)?.[1] ?? "");
-        const text =
-          kind === "content"
-            ? (module.originalSource()?.source() ?? "")
-            : `${uniqueName}\0${filename}\0${local}`;
-        return digest(text).slice(0, Number(length ?? localIdentHashDigestLength));
-      },
-    );
+    const parts =
+      typeof localIdentName === "function"
+        ? partsOf(localIdentName({ ...data, local } as never))
+        : (shared ??= partsOf(localIdentName));
+    const name = parts.map((part, index) => (index % 2 ? fill(part, local) : part)).join("");
     // A name that starts with a digit would need an escape, and one with two dashes is a custom property.
-    return (filled.includes("[") ? interpolatePath(filled, data) : filled).replace(/^(?=-?\d|--)/, "_");
+    return /^(?:-?\d|--)/.test(name) ? `_${name}` : name;
   };
   return (local) => names.get(local) ?? (names.set(local, scope(local)).get(local) as string);
 }

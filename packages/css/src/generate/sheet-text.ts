@@ -19,10 +19,16 @@ export class SheetWriter {
     const original = module.originalSource() ?? new RawSource("");
     const edits = module.facts?.edits ?? [];
     let source = original;
-    if (edits.length > 0) {
+    if (module.useSourceMap || module.useSimpleSourceMap) {
       const edited = (source = new ReplaceSource(original));
       for (const [start, end, pieces] of edits)
         edited.replace(start, end - 1, this.text(module, pieces, escapeIdent));
+    } else if (edits.length > 0) {
+      const text = original.source().toString();
+      const parts = edits.map(
+        (edit, index) => text.slice(edits[index - 1]?.[1], edit[0]) + this.text(module, edit[2], escapeIdent),
+      );
+      source = new RawSource(parts.join("") + text.slice(edits.at(-1)?.[1]));
     }
     const openings = module.setting.conditions.flatMap(openingsOf);
     if (openings.length === 0) return source;

@@ -17,13 +17,8 @@ export function scanDeclaration(
   const { tokens, options } = scanner;
   const property = options.mode ? tokens.value(name) : "";
   if (property.startsWith("--")) declareCustomProperty(scanner, name, scope.isLocal);
-  scanValue(
-    scanner,
-    colon + 1,
-    to,
-    scope.isLocal,
-    NAME_PLACES.get(property.toLowerCase().replace(VENDOR_PREFIX, "")),
-  );
+  const plain = property[0] === "-" ? property.replace(VENDOR_PREFIX, "") : property;
+  scanValue(scanner, colon + 1, to, scope.isLocal, NAME_PLACES.get(plain.toLowerCase()));
 }
 
 export function declareCustomProperty(scanner: Scanner, token: number, isLocal: boolean): void {
