@@ -254,6 +254,18 @@ describe("modules, for plugins", () => {
     expect((await build({ ...FILES, "b.js": "module.exports = 2;" }, { plugins: [plugin] })).run()).toBe("2");
   });
 
+  test("a tap on beforeLoaders can add inputs to a module that has no loader", async () => {
+    const plugin = onCompilation((compilation) =>
+      webpack.NormalModule.getCompilationHooks(compilation).beforeLoaders.tap("Test", (_, module, loader) => {
+        loader.addDependency(`${module.resource}.meta`);
+        loader.cacheable(false);
+      }),
+    );
+    const { compilation, context } = await build(FILES, { plugins: [plugin] });
+    expect([...compilation.fileDependencies]).toContain(path.join(context, "a.js.meta"));
+    expect(moduleNamed(compilation, "a.js").buildInfo.cacheable).toBe(false);
+  });
+
   test("a loader's relative inputs are resolved, with a warning", async () => {
     const loader =
       'module.exports = function (code) { this.addDependency("x.txt"); this.addDependency("d/*.txt"); return code; };';
@@ -286,6 +298,19 @@ describe("assets", () => {
 
   test("deleting one deletes those made from it", async () => {
     expect((await withAssets((c) => c.deleteAsset("main.js"))).files).toEqual([]);
+  });
+
+  test("two that minify to the same text keep their own source maps", async () => {
+    const files = { "a.js": 'console.log("hello");', "b.js": 'console.log("hel" + "lo");' };
+    const output = { filename: "[contenthash].js" };
+    const result = await build(files, {
+      mode: "production",
+      devtool: "source-map",
+      entry: { a: "./a.js", b: "./b.js" },
+      output,
+    });
+    expect(result.errors).toEqual([]);
+    expect(result.files.filter((file) => file.endsWith(".map"))).toHaveLength(2);
   });
 
   test("two with one name conflict only if they differ", async () => {

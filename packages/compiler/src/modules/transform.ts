@@ -24,6 +24,14 @@ export function prepareLoaders({ module, compilation, hooks }: Build): LoaderCon
     buildDependencies: new PathSet(),
   });
   const context = createLoaderContext(module, compilation);
+  // For the taps below. Running the loaders replaces these with its own.
+  const { buildInfo } = module;
+  Object.assign(context, {
+    cacheable: (flag?: boolean) => void (buildInfo.cacheable &&= flag !== false),
+    addDependency: (path: string) => void buildInfo.fileDependencies?.add(path),
+    addContextDependency: (path: string) => void buildInfo.contextDependencies?.add(path),
+    addMissingDependency: (path: string) => void buildInfo.missingDependencies?.add(path),
+  });
   hooks.loader.call(context, module);
   Object.assign(context, compilation.options.loader);
   hooks.beforeLoaders.call(module.loaders, module, context);
