@@ -12,7 +12,8 @@ const APP = {
   "first.ts": "export default 1",
   "second.ts": "export default 2",
   "a.module.css": `@value size from "./b.module.css"; .a { composes: b from "./b.module.css"; top: size }`,
-  "b.module.css": "@value size: 1px; .b { top: 0 } .c { top: 0 }",
+  "b.module.css": `@value size from "./c.module.css"; .b { top: 0 } .c { top: 0 }`,
+  "c.module.css": "@value size: 1px;",
   "base.css": `@import "x.css"; @import "y.css"; body { background: url(a.svg) }`,
   "x.css": ".x { top: 1px }",
   "y.css": ".y { top: 2px }",
@@ -21,7 +22,8 @@ const APP = {
 };
 
 const EDITS = [
-  { "b.module.css": "@value size: 2px; .b { composes: c } .c { top: 0 }" },
+  { "c.module.css": "@value size: 3px;" },
+  { "b.module.css": APP["b.module.css"].replace("top: 0", "composes: c") },
   { "a.svg": "<svg id='other'/>" },
   { "base.css": `@import "y.css"; @import "x.css"; body { background: url(a.svg) }` },
   { "tsconfig.json": APP["tsconfig.json"].replace("one", "two").replace("first", "second") },

@@ -3,11 +3,11 @@ import type { Callback, NormalModule } from "@bundler/compiler";
 import type { Engines } from "@bundler/config";
 import { Diagnostic } from "@bundler/diagnostics";
 import type { LoaderResult } from "@bundler/loaders";
-import { parseResource } from "@bundler/module-graph";
+import { type Module, parseResource } from "@bundler/module-graph";
 
 import { SourceMapSource } from "webpack-sources";
 import { usesReact, withRefresh } from "./refresh";
-import { loadTranspiler, transpile, type Transpiled } from "./transpile";
+import { loadTranspiler, transpile, type Transpiled, type TranspileOptions } from "./transpile";
 import { type CompilerOptions, TsconfigError, type Tsconfigs } from "./tsconfigs";
 
 export interface TranslatorSettings {
@@ -60,10 +60,10 @@ export class ScriptTranslator {
     const refreshes = refresh && usesReact(compilerOptions) && !/[\\/]node_modules[\\/]/.test(path);
     const filename = isFile ? relative(this.context, path).replaceAll("\\", "/") : "data.ts";
     const options = { filename, compilerOptions, targets: this.targets, development, refresh: refreshes };
-    const result = transpile(text, options);
+    const result = translation(text, { ...options, sourceMap: module.useSourceMap }, module.resource);
     this.report(module, result, text);
-    const { code, map } = refreshes ? withRefresh(result) : result;
-    const ownMap = map && { ...map, sources: [module.resource], sourcesContent: [text] };
+    if (!module.useSourceMap) module.buildInfo.untranslated = { text, options };
+    const { code, map: ownMap } = result;
     if (!ownMap || !given[1]) return [code, ownMap];
     return [
       code,
@@ -100,6 +100,19 @@ export class ScriptTranslator {
       }),
     );
   }
+}
+
+function translation(text: string, options: TranspileOptions, source: string): Transpiled {
+  const result = transpile(text, options);
+  const { code, map } = options.refresh ? withRefresh(result) : result;
+  return { ...result, code, map: map && { ...map, sources: [source], sourcesContent: [text] } };
+}
+
+/** Translates a module again for its map. Few builds have a message that needs one, and maps double the cost. */
+export function lateMapOf(module: Module): object | undefined {
+  const { text, options } = module.buildInfo.untranslated as { text: string; options: TranspileOptions };
+  return translation(text, { ...options, sourceMap: true }, module.nameForCondition() ?? options.filename)
+    .map;
 }
 
 function targetsOf(engines: Engines): string[] | undefined {

@@ -12,6 +12,7 @@ export interface TranspileOptions {
   /** What the code must run on: `es2020`, `chrome90`, … */
   targets?: string[];
   development?: boolean;
+  sourceMap?: boolean;
   /** Adds the calls by which React Fast Refresh learns of components and hooks. */
   refresh?: boolean;
 }
@@ -31,7 +32,7 @@ const MODULE_MARK = "export {};\n";
 
 let oxc: typeof import("oxc-transform", { with: { "resolution-mode": "import" } }) | undefined;
 
-/** oxc is an ES module, so it can't be loaded on the spot. Returns nothing if it is there already. */
+/** oxc is an ES module, which not every host can load on the spot. Returns nothing if it is there already. */
 export function loadTranspiler(): Promise<void> | undefined {
   return oxc ? undefined : import("oxc-transform").then((loaded) => void (oxc = loaded));
 }
@@ -41,7 +42,7 @@ export function loadTranspiler(): Promise<void> | undefined {
  * to another thread would.
  */
 export function transpile(text: string, options: TranspileOptions): Transpiled {
-  if (!oxc) throw new Error("Wait for loadTranspiler() before calling transpile().");
+  oxc ??= require("oxc-transform") as NonNullable<typeof oxc>;
   const result = oxc.transformSync(options.filename, text, oxcOptions(options));
   // The bundle wraps a module that has top-level await, so the target needn't support it.
   const problems = result.errors.filter(
@@ -69,7 +70,7 @@ function oxcOptions(options: TranspileOptions): TransformOptions {
     lang: LANGUAGES[extension] ?? "ts",
     sourceType: extension === "mts" ? "module" : "unambiguous",
     target: targets,
-    sourcemap: true,
+    sourcemap: options.sourceMap,
     jsx: jsxOptions(options),
     assumptions: { setPublicClassFields: assignsFields },
     typescript: {

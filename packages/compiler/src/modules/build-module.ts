@@ -50,7 +50,7 @@ function isPlainFile({ module, hooks }: Build): boolean {
 function buildFile(build: Build): void {
   const { module, compilation, hooks } = build;
   const { path } = parseResource(module.resource);
-  module.buildInfo.fileDependencies = new PathSet().add(path);
+  (module.buildInfo.fileDependencies ??= new PathSet()).add(path);
   const isObserved = hooks.processResult.isUsed() || hooks.beforeParse.isUsed();
   const pool = isObserved || skipsParsing(build) ? undefined : parsePoolOf(compilation);
   if (!pool || isBinary(module)) return readFile(build, path);
@@ -126,8 +126,7 @@ function translate(build: Build, content: string | Buffer, map: unknown): void {
   translator.callAsync([content, map], module, (error, result) => {
     if (error) return fail(build, error);
     if (result) setSource(build, result[0], result[1]);
-    // Messages point into the original, even in a build that makes no source maps.
-    if (result) module.buildInfo.translationMap = result[1];
+    if (result) module.buildInfo.isTranslated = true;
     beginParse(build, result?.[0] ?? content, undefined);
   });
 }

@@ -100,7 +100,7 @@ function syntaxHint(
       return `The file is CommonJS because ${shortener.shorten(descriptionFilePath)} has "type": "commonjs". Change that, or rename the file to .mjs.`;
     }
   }
-  if (module.buildInfo.translationMap) {
+  if (module.buildInfo.isTranslated) {
     const isDecorator = text[fault.range?.[0] ?? 0] === "@";
     return isDecorator ? 'Decorators need "experimentalDecorators": true in tsconfig.json.' : undefined;
   }

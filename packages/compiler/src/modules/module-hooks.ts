@@ -4,9 +4,11 @@ import {
   AsyncSeriesWaterfallHook,
   HookMap,
   nameHooks,
+  SyncBailHook,
   SyncHook,
 } from "@bundler/hooks";
 import type { LoaderItem, LoaderResult } from "@bundler/loaders";
+import type { Module } from "@bundler/module-graph";
 import type { LoaderContext } from "./loader-context";
 import type { NormalModule } from "./normal-module";
 
@@ -21,6 +23,8 @@ export interface NormalModuleHooks {
   processResult: AsyncSeriesWaterfallHook<[LoaderResult, NormalModule]>;
   /** Turns what the loaders gave into JavaScript. By the file's extension, such as `.tsx`, or by media type. */
   translate: HookMap<AsyncSeriesBailHook<[LoaderResult, NormalModule], LoaderResult | undefined>>;
+  /** Gives the map of a translation to a message that needs it, in a build that makes no source maps. */
+  translationMap: SyncBailHook<[Module], object | undefined>;
   beforeParse: AsyncSeriesHook<[NormalModule]>;
   beforeSnapshot: SyncHook<[NormalModule]>;
   needBuild: AsyncSeriesBailHook<[NormalModule, unknown], boolean | undefined>;
@@ -42,6 +46,7 @@ function createHooks(): NormalModuleHooks {
     readResourceForScheme: new HookMap(() => new AsyncSeriesBailHook(["resource", "module"])),
     processResult: new AsyncSeriesWaterfallHook(["result", "module"]),
     translate: new HookMap(() => new AsyncSeriesBailHook(["result", "module"])),
+    translationMap: new SyncBailHook(["module"]),
     beforeParse: new AsyncSeriesHook(["module"]),
     beforeSnapshot: new SyncHook(["module"]),
     needBuild: new AsyncSeriesBailHook(["module", "context"]),

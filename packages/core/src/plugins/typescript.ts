@@ -35,7 +35,10 @@ function translateScripts(compiler: Compiler): void {
     if (compiler.options.resolve.tsconfig === undefined) mapPaths(normalModuleFactory, configs);
 
     let translator: ScriptTranslator | undefined;
-    const { translate } = NormalModule.getCompilationHooks(compilation);
+    const { translate, translationMap } = NormalModule.getCompilationHooks(compilation);
+    translationMap.tap(NAME, (module) =>
+      module.buildInfo?.untranslated ? typescript().lateMapOf(module) : undefined,
+    );
     for (const language of LANGUAGES) {
       translate.for(language).tapAsync(NAME, (result, module, done) => {
         if ((module.parserOptions as { typescript?: boolean } | undefined)?.typescript === false)

@@ -1,5 +1,5 @@
 import type { Chunk } from "@bundler/chunks";
-import type { Compilation } from "@bundler/compiler";
+import { type Compilation, NormalModule } from "@bundler/compiler";
 import { codeFrame, findPlace, formatLocation, Diagnostic } from "@bundler/diagnostics";
 import { thrownBy } from "@bundler/hooks";
 import type { Module } from "@bundler/module-graph";
@@ -134,12 +134,13 @@ function placeInModule(
   if (loc) json.loc = formatLocation(loc);
   if (loc && "start" in loc && loc.start) {
     const source = module.originalSource();
-    const isTransformed = ((module as { loaders?: unknown[] }).loaders?.length ?? 0) > 0;
+    const isTransformed =
+      ((module as { loaders?: unknown[] }).loaders?.length ?? 0) > 0 || module.buildInfo?.isTranslated;
     const place = findPlace({
       text: source?.source().toString(),
       loc,
       map:
-        (module.buildInfo?.translationMap as object | undefined) ??
+        NormalModule.getCompilationHooks(compilation).translationMap.call(module) ??
         (isTransformed ? source?.map() : undefined),
     });
     if (place) {
