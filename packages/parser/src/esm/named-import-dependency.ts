@@ -1,5 +1,6 @@
 import type { Diagnostic, Range } from "@bundler/diagnostics";
 import type { ConnectionState, ModuleGraph } from "@bundler/module-graph";
+import { exportTable } from "./export-table";
 import {
   type ExportPresenceMode,
   ExportPresenceModes,
@@ -59,7 +60,10 @@ export abstract class NamedImportDependency extends HarmonyImportDependency {
     // Data, such as JSON, may have a key and still not export it by name.
     if (ids.length > 0 && (exportsType !== "default" || defaultObject === "redirect")) {
       const info = moduleGraph.getExportsInfo(target).getReadOnlyExportInfo(ids[0]);
-      if (info.provided !== false && (ids.length === 1 || !info.exportsInfo)) return null;
+      // The namespace of a CommonJS module is made for its importer, so the graph knows no members of it.
+      const hasMembers = (): boolean =>
+        Boolean(info.exportsInfo) || exportTable(target)?.reexports.get(ids[0])?.ids.length === 0;
+      if (info.provided !== false && (ids.length === 1 || !hasMembers())) return null;
     }
     const { missingExport } = require("./missing-export") as typeof import("./missing-export");
     return this.faultRanges().flatMap((range) => missingExport(moduleGraph, this, target, range) ?? []);
