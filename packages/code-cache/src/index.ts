@@ -7,8 +7,8 @@ export { favorWarmUp } from "./optimizer";
 /** Ours, and the CommonJS packages that most builds load. */
 const PACKAGES = /^(?:@bundler\/[\w-]+|webpack-sources|tapable|enhanced-resolve|loader-runner|acorn)$/;
 
-/** Changes with the layout of the store. */
-const FORMAT = 1;
+/** Changes with the layout of the store, and with the rule for what it may hold. */
+const FORMAT = 2;
 
 let loader: Loader | undefined;
 

@@ -3,8 +3,8 @@ import { Script } from "node:vm";
 import { withUsualFlags } from "./optimizer";
 import { type Entry, readStore, stampOf, writeStore } from "./store";
 
-/** Outside a comment or a quotation. Only code that Node has compiled itself can call `import()`. */
-const CALLS_IMPORT = /^(?![ \t]*\/[/*]|[ \t]*\* ).*(?<![\w$."'`])import\s*\((?!\))/m;
+/** Outside a comment or a quotation. Only code that Node has compiled itself can call `import()`, even through `eval`. */
+const CALLS_IMPORT = /^(?![ \t]*\/[/*]|[ \t]*\* ).*(?<![\w$."'`])(?:import|eval)\s*\((?!\))/m;
 /** By then the functions that start-up needs have been compiled, and V8 has not yet dropped them as unused. */
 const SAVE_AFTER_MILLISECONDS = 3000;
 

@@ -68,6 +68,13 @@ exports.place = () => new Error().stack.split("\\n")[1].match(/part\\.js:\\d+:\\
   expect([app.run(), app.run()]).toEqual([expected, expected]);
 });
 
+test("a file can call import() through eval", () => {
+  const app = program({
+    "lib/index.js": 'eval(`import("node:os")`).then((os) => console.log(typeof os.cpus));',
+  });
+  expect([app.run(), app.run()]).toEqual(["function", "function"]);
+});
+
 test("a file that throws can be required again", () => {
   const app = program({
     "lib/index.js":
