@@ -15,7 +15,7 @@ export type {
   UnsetAdditionalOptions,
 } from "tapable";
 export { nameHooks } from "./hook-sets";
-export { repeatable, unrepeatableTap } from "./repeatable";
+export { perFolder, repeatable, unrepeatableTap } from "./repeatable";
 export { pendingTaps, thrownBy, timeTaps, type TapPlace, type TapTiming } from "./tracking";
 
 // Each type extends tapable's, so that a plugin typed against tapable accepts it, and has a name here, so that

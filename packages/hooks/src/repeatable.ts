@@ -8,6 +8,14 @@ export function repeatable(name: string, stage = 0): Tap {
   return { name, stage, repeatable: true } as Tap;
 }
 
+/**
+ * Options for a repeatable tap on a module factory that treats a request alike for all importers in one folder, or else
+ * sets `dependsOnIssuer`. While a factory has no other taps, it is asked once for all of them.
+ */
+export function perFolder(name: string, stage = 0): Tap {
+  return { ...repeatable(name, stage), perFolder: true } as Tap;
+}
+
 /** The first tap on a hook that must run in every build. */
 export function unrepeatableTap(hook: { taps: readonly Tap[] }): Tap | undefined {
   return hook.taps.find((tap) => !("repeatable" in tap && tap.repeatable));

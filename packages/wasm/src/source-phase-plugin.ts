@@ -1,6 +1,6 @@
 import type { Compiler } from "@bundler/compiler";
 import { Diagnostic } from "@bundler/diagnostics";
-import { repeatable } from "@bundler/hooks";
+import { perFolder } from "@bundler/hooks";
 import { registerType } from "./modules-plugins";
 
 const NAME = "WebAssemblySourcePlugin";
@@ -11,7 +11,7 @@ export class WebAssemblySourcePlugin {
   apply(compiler: Compiler): void {
     compiler.hooks.compilation.tap(NAME, (compilation, { normalModuleFactory: factory }) => {
       registerType(NAME, TYPE, compilation, factory);
-      factory.hooks.afterResolve.tap(repeatable(NAME), ({ attributes, createData, request }) => {
+      factory.hooks.afterResolve.tap(perFolder(NAME), ({ attributes, createData, request }) => {
         if (attributes?._phase !== "source") return;
         if (!createData.type?.startsWith("webassembly/")) {
           throw new Diagnostic(`"${request}" has no source phase. Only WebAssembly modules have one.`, {

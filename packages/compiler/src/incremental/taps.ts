@@ -1,7 +1,7 @@
 import { type Tap, unrepeatableTap } from "@bundler/hooks";
 import type { Compilation } from "../core/compilation";
 
-const REQUEST_HOOKS = `beforeResolve factorize resolve afterResolve createModule module`.split(" ");
+export const REQUEST_HOOKS = `beforeResolve factorize resolve afterResolve createModule module`.split(" ");
 const CONTEXT_HOOKS = `beforeResolve afterResolve contextModuleFiles alternativeRequests`.split(" ");
 
 /** The hooks through which a plugin reads or changes the graphs as they are made. */

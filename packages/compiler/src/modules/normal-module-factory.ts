@@ -1,6 +1,6 @@
 import { Diagnostic } from "@bundler/diagnostics";
 import {
-  repeatable,
+  perFolder,
   AsyncSeriesBailHook,
   AsyncSeriesHook,
   HookMap,
@@ -52,7 +52,7 @@ export interface NormalModuleFactoryOptions {
 
 const NO_OPTIONS = Object.freeze({});
 /** Plugins order their taps around this stage. */
-const BUILT_IN = repeatable("NormalModuleFactory", 100);
+const BUILT_IN = perFolder("NormalModuleFactory", 100);
 
 /** Turns a request into a module that is not built yet. */
 export class NormalModuleFactory {
@@ -124,7 +124,7 @@ export class NormalModuleFactory {
   create(request: FactoryRequest, callback: Callback<FactoryResult>): void {
     const data = new ResolveData(request, this.context);
     const finish: Callback<Module> = (error, module) =>
-      callback(error, new FactoryResult(module, data.cacheable && !error, data.consulted));
+      callback(error, new FactoryResult(module, data.cacheable && !error, data.consulted, data.suitsFolder));
     const { beforeResolve, factorize } = this.hooks;
     if (!beforeResolve.isUsed()) return factorize.callAsync(data, finish);
     beforeResolve.callAsync(data, (error, result) => {

@@ -62,6 +62,8 @@ export class ResolveData {
   createData: Partial<CreateData> = {};
   ignoredModule: Module | undefined = undefined;
   cacheable = true;
+  /** Set by a tap whose answer may differ for another importer in the same folder. */
+  dependsOnIssuer = false;
   private trail: ConsultedPaths | undefined = undefined;
   private sets: PathSets | undefined = undefined;
 
@@ -93,6 +95,11 @@ export class ResolveData {
     return this.sets ? listed(this.sets) : (this.trail ?? NOTHING_CONSULTED);
   }
 
+  /** Only the resolver's plain way leaves nothing but a trail. On the other, its plugins may read the issuer. */
+  get suitsFolder(): boolean {
+    return !this.dependsOnIssuer && !this.sets && this.trail !== undefined;
+  }
+
   consult(trail: ConsultedPaths): void {
     if (this.sets || this.trail) trail.addTo(this.pathSets());
     else this.trail = trail;
@@ -113,6 +120,8 @@ export class FactoryResult {
     readonly module: Module | undefined,
     readonly cacheable: boolean,
     readonly consulted: ConsultedPaths,
+    /** Whether any importer in the same folder would get this answer. */
+    readonly suitsFolder = false,
   ) {}
 
   get fileDependencies(): PathSet {

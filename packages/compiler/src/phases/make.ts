@@ -4,6 +4,7 @@ import type { ModuleFactory, ModuleFactoryContextInfo, ModuleFactoryResult } fro
 import type { Callback } from "../core/types";
 import { Barrels, type RequestReader } from "./barrels";
 import { ConsultedLog, listedIn, PATH_KINDS } from "./consulted-log";
+import { FolderAnswers, isShareable } from "./folder-answers";
 import { ModuleBuilds } from "./module-builds";
 import { groupRequests, type ModuleRequest, unresolvedRequest } from "./requests";
 import { TaskLoop, type Tree } from "./task-loop";
@@ -33,10 +34,12 @@ export class Maker {
   readonly modules = new Map<string, Module>();
   private readonly barrels: Barrels;
   private readonly consulted = new ConsultedLog();
+  private readonly folderAnswers: FolderAnswers;
   private readonly loop = new TaskLoop();
   private readonly expansions = new Map<Module, Expansion>();
 
   constructor(protected readonly compilation: Compilation) {
+    this.folderAnswers = new FolderAnswers(compilation);
     this.builds = new ModuleBuilds(compilation, this.loop);
     this.barrels = new Barrels(compilation.moduleGraph, this.loop, this.readHeldRequest.bind(this));
   }
@@ -145,6 +148,8 @@ export class Maker {
   factorize(creation: ModuleCreation, callback: Callback<ModuleFactoryResult>): void {
     const { compilation } = this;
     const { factory, dependencies, originModule: origin } = creation;
+    const place = this.folderAnswers.placeOf(creation);
+    if (place?.answer) return callback(null, place.answer);
     const contextInfo = {
       issuer: origin?.nameForCondition() ?? "",
       issuerLayer: origin?.layer ?? null,
@@ -158,6 +163,7 @@ export class Maker {
         // A factory in webpack 4's style gives the module itself.
         const result = answer && "identifier" in answer ? { module: answer as Module } : answer;
         if (result) this.noteInputs(result);
+        if (place && !error && isShareable(result)) place.answer = result;
         callback(error && unresolvedRequest(error, origin, dependencies), result);
       },
     );

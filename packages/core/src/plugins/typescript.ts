@@ -6,7 +6,7 @@ import {
   type Plugin,
 } from "@bundler/compiler";
 import { enginesOf, type Options } from "@bundler/config";
-import { repeatable } from "@bundler/hooks";
+import { perFolder } from "@bundler/hooks";
 import type { ScriptTranslator, TranslatorSettings, Tsconfigs } from "@bundler/typescript";
 import { isHot } from "./is-hot";
 
@@ -58,8 +58,9 @@ function translateScripts(compiler: Compiler): void {
 }
 
 function mapPaths(factory: NormalModuleFactory, configs: () => Tsconfigs): void {
-  factory.hooks.resolve.tapAsync(repeatable(NAME, -1), (data, done) => {
+  factory.hooks.resolve.tapAsync(perFolder(NAME, -1), (data, done) => {
     if (!TRANSLATED.test(data.contextInfo.issuer) || !BARE_REQUEST.test(data.request)) return done();
+    data.dependsOnIssuer = true;
     new (typescript().PathMapper)(factory, configs()).map(data, done);
   });
 }

@@ -1,5 +1,5 @@
 import type { Compiler } from "@bundler/compiler";
-import { repeatable } from "@bundler/hooks";
+import { perFolder } from "@bundler/hooks";
 import type { Dependency, ModuleDependency } from "@bundler/module-graph";
 import { type DependencyMeta, ExternalModule, type ExternalRequest, type Interop } from "./external-module";
 import { type Externals, matchExternals } from "./match";
@@ -16,7 +16,7 @@ export class ExternalsPlugin {
 
   apply(compiler: Compiler): void {
     compiler.hooks.compile.tap(NAME, ({ normalModuleFactory: factory }) => {
-      factory.hooks.factorize.tapAsync(repeatable(NAME), (data, callback) => {
+      factory.hooks.factorize.tapAsync(perFolder(NAME), (data, callback) => {
         const dependency = data.dependencies[0];
         const originalRequest = packageRequest(dependency) ?? data.request;
         matchExternals(this.externals, { data, factory, originalRequest }, (error, value, type) => {

@@ -14,6 +14,14 @@ export interface Question {
   originalRequest: string;
 }
 
+const issuerBlind = new WeakSet<ExternalItemFunction>();
+
+/** Marks a function that doesn't read `contextInfo`, so that importers in one folder can share its answer. */
+export function ignoringIssuer(decide: ExternalItemFunction): ExternalItemFunction {
+  issuerBlind.add(decide);
+  return decide;
+}
+
 /** Answers at once, unless a function of the user's waits. */
 export function matchExternals(externals: Externals, question: Question, answer: Answer): void {
   if (Array.isArray(externals)) return matchFirst(externals, question, answer);
@@ -65,6 +73,7 @@ function spellingsOf({ originalRequest: request }: Question): string[] {
 function ask(decide: ExternalItemFunction, question: Question, answer: Answer): void {
   const { data, originalRequest } = question;
   const { context, request, contextInfo, dependencyType } = data;
+  if (!issuerBlind.has(decide)) data.dependsOnIssuer = true;
   // The form that webpack 4 had.
   if (decide.length === 3) return Reflect.apply(decide, undefined, [context, request, answer]);
   const getResolve = (options?: ResolveOptions) => resolveFunction(question, options);

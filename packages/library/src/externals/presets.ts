@@ -2,6 +2,7 @@ import type { Compiler } from "@bundler/compiler";
 import type { ExternalItemFunction, Options } from "@bundler/config";
 import type { Dependency } from "@bundler/module-graph";
 import { ExternalsPlugin } from "./externals-plugin";
+import { ignoringIssuer } from "./match";
 
 type Presets = Options["externalsPresets"];
 type Allowed = string | RegExp | ((request: string) => boolean);
@@ -51,7 +52,7 @@ export class NodeTargetPlugin {
   apply(compiler: Compiler): void {
     const builtIns: ExternalItemFunction = ({ request }, answer) =>
       answer(null, isNodeModule(request) || request.startsWith("node:") || undefined);
-    new ExternalsPlugin(this.type ?? nativeType(compiler), builtIns).apply(compiler);
+    new ExternalsPlugin(this.type ?? nativeType(compiler), ignoringIssuer(builtIns)).apply(compiler);
   }
 }
 
@@ -79,13 +80,14 @@ const prefixedBuiltIns: ExternalItemFunction = ({ request, dependencyType }, ans
 
 /** Requests that are addresses on the web. */
 function addresses({ web, webAsync }: Presets): ExternalsPlugin {
-  return new ExternalsPlugin(webAsync ? "import" : "module-import", ({ request, dependencyType }, answer) => {
+  const decide: ExternalItemFunction = ({ request, dependencyType }, answer) => {
     if (dependencyType === "url" && request.startsWith("#")) return answer(null, request, "asset");
     if (!/^(?:\/\/|https?:\/\/|std:)/i.test(request)) return answer();
     if (dependencyType === "url") return answer(null, request, "asset");
     if (dependencyType === "css-import") return answer(null, request, "css-import");
     answer(null, web || webAsync || undefined);
-  });
+  };
+  return new ExternalsPlugin(webAsync ? "import" : "module-import", ignoringIssuer(decide));
 }
 
 /** Requests that the runtime can resolve by itself: those for a script of an installed package, under its own name. */

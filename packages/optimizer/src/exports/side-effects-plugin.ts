@@ -1,5 +1,5 @@
 import type { Compiler } from "@bundler/compiler";
-import { repeatable } from "@bundler/hooks";
+import { perFolder, repeatable } from "@bundler/hooks";
 import { formatLocation } from "@bundler/diagnostics";
 import type { Module, ModuleGraph } from "@bundler/module-graph";
 import type { SideEffect } from "@bundler/parser";
@@ -32,7 +32,7 @@ export class SideEffectsFlagPlugin {
   apply(compiler: Compiler): void {
     compiler.hooks.compilation.tap(NAME, (compilation, { normalModuleFactory }) => {
       const { moduleGraph } = compilation;
-      normalModuleFactory.hooks.module.tap(repeatable(NAME), (module, origin) => {
+      normalModuleFactory.hooks.module.tap(perFolder(NAME), (module, origin) => {
         applyFlag(module, origin as ModuleOrigin);
         return module;
       });

@@ -1,5 +1,5 @@
 import type { Compilation, NormalModuleFactory } from "@bundler/compiler";
-import { repeatable } from "@bundler/hooks";
+import { perFolder } from "@bundler/hooks";
 import { type Module, type ModuleDependency, RuntimeGlobals } from "@bundler/module-graph";
 import { DeferredModule, DeferredTargetDependency } from "./deferred-module";
 import { DeferredNamespaceRuntimeModule } from "./runtime";
@@ -11,7 +11,7 @@ export function enableDeferredImports(compilation: Compilation, factory: NormalM
   compilation.dependencyFactories.set(DeferredTargetDependency, factory);
   // Output that is an ES module leaves its externals to the engine, phase and all.
   const stage = compilation.outputOptions.module ? 10 : -10;
-  factory.hooks.factorize.tap(repeatable(NAME, stage), ({ request, context, contextInfo, dependencies }) => {
+  factory.hooks.factorize.tap(perFolder(NAME, stage), ({ request, context, contextInfo, dependencies }) => {
     const { attributes: all, parentBlock } = dependencies[0] as ModuleDependency;
     if (all?._phase !== "defer") return undefined;
     const { _phase, ...attributes } = all;
