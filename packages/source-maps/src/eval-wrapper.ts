@@ -20,7 +20,9 @@ export function wrapModulesInEval(
   const hooks = getJavascriptHooks(compilation);
   const { trustedTypes } = compilation.outputOptions;
   const namespaces = new Map<Chunk, string>();
-  hooks.renderModuleContent.tap(name, (source, module, { chunk, codeGenerationResults }) => {
+  // A placeholder may stand for a hash, which changes from build to build.
+  const tap = { name, repeatable: !options.namespace?.includes("[") };
+  hooks.renderModuleContent.tap(tap, (source, module, { chunk, codeGenerationResults }) => {
     // An external has no code to debug, and may need the scope or the syntax of the file's top level.
     if ("externalType" in module) return source;
     // The `export` statements of a library name its variables, which an `eval` would hide.

@@ -1,3 +1,5 @@
+import type { Source } from "webpack-sources";
+import type { ChunkRenderContext } from "../rendering/javascript-hooks";
 import type { Chunk } from "@bundler/chunks";
 import type { Dependency, Module } from "@bundler/module-graph";
 import type { Compilation } from "../core/compilation";
@@ -42,6 +44,10 @@ export interface Graphs {
 export interface ChunkSummary {
   requirements?: ReadonlySet<string>;
   digest?: string;
+  /** Of the modules in the chunk's script. */
+  scriptDigest?: string;
+  /** Their rendered factories. */
+  table?: { setting: string; source: Source | null; fragments: ChunkRenderContext["chunkInitFragments"] };
 }
 
 export function captureGraphs(

@@ -6,7 +6,7 @@ import {
   type Module,
   type RuntimeSpec,
 } from "@bundler/module-graph";
-import type { Source } from "webpack-sources";
+import { CachedSource, type Source } from "webpack-sources";
 import { contentOf } from "../assets/asset-table";
 import type { Asset, RenderManifestEntry } from "../assets/asset-types";
 import type { Compilation } from "../core/compilation";
@@ -73,6 +73,17 @@ export class OutputMemory {
       this.written.get(path) === source ||
       (Boolean(info.immutable) && this.immutable.get(path) === digestOf(source))
     );
+  }
+
+  /** Whether the last build put other bytes in the file, as far as that is quick to see. It spares reading the file. */
+  wroteOther(path: string, pieces: readonly Buffer[]): boolean {
+    const source = this.written.get(path);
+    const old = source instanceof CachedSource ? source.buffers() : [];
+    for (const [index, piece] of pieces.entries()) {
+      if (old[index]?.length !== piece.length) return false;
+      if (old[index] !== piece && !old[index].equals(piece)) return true;
+    }
+    return false;
   }
 
   noteWritten(path: string, { source, info }: Asset): void {

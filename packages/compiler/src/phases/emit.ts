@@ -27,7 +27,8 @@ export async function emit(compilation: Compilation): Promise<void> {
     }
     const pieces = source.buffers?.() ?? [contentOf(source)];
     compilation.assetsInfo.set(name, { ...info, size: sizeOfAll(pieces) });
-    if (compilation.outputOptions.compareBeforeEmit && (await folder.holds(targetPath, pieces))) {
+    const mayBeSame = compilation.outputOptions.compareBeforeEmit && !memory?.wroteOther(targetPath, pieces);
+    if (mayBeSame && (await folder.holds(targetPath, pieces))) {
       compilation.comparedForEmitAssets.add(name);
       memory?.noteWritten(targetPath, asset);
       continue;

@@ -1,3 +1,4 @@
+import { repeatable } from "@bundler/hooks";
 import { ConstDependency, type Module, RuntimeGlobals } from "@bundler/module-graph";
 import { literal } from "@bundler/runtime-templates";
 import { ReplaceSource } from "webpack-sources";
@@ -56,7 +57,7 @@ function namesLocation(module: Module): boolean {
 
 export function completeStaticUrls(compilation: Compilation): void {
   const hooks = getJavascriptHooks(compilation);
-  hooks.renderModuleContent.tap({ name: NAME, stage: -100 }, (source, module, { chunk, chunkGraph }) => {
+  hooks.renderModuleContent.tap(repeatable(NAME, -100), (source, module, { chunk, chunkGraph }) => {
     if (!chunkGraph.getModuleRuntimeRequirements(module, chunk.runtime).has(HOLDS_OUTPUT_FOLDER))
       return source;
     const folder = pathToOutputFolder(compilation, chunk, true);

@@ -22,15 +22,22 @@ export function hashScript(compilation: Compilation, chunk: Chunk): string {
   const { hashFunction, hashSalt, hashDigest, hashDigestLength } = outputOptions;
   const hash = createHash(hashFunction);
   let text = `${hashSalt ?? ""} ${chunk.ids?.join()} ${outputOptions.pathinfo} ${outputOptions.iife}`;
-  for (const module of scriptModules(chunk, chunkGraph)) {
-    text += ` ${chunkGraph.getModuleId(module)} ${codeGenerationResults.getHash(module, chunk.runtime)}`;
-  }
+  const summary = compilation.rebuild?.summaryOf(chunk) ?? {};
+  text += summary.scriptDigest ??= digestModules(compilation, chunk);
   for (const module of chunkGraph.getChunkRuntimeModulesInOrder(chunk)) {
     text += ` ${codeGenerationResults.getHash(module, chunk.runtime)}`;
   }
   hash.update(text);
   hashChunk(compilation, chunk, hash);
   return notAllDigits(hash.digest(hashDigest).slice(0, hashDigestLength));
+}
+
+function digestModules({ chunkGraph, codeGenerationResults }: Compilation, chunk: Chunk): string {
+  let text = "";
+  for (const module of scriptModules(chunk, chunkGraph)) {
+    text += ` ${chunkGraph.getModuleId(module)} ${codeGenerationResults.getHash(module, chunk.runtime)}`;
+  }
+  return createHash("sha256").update(text).digest("base64url");
 }
 
 /** Tools that read a name of digits alone as a number would lose its leading zeros. */

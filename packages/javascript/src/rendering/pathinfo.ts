@@ -1,11 +1,14 @@
 import type { JavascriptHooks, RenderContext } from "@bundler/compiler";
+import { repeatable } from "@bundler/hooks";
 import type { ExportsInfo, Module } from "@bundler/module-graph";
 import { Template } from "@bundler/runtime-templates";
 import { ConcatSource } from "webpack-sources";
 
+const NAME = "ModuleInfoHeaderPlugin";
+
 /** Puts a comment with its path before each module; a verbose one also says what the optimisers know of it. */
 export function describeModules(hooks: JavascriptHooks, verbose: boolean): void {
-  hooks.renderModulePackage.tap("ModuleInfoHeaderPlugin", (source, module, context) => {
+  hooks.renderModulePackage.tap(verbose ? NAME : repeatable(NAME), (source, module, context) => {
     const path = module.readableIdentifier(context.runtimeTemplate.requestShortener);
     let header = `/*!*** ${Template.toNormalComment(path).slice(3, -3)} ***!*/\n`;
     if (verbose) for (const line of details(module, context)) header += `${Template.toComment(line)}\n`;

@@ -6,9 +6,10 @@ import {
   type RenderContext,
 } from "@bundler/compiler";
 import { InitFragment } from "@bundler/dependency-templates";
+import { unrepeatableTap } from "@bundler/hooks";
 import type { Module } from "@bundler/module-graph";
 import { Template } from "@bundler/runtime-templates";
-import { ConcatSource, PrefixSource, RawSource, type Source } from "webpack-sources";
+import { CachedSource, ConcatSource, PrefixSource, RawSource, type Source } from "webpack-sources";
 import { planBootstrap } from "./bootstrap";
 import { planEntries, type PlannedEntry } from "./entry-plan";
 import { renderInlinedStartup, returnsExports } from "./inline-entries";
@@ -21,7 +22,7 @@ export function renderMain(compilation: Compilation, outer: RenderContext & { ha
   const entries = planEntries(compilation, outer);
   const { context, modules, directive } = prepare(outer, entries, hooks);
   const bootstrap = planBootstrap(compilation, outer, entries);
-  const table = renderTable(modules, context, hooks);
+  const table = keptTable(compilation, modules, context, hooks);
   const runtime = Template.renderRuntimeModules(chunkGraph.getChunkRuntimeModulesInOrder(chunk), context);
   // An ES module has a scope of its own, and its `export` statements can't stand in a function.
   const wrapped = returnsExports(context) || (runtimeTemplate.isIIFE() && !runtimeTemplate.isModule());
@@ -82,6 +83,28 @@ function prepare(
     modules: inlined.size > 0 ? all.filter((module) => !inlined.has(module)) : all,
     directive: becomesStrict ? '"use strict";\n' : "",
   };
+}
+
+/** A runtime changes with nearly every edit, since it holds hashes. The modules beside it seldom do. */
+function keptTable(
+  compilation: Compilation,
+  modules: readonly Module[],
+  context: ChunkRenderContext,
+  hooks: JavascriptHooks,
+): Source | null {
+  const summary = compilation.compiler.watchMode && compilation.rebuild?.summaryOf(context.chunk);
+  const wrapping = [hooks.renderModuleContent, hooks.renderModuleContainer, hooks.renderModulePackage];
+  if (!summary || wrapping.some(unrepeatableTap)) return renderTable(modules, context, hooks);
+  const setting = `${context.strictMode} ${modules.length}`;
+  if (summary.table?.setting !== setting) {
+    const fragments: ChunkRenderContext["chunkInitFragments"] = [];
+    const table = renderTable(modules, { ...context, chunkInitFragments: fragments }, hooks);
+    // A map that has passed through a cache may be worded differently from a clean build's.
+    const isMapped = modules.some((module) => module.useSourceMap || module.useSimpleSourceMap);
+    summary.table = { setting, source: table && !isMapped ? new CachedSource(table) : table, fragments };
+  }
+  for (const fragment of summary.table.fragments) context.chunkInitFragments.push(fragment);
+  return summary.table.source;
 }
 
 function renderTable(
