@@ -25,8 +25,8 @@ registerClass(Box, "Box", {
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 400);
 const LEAVES = [
   [undefined, null, true, false, 0, -0, -1, 2 ** 26, -(2 ** 26), 2 ** 53, 0.1, NaN, -Infinity, 2n ** 70n],
-  ["", "a", "__proto__", "Büro ☃", "\ud800", "\x010;", "/work/app/a.js", "/work/application", "x\n/work/app"],
-  [/a+/giu, new Date(5), Buffer.from([0, 255]), Buffer.from("/work/app/é"), Float64Array.of(1.5)],
+  ["", "a", "__proto__", "Büro ☃", "\ud800", "\x010;", "/srv/app/a.js", "/srv/application", "x\n/srv/app"],
+  [/a+/giu, new Date(5), Buffer.from([0, 255]), Buffer.from("/srv/app/é"), Float64Array.of(1.5)],
 ].flat();
 
 function generate(random, made: unknown[] = [], depth = 0): any {
@@ -50,7 +50,7 @@ function generate(random, made: unknown[] = [], depth = 0): any {
   return value;
 }
 
-const paths = new ProjectPaths("/work/app");
+const paths = new ProjectPaths("/srv/app");
 const throughPack = (value, compression?) =>
   decode<any>(
     new PackReader(writePack([encode("first"), encode(value)], paths, compression), paths).entry(1),
@@ -108,12 +108,12 @@ test("what can't be encoded is named", () => {
 });
 
 test("paths move with the project, and look-alikes don't", () => {
-  const text = paths.stringify(["/work/app/a.js", "/work/lib/l.js!/work/app", "./work/app/a", "/workshop/a"]);
+  const text = paths.stringify(["/srv/app/a.js", "/srv/lib/l.js!/srv/app", "./srv/app/a", "/srvshop/a"]);
   expect(new ProjectPaths("/home/me/Büro (alt)").parse(text)).toEqual([
     "/home/me/Büro (alt)/a.js",
     "/home/me/lib/l.js!/home/me/Büro (alt)",
-    "./work/app/a",
-    "/workshop/a",
+    "./srv/app/a",
+    "/srvshop/a",
   ]);
 });
 
