@@ -11,8 +11,14 @@ const manifests = new Map<string, any>(
 const floors = new Map([...manifests.values()].map(({ name, bundler }) => [name, bundler.floor]));
 
 // Code that is generated for a bundle holds requests too, so these match only where a statement or a cast has one.
-const REQUEST =
-  /^(?:import|export|\})[^"'`\n]*(?:from |import |require\()"([^"\n]+)"|\btypeof import\("([^"\n]+)"\)|^import "([^"\n]+)"|": \(\) => require\("([^"\n]+)"\),$|(?<![`"'].*)\brequire(?:\.resolve)?\("([^"\n$]+)"\)(?!.*`)/gm;
+const FORMS = [
+  /^(?:import|export|\})[^"'`\n]*(?:from |import |require\()"([^"\n]+)"/,
+  /\btypeof import\("([^"\n]+)"\)/,
+  /^import "([^"\n]+)"/,
+  /": \(\) => require\("([^"\n]+)"\),$/,
+  /(?<![`"'].*)\brequire(?:\.resolve)?\("([^"\n$]+)"\)(?!.*`)/,
+];
+const REQUEST = new RegExp(FORMS.map((form) => form.source).join("|"), "gm");
 
 function requestsOf(folder: string) {
   const source = path.join(root, folder, "src");

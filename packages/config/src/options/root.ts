@@ -91,7 +91,9 @@ export const root = object({
     computed("the working folder", () => process.cwd()),
   ),
   target: option(
-    "Where the output runs: `web`, `webworker`, `node`, `async-node`, `electron-main`, `electron-preload`, `electron-renderer`, `nwjs`, `deno`, `bun`, `universal`, `es2020`, `browserslist`, or several. Most take a version, as in `node20.11`.",
+    "Where the output runs: `web`, `webworker`, `node`, `async-node`, `electron-main`, `electron-preload`, " +
+      "`electron-renderer`, `nwjs`, `deno`, `bun`, `universal`, `es2020`, `browserslist`, or several. " +
+      "Most take a version, as in `node20.11`.",
     either(names, off, name),
     computed("`browserslist` if the project has such a config, else `web`", ({ context }) =>
       hasBrowserslistConfig(context) ? "browserslist" : "web",

@@ -27,8 +27,12 @@ const SENTENCES: Record<string, Sentence> = {
   ],
   "side-effects-flag": [
     "side-effects",
-    ({ sideEffects, manifest }, _, name) =>
-      `${manifest ? name.path(manifest as string) : "A rule"} says that it has ${sideEffects ? "side effects, so it can't be dropped" : "no side effects, so it stays only if an export is used"}.`,
+    ({ sideEffects, manifest }, _, name) => {
+      const claim = sideEffects
+        ? "side effects, so it can't be dropped"
+        : "no side effects, so it stays only if an export is used";
+      return `${manifest ? name.path(manifest as string) : "A rule"} says that it has ${claim}.`;
+    },
   ],
   hoisted: [
     "hoisting",

@@ -152,14 +152,18 @@ export class Walker extends VariableHooks {
 
 /** Plugins can also call a method for one type of node, such as `walkCallExpression`. */
 const METHODS_BY_TYPE = {
-  walkExpression:
-    "Identifier MetaProperty SpreadElement TemplateLiteral ArrayExpression ArrowFunctionExpression AssignmentExpression AwaitExpression BinaryExpression CallExpression ChainExpression ClassExpression ConditionalExpression FunctionExpression ImportExpression LogicalExpression MemberExpression NewExpression ObjectExpression SequenceExpression TaggedTemplateExpression ThisExpression UnaryExpression UpdateExpression YieldExpression",
+  walkExpression: `Identifier MetaProperty SpreadElement TemplateLiteral ArrayExpression
+    ArrowFunctionExpression AssignmentExpression AwaitExpression BinaryExpression CallExpression
+    ChainExpression ClassExpression ConditionalExpression FunctionExpression ImportExpression
+    LogicalExpression MemberExpression NewExpression ObjectExpression SequenceExpression
+    TaggedTemplateExpression ThisExpression UnaryExpression UpdateExpression YieldExpression`,
   walkPattern: "ArrayPattern AssignmentPattern ObjectPattern RestElement",
-  walkStatement:
-    "ClassDeclaration DoWhileStatement ExpressionStatement ForInStatement ForOfStatement ForStatement FunctionDeclaration IfStatement LabeledStatement ReturnStatement SwitchStatement ThrowStatement TryStatement VariableDeclaration WhileStatement WithStatement",
+  walkStatement: `ClassDeclaration DoWhileStatement ExpressionStatement ForInStatement ForOfStatement
+    ForStatement FunctionDeclaration IfStatement LabeledStatement ReturnStatement SwitchStatement
+    ThrowStatement TryStatement VariableDeclaration WhileStatement WithStatement`,
 } satisfies Partial<Record<keyof Walker, string>>;
 
 for (const [general, types] of Object.entries(METHODS_BY_TYPE)) {
   const method = Walker.prototype[general as keyof typeof METHODS_BY_TYPE];
-  for (const type of types.split(" ")) Object.assign(Walker.prototype, { [`walk${type}`]: method });
+  for (const type of types.split(/\s+/)) Object.assign(Walker.prototype, { [`walk${type}`]: method });
 }

@@ -216,7 +216,10 @@ function verify(module: Module, compilation: Compilation, stored: BuildResult, f
       {
         code: "cache-mismatch",
         module,
-        hint: "A loader or a plugin reads something that it doesn't declare. It should call addDependency() or cacheable(false); or list the input in cache.buildDependencies or cache.version.",
+        hint:
+          "A loader or a plugin reads something that it doesn't declare. " +
+          "It should call addDependency() or cacheable(false); " +
+          "or list the input in cache.buildDependencies or cache.version.",
       },
     ),
   );

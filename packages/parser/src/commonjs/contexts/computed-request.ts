@@ -39,6 +39,7 @@ export function addComputedRequest(
     ? { ...settings.wrappedContext, ...takeFolder(pieces, settings.wrappedContext.regExp) }
     : settings.expressionContext;
   const dependency = addContext(parser, { ...options, ...files }, site);
+  // Many configs silence this warning by its words, in `ignoreWarnings`, so they are a part of the interface.
   if (critical)
     dependency.critical = `${isWrapped ? "a part of " : ""}the request of a dependency is an expression`;
   for (const piece of pieces) {
