@@ -30,3 +30,9 @@ test("where Node's rules hold, even an unused import must exist", async () => {
   const { errors } = await build(files, { entry: "./index.mjs" });
   expect(errors).toMatchObject([{ code: "missing-export", hint: 'Did you mean "price"?' }]);
 });
+
+test("of a re-exported JSON namespace, only a key that is missing is reported", async () => {
+  const index = 'import { data } from "./all.js"; data.known; data.unknown;';
+  const files = { "all.js": 'export * as data from "./data.json";', "data.json": '{ "known": 1 }' };
+  expect(await reported(index, files)).toEqual([index.indexOf("data.unknown")]);
+});

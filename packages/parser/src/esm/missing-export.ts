@@ -29,10 +29,10 @@ export function missingExport(
   const owner = describe(moduleGraph, end.module, dependency.request);
   const fault = (message: string, hint?: string, code = "missing-export") =>
     new Diagnostic(message, { code, hint, range });
-  if (
-    type === "default-only" ||
-    (type === "default-with-named" && buildMeta.defaultObject === "redirect-warn")
-  ) {
+  // A member of a namespace that another module passes on is there, and is not imported by name.
+  const isDiscouraged =
+    type === "default-with-named" && buildMeta.defaultObject === "redirect-warn" && end.module === target;
+  if (type === "default-only" || isDiscouraged) {
     if (wanted === "__esModule") return undefined;
     return fault(
       `${owner} has only a default export, so "${wanted}" should not be imported by name.`,
