@@ -30,3 +30,15 @@ test("a provided name stands for a module or one of its exports", async () => {
   const files = { "lib.js": "export const half = (n) => n / 2;" };
   expect(await printed("console.log({ lib }.lib.half(2), env.half(4));", plugin, files)).toBe("1 2");
 });
+
+test("a member of import.meta that is turned off is not defined", async () => {
+  const files = {
+    "index.js": "console.log(typeof import.meta.env, import.meta.env?.MODE, import.meta.own); export {};",
+  };
+  const result = await build(files, {
+    output: { module: true, filename: "main.mjs" },
+    module: { parser: { javascript: { importMeta: { env: false } } } },
+    plugins: [new DefinePlugin({ "import.meta.own": "1" })],
+  });
+  expect(result.run("main.mjs")).toBe("undefined undefined 1");
+});

@@ -59,7 +59,9 @@ class Defined {
     private readonly compilation: Compilation,
     factory: NormalModuleFactory,
   ) {
-    onJavascriptParser(factory, NAME, (parser) => parser.use("define", this.entries));
+    onJavascriptParser(factory, NAME, (parser, { importMeta }) =>
+      parser.use("define", withoutKeptMembers(this.entries, importMeta)),
+    );
   }
 
   add(definitions: Definitions): void {
@@ -118,4 +120,13 @@ class Defined {
 function toCode(value: unknown, hasBigIntLiterals: boolean): string {
   if (typeof value === "bigint") return hasBigIntLiterals ? `${value}n` : `BigInt("${value}")`;
   return Object.is(value, -0) ? "-0" : String(value);
+}
+
+/** A member of `import.meta` that the parser's options turn off is left to the runtime, whoever defines it. */
+function withoutKeptMembers(entries: DefineSettings, importMeta: unknown): DefineSettings {
+  if (typeof importMeta !== "object" || importMeta === null) return entries;
+  return entries.filter(([key]) => {
+    const member = /^(?:typeof )?import\.meta\.([^.]+)/.exec(key)?.[1];
+    return member === undefined || (importMeta as Record<string, unknown>)[member] !== false;
+  });
 }

@@ -75,6 +75,8 @@ export function importMetaSyntax(parser: JavascriptParser, settings: ImportMetaS
     return OBJECT_VARIABLE;
   };
 
+  const hasObject = () => isHarmony(parser.state) && enableEsm(parser).prelude !== "";
+
   for (const name of known) {
     const path = `import.meta.${name}`;
     const type = PROPERTY_TYPES[name];
@@ -103,6 +105,9 @@ export function importMetaSyntax(parser: JavascriptParser, settings: ImportMetaS
     const pattern = parser.destructuringAssignmentPropertiesFor(node);
     if (!pattern) return replace(node, object);
     const names = Array.from(pattern, ({ id }) => id);
+    // The object has what the module wrote to it. It lacks the paths that only the runtime knows.
+    if (hasObject() && !names.includes("dirname") && !names.includes("filename"))
+      return replace(node, object);
     return replace(node, (requirements) => `({ ${literal(names, requirements)} })`);
   });
 
@@ -121,9 +126,8 @@ export function importMetaSyntax(parser: JavascriptParser, settings: ImportMetaS
     while (first.type === "MemberExpression" && first.object.type !== "MetaProperty") {
       first = first.object as Expression;
     }
-    const written = isHarmony(parser.state) && enableEsm(parser).prelude !== "";
     return replace(first, (requirements) =>
-      written ? OBJECT_VARIABLE + propertyAccess([members[0]]) : read(members[0], requirements),
+      hasObject() ? OBJECT_VARIABLE + propertyAccess([members[0]]) : read(members[0], requirements),
     );
   });
 
@@ -133,7 +137,7 @@ export function importMetaSyntax(parser: JavascriptParser, settings: ImportMetaS
     if (node.object.meta.name !== "import" || node.computed || node.property.type !== "Identifier") return;
     const { name } = node.property;
     if (settings.keepsUnknown || kept.includes(name) || isHandled(parser, name)) return;
-    if (isHarmony(parser.state) && enableEsm(parser).prelude !== "") return;
+    if (hasObject()) return;
     return evaluateToString("")(node).setUndefined();
   });
 }
