@@ -21,12 +21,17 @@ export class HotRequestTemplate extends DependencyTemplate {
     const { moduleGraph, chunkGraph, runtimeTemplate } = context;
     const { request, range } = dependency;
     const module = moduleGraph.getModule(dependency);
-    source.replace(
-      range[0],
-      range[1] - 1,
-      runtimeTemplate.moduleId({ module, chunkGraph, request, weak: true }),
+    const ids = [module, ...standInsFor(module, context)].map((named) =>
+      runtimeTemplate.moduleId({ module: named, chunkGraph, request, weak: true }),
     );
+    source.replace(range[0], range[1] - 1, ids.length > 1 ? `[${ids.join(", ")}]` : ids[0]);
   }
+}
+
+/** An update of a module that is imported deferred arrives through the module that stands for it. */
+function standInsFor(target: Module | null, { module, moduleGraph }: TemplateContext): Set<Module> {
+  const imported = moduleGraph.getOutgoingConnections(module).map((connection) => connection.module);
+  return new Set(imported.filter((other) => target && other?.standsFor(moduleGraph) === target));
 }
 
 /** Imports are live, so before an ES module's callback runs, its variables must hold the new exports. */
@@ -68,8 +73,9 @@ function acceptedImports(
   const accepted = new Set<Module | null>();
   for (const dependency of module.dependencies) {
     if (!(dependency instanceof hotApi().HotRequestDependency)) continue;
-    if (dependency.range[0] >= requests[0] && dependency.range[1] <= requests[1])
-      accepted.add(moduleGraph.getModule(dependency));
+    if (dependency.range[0] < requests[0] || dependency.range[1] > requests[1]) continue;
+    const target = moduleGraph.getModule(dependency);
+    for (const named of [target, ...standInsFor(target, context)]) accepted.add(named);
   }
   const imports = new Map<Module, HarmonyImportDependency>();
   for (const dependency of module.dependencies) {

@@ -164,3 +164,23 @@ test("a plugin that copies the require function's own properties gets them all",
   const app = await running({ "index.js": ACCEPTING, "a.js": value("one") }, { plugins: [plugin] });
   expect(await app.update({ "a.js": value("two") })).toEqual(["two"]);
 });
+
+test.each(['"./a.js"', '["./a.js"]'])(
+  "accept(%s) renews a deferred import, which stays deferred",
+  async (ids) => {
+    const noisy = (text) => `log.push("run"); ${value(text)}`;
+    const app = await running(
+      {
+        "index.js": `import defer * as a from "./a.js"; import "./other.js"; a.default;
+        import.meta.webpackHot.accept(${ids}, () => { log.push("accepted"); log.push(a.default); });`,
+        "other.js": `import defer * as a from "./a.js"; a.default; globalThis.other = () => a.default;
+        import.meta.webpackHot.accept(${ids});`,
+        "a.js": noisy("one"),
+      },
+      { experiments: { deferImport: true } },
+    );
+    expect(await app.update({ "a.js": noisy("two") })).toEqual(["run", "accepted", "run", "two"]);
+    expect(await app.evaluate("other()")).toBe("two");
+    expect(await app.update({ "a.js": noisy("three") })).toEqual(["accepted", "run", "three"]);
+  },
+);

@@ -91,6 +91,11 @@ export class Module extends DependenciesBlock {
     return null;
   }
 
+  /** The module that importers reach through this one, such as the target of a deferred import. */
+  standsFor(_moduleGraph: ModuleGraph): Module | null {
+    return null;
+  }
+
   size(_type?: string): number {
     throw this.missing("size");
   }

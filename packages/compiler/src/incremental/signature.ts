@@ -117,5 +117,6 @@ function describeFace({ moduleGraph, chunkGraph }: Compilation, module: Module):
   const digest = exports.length > 200 ? createHash("md5").update(exports).digest("base64") : exports;
   const kind = `${module.type} ${exportsType} ${defaultObject} ${strictHarmonyModule} ${moduleGraph.isAsync(module)}`;
   const isIncluded = chunkGraph.getNumberOfModuleChunks(module) > 0;
-  return `[${chunkGraph.getModuleId(module)} ${isIncluded} ${module.identifier()} ${kind} ${module.getExportsType(moduleGraph)} ${digest}]`;
+  const behind = module.standsFor(moduleGraph)?.identifier() ?? "";
+  return `[${chunkGraph.getModuleId(module)} ${isIncluded} ${module.identifier()}${behind} ${kind} ${module.getExportsType(moduleGraph)} ${digest}]`;
 }

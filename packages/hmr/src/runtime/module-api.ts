@@ -62,6 +62,11 @@ export const MODULE_API = js`
     if (index >= 0) list.splice(index, 1);
   }
 
+  // One request in a list may have become several ids.
+  function listOf(ids) {
+    return [].concat.apply([], [].concat(ids));
+  }
+
   function createHot(id, module, main) {
     var onDispose = function(handler) { hot._disposeHandlers.push(handler); };
     var hot = {
@@ -70,14 +75,14 @@ export const MODULE_API = js`
       accept: function(ids, callback, onError) {
         if (ids === undefined || typeof ids == "function") return void (hot._selfAccepted = ids || true);
         callback = callback || function() {};
-        [].concat(ids).forEach(function(accepted) {
+        listOf(ids).forEach(function(accepted) {
           hot._acceptedDependencies[accepted] = callback;
           hot._acceptedErrorHandlers[accepted] = onError;
         });
       },
       decline: function(ids) {
         if (ids === undefined) hot._selfDeclined = true;
-        else [].concat(ids).forEach(function(declined) { hot._declinedDependencies[declined] = true; });
+        else listOf(ids).forEach(function(declined) { hot._declinedDependencies[declined] = true; });
       },
       dispose: onDispose,
       addDisposeHandler: onDispose,

@@ -73,6 +73,10 @@ export class DeferredModule extends Module {
     return this.wanted.issuer;
   }
 
+  override standsFor(moduleGraph: ModuleGraph): Module | null {
+    return moduleGraph.getModule(this.dependencies[0]);
+  }
+
   override getSourceTypes(): ReadonlySet<string> {
     return JAVASCRIPT_TYPES;
   }
@@ -109,7 +113,7 @@ export class DeferredModule extends Module {
       initFragments: [],
       chunkInitFragments: [],
     };
-    const target = moduleGraph.getModule(this.dependencies[0]);
+    const target = this.standsFor(moduleGraph);
     const { awaited, cyclic } = survey(target, moduleGraph);
 
     const key = target
@@ -119,7 +123,7 @@ export class DeferredModule extends Module {
     const load = target?.buildMeta.async
       ? "awaited0"
       : runtimeTemplate.moduleNamespace({ module: target, chunkGraph, request, strict, runtimeRequirements });
-    const make = `${RuntimeGlobals.makeDeferredNamespaceObject}(${JSON.stringify(key)}, ${JSON.stringify(ids)}, () => ${load})`;
+    const make = `${RuntimeGlobals.makeDeferredNamespaceObject}(${JSON.stringify(key)}, ${JSON.stringify(ids)}, () => ${load}, module.hot)`;
     const fragments: InitFragment[] = context.initFragments;
     fragments.push(new InitFragment(`module.exports = ${make};\n`, InitFragment.STAGE_CONSTANTS, 0));
 

@@ -4,8 +4,9 @@ import { RuntimeGlobals } from "@bundler/module-graph";
 const { asyncModuleExportSymbol: RECORD, moduleCache, makeDeferredNamespaceObject } = RuntimeGlobals;
 
 /**
- * `z(key, ids, load)` gives the namespace that calls `load` when one of its exports is first asked about. That is
- * refused while one of the modules in `ids` is still running.
+ * `z(key, ids, load, hot)` gives the namespace that calls `load` when one of its exports is first asked about. That is
+ * refused while one of the modules in `ids` is still running. Importers share a namespace, except with hot updates, where
+ * each must be known as a parent of the module and get a new namespace when it changes.
  */
 const CODE = `var namespaces = Object.create(null);
 var recordOf = (exports) => ${RECORD} && exports && exports[${RECORD}];
@@ -46,7 +47,7 @@ var create = (ids, load) => {
 		deleteProperty: (_, key) => !(key in marks || has(key))
 	});
 };
-${makeDeferredNamespaceObject} = (key, ids, load) => namespaces[key] || (namespaces[key] = create(ids, load));`;
+${makeDeferredNamespaceObject} = (key, ids, load, hot) => hot ? create(ids, load) : namespaces[key] || (namespaces[key] = create(ids, load));`;
 
 export class DeferredNamespaceRuntimeModule extends RuntimeModule {
   constructor() {
