@@ -84,6 +84,12 @@ test("what a bundle can't honour gets a warning", () => {
   ]);
 });
 
+test("global keyframes are not pure, unless a comment allows them", () => {
+  const found = (text) => problems(text, { mode: "local", pure: true });
+  expect(found("@keyframes :global(a) {} @keyframes b {}")).toEqual(["css-impure"]);
+  expect(found("/* cssmodules-pure-ignore */ @keyframes :global(a) {}")).toEqual([]);
+});
+
 test("nesting has a stated limit", () => {
   expect(() => scanSheet("a{".repeat(20_000))).toThrow("more than 500 deep");
 });

@@ -35,10 +35,24 @@ export function scanAtRule(scanner: Scanner, keyword: number, stop: number, scop
   else if (name === "value" && options.mode) scanValueRule(scanner, keyword, stop);
   else if (options.mode) scanNames(scanner, name, first, stop, scope.isLocal);
 
+  if (name === "keyframes" && !scope.isPure && switchAt(scanner, first) === "global")
+    refuseGlobalKeyframes(scanner, keyword, stop);
+
   scanner.awaitsFont = name === "font-face";
   if (GROUPS.has(name)) return scope;
   if (name === "scope") return { ...scope, hasDeclarations: true };
   return { isLocal: scope.isLocal, isPure: true, hasDeclarations: true, isKeyframes: name === "keyframes" };
+}
+
+function refuseGlobalKeyframes(scanner: Scanner, keyword: number, stop: number): void {
+  if (scanner.followsComment(keyword, /cssmodules-pure-ignore/)) return;
+  const to = scanner.tokens.trim(keyword, stop);
+  scanner.problems.push({
+    severity: "error",
+    code: "css-impure",
+    message: `"${scanner.tokens.slice(keyword, to)}" is not pure: it needs a local name.`,
+    range: scanner.range(keyword, to),
+  });
 }
 
 function scanNames(scanner: Scanner, rule: string, first: number, stop: number, isLocal: boolean): void {
