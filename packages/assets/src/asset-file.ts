@@ -10,6 +10,7 @@ import {
   type PathTemplate,
 } from "@bundler/compiler";
 import { makePathsRelative, RuntimeGlobals } from "@bundler/module-graph";
+import type { Source } from "webpack-sources";
 import { mediaTypes } from "./data-url";
 
 export interface AssetFileOptions {
@@ -34,8 +35,9 @@ export class AssetFile {
     module: NormalModule,
     options: AssetFileOptions,
     context: GeneratorContext,
+    content: Source,
   ) {
-    const { full, short } = hashContent(compilation, module.originalSource()?.buffer() ?? Buffer.alloc(0));
+    const { full, short } = hashContent(compilation, content.buffer());
     const sourceFilename = makePathsRelative(compilation.options.context, module.getResource()).replace(
       /^\.\//,
       "",

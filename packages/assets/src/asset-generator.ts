@@ -69,7 +69,7 @@ export class AssetGenerator extends Generator {
     const { concatenationScope, runtimeRequirements, runtimeTemplate } = context;
     if (context.type === "asset") {
       this.fileOf(module, context);
-      return module.originalSource();
+      return this.contentOf(module, context);
     }
     const value = this.valueCode(module, context);
     if (!concatenationScope) {
@@ -83,8 +83,7 @@ export class AssetGenerator extends Generator {
 
   override getUrl(module: NormalModule, context: GeneratorContext): string {
     const form = this.formOf(module);
-    if (form === "file")
-      return new AssetFile(compilationOf(context), module, this.options, context).markedUrl();
+    if (form === "file") return this.newFile(module, context).markedUrl();
     if (form === "text") return decodeText(module.originalSource()?.source() ?? "").text.trim();
     return toDataUrl(
       module,
@@ -98,6 +97,21 @@ export class AssetGenerator extends Generator {
       return new RawSource(`throw new Error(${JSON.stringify(`Module build failed: ${error.message}`)});`);
     this.fileOf(module, context);
     return new RawSource(error.message);
+  }
+
+  /** What the asset's file holds. */
+  protected contentOf(module: NormalModule, _context: GeneratorContext): Source {
+    return module.originalSource() ?? new RawSource("");
+  }
+
+  private newFile(module: NormalModule, context: GeneratorContext): AssetFile {
+    return new AssetFile(
+      compilationOf(context),
+      module,
+      this.options,
+      context,
+      this.contentOf(module, context),
+    );
   }
 
   private formOf(module: NormalModule): AssetForm {
@@ -125,7 +139,7 @@ export class AssetGenerator extends Generator {
     const data = context.getData();
     let file = data.get("assetFile") as AssetFile | undefined;
     if (!file) {
-      file = new AssetFile(compilationOf(context), module, this.options, context);
+      file = this.newFile(module, context);
       // Plugins read the last three.
       data
         .set("assetFile", file)

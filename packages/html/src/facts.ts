@@ -5,9 +5,14 @@ import type { Range } from "@bundler/diagnostics";
 export type Piece =
   | string
   /** The URL of a request, which is an index into `requests`, written for an attribute or for a sheet's `url()`. */
-  | { url: number; within: "attribute" | "sheet" | "sheet in attribute" }
+  | {
+      url: number;
+      within: "attribute" | "sheet" | "sheet in attribute";
+      /** How many `srcdoc` attributes lie around it. Each escapes it once more. */
+      frames?: number;
+    }
   /** The tags that load one kind of a group's files, with the attributes of the tag that they replace. */
-  | { group: number; files: "script" | "sheet"; attributes: Attribute[] }
+  | { group: number; files: "script" | "sheet"; attributes: Attribute[]; inline?: boolean }
   | { slot: "head start" | "head end" };
 
 export type Edit = [start: number, end: number, pieces: Piece[]];

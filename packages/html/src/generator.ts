@@ -100,7 +100,8 @@ function draftOf(page: PageModule, context: GeneratorContext): Draft {
       /['()]/.test(mark) ? `%${mark.charCodeAt(0).toString(16)}` : encodeURIComponent(mark),
     );
     const written = piece.within === "attribute" ? url : `url(${url})`;
-    return piece.within === "sheet" ? written : escapeAttribute(written);
+    const escapes = (piece.frames ?? 0) + (piece.within === "sheet" ? 0 : 1);
+    return Array.from({ length: escapes }).reduce<string>(escapeAttribute, written);
   };
   const draft: Draft = [];
   let at = 0;

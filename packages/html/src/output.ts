@@ -48,7 +48,7 @@ export function addHtmlOutput(compilation: Compilation): void {
       for (const { name: outputName, info } of compilation.getAssets()) {
         const page = pages[info.page as number];
         if (!page) continue;
-        finishPage(compilation, outputName, page.options);
+        finishPage(compilation, outputName, page);
         await htmlHooksOf(compilation).htmlEmitted.promise({ outputName });
       }
     },
@@ -144,11 +144,12 @@ function renderPage(
     if (typeof piece === "string") return piece;
     if ("group" in piece) {
       const entrypoint = entrypointOf(piece.group);
-      if (piece.files === "sheet") return tags.sheets(entrypoint, piece.attributes);
+      if (piece.files === "sheet") return tags.sheets(entrypoint, piece.attributes, piece.inline);
       return tags.scripts(
         entrypoint,
         piece.attributes,
         /^\s*<\/body>/i.test(String(draft[draft.indexOf(piece) + 1])),
+        piece.inline,
       );
     }
     return piece.slot === "head start"
@@ -169,9 +170,11 @@ function renderPage(
 function finishPage(
   compilation: Compilation,
   file: string,
-  { integrity = false, inline, csp }: PageOptions,
+  { draft, options: { integrity = false, inline, csp } }: Page,
 ): void {
-  if (!integrity && !inline && !csp) return;
+  const inlines =
+    inline || draft.some((piece) => typeof piece === "object" && "group" in piece && piece.inline);
+  if (!integrity && !inlines && !csp) return;
   if (integrity && !compilation.outputOptions.crossOriginLoading) {
     const hint = 'Set output.crossOriginLoading to "anonymous".';
     const message = `${file} has integrity hashes, so a browser will refuse its files if they come from another origin.`;

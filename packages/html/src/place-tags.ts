@@ -6,6 +6,8 @@ export interface Tag {
   kind: "script" | "sheet";
   /** A `blocking` script runs where it stands. Deferred scripts run `together`, and sheets apply so. */
   timing: "blocking" | "together" | "alone";
+  /** What a `webpackInline` comment asks for. It holds for all the tags that are built with this one. */
+  inline?: boolean;
   attributes: Attribute[];
   range: Range;
   request: number;
@@ -46,7 +48,8 @@ export function placeTags(facts: PageFacts, tags: Tag[], head: Range): void {
     const end: Range = [head[1], head[1]];
     for (const tag of first ? [first, ...others] : []) facts.requests[tag.request].group = group;
     for (const { range } of others) put(range);
-    if (first?.kind === "sheet") return put(first.range, { group, files: "sheet", attributes });
+    if (first?.kind === "sheet")
+      return put(first.range, { group, files: "sheet", attributes, inline: first.inline });
 
     // The sheets that scripts import go into the head, or before a script there that blocks.
     const start = first?.timing === "blocking" ? Math.min(first.range[0], head[1]) : head[1];
@@ -55,7 +58,17 @@ export function placeTags(facts: PageFacts, tags: Tag[], head: Range): void {
       group,
       files: "sheet",
       attributes: host?.attributes ?? fetchAttributes(attributes),
+      inline: host && inlineOf([host, ...otherSheets]),
     });
-    put(first?.range ?? end, { group, files: "script", attributes });
+    put(first?.range ?? end, {
+      group,
+      files: "script",
+      attributes,
+      inline: first && inlineOf([first, ...others]),
+    });
   });
+}
+
+function inlineOf(tags: Tag[]): boolean | undefined {
+  return tags.find(({ inline }) => inline !== undefined)?.inline;
 }

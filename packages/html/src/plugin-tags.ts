@@ -16,9 +16,11 @@ const SHOWN = new Set(["script", "link", "style", "meta"]);
 
 export function injectTags(text: string, tags: TagDescriptor[]): string {
   const outline = outlineOf(text);
+  // An empty head or body starts where it ends.
+  const isFirst = ({ injectTo = "head" }: TagDescriptor): number => Number(injectTo.endsWith("-prepend"));
   return applyEdits(
     text,
-    tags.map((tag) => insertion(outline, tag)),
+    tags.toSorted((a, b) => isFirst(b) - isFirst(a)).map((tag) => insertion(outline, tag)),
   );
 }
 

@@ -20,6 +20,7 @@ export interface ScanOptions {
 
 const MAX_DEPTH = 1000;
 const IGNORE = /^\s*webpackIgnore\s*:\s*true\s*$/;
+const INLINE = /\bwebpackInline\s*:\s*(true|false)\b/;
 const MAY_REFER = /url\(|image-set\(|@import/i;
 const STYLE_ATTRIBUTES = /^(?:style|fill|stroke|filter|mask|clip-path|cursor|marker(?:-start|-mid|-end)?)$/;
 /** A sheet with one of these must keep a tag of its own. */
@@ -103,6 +104,10 @@ class PageScanner {
       if (!place) continue;
       const range: Range = [place.startOffset, place.endOffset];
       const type = this.typeOf(tag, name, attributes);
+      if (type === "srcdoc") {
+        this.scanFrame(range, value);
+        continue;
+      }
       const request = type ? requestOfUrl(value) : undefined;
       if (request && builds && type !== "src" && type !== "srcset") {
         return this.addTag(element, attributes, type === "stylesheet" ? "sheet" : "script", request, range);
@@ -142,6 +147,8 @@ class PageScanner {
         text: this.text.slice(startOffset, endOffset),
       }));
     const isDeferred = all.has("defer") || all.get("type")?.trim().toLowerCase() === "module";
+    const asked = INLINE.exec(this.comment)?.[1];
+    const inline = asked === undefined ? undefined : asked === "true";
     const standsAlone =
       kind === "sheet"
         ? hasRel(all, "alternate") || OWN_TAG.some((name) => all.has(name))
@@ -150,6 +157,7 @@ class PageScanner {
     this.tags.push({
       kind,
       timing,
+      inline,
       attributes,
       range: rangeOf(element),
       request: this.request(kind, asRelative(url), place),
@@ -174,9 +182,25 @@ class PageScanner {
       if (!request || request.startsWith("data:")) return [];
       return {
         range: [start, end] as Range,
-        piece: { url: this.request("url", request, range), within: "attribute" } as Piece,
+        pieces: [{ url: this.request("url", request, range), within: "attribute" } as Piece],
       };
     });
+    this.replaceValue(range, value, references);
+  }
+
+  /** The page in a `srcdoc` has the address of the page around it. Its scripts and sheets are files, like its images. */
+  private scanFrame(range: Range, value: string): void {
+    const { edits, requests } = scanPage(value, { ...this.options, isEntry: false, as: undefined });
+    const first = this.facts.requests.length;
+    this.facts.requests.push(...requests.map((request) => ({ ...request, range })));
+    const lift = (piece: Piece): Piece => {
+      if (typeof piece === "string") return escapeAttribute(piece);
+      return "url" in piece ? { ...piece, url: first + piece.url, frames: (piece.frames ?? 0) + 1 } : piece;
+    };
+    const references = edits.map(([start, end, pieces]) => ({
+      range: [start, end] as Range,
+      pieces: pieces.map(lift),
+    }));
     this.replaceValue(range, value, references);
   }
 
@@ -184,7 +208,7 @@ class PageScanner {
   private scanStyleAttribute(range: Range, value: string, opening: string): void {
     const references = this.referencesIn(opening + value, true).map((found) => ({
       range: found.range.map((offset) => offset - opening.length) as Range,
-      piece: { url: this.request("url", found.request, range), within: "sheet in attribute" } as Piece,
+      pieces: [{ url: this.request("url", found.request, range), within: "sheet in attribute" } as Piece],
     }));
     this.replaceValue(range, value, references);
   }
@@ -192,28 +216,26 @@ class PageScanner {
   private replaceValue(
     [start, end]: Range,
     value: string,
-    references: { range: Range; piece: Piece }[],
+    references: { range: Range; pieces: Piece[] }[],
   ): void {
     if (references.length === 0) return;
     const pieces: Piece[] = [`${/^[^\s=]+/.exec(this.text.slice(start, end))?.[0]}="`];
     let at = 0;
-    for (const { range, piece } of references) {
-      pieces.push(escapeAttribute(value.slice(at, range[0])), piece);
+    for (const { range, pieces: replacement } of references) {
+      pieces.push(escapeAttribute(value.slice(at, range[0])), ...replacement);
       at = range[1];
     }
     this.facts.edits.push([start, end, [...pieces, escapeAttribute(value.slice(at)), '"']]);
   }
 
-  /** A sheet that a `<style>` imports is linked just before it. */
+  /** A sheet that a `<style>` imports is linked just before it, or where sheets are not built, is a file. */
   private scanStyle(element: Element, offset: number, text: string, builds: boolean): void {
     for (const found of this.referencesIn(text, false)) {
       const range: Range = [offset + found.range[0], offset + found.range[1]];
-      if (found.kind === "url") {
-        this.facts.edits.push([
-          ...range,
-          [{ url: this.request("url", found.request, range), within: "sheet" }],
-        ]);
-      } else if (builds) {
+      if (found.kind === "url" || !builds) {
+        const url: Piece = { url: this.request("url", found.request, range), within: "sheet" };
+        this.facts.edits.push([...range, found.kind === "url" ? [url] : ["@import ", url]]);
+      } else {
         const [start] = rangeOf(element);
         const request = this.request("sheet", asRelative(found.request), range);
         this.tags.push({ kind: "sheet", timing: "together", attributes: [], range: [start, start], request });

@@ -8,18 +8,22 @@ export interface SourceRule {
 
 export type SourcesOption = boolean | ("..." | SourceRule)[];
 
-export const SOURCE_TYPES = new Set(["src", "srcset", "script", "script-module", "stylesheet"]);
+export const SOURCE_TYPES = new Set(["src", "srcset", "srcdoc", "script", "script-module", "stylesheet"]);
 
 const SVG_REFERRERS =
   "image use feimage textpath mpath pattern filter lineargradient radialgradient color-profile";
 const LINKED_FILE =
-  /(?:^|\s)(?:(?:mask-|apple-touch-)?icon|apple-touch-[\w-]+|manifest|preload|prefetch)(?:\s|$)/i;
+  /(?:^|\s)(?:(?:mask-|apple-touch-)?icon|apple-touch-[\w-]+|image_src|manifest|preload|prefetch)(?:\s|$)/i;
 const META_FILE =
-  /^(?:msapplication-(?:\w+logo|tileimage|config)|twitter:(?:image|player:stream)|og:(?:image|audio|video)(?::\w*url)?)$/i;
+  /^(?:thumbnail|msapplication-(?:\w+logo|tileimage|config)|twitter:(?:image|player:stream)|og:(?:image|audio|video)(?::\w*url)?)$/i;
 const SCRIPT_TYPE = /^(?:|module|(?:text|application)\/(?:x-)?(?:java|ecma|type)script)$/i;
 
 export function hasRel(attributes: Map<string, string>, word: string): boolean {
   return attributes.get("rel")?.toLowerCase().split(/\s+/).includes(word) ?? false;
+}
+
+function isWord(value: string | undefined, word: string): boolean {
+  return value?.trim().toLowerCase() === word;
 }
 
 function rules(type: string, table: Record<string, string>): SourceRule[] {
@@ -30,14 +34,18 @@ function rules(type: string, table: Record<string, string>): SourceRule[] {
 
 const BUILT_IN: SourceRule[] = [
   ...rules("src", {
-    src: "img source video audio track embed input",
+    src: "img source video audio track embed input mglyph",
     poster: "video",
     data: "object",
+    classid: "object",
+    code: "applet",
+    object: "applet",
     background: "body table td th",
     href: SVG_REFERRERS,
     "xlink:href": SVG_REFERRERS,
   }),
   ...rules("srcset", { srcset: "img source", imagesrcset: "link" }),
+  ...rules("srcdoc", { srcdoc: "iframe" }),
   { tag: "link", attribute: "href", type: "src", filter: (all) => LINKED_FILE.test(all.get("rel") ?? "") },
   { tag: "link", attribute: "href", type: "stylesheet", filter: (all) => hasRel(all, "stylesheet") },
   {
@@ -46,6 +54,13 @@ const BUILT_IN: SourceRule[] = [
     type: "script",
     filter: (all) => SCRIPT_TYPE.test(all.get("type")?.trim() ?? ""),
   },
+  {
+    tag: "script",
+    attribute: "src",
+    type: "src",
+    filter: (all) => isWord(all.get("type"), "application/wasm"),
+  },
+  { tag: "param", attribute: "value", type: "src", filter: (all) => isWord(all.get("valuetype"), "ref") },
   {
     tag: "meta",
     attribute: "content",

@@ -24,12 +24,12 @@ export class TagWriter {
     this.publicPath = publicPathFrom(compilation, filename);
   }
 
-  sheets(entrypoint: Entrypoint, given: Attribute[]): string {
+  sheets(entrypoint: Entrypoint, given: Attribute[], inline = this.options.inline): string {
     const attributes = given.filter(({ name }) => name !== "integrity" && name !== "rel");
     const rel = given.find(({ name }) => name === "rel")?.text ?? 'rel="stylesheet"';
     return this.newFiles(chunksOf(entrypoint), "sheet")
       .map((file) =>
-        isInlined(this.options.inline, "style", file)
+        isInlined(inline, "style", file)
           ? `<style${textOf(attributes)}>${inlineMark(file)}</style>`
           : `<link ${rel}${this.reference("href", file, attributes)}>`,
       )
@@ -37,7 +37,7 @@ export class TagWriter {
   }
 
   /** An ES module imports the other chunks by itself. A classic script has no `type="module"`, but keeps its timing. */
-  scripts(entrypoint: Entrypoint, given: Attribute[], isLast = false): string {
+  scripts(entrypoint: Entrypoint, given: Attribute[], isLast: boolean, inline = this.options.inline): string {
     const isModule = this.compilation.outputOptions.module;
     const wasModule = given.some(({ name, text }) => name === "type" && /module/i.test(text));
     const attributes = given.filter(
@@ -50,7 +50,7 @@ export class TagWriter {
       const own = index === files.length - 1 ? attributes : [...forAll, ...fetchAttributes(attributes)];
       const before = own.filter(({ name }) => name === "defer");
       const after = own.filter(({ name }) => name !== "defer");
-      if (isInlined(this.options.inline, "script", file)) {
+      if (isInlined(inline, "script", file)) {
         // Of inline scripts, only a module waits for the page.
         const waits = timing !== "" || (before.length > 0 && !isLast);
         return `<script${waits ? ' type="module"' : ""}${textOf(after)}>${inlineMark(file)}</script>`;
@@ -63,6 +63,7 @@ export class TagWriter {
   /** Hints at the files that the browser would otherwise learn of only from a script or a sheet. */
   hints(entrypoint: Entrypoint): string {
     const { outputOptions, moduleGraph, chunkGraph } = this.compilation;
+    if (outputOptions.resourceHints?.initial === "none") return "";
     const folder = outputOptions.publicPath === "auto" ? "" : this.publicPath;
     const asked =
       entrypoint.getChildrenByOrders(moduleGraph, chunkGraph).preload?.flatMap((group) => group.chunks) ?? [];

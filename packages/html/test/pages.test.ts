@@ -223,3 +223,112 @@ test("a page with only a sheet gets no script", async () => {
     `<link rel="stylesheet" href="main.css">`,
   ]);
 });
+
+test("the images of a web app manifest are built, and its name follows theirs", async () => {
+  const manifest = {
+    start_url: "/",
+    icons: [{ src: "icon.png" }, { src: "https://example.com/far.png" }],
+    shortcuts: [{ icons: [{ src: "/top.png" }] }],
+  };
+  const built = async (icon) => {
+    const result = await build(
+      {
+        "index.html": `<link rel="manifest" href="/app.webmanifest">`,
+        "public/app.webmanifest": JSON.stringify(manifest),
+        "public/icon.png": icon,
+        "public/top.png": "top",
+      },
+      { ...NO_CONFIG, output: { assetModuleFilename: "files/[contenthash][ext]" } },
+    );
+    const name = /href="(.*?)"/.exec(result.read("index.html"))[1];
+    const { icons, shortcuts, start_url } = JSON.parse(result.read(name));
+    const images = [icons[0], shortcuts[0].icons[0]].map(({ src }) => result.read(`files/${src}`));
+    expect([...images, icons[1].src, start_url]).toEqual([icon, "top", "https://example.com/far.png", "/"]);
+    return name;
+  };
+  expect(await built("one")).not.toBe(await built("two"));
+});
+
+test("a manifest that isn't JSON is an error", async () => {
+  const files = { "index.html": `<link rel="manifest" href="manifest.json">`, "manifest.json": "{" };
+  expect((await build(files, NO_CONFIG)).errors).toMatchObject([{ code: "invalid-manifest" }]);
+});
+
+test("references inside srcdoc are followed, and escaped for each frame around them", async () => {
+  const frame = (text) =>
+    `<iframe srcdoc="${text.replaceAll("&", "&amp;").replaceAll('"', "&quot;")}"></iframe>`;
+  const page = (sheet, image) => frame(`<style>@import ${sheet};</style>${frame(`<img src="${image}">`)}`);
+  const result = await build(
+    { "index.html": page('"./src/a.css"', "./src/b.png"), "src/a.css": "p {}", "src/b.png": "b" },
+    { ...NO_CONFIG, output: { assetModuleFilename: "x&[name][ext]" } },
+  );
+  expect(result.read("index.html")).toBe(page("url(x&a.css)", "x&amp;b.png"));
+});
+
+test("thumbnails, WebAssembly scripts and parameters that refer to files are assets", async () => {
+  const page = (
+    url,
+  ) => `<meta name="thumbnail" content="${url}"><script type="application/wasm" src="${url}"></script>
+    <object><param valuetype="ref" value="${url}"><param value="src/a.bin"></object>`;
+  const files = { "index.html": page("src/a.bin"), "src/a.bin": "" };
+  expect((await build(files, { ...NO_CONFIG, output: NAMED_ASSETS })).read("index.html")).toBe(page("a.bin"));
+});
+
+test("a webpackInline comment decides for its tag, whatever output.html says", async () => {
+  const files = (value) => ({
+    "index.html": `<link rel="stylesheet" href="a.css"><!-- webpackInline: ${value} --><script src="a.js"></script>`,
+    "a.js": "document.title = 'ran'",
+    "a.css": "",
+  });
+  const inlined = await build(files(true), NO_CONFIG);
+  expect(inlined.read("index.html").match(/src=|href=/g)).toEqual(["href="]);
+  expect(await visit(inlined, "", () => document.title)).toBe("ran");
+  const linked = await build(files(false), { ...NO_CONFIG, output: { html: { inline: true } } });
+  expect(linked.read("index.html").match(/src=|href=/g)).toEqual(["src="]);
+});
+
+test("a tag that a plugin prepends to an empty head comes first", async () => {
+  const plugin = (compiler) =>
+    compiler.hooks.compilation.tap("Test", (compilation) =>
+      compiler.webpack.html.HtmlModulesPlugin.getCompilationHooks(compilation).injectTags.tap("Test", () => [
+        { tag: "meta" },
+        { tag: "base", injectTo: "head-prepend" },
+      ]),
+    );
+  const result = await build({ "index.html": "<head></head>" }, { ...NO_CONFIG, plugins: [plugin] });
+  expect(result.read("index.html")).toBe("<head><base><meta></head>");
+});
+
+describe("output.resourceHints", () => {
+  const files = {
+    "index.html": `<head></head><script type="module" src="a.js"></script>`,
+    "a.js": `console.log(new URL("./b.png", import.meta.url), new URL("./c.pdf", import.meta.url));`,
+    "b.png": "",
+    "c.pdf": "",
+  };
+  const hinted = async (resourceHints) => {
+    const output = { ...NAMED_ASSETS, module: true, resourceHints };
+    const result = await build(files, { ...NO_CONFIG, output, optimization: { runtimeChunk: "single" } });
+    return result.read("index.html").match(/<link .*?>/g) ?? [];
+  };
+
+  test('"none" turns off the hints of rules too', async () => {
+    expect(await hinted({ initial: "none", urlHints: [{ test: /png$/, preload: true }] })).toEqual([]);
+  });
+
+  test("a rule for all files leaves documents out", async () => {
+    expect(await hinted({ initial: false, urlHints: [{ prefetch: true }] })).toEqual([
+      '<link rel="prefetch" as="image" href="b.png">',
+    ]);
+  });
+
+  test("a function can name a default hint's chunk, and a hint at nothing is dropped", async () => {
+    const edit = ({ defaultHints }) => [
+      ...defaultHints.map(({ rel, chunk }) => ({ rel, chunk, fetchPriority: "high" })),
+      { rel: "preconnect" },
+    ];
+    expect(await hinted(edit)).toEqual([
+      '<link rel="modulepreload" href="runtime.mjs" fetchpriority="high">',
+    ]);
+  });
+});

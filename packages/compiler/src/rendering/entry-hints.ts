@@ -15,14 +15,18 @@ export function entryHints(
   hostType: "js" | "html" = "js",
 ): ResourceHint[] {
   const { module, resourceHints: { initial = module, preconnect } = {} } = compilation.outputOptions;
+  if (initial === "none") return [];
   const folder = publicFolder(compilation);
   const others = entrypoint.chunks.filter(
     (chunk) => compilation.chunkGraph.getNumberOfEntryModules(chunk) === 0,
   );
-  const hintsAtChunks = initial && initial !== "none" && !Array.isArray(initial);
+  const hintsAtChunks = initial && !Array.isArray(initial);
   const defaultHints = [
     ...(hintsAtChunks ? others : []).flatMap((chunk) =>
-      chunkHints(compilation, chunk, initial === "prefetch" ? initial : "preload"),
+      chunkHints(compilation, chunk, initial === "prefetch" ? initial : "preload").map((hint) => ({
+        ...hint,
+        chunk: nameOf(chunk),
+      })),
     ),
     ...entrypoint.chunks.flatMap((chunk) => fileHints(compilation, chunk)),
   ];
@@ -41,14 +45,14 @@ export function entryHints(
 }
 
 function withAddresses(compilation: Compilation, { chunk, entry, ...hint }: GivenHint): ResourceHint[] {
-  if (chunk === undefined && entry === undefined) return [hint];
+  if (hint.href) return [hint];
   const chunks =
     entry === undefined
-      ? [compilation.namedChunks.get(chunk as string) ?? []].flat()
+      ? [...compilation.chunks].filter((other) => nameOf(other) === chunk)
       : compilation.entrypoints.get(entry)?.chunks;
   return (chunks ?? [])
     .flatMap((named) => chunkHints(compilation, named, hint.rel))
-    .map((found) => ({ ...found, ...hint }));
+    .map((found) => ({ ...found, ...hint, rel: found.rel, href: found.href }));
 }
 
 function chunkHints(compilation: Compilation, chunk: Chunk, rel: string): ResourceHint[] {
@@ -56,7 +60,9 @@ function chunkHints(compilation: Compilation, chunk: Chunk, rel: string): Resour
   return [...chunk.files].flatMap((file): ResourceHint[] => {
     const as = /\.[cm]?js(?:\?|$)/.test(file) ? "script" : /\.css(?:\?|$)/.test(file) ? "style" : undefined;
     if (!as || compilation.getAsset(file)?.info.hotModuleReplacement) return [];
-    const kind = as === "script" && module && rel === "preload" ? { rel: "modulepreload" } : { rel, as };
+    if (rel === "modulepreload" && as !== "script") return [];
+    const isModule = rel === "modulepreload" || (as === "script" && module && rel === "preload");
+    const kind = isModule ? { rel: "modulepreload" } : { rel, as };
     const crossorigin = crossOriginLoading || undefined;
     return [{ ...kind, href: publicFolder(compilation) + file, crossorigin, hostChunks: [nameOf(chunk)] }];
   });

@@ -30,9 +30,13 @@ const DESTINATIONS = {
   track: /\.vtt$/i,
 };
 
+/** A page links to these, but seldom needs them itself. Only a rule with a `test` or an `include` picks them. */
+const DOCUMENTS = /\.(?:webmanifest|pdf|txt)$/i;
+
 /** The chunk's requests for files and workers that comments or `urlHints` rules have picked, each with its hint. */
 export function hintedRequests(compilation: Compilation, chunk: Chunk): Map<ModuleDependency, ResourceHint> {
   const found = new Map<ModuleDependency, ResourceHint>();
+  if (compilation.outputOptions.resourceHints?.initial === "none") return found;
   for (const holder of compilation.chunkGraph.getChunkModulesIterable(chunk)) {
     for (const module of (holder as { modules?: Module[] }).modules ?? [holder]) {
       forEachDependency(module, (dependency) => {
@@ -59,9 +63,13 @@ function hintFor(
   const rules = [...((outputOptions.resourceHints?.urlHints ?? []) as Rule[]), ...(ofParser ?? [])];
   const matches = (condition: unknown): boolean =>
     condition === undefined || compileCondition("urlHints", condition)(request);
+  const { path } = parseResource(request);
   const applying = rules.filter(
     ({ test, include, exclude }) =>
-      matches(test) && matches(include) && !(exclude !== undefined && matches(exclude)),
+      ((test ?? include) !== undefined || !DOCUMENTS.test(path)) &&
+      matches(test) &&
+      matches(include) &&
+      !(exclude !== undefined && matches(exclude)),
   );
   const hint: UrlHint = {};
   for (const layer of [...(category === "url" ? applying : []), comments ?? {}]) {
@@ -69,7 +77,6 @@ function hintFor(
     Object.assign(hint, Object.fromEntries(Object.entries(layer).filter(([, value]) => value !== undefined)));
   }
   if (!hint.preload && !hint.prefetch) return undefined;
-  const { path } = parseResource(request);
   const guess =
     category === "worker" ? "script" : Object.entries(DESTINATIONS).find(([, test]) => test.test(path))?.[0];
   const { as = guess ?? "fetch", type, media } = hint;

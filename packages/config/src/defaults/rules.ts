@@ -15,6 +15,7 @@ export function defaultRules({ experiments, future }: Facts): RuleSetRule[] {
     ...(experiments.html ? htmlRules() : []),
     ...(experiments.typescript ? typescriptRules() : []),
     { dependency: "url", oneOf: [{ scheme: /^data$/, type: "asset/inline" }, { type: "asset/resource" }] },
+    ...(experiments.html ? [webManifestRule()] : []),
     ...attributeRules("json", { type: "json", parser: { namedExports: false } }),
     ...attributeRules("text", { type: "asset/source" }),
     ...attributeRules("bytes", { type: "asset/bytes" }),
@@ -67,6 +68,16 @@ function htmlRules(): RuleSetRule[] {
     { test: /\.html$/i, type: "html" },
     { mimetype: "text/html", type: "html" },
   ];
+}
+
+/** Only for a page's manifest: one that a script refers to stays as it is written. */
+function webManifestRule(): RuleSetRule {
+  return {
+    dependency: "url",
+    issuer: /\.html$/i,
+    test: /(?:\.webmanifest|[\\/]manifest\.json)$/i,
+    type: "asset/webmanifest",
+  };
 }
 
 function attributeRules(type: string, effects: RuleSetRule): RuleSetRule[] {
