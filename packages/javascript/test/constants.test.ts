@@ -31,13 +31,13 @@ test("a provided name stands for a module or one of its exports", async () => {
   expect(await printed("console.log({ lib }.lib.half(2), env.half(4));", plugin, files)).toBe("1 2");
 });
 
-test("a member of import.meta that is turned off is not defined", async () => {
+test("turning import.meta.env off removes its built-in members, and no definition", async () => {
   const files = {
     "index.js": "console.log(typeof import.meta.env, import.meta.env?.MODE, import.meta.own); export {};",
   };
   const result = await build(files, {
     output: { module: true, filename: "main.mjs" },
-    module: { parser: { javascript: { importMeta: { env: false } } } },
+    module: { parser: { javascript: { importMeta: { env: false, own: false } } } },
     plugins: [new DefinePlugin({ "import.meta.own": "1" })],
   });
   expect(result.run("main.mjs")).toBe("undefined undefined 1");

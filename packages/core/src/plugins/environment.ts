@@ -35,6 +35,7 @@ function defineBuildFacts(compiler: Compiler): void {
     ...(optimization.nodeEnv && { NODE_ENV: optimization.nodeEnv }),
   });
   const define = new DefinePlugin({});
+  define.isDefaultEnv = true;
   compiler.hooks.compilation.tap("ImportMetaEnvPlugin", (compilation) => {
     const given = DefinePlugin.getCompilationHooks(compilation).definitions.call({});
     const whole = given[ENV] ?? {};

@@ -20,6 +20,9 @@ const definedByCompilation = new WeakMap<Compilation, Defined>();
 
 /** Replaces free names with code at build time. */
 export class DefinePlugin {
+  /** Set by Bundler where it gives `import.meta.env` its built-in members, which `importMeta: { env: false }` turns off. */
+  isDefaultEnv = false;
+
   constructor(public definitions: Definitions) {}
 
   static runtimeValue(
@@ -45,7 +48,7 @@ export class DefinePlugin {
       let defined = definedByCompilation.get(compilation);
       if (!defined)
         definedByCompilation.set(compilation, (defined = new Defined(compilation, normalModuleFactory)));
-      defined.add(this.definitions);
+      defined.add(this.definitions, this.isDefaultEnv);
     });
   }
 }
@@ -53,20 +56,26 @@ export class DefinePlugin {
 /** The definitions of all instances, which the parser gets as one so that it can merge them. */
 class Defined {
   private readonly entries: DefineSettings = [];
+  /** The entries, less the built-in members of `import.meta.env`. */
+  private readonly configured: DefineSettings = [];
   private readonly versions = new Map<string, string | undefined>();
 
   constructor(
     private readonly compilation: Compilation,
     factory: NormalModuleFactory,
   ) {
-    onJavascriptParser(factory, NAME, (parser, { importMeta }) =>
-      parser.use("define", withoutKeptMembers(this.entries, importMeta)),
-    );
+    onJavascriptParser(factory, NAME, (parser, { importMeta }) => {
+      const isEnvOff = (importMeta as { env?: boolean } | undefined)?.env === false;
+      parser.use("define", isEnvOff ? this.configured : this.entries);
+    });
   }
 
-  add(definitions: Definitions): void {
-    for (const [key, value] of Object.entries(definitions))
-      this.entries.push([key, this.convert(key, value, true)]);
+  add(definitions: Definitions, isDefaultEnv: boolean): void {
+    for (const [key, value] of Object.entries(definitions)) {
+      const entry: DefineSettings[number] = [key, this.convert(key, value, true)];
+      this.entries.push(entry);
+      if (!isDefaultEnv) this.configured.push(entry);
+    }
     for (const [key, version] of definedVersions(this.entries))
       this.compilation.valueCacheVersions.set(key, version);
   }
@@ -120,13 +129,4 @@ class Defined {
 function toCode(value: unknown, hasBigIntLiterals: boolean): string {
   if (typeof value === "bigint") return hasBigIntLiterals ? `${value}n` : `BigInt("${value}")`;
   return Object.is(value, -0) ? "-0" : String(value);
-}
-
-/** A member of `import.meta` that the parser's options turn off is left to the runtime, whoever defines it. */
-function withoutKeptMembers(entries: DefineSettings, importMeta: unknown): DefineSettings {
-  if (typeof importMeta !== "object" || importMeta === null) return entries;
-  return entries.filter(([key]) => {
-    const member = /^(?:typeof )?import\.meta\.([^.]+)/.exec(key)?.[1];
-    return member === undefined || (importMeta as Record<string, unknown>)[member] !== false;
-  });
 }
