@@ -1,3 +1,4 @@
+import * as fs from "node:fs";
 import { build } from "@bundler/testing";
 
 const rule = (type, more = {}) => ({ module: { rules: [{ test: /\.(txt|svg)$/, type, ...more }] } });
@@ -112,4 +113,21 @@ test("an ES module library keeps its URLs for the next bundler", async () => {
   const code = (await build(files, { target: "web", output })).read("main.mjs");
   expect(code).toMatch(/new URL\(.*"\.\/a\.svg", import\.meta\.url\)/);
   expect(code).not.toContain("__webpack_require__");
+});
+
+test("under a relative public path, an ES module's entry and its lazy chunks agree on a file's URL", async () => {
+  const files = {
+    "index.js": `const own = new URL("./a.txt", import.meta.url);
+      import("./lazy.js").then((lazy) => console.log(lazy.default.href === own.href, own.href.endsWith("/dist/media/a.txt")));`,
+    "lazy.js": `export default new URL("./a.txt", import.meta.url);`,
+    "a.txt": "A",
+  };
+  const names = {
+    filename: "main.mjs",
+    chunkFilename: "chunks/[id].mjs",
+    assetModuleFilename: "[name][ext]",
+  };
+  const result = await build(files, { output: { ...names, module: true, publicPath: "./media/" } });
+  fs.cpSync(`${result.outputPath}/chunks`, `${result.outputPath}/media/chunks`, { recursive: true });
+  expect(result.run("main.mjs")).toBe("true true");
 });

@@ -302,7 +302,9 @@ test("a tag that a plugin prepends to an empty head comes first", async () => {
 describe("output.resourceHints", () => {
   const files = {
     "index.html": `<head></head><script type="module" src="a.js"></script>`,
-    "a.js": `console.log(new URL("./b.png", import.meta.url), new URL("./c.pdf", import.meta.url));`,
+    "a.js": `console.log(new URL("./b.png", import.meta.url), new URL("./c.pdf", import.meta.url));
+      console.log(new URL("./more/" + location.hash, import.meta.url));`,
+    "more/d.txt": "",
     "b.png": "",
     "c.pdf": "",
   };

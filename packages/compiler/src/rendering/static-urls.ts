@@ -1,4 +1,5 @@
 import { repeatable } from "@bundler/hooks";
+import type { Chunk } from "@bundler/chunks";
 import { ConstDependency, type Module, RuntimeGlobals } from "@bundler/module-graph";
 import { literal } from "@bundler/runtime-templates";
 import { ReplaceSource } from "webpack-sources";
@@ -11,6 +12,7 @@ const NAME = "StaticUrls";
 /** Stands for the way to the output folder, since one module's code may be written to files at several depths. */
 const OUTPUT_FOLDER = "__BUNDLER_OUTPUT_FOLDER__/";
 const HOLDS_OUTPUT_FOLDER = "static url";
+const ABSOLUTE = /^(?:[a-z][a-z\d+.-]*:|\/)/i;
 
 /**
  * The arguments of a `new URL()` that needs no runtime, and that the next bundler can follow. Nothing where the
@@ -25,10 +27,24 @@ export function staticUrlArguments(
   const { publicPath, importMetaName } = compilation.outputOptions;
   const folder = ownPublicPath ?? (publicPath === "auto" ? "" : publicPath);
   if (typeof folder !== "string" || folder.includes("[") || !allowsStaticUrls(compilation)) return undefined;
-  const path = folder + name;
-  const isRelative = !/^(?:[a-z][a-z\d+.-]*:|\/)/i.test(path);
-  if (isRelative) runtimeRequirements.add(HOLDS_OUTPUT_FOLDER);
-  return `${literal(isRelative ? OUTPUT_FOLDER + path.replace(/^\.\//, "") : path)}, ${importMetaName}.url`;
+  if (ABSOLUTE.test(folder + name)) return `${literal(folder + name)}, ${importMetaName}.url`;
+  // The way from one relative public path to another is known only at run time.
+  if (ownPublicPath !== undefined && relativePublicFolder(compilation) !== "") return undefined;
+  runtimeRequirements.add(HOLDS_OUTPUT_FOLDER);
+  const path = ((ownPublicPath ?? "") + name).replace(/^\.\//, "");
+  return `${literal(OUTPUT_FOLDER + path)}, ${importMetaName}.url`;
+}
+
+/** The build's public path, if that leads from the output folder to another. */
+function relativePublicFolder({ outputOptions: { publicPath } }: Compilation): string {
+  const isRelative = typeof publicPath === "string" && publicPath !== "auto" && !ABSOLUTE.test(publicPath);
+  return isRelative ? publicPath.replace(/^\.\//, "") : "";
+}
+
+/** A lazy chunk was itself loaded through the public path, and an entry's was not. */
+function pathToFiles(compilation: Compilation, chunk: Chunk): string {
+  const toRoot = pathToOutputFolder(compilation, chunk, true);
+  return chunk.canBeInitial() ? toRoot + relativePublicFolder(compilation) : toRoot;
 }
 
 /** Whether modules' code can use `import.meta`. Code that is evaluated from a string can't. */
@@ -60,7 +76,7 @@ export function completeStaticUrls(compilation: Compilation): void {
   hooks.renderModuleContent.tap(repeatable(NAME, -100), (source, module, { chunk, chunkGraph }) => {
     if (!chunkGraph.getModuleRuntimeRequirements(module, chunk.runtime).has(HOLDS_OUTPUT_FOLDER))
       return source;
-    const folder = pathToOutputFolder(compilation, chunk, true);
+    const folder = pathToFiles(compilation, chunk);
     const completed = new ReplaceSource(source);
     for (const { index } of source.source().toString().matchAll(new RegExp(OUTPUT_FOLDER, "g"))) {
       completed.replace(index, index + OUTPUT_FOLDER.length - 1, folder);
@@ -69,6 +85,6 @@ export function completeStaticUrls(compilation: Compilation): void {
   });
   hooks.chunkHash.tap(NAME, (chunk, hash, { chunkGraph }) => {
     if (!chunkGraph.getChunkRuntimeRequirements(chunk).has(HOLDS_OUTPUT_FOLDER)) return;
-    hash.update(pathToOutputFolder(compilation, chunk, true));
+    hash.update(pathToFiles(compilation, chunk));
   });
 }

@@ -41,6 +41,8 @@ export function hintedRequests(compilation: Compilation, chunk: Chunk): Map<Modu
     for (const module of (holder as { modules?: Module[] }).modules ?? [holder]) {
       forEachDependency(module, (dependency) => {
         if (dependency.category !== "url" && dependency.category !== "worker") return;
+        // A computed URL stands for a folder, and names no file.
+        if ((dependency as Partial<ModuleDependency>).request === undefined) return;
         const hint = hintFor(compilation, module, dependency as ModuleDependency);
         if (hint) found.set(dependency as ModuleDependency, hint);
       });
