@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Socket } from "node:net";
 import type { Logger } from "@bundler/compiler";
 import { ConfigError, type DevServerOptions } from "@bundler/config";
-import { createProxyMiddleware, type Options, type RequestHandler } from "http-proxy-middleware";
+import { createProxyMiddleware, type Options, type Plugin, type RequestHandler } from "http-proxy-middleware";
 import picomatch from "picomatch";
 import { type Handler, type Next, rawPathOf, refuse } from "./exchange";
 
@@ -77,6 +77,12 @@ function createProxy(source: RuleSource, path: string, logger: Logger): Proxy {
   };
 }
 
+/** The library passes on only an orderly end. The socket to the target would otherwise keep the process alive. */
+const closeWithClient: Plugin = (proxy) =>
+  proxy.on("proxyReqWs", (outgoing, _request, client) => {
+    client.once("close", () => outgoing.socket?.destroySoon());
+  });
+
 function createHandler(rule: Rule, logger: Logger): RequestHandler {
   const older = Object.entries(OLDER_EVENTS).flatMap(([name, event]) =>
     name in rule ? [[event, Reflect.get(rule, name)]] : [],
@@ -96,6 +102,7 @@ function createHandler(rule: Rule, logger: Logger): RequestHandler {
     ...rule,
     ws: false,
     pathFilter: undefined,
+    plugins: [closeWithClient, ...(rule.plugins ?? [])],
     on: { error, ...Object.fromEntries(older), ...rule.on },
   });
 }

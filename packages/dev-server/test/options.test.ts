@@ -107,6 +107,19 @@ test("the proxy passes requests and sockets on, and explains a dead target", asy
   socket.terminate();
 });
 
+test("stopping the server closes a proxied socket at its target too", async () => {
+  const backend = await otherServer(() => {});
+  const connected = once(new WebSocketServer({ server: backend.server }), "connection");
+  const { server, port } = await serving(
+    {},
+    { proxy: [{ context: ["/api"], target: backend.url, ws: true }] },
+  );
+  await once(new WebSocket(`ws://127.0.0.1:${port}/api/live`), "open");
+  const [atTarget] = await connected;
+  await Promise.all([server.stop(), once(atTarget, "close")]);
+  expect(atTarget.readyState).toBe(WebSocket.CLOSED);
+});
+
 test("setupMiddlewares and onListening get the server", async () => {
   let address;
   const { get, port } = await serving(
