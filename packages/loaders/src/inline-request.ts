@@ -11,12 +11,12 @@ export interface InlineRequest {
 
 // oxlint-disable no-control-regex -- requests use NUL as their escape
 
-const MATCH_RESOURCE = /^((?:\0.|[^!\0])+)!=!/s;
 const PREFIX = /^(?:-!|!!|!)?/;
 
 /** Takes `name!=!-!loader?options!resource` apart. A `!` with `\0` before it is part of a name. */
 export function parseInlineRequest(request: string): InlineRequest {
-  const matchResource = MATCH_RESOURCE.exec(request)?.[1];
+  const first = request.search(/(?<!\0)!/);
+  const matchResource = first > 0 && request.startsWith("!=!", first) ? request.slice(0, first) : undefined;
   const rest = matchResource ? request.slice(matchResource.length + 3) : request;
   const prefix = (PREFIX.exec(rest)?.[0] ?? "") as InlineRequest["prefix"];
   const elements = rest.slice(prefix.length).split(/(?<!\0)!+/);
