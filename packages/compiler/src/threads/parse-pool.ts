@@ -6,7 +6,7 @@ import type { Job, ParseThread } from "./parse-thread";
 import type { Recipe } from "./protocol";
 
 /** A worker costs about as much to start and to warm up as parsing this many bytes does. */
-const START_AFTER_BYTES = 4_000_000;
+const START_AFTER_BYTES = 6_000_000;
 /** From here on, V8 begins to optimise the parser. */
 const WARM_UP_AFTER_BYTES = 50_000;
 /** What opening a file and setting up its parse cost, in bytes of parsing. */
@@ -26,6 +26,12 @@ export function parsePoolOf(compilation: Compilation): ParsePool {
   let pool = pools.get(compilation);
   if (!pool) pools.set(compilation, (pool = new ParsePool(compilation)));
   return pool;
+}
+
+/** On two cores, V8 leaves enough of the second for one worker to pay. */
+function usefulThreads(): number {
+  const cores = (require("node:os") as typeof import("node:os")).availableParallelism();
+  return cores < 2 ? 0 : Math.min(Math.max(cores - RESERVED_CORES, 1), MAX_THREADS);
 }
 
 /**
@@ -73,9 +79,7 @@ class ParsePool {
 
   private start(): void {
     this.started = true;
-    const { availableParallelism } = require("node:os") as typeof import("node:os");
-    const count =
-      this.forced >= 0 ? this.forced : Math.min(availableParallelism() - RESERVED_CORES, MAX_THREADS);
+    const count = this.forced >= 0 ? this.forced : usefulThreads();
     if (count <= 0) return;
     const { ParseThread } = require("./parse-thread") as typeof import("./parse-thread");
     try {
