@@ -3,7 +3,7 @@
 // node bench/builds/run.js [--tools bundler,webpack,rspack] [--runs 3] [workload-kind…]
 // Prints a Markdown table. docs/performance.md describes the scenarios.
 
-const { execFileSync } = require("node:child_process");
+const { execFileSync, spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
@@ -92,14 +92,15 @@ function gzippedSize(folder) {
   return size;
 }
 
-/** Runs a bundle. One that throws ends the benchmark. */
+/** Runs a bundle. One that throws has no answer. */
 function answerOf(bundle) {
   // React's browser build keeps a message channel open, so the process has to be ended.
   const script = `(async () => {
     const text = JSON.stringify(await require(${JSON.stringify(bundle)}).answer());
     process.stdout.write(text, () => process.exit());
   })()`;
-  return execFileSync(process.execPath, ["--eval", script], { encoding: "utf8", maxBuffer: Infinity });
+  const run = spawnSync(process.execPath, ["--eval", script], { encoding: "utf8", maxBuffer: Infinity });
+  return run.status === 0 ? run.stdout : undefined;
 }
 
 function print(scenario, results) {
@@ -115,9 +116,13 @@ function print(scenario, results) {
     ];
     console.log(`| ${cells.join(" | ")} |`);
   }
-  if (new Set(results.map((result) => result.answer)).size === 1) return;
-  console.error(`The bundles of ${scenario} give different answers.`);
-  process.exitCode = 1;
+  const faults = results.flatMap(({ tool, answer }) =>
+    answer === undefined ? `${tool}'s bundle throws` : [],
+  );
+  const answers = new Set(results.flatMap(({ answer }) => answer ?? []));
+  if (answers.size > 1) faults.push("the bundles give different answers");
+  for (const fault of faults) console.error(`In ${scenario}, ${fault}.`);
+  if (faults.length > 0) process.exitCode = 1;
 }
 
 main();
