@@ -1,3 +1,4 @@
+import { perFolder } from "@bundler/hooks";
 import { build } from "@bundler/testing";
 
 const FILES = {
@@ -14,6 +15,16 @@ describe("two importers in one folder", () => {
     const result = await build(FILES);
     const values = [...result.compilation.modules].filter(({ rawRequest }) => rawRequest === "./value.js");
     expect([result.run(), values.length]).toEqual(["usual usual", 1]);
+  });
+
+  test("have a request resolved once under the default rules", async () => {
+    const asked = [];
+    const plugin = (compiler) =>
+      compiler.hooks.normalModuleFactory.tap("Test", (factory) =>
+        factory.hooks.beforeResolve.tap(perFolder("Test"), ({ request }) => void asked.push(request)),
+      );
+    await build(FILES, { plugins: [plugin] });
+    expect(asked.filter((request) => request === "./value.js")).toEqual(["./value.js"]);
   });
 
   test.each(["a.js", "b.js"])("differ for a rule that tests for the issuer %s", async (name) => {

@@ -69,12 +69,22 @@ const KNOWN_KEYS = new Set(
 export class RuleSet {
   /** Options objects by their ident. */
   readonly references: References = new Map();
-  /** Whether one file may match differently for two importers. If not, the effects can be reused. */
-  dependsOnIssuer = false;
+  /** For each rule that reads the importer: whether it may apply to a kind of dependency. */
+  private readonly issuerRules: ((dependency: string) => boolean)[] = [];
   private readonly rules: CompiledRule[];
 
   constructor(rules: readonly unknown[]) {
     this.rules = this.compileList("ruleSet", rules);
+  }
+
+  /** Whether one file may match differently for two importers. If not, the effects can be reused. */
+  get dependsOnIssuer(): boolean {
+    return this.issuerRules.length > 0;
+  }
+
+  /** The same, for the requests of one kind, such as `esm`. */
+  dependsOnIssuerOf(dependency: string): boolean {
+    return this.issuerRules.some((applies) => applies(dependency));
   }
 
   exec(subject: RuleSubject, onMatch?: MatchListener): Effect[] {
@@ -99,8 +109,12 @@ export class RuleSet {
       value: rule[type],
     }));
     const loaders = compileUse(path, rule, this.references);
-    if (rule.issuer !== undefined || loaders.some((source) => typeof source === "function"))
-      this.dependsOnIssuer = true;
+    if (rule.issuer !== undefined || loaders.some((source) => typeof source === "function")) {
+      const { dependency } = rule;
+      this.issuerRules.push(
+        dependency === undefined ? () => true : compileCondition(`${path}.dependency`, dependency),
+      );
+    }
     return {
       path,
       written: rule,

@@ -28,7 +28,13 @@ export class RuleMatcher {
     inline?: InlineRequest,
   ): RuleMatch {
     const { issuerLayer } = data.contextInfo;
-    if (inline || scheme || data.attributes || data.phase || this.ruleSet.dependsOnIssuer) {
+    if (
+      inline ||
+      scheme ||
+      data.attributes ||
+      data.phase ||
+      this.ruleSet.dependsOnIssuerOf(data.dependencyType)
+    ) {
       return summarise(
         this.ruleSet.exec(subjectOf(data, found, scheme, inline?.matchResource)),
         inline?.prefix ?? "",

@@ -6,6 +6,8 @@ import { REQUEST_HOOKS } from "../incremental/taps";
 import { NormalModule, type NormalModuleFactory } from "../modules";
 import type { ModuleCreation } from "./make";
 
+const SHARED_KINDS = ["esm", "commonjs"];
+
 /** Where the answer to one request is kept, with all else that may decide it. */
 interface Place {
   category: string;
@@ -35,8 +37,7 @@ export class FolderAnswers {
       return undefined;
     const dependency = dependencies[0] as ModuleDependency;
     const { request, category } = dependency;
-    if (context || contextInfo || dependency.attributes || (category !== "esm" && category !== "commonjs"))
-      return undefined;
+    if (context || contextInfo || dependency.attributes || !SHARED_KINDS.includes(category)) return undefined;
     if (!(this.isAllowed ??= treatsFoldersAlike(normalModuleFactory))) return undefined;
 
     let places = this.folders.get(origin.context);
@@ -62,7 +63,11 @@ export function isShareable(result: (ModuleFactoryResult & { suitsFolder?: boole
 }
 
 function treatsFoldersAlike(factory: NormalModuleFactory): boolean {
-  if (factory.ruleSet.dependsOnIssuer || Object.hasOwn(factory, "create")) return false;
+  if (
+    SHARED_KINDS.some((kind) => factory.ruleSet.dependsOnIssuerOf(kind)) ||
+    Object.hasOwn(factory, "create")
+  )
+    return false;
   return REQUEST_HOOKS.every((name) => {
     const { taps, interceptors } = Reflect.get(factory.hooks, name) as {
       taps: Tap[];
