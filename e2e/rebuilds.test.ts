@@ -6,9 +6,9 @@ const webpack = require("@bundler/webpack");
 
 /** Lazy routes of `parts` modules each. */
 function application(routes: number, parts: number) {
-  const files: Record<string, string> = { "shared.js": "export const twice = (n) => 2 * n;" };
+  const files: Record<string, string> = { "twice.js": "export const twice = (n) => 2 * n;" };
   const numbers = (count: number) => Array.from({ length: count }, (_, index) => index);
-  files["index.js"] = `import "./shared";\n${numbers(routes)
+  files["index.js"] = `import "./twice";\n${numbers(routes)
     .map((r) => `import("./r${r}/p0").then((m) => m.run());`)
     .join("\n")}`;
   for (const route of numbers(routes)) {
@@ -19,7 +19,7 @@ function application(routes: number, parts: number) {
 
 function part(index: number, parts: number, body: string) {
   const next = index + 1 < parts ? `import { run as next } from "./p${index + 1}";` : "const next = () => 1;";
-  return `${next}\nimport { twice } from "../shared";\nexport function run() { ${body} return twice(next()); }`;
+  return `${next}\nimport { twice } from "../twice";\nexport function run() { ${body} return twice(next()); }`;
 }
 
 /** The first build that holds an edit. */

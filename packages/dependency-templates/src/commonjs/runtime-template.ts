@@ -72,8 +72,7 @@ export class RuntimeTemplate extends CodeStyle<OutputOptions> {
   }
 
   throwMissingModuleErrorBlock({ request }: MissingRequest): string {
-    const message = JSON.stringify(`Cannot find module '${request}'`);
-    return `var e = new Error(${message}); e.code = "MODULE_NOT_FOUND"; throw e;`;
+    return throwNotFound(JSON.stringify(`Cannot find module '${request}'`));
   }
 
   throwMissingModuleErrorFunction(missing: MissingRequest): string {
@@ -105,7 +104,7 @@ export class RuntimeTemplate extends CodeStyle<OutputOptions> {
     const id = chunkGraph.getModuleId(module);
     const name = id == null ? JSON.stringify(request ?? "") : (args.idExpr ?? JSON.stringify(id));
     const message = `"Module '" + ${name} + "' is not available (weak dependency)"`;
-    const statements = `var e = new Error(${message}); e.code = "MODULE_NOT_FOUND"; throw e;`;
+    const statements = throwNotFound(message);
     if (type === "statements") return statements;
     const thrower = `function() { ${statements} }`;
     return type === "promise" ? `Promise.resolve().then(${thrower})` : `Object(${thrower}())`;
@@ -193,4 +192,9 @@ export class RuntimeTemplate extends CodeStyle<OutputOptions> {
     args.runtimeRequirements.add(RuntimeGlobals.makeNamespaceObject).add(RuntimeGlobals.exports);
     return `${RuntimeGlobals.makeNamespaceObject}(${args.exportsArgument});\n`;
   }
+}
+
+/** `message` is code. Programs tell a missing module by the `code` that Node gives its own such error. */
+function throwNotFound(message: string): string {
+  return `var e = new Error(${message}); e.code = "MODULE_NOT_FOUND"; throw e;`;
 }

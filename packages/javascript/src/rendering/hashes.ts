@@ -1,4 +1,4 @@
-import { createHash, type Hash } from "@bundler/cache";
+import { createHash, digestOf, type Hash } from "@bundler/cache";
 import type { Chunk } from "@bundler/chunks";
 import { type Compilation, getJavascriptHooks, type RenderBootstrapContext } from "@bundler/compiler";
 import { planBootstrap } from "./bootstrap";
@@ -37,7 +37,7 @@ function digestModules({ chunkGraph, codeGenerationResults }: Compilation, chunk
   for (const module of scriptModules(chunk, chunkGraph)) {
     text += ` ${chunkGraph.getModuleId(module)} ${codeGenerationResults.getHash(module, chunk.runtime)}`;
   }
-  return createHash("sha256").update(text).digest("base64url");
+  return digestOf(text);
 }
 
 /** Tools that read a name of digits alone as a number would lose its leading zeros. */
