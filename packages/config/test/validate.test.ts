@@ -32,3 +32,7 @@ test("devServer is checked only on request", () => {
   expect(() => validateDevServer({ port: -1 })).toThrow(/devServer\.port must be a port/);
   expect(() => validateDevServer({ bonjour: true })).toThrow(/devServer\.bonjour is not supported/);
 });
+
+test("experiments that have since become standard take either value", () => {
+  expect(() => validate({ experiments: { topLevelAwait: false, layers: false } })).not.toThrow();
+});

@@ -71,6 +71,6 @@ export const experiments = group("Features that webpack keeps behind a switch.",
   sourceImport: flag("Support `import source`.", false),
   lazyCompilation: option("Build a module only when the page asks for it.", either(boolean, lazyCompilation)),
   outputModule: flag("The older spelling of `output.module`."),
-  topLevelAwait: option("Always on.", oneOf(true)),
-  layers: option("Always on.", oneOf(true)),
+  topLevelAwait: flag("No effect, as in webpack today: top-level `await` is always understood."),
+  layers: flag("No effect, as in webpack today: layers are always on."),
 });
