@@ -20,8 +20,8 @@ const FORMS = [
 ];
 const REQUEST = new RegExp(FORMS.map((form) => form.source).join("|"), "gm");
 
-function requestsOf(folder: string) {
-  const source = path.join(root, folder, "src");
+function requestsOf(folder: string, part = "src") {
+  const source = path.join(root, folder, part);
   const files = fs
     .readdirSync(source, { recursive: true, encoding: "utf8" })
     .filter((file) => file.endsWith(".ts"));
@@ -61,5 +61,15 @@ describe.each([...manifests])("%s", (folder, manifest) => {
       ({ file, request }) => request.startsWith(".") && !path.resolve(file, "..", request).startsWith(inside),
     );
     expect(outside).toEqual([]);
+  });
+
+  test("can be tested alone, and tells turbo the truth about what its tests use", () => {
+    expect(manifest.scripts.test).toBe("node ../../scripts/test.js");
+    if (!fs.existsSync(path.join(root, folder, "turbo.json"))) return;
+    const used = requestsOf(folder, "test").map(({ request }) => request);
+    const allowed = [manifest.name, ...declared];
+    expect(used.filter((request) => request.startsWith("@bundler/") && !allowed.includes(request))).toEqual(
+      [],
+    );
   });
 });
