@@ -9,7 +9,7 @@ interface HashedFile {
   name: string;
   /** Its bytes, one to a character, so that binary files survive being searched and edited as text. */
   text: string;
-  /** The hashes in its own name. */
+  /** The hashes of its content: those in its name, and any that plugins add. */
   own: string[];
   /** The hashes in its content. */
   mentions: Set<string>;
@@ -36,18 +36,20 @@ export function rehashAssets(
   const update = (text: string): string => text.replace(pattern, (hash) => renamed.get(hash) ?? hash);
   const { hashFunction, hashDigest, hashSalt } = { ...compilation.outputOptions, ...options };
   for (const [hash, owners] of mentionedFirst(files)) {
-    const contents = owners.map(({ text, own, mentions }) => {
-      // A file can't depend on its own name, which it may give in a source map comment.
-      const edit = (found: string): string => (own.includes(found) ? "" : (renamed.get(found) ?? found));
+    const contents = owners.map((file) => {
+      const { text, mentions } = file;
+      const ignored = ignoredHashes(file, hash);
+      const edit = (found: string): string => (ignored.includes(found) ? "" : (renamed.get(found) ?? found));
       return Buffer.from(mentions.size > 0 ? text.replace(pattern, edit) : text, "latin1");
     });
+    const distinct = contents.filter((content, index) => contents.findIndex((other) => other.equals(content)) === index);
     const digestOf = (parts: (Buffer | string)[]): string => {
       const digest = createHash(hashFunction);
       if (hashSalt) digest.update(hashSalt);
       for (const part of parts) digest.update(part);
       return digest.digest(hashDigest ?? "hex").slice(0, hash.length);
     };
-    let fresh = hooks.updateHash.call(contents, hash) || digestOf(contents);
+    let fresh = hooks.updateHash.call(distinct, hash) || digestOf(contents);
     if (taken.has(fresh)) {
       // Equal files may share a name, but the source maps that are named after them differ.
       const namesakes = files.filter(({ name, own }) => name.includes(hash) && !own.includes(hash));
@@ -73,6 +75,14 @@ export function rehashAssets(
 }
 
 /**
+ * A hash that is in the file's own text, as its name is in a source map comment, can't depend on the file's own hashes.
+ * Any other, such as an integrity value, is of the final text.
+ */
+function ignoredHashes({ own, mentions }: HashedFile, hash: string): string[] {
+  return mentions.has(hash) ? own : [];
+}
+
+/**
  * Each hash with the files that bear it, after the hashes that those files mention. Files that mention
  * each other in a circle come last and see each other's old hashes, which follow the content too.
  */
@@ -84,7 +94,7 @@ function mentionedFirst(files: HashedFile[]): Map<string, HashedFile[]> {
   const waitsFor = new Map<string, Set<string>>();
   const awaitedBy = new Map<string, string[]>([...owners.keys()].map((hash) => [hash, []]));
   for (const [hash, bearers] of owners) {
-    const needed = bearers.flatMap(({ mentions, own }) => [...mentions].filter((m) => !own.includes(m)));
+    const needed = bearers.flatMap((file) => [...file.mentions].filter((other) => !ignoredHashes(file, hash).includes(other)));
     waitsFor.set(hash, new Set(needed));
     for (const other of needed) awaitedBy.get(other)?.push(hash);
   }
