@@ -106,3 +106,46 @@ test("noParse leaves a file's requests alone", async () => {
   };
   expect((await build(files, { module: { noParse: /big/ } })).run()).toBe("1");
 });
+
+describe("a `use` function", () => {
+  const files = {
+    ...MARK,
+    "forward.js": "exports.pitch = (rest) => `module.exports = require(${JSON.stringify(`!!${rest}`)})`;",
+    "index.js": 'require("./a.js"); require("./b.js");',
+    "a.js": 'require("./once.js"); require("./b.js")',
+    "b.js": 'require("./once.js"); require("./a.js")',
+    "once.js": 'console.log("ran")',
+  };
+  const byImporter = { use: ({ issuer }) => [{ loader: "./mark.js", options: { name: issuer } }] };
+
+  test("makes one module of a file with many importers, also in a cycle", async () => {
+    expect((await build(files, { module: { rules: [byImporter] } })).run()).toBe("ran");
+  });
+
+  test("gives the same ids in every folder", async () => {
+    const use = () => ({ loader: "./mark.js", options: { name: "x" } });
+    const config = { module: { rules: [{ use }] } };
+    expect((await build(files, config)).read()).toBe((await build(files, config)).read());
+  });
+
+  test("gives each file its own options, also in a request that a loader writes", async () => {
+    const use = ({ resource }) => [
+      "./forward.js",
+      { loader: "./mark.js", options: { name: path.basename(resource) } },
+    ];
+    const values = {
+      "index.js": 'console.log(require("./a.txt"), require("./b.txt"))',
+      "a.txt": 'module.exports = ""',
+      "b.txt": 'module.exports = ""',
+    };
+    const result = await build({ ...files, ...values }, { module: { rules: [{ test: /\.txt$/, use }] } });
+    expect(result.run()).toBe("a.txt b.txt");
+  });
+});
+
+test("a `use` item without a loader is an error only for a file that it matches", async () => {
+  const config = { module: { rules: [{ test: /\.txt$/, use: [{ options: { limit: 1 } }] }] } };
+  expect((await build({ "index.js": "console.log(1)" }, config)).run()).toBe("1");
+  const matched = await build({ "index.js": 'require("./a.txt")', "a.txt": "" }, config);
+  expect(report(matched)).toContain('module.rules[0].use[0] has no "loader"');
+});

@@ -73,7 +73,10 @@ export class RuleSet {
   private readonly issuerRules: ((dependency: string) => boolean)[] = [];
   private readonly rules: CompiledRule[];
 
-  constructor(rules: readonly unknown[]) {
+  constructor(
+    rules: readonly unknown[],
+    private readonly context = "",
+  ) {
     this.rules = this.compileList("ruleSet", rules);
   }
 
@@ -108,7 +111,7 @@ export class RuleSet {
       type,
       value: rule[type],
     }));
-    const loaders = compileUse(path, rule, this.references);
+    const loaders = compileUse(path, rule, this.references, this.context);
     if (rule.issuer !== undefined || loaders.some((source) => typeof source === "function")) {
       const { dependency } = rule;
       this.issuerRules.push(

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { isAbsolute } from "node:path";
+import { isAbsolute, relative } from "node:path";
 import { compileCondition } from "./conditions";
 import { invalidRule } from "./rule-error";
 import type { Effect, LoaderItem, LoaderOptions, Rule, RuleSubject, UseStage } from "./rule-types";
@@ -7,8 +7,15 @@ import type { Effect, LoaderItem, LoaderOptions, Rule, RuleSubject, UseStage } f
 export type EffectSource = Effect | ((subject: RuleSubject) => Effect[]);
 export type References = Map<string, LoaderOptions>;
 
+interface UseScope {
+  type: UseStage;
+  references: References;
+  /** The project's folder. */
+  context: string;
+}
+
 /** The loaders that a rule adds. Options objects are entered in `references`, so that a request can name them. */
-export function compileUse(path: string, rule: Rule, references: References): EffectSource[] {
+export function compileUse(path: string, rule: Rule, references: References, context = ""): EffectSource[] {
   const { use, loader, options, enforce } = rule;
   if (enforce && enforce !== "pre" && enforce !== "post")
     throw invalidRule(`${path}.enforce`, 'must be "pre" or "post"');
@@ -24,28 +31,47 @@ export function compileUse(path: string, rule: Rule, references: References): Ef
     return [{ type, value: toLoaderItem(path, { loader, options }, references) }];
   }
   if (options) throw invalidRule(path, 'has "options" but no "loader"');
-  return compileItems(`${path}.use`, use, type, references);
+  return compileItems(`${path}.use`, use, { type, references, context });
 }
 
-function compileItems(path: string, use: unknown, type: UseStage, references: References): EffectSource[] {
+function compileItems(path: string, use: unknown, scope: UseScope): EffectSource[] {
   if (!use) return [];
-  if (Array.isArray(use))
-    return use.flatMap((item, index) => compileItems(`${path}[${index}]`, item, type, references));
-  if (typeof use !== "function") return [{ type, value: toLoaderItem(path, use, references) }];
-  let calls = 0;
-  return [
-    (subject) =>
-      // Each call may give other options, so each gets idents of its own.
-      compileItems(`${path}(${calls++})`, use(subject), type, references).flatMap((source) =>
-        typeof source === "function" ? source(subject) : source,
-      ),
-  ];
+  if (Array.isArray(use)) return use.flatMap((item, index) => compileItems(`${path}[${index}]`, item, scope));
+  if (typeof use === "function") {
+    return [
+      (subject) =>
+        compileItems(`${path}(${fileKey(subject, scope.context)})`, use(subject), scope).flatMap((source) =>
+          typeof source === "function" ? source(subject) : source,
+        ),
+    ];
+  }
+  if (typeof use !== "string" && typeof (use as LoaderItem).loader !== "string") {
+    // Configs carry such leftovers in rules that no file matches.
+    return [
+      () => {
+        throw invalidRule(path, 'has no "loader"');
+      },
+    ];
+  }
+  return [{ type: scope.type, value: toLoaderItem(path, use, scope.references) }];
+}
+
+/**
+ * A function may give each file other options, so its idents name the file. They are part of a module's identifier, so
+ * they must be the same for every importer, in every build and in every folder.
+ */
+function fileKey({ resource = "", resourceQuery = "" }: RuleSubject, context: string): string {
+  const file = isAbsolute(resource) ? relative(context, resource).replaceAll("\\", "/") : resource;
+  const { createHash } = require("node:crypto") as typeof import("node:crypto");
+  return createHash("sha256")
+    .update(file + resourceQuery)
+    .digest("hex")
+    .slice(0, 12);
 }
 
 function toLoaderItem(path: string, use: unknown, references: References): LoaderItem {
   if (typeof use === "string") return { loader: use, options: undefined, ident: undefined };
   const { loader, options, ident: ownIdent, sourceTest } = use as LoaderItem;
-  if (typeof loader !== "string") throw invalidRule(path, 'has no "loader"');
   const item: LoaderItem = { loader, options, ident: ownIdent };
   if (typeof options === "object" && options !== null) references.set((item.ident ??= path), options);
   if (sourceTest) item.sourceTest = compileCondition(`${path}.sourceTest`, sourceTest);

@@ -17,14 +17,21 @@ function integrityPlugin({ hooks, webpack }) {
       compilation.emitAsset("integrity.json", new webpack.sources.RawSource(JSON.stringify(values)));
     });
     const { updateHash } = webpack.optimize.RealContentHashPlugin.getCompilationHooks(compilation);
-    updateHash.tap("test", ([content], old) => (old.startsWith("sha256-") ? integrityOf(content) : undefined));
+    updateHash.tap("test", ([content], old) =>
+      old.startsWith("sha256-") ? integrityOf(content) : undefined,
+    );
   });
 }
 
 test("a hash that a plugin adds is of the final file, with the name of its source map", async () => {
   const result = await build(
     { "index.js": 'import("./lazy.js")', "lazy.js": "console.log(1)" },
-    { mode: "production", devtool: "source-map", output: { filename: "[name].[contenthash].js" }, plugins: [integrityPlugin] },
+    {
+      mode: "production",
+      devtool: "source-map",
+      output: { filename: "[name].[contenthash].js" },
+      plugins: [integrityPlugin],
+    },
   );
   const values = JSON.parse(result.read("integrity.json"));
   expect(values).toHaveLength(2);

@@ -110,7 +110,7 @@ export class NormalModuleFactory {
     this.files = files;
     this.resolverFactory = resolverFactory;
     this.options = options;
-    this.ruleSet = new RuleSet([{ rules: options.defaultRules }, { rules: options.rules }]);
+    this.ruleSet = new RuleSet([{ rules: options.defaultRules }, { rules: options.rules }], this.context);
     this.matcher = new RuleMatcher(this.ruleSet);
     this.hooks.factorize.tapAsync(BUILT_IN, (data, callback) => this.factorize(data, callback));
     this.hooks.resolve.tapAsync(BUILT_IN, (data, callback) => resolveRequest(this, data, callback));

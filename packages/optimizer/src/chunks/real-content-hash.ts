@@ -42,7 +42,9 @@ export function rehashAssets(
       const edit = (found: string): string => (ignored.includes(found) ? "" : (renamed.get(found) ?? found));
       return Buffer.from(mentions.size > 0 ? text.replace(pattern, edit) : text, "latin1");
     });
-    const distinct = contents.filter((content, index) => contents.findIndex((other) => other.equals(content)) === index);
+    const distinct = contents.filter(
+      (content, index) => contents.findIndex((other) => other.equals(content)) === index,
+    );
     const digestOf = (parts: (Buffer | string)[]): string => {
       const digest = createHash(hashFunction);
       if (hashSalt) digest.update(hashSalt);
@@ -94,7 +96,9 @@ function mentionedFirst(files: HashedFile[]): Map<string, HashedFile[]> {
   const waitsFor = new Map<string, Set<string>>();
   const awaitedBy = new Map<string, string[]>([...owners.keys()].map((hash) => [hash, []]));
   for (const [hash, bearers] of owners) {
-    const needed = bearers.flatMap((file) => [...file.mentions].filter((other) => !ignoredHashes(file, hash).includes(other)));
+    const needed = bearers.flatMap((file) =>
+      [...file.mentions].filter((other) => !ignoredHashes(file, hash).includes(other)),
+    );
     waitsFor.set(hash, new Set(needed));
     for (const other of needed) awaitedBy.get(other)?.push(hash);
   }
