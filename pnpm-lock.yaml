@@ -636,6 +636,9 @@ importers:
       '@bundler/library':
         specifier: workspace:^
         version: link:../library
+      '@bundler/minify':
+        specifier: workspace:^
+        version: link:../minify
       '@bundler/module-graph':
         specifier: workspace:^
         version: link:../module-graph
@@ -678,27 +681,33 @@ importers:
       '@bundler/config':
         specifier: workspace:^
         version: link:../config
+      '@bundler/css-tokens':
+        specifier: workspace:^
+        version: link:../css-tokens
       '@bundler/diagnostics':
         specifier: workspace:^
         version: link:../diagnostics
       '@bundler/hooks':
         specifier: workspace:^
         version: link:../hooks
-      '@bundler/mappings':
+      '@bundler/minify':
         specifier: workspace:^
-        version: link:../mappings
+        version: link:../minify
       '@bundler/module-graph':
         specifier: workspace:^
         version: link:../module-graph
       '@bundler/runtime-templates':
         specifier: workspace:^
         version: link:../runtime-templates
-      lightningcss:
-        specifier: ^1.33.0
-        version: 1.33.0
       webpack-sources:
         specifier: ^3.8.0
         version: 3.8.0
+
+  packages/css-tokens:
+    dependencies:
+      '@bundler/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
 
   packages/dependency-templates:
     dependencies:
@@ -1027,6 +1036,39 @@ importers:
         specifier: ^3.8.0
         version: 3.8.0
 
+  packages/minify:
+    dependencies:
+      '@bundler/cache':
+        specifier: workspace:^
+        version: link:../cache
+      '@bundler/compiler':
+        specifier: workspace:^
+        version: link:../compiler
+      '@bundler/config':
+        specifier: workspace:^
+        version: link:../config
+      '@bundler/css-tokens':
+        specifier: workspace:^
+        version: link:../css-tokens
+      '@bundler/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
+      '@bundler/mappings':
+        specifier: workspace:^
+        version: link:../mappings
+      lightningcss:
+        specifier: ^1.33.0
+        version: 1.33.0
+      oxc-minify:
+        specifier: ^0.157.0
+        version: 0.157.0
+      terser:
+        specifier: ^5.51.4
+        version: 5.51.4
+      webpack-sources:
+        specifier: ^3.8.0
+        version: 3.8.0
+
   packages/module-graph:
     dependencies:
       '@bundler/cache':
@@ -1062,21 +1104,15 @@ importers:
       '@bundler/hooks':
         specifier: workspace:^
         version: link:../hooks
-      '@bundler/mappings':
+      '@bundler/minify':
         specifier: workspace:^
-        version: link:../mappings
+        version: link:../minify
       '@bundler/module-graph':
         specifier: workspace:^
         version: link:../module-graph
       '@bundler/parser':
         specifier: workspace:^
         version: link:../parser
-      oxc-minify:
-        specifier: ^0.157.0
-        version: 0.157.0
-      terser:
-        specifier: ^5.51.4
-        version: 5.51.4
       webpack-sources:
         specifier: ^3.8.0
         version: 3.8.0

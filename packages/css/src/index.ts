@@ -3,7 +3,7 @@ import { cssHooksOf } from "./output/hooks";
 
 export { CssModule } from "./css-module";
 export { CssGenerator } from "./generate/generator";
-export { minifyCss, minifyCssAssets, type MinifyOptions } from "./minify";
+export { minifyCss, minifyCssAssets, type CssMinifyOptions as MinifyOptions } from "@bundler/minify";
 export { addCssDependencies, createCssGenerator, createCssModule, type ModuleSettings } from "./modules";
 export { addCssOutput, type OutputSettings } from "./output";
 export { CssLoadingRuntimeModule } from "./output/loading";

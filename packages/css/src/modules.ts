@@ -4,16 +4,16 @@ import {
   EmbeddedUrlDependency,
   type ResolveData,
 } from "@bundler/compiler";
+import { type CssMinifyOptions, minifyCss } from "@bundler/minify";
 import { CssModule } from "./css-module";
 import { CssImportDependency } from "./dependencies";
 import { CssGenerator, type CssGeneratorOptions } from "./generate/generator";
-import type { MinifyOptions } from "./minify";
 import type { CssParser } from "./parser";
 
 export interface ModuleSettings {
   isHot: boolean;
   /** How sheets that go into scripts are minified, if they are. */
-  minify: MinifyOptions | undefined;
+  minify: CssMinifyOptions | undefined;
 }
 
 /** Lets a compilation follow what sheets ask for. */
@@ -37,7 +37,7 @@ export function createCssGenerator(
   const minify = (text: string): string => {
     if (!settings.minify) return text;
     try {
-      return (require("./minify") as typeof import("./minify")).minifyCss(text, settings.minify).code;
+      return minifyCss(text, settings.minify).code;
     } catch {
       // What the minifier can't parse may still mean something to a browser.
       return text;

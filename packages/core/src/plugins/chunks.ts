@@ -1,7 +1,8 @@
 import type { Compiler, Parts, Plugin } from "@bundler/compiler";
 import type { Options } from "@bundler/config";
 import { Diagnostic } from "@bundler/diagnostics";
-import type { Minifier, MinifySettings, SizeLimitOptions, SplitChunksOptions } from "@bundler/optimizer";
+import { type Minifier, MinifyPlugin, type MinifySettings } from "@bundler/minify";
+import type { SizeLimitOptions, SplitChunksOptions } from "@bundler/optimizer";
 import * as optimizer from "@bundler/optimizer";
 
 const MODULE_IDS = {
@@ -58,6 +59,6 @@ function minimizers({ optimization }: Options, parts: Parts): unknown[] {
   const settings = (optimization.minimizeOptions.javascript ?? {}) as false | MinifySettings;
   const minify = parts.minify as Minifier | undefined;
   return (optimization.minimizer ?? ["..."]).map((minimizer) =>
-    minimizer === "..." ? settings && new optimizer.MinifyPlugin({ ...settings, minify }) : minimizer,
+    minimizer === "..." ? settings && new MinifyPlugin({ ...settings, minify }) : minimizer,
   );
 }

@@ -1,7 +1,8 @@
 import { Compilation, type Compiler, type Plugin } from "@bundler/compiler";
 import { enginesOf, type Options } from "@bundler/config";
-import type { MinifyOptions, OutputSettings } from "@bundler/css";
+import type { OutputSettings } from "@bundler/css";
 import { DefinePlugin } from "@bundler/javascript";
+import { type CssMinifyOptions, minifyCssAssets } from "@bundler/minify";
 import { RuntimeGlobals } from "@bundler/module-graph";
 import { runtimeModules } from "@bundler/runtime";
 import { isHot } from "./is-hot";
@@ -84,12 +85,12 @@ function minifySheets(compiler: Compiler): void {
     compilation.hooks.processAssets.tap(tap, (assets) => {
       const names = Object.keys(assets).filter((name) => CSS_FILE.test(name));
       const options = names.length > 0 && minifyOptionsOf(compilation.options);
-      if (options) css().minifyCssAssets(compilation, names, options);
+      if (options) minifyCssAssets(compilation, names, options);
     });
   });
 }
 
-function minifyOptionsOf({ optimization, target, context }: Options): MinifyOptions | undefined {
+function minifyOptionsOf({ optimization, target, context }: Options): CssMinifyOptions | undefined {
   const { minimize, minimizer, minimizeOptions } = optimization;
   if (!minimize || !minimizer.includes("...") || minimizeOptions.css === false) return undefined;
   return { ...minimizeOptions.css, engines: enginesOf(target, context) };

@@ -4,7 +4,7 @@ import { ConcatSource, RawSource, ReplaceSource, type Source } from "webpack-sou
 import { type CssModule, isSheet } from "../css-module";
 import { CssImportDependency } from "../dependencies";
 import type { Condition, Piece } from "../syntax/facts";
-import { escapeIdent, quote } from "../syntax/tokens";
+import { escapeIdent, quote } from "@bundler/css-tokens";
 import type { CssGenerator } from "./generator";
 
 /** Works out the text of sheets and the values of their exports, across the sheets that they refer to. */

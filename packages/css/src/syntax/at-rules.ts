@@ -2,7 +2,7 @@ import { scanValueRule } from "./icss";
 import { ANIMATION_NAME, CONTAINER, COUNTER_STYLE } from "./keywords";
 import type { Scanner } from "./scanner";
 import { type RuleScope, scanSelector, switchAt } from "./selectors";
-import { COLON, FUNCTION, IDENT, OPEN, STRING } from "./tokens";
+import { COLON, FUNCTION, IDENT, OPEN, STRING } from "@bundler/css-tokens";
 import { scanImport } from "./urls";
 import { declareCustomProperty, scanName, scanValue } from "./values";
 

@@ -3,7 +3,7 @@
 import type { Piece } from "./facts";
 import type { Scanner } from "./scanner";
 import type { RuleScope } from "./selectors";
-import { COLON, COMMA, FUNCTION, IDENT, OPEN, SEMICOLON, STRING } from "./tokens";
+import { COLON, COMMA, FUNCTION, IDENT, OPEN, SEMICOLON, STRING } from "@bundler/css-tokens";
 
 /** Returns whether the declaration is a `composes`. */
 export function scanComposes(

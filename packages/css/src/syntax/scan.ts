@@ -3,7 +3,7 @@ import type { Problem, ScanOptions, SheetFacts } from "./facts";
 import { scanComposes, scanExchange } from "./icss";
 import { byStart, Scanner } from "./scanner";
 import { type RuleScope, scanSelectors } from "./selectors";
-import { AT_KEYWORD, BLOCK, COLON, COMMENT, IDENT, SEMICOLON } from "./tokens";
+import { AT_KEYWORD, BLOCK, COLON, COMMENT, IDENT, SEMICOLON } from "@bundler/css-tokens";
 import { scanDeclaration } from "./values";
 
 const SOURCE_MAP_COMMENT = /^\/\*[#@] sourceMappingURL=/;

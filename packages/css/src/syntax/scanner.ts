@@ -1,6 +1,6 @@
 import type { Range } from "@bundler/diagnostics";
 import type { Edit, Piece, Problem, ScanOptions, SheetExport, SheetFacts, SheetRequest } from "./facts";
-import { Tokens } from "./tokens";
+import { Tokens } from "@bundler/css-tokens";
 
 /** The state of one pass over a sheet, and the ways of recording what it finds. Places are token indices. */
 export class Scanner {

@@ -1,5 +1,5 @@
 import type { Scanner } from "./scanner";
-import { BRACKET, COLON, COMMA, DOT, FUNCTION, HASH, IDENT, SPACE } from "./tokens";
+import { BRACKET, COLON, COMMA, DOT, FUNCTION, HASH, IDENT, SPACE } from "@bundler/css-tokens";
 
 /** What holds inside a block. */
 export interface RuleScope {

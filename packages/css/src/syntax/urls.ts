@@ -1,7 +1,7 @@
 import { hintOfComment, requestOfUrl } from "@bundler/compiler";
 import type { Condition, SheetRequest } from "./facts";
 import type { Scanner } from "./scanner";
-import { FUNCTION, IDENT, STRING, URL } from "./tokens";
+import { FUNCTION, IDENT, STRING, URL } from "@bundler/css-tokens";
 
 const IGNORE = /webpackIgnore\s*:\s*true/;
 const SOUND_URL = /^[^(]+\(\s*(?:[^\s"'()\\]|\\[\da-f]{1,6}\s?|\\[^\da-f\n])*\s*\)$/i;

@@ -2,7 +2,7 @@ import type { Piece } from "./facts";
 import { COUNTER, COUNTER_ARGUMENT, COUNTER_STYLE, GRID, NAME_PLACES, type NamePlace } from "./keywords";
 import type { Scanner } from "./scanner";
 import type { RuleScope } from "./selectors";
-import { BRACKET, COMMA, FUNCTION, IDENT, STRING, URL } from "./tokens";
+import { BRACKET, COMMA, FUNCTION, IDENT, STRING, URL } from "@bundler/css-tokens";
 import { scanUrl } from "./urls";
 
 const VENDOR_PREFIX = /^-\w+-/;

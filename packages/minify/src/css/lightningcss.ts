@@ -3,9 +3,9 @@ import type { Engines } from "@bundler/config";
 import { Origins, TransformedSource, type TransformMap } from "@bundler/mappings";
 import type { Targets } from "lightningcss";
 import { RawSource, ReplaceSource, type Source } from "webpack-sources";
-import { COMMENT, SPACE, Tokens } from "./syntax/tokens";
+import { COMMENT, SPACE, Tokens } from "@bundler/css-tokens";
 
-export interface MinifyOptions {
+export interface CssMinifyOptions {
   /** The browsers to add prefixes and to lower syntax for. */
   engines?: Engines;
   vendorPrefixes?: boolean;
@@ -18,7 +18,7 @@ const BROWSERS = ["chrome", "edge", "firefox", "safari", "ios", "opera", "samsun
 /** Throws for a sheet that lightningcss can't parse. */
 export function minifyCss(
   text: string,
-  options: MinifyOptions = {},
+  options: CssMinifyOptions = {},
   sourceMap = false,
 ): { code: string; map?: TransformMap } {
   const { transform, Features } = require("lightningcss") as typeof import("lightningcss");
@@ -50,7 +50,7 @@ export function minifyCss(
   };
 }
 
-export function minifyCssAssets(compilation: Compilation, names: string[], options: MinifyOptions): void {
+export function minifyCssAssets(compilation: Compilation, names: string[], options: CssMinifyOptions): void {
   const sourceMap = [...compilation.modules].some(
     (module) => module.useSourceMap || module.useSimpleSourceMap,
   );

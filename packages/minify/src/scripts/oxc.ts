@@ -1,6 +1,6 @@
 import { LineIndex } from "@bundler/diagnostics";
 import type { MinifyOptions, OxcError } from "oxc-minify" with { "resolution-mode": "import" };
-import type { Minifier, MinifyInput, MinifyOutput } from "./types";
+import type { Minifier, MinifyInput, MinifyOutput } from "../types";
 
 type Oxc = typeof import("oxc-minify", { with: { "resolution-mode": "import" } });
 

@@ -1,7 +1,7 @@
 import { parentPort } from "node:worker_threads";
 import type { TransformMap } from "@bundler/mappings";
 import type { MinifyOptions } from "terser" with { "resolution-mode": "import" };
-import type { MinifyInput, MinifyOutput } from "./types";
+import type { MinifyInput, MinifyOutput } from "../types";
 
 const LICENSE = /^\**!|@preserve|@license|@cc_on/i;
 

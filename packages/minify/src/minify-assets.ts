@@ -12,8 +12,8 @@ type Environment = Compilation["outputOptions"]["environment"];
 /** ES5 is terser's, since oxc writes template literals whatever its target. So are the options that oxc lacks. */
 async function builtInMinifier(ecmaVersion: number, settings: MinifySettings): Promise<Minifier> {
   return ecmaVersion < 2015 || !Object.entries(settings).every(isSwitch)
-    ? (require("./terser") as typeof import("./terser")).minifyWithTerser
-    : (require("./oxc") as typeof import("./oxc")).loadOxc();
+    ? (require("./scripts/terser") as typeof import("./scripts/terser")).minifyWithTerser
+    : (require("./scripts/oxc") as typeof import("./scripts/oxc")).loadOxc();
 }
 
 function isSwitch([name, value]: [string, unknown]): boolean {

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import type { MinifyInput, MinifyOutput } from "./types";
+import type { MinifyInput, MinifyOutput } from "../types";
 
 interface Job {
   input: MinifyInput;

@@ -24,6 +24,14 @@ export interface MinifyOutput {
   map?: TransformMap;
   /** The licence comments that were taken out, with their delimiters. */
   licenses?: string[];
+  minifiedBy?: MinifiedBy;
+}
+
+/** Which tool minified a file. An asset has it as `info.minifiedBy`. */
+export interface MinifiedBy {
+  tool: string;
+  /** Why that tool was chosen, as a clause that follows "because". */
+  reason: string;
 }
 
 /** The type of the `minify` part. It rejects code that it can't parse. */

@@ -1,2 +1,0 @@
-export { MinifyPlugin } from "./minify-plugin";
-export type { Minifier, MinifyInput, MinifyOutput, MinifySettings } from "./types";
