@@ -482,6 +482,9 @@ importers:
 
   packages/cache:
     dependencies:
+      '@bundler/codec':
+        specifier: workspace:^
+        version: link:../codec
       webpack-sources:
         specifier: ^3.8.0
         version: 3.8.0
@@ -535,6 +538,8 @@ importers:
 
   packages/code-cache: {}
 
+  packages/codec: {}
+
   packages/compiler:
     dependencies:
       '@bundler/cache':
@@ -549,6 +554,9 @@ importers:
       '@bundler/code-cache':
         specifier: workspace:^
         version: link:../code-cache
+      '@bundler/codec':
+        specifier: workspace:^
+        version: link:../codec
       '@bundler/config':
         specifier: workspace:^
         version: link:../config
@@ -675,6 +683,9 @@ importers:
       '@bundler/chunks':
         specifier: workspace:^
         version: link:../chunks
+      '@bundler/codec':
+        specifier: workspace:^
+        version: link:../codec
       '@bundler/compiler':
         specifier: workspace:^
         version: link:../compiler
@@ -804,12 +815,12 @@ importers:
 
   packages/federation:
     dependencies:
-      '@bundler/cache':
-        specifier: workspace:^
-        version: link:../cache
       '@bundler/chunks':
         specifier: workspace:^
         version: link:../chunks
+      '@bundler/codec':
+        specifier: workspace:^
+        version: link:../codec
       '@bundler/compiler':
         specifier: workspace:^
         version: link:../compiler
@@ -879,12 +890,12 @@ importers:
 
   packages/html:
     dependencies:
-      '@bundler/cache':
-        specifier: workspace:^
-        version: link:../cache
       '@bundler/chunks':
         specifier: workspace:^
         version: link:../chunks
+      '@bundler/codec':
+        specifier: workspace:^
+        version: link:../codec
       '@bundler/compiler':
         specifier: workspace:^
         version: link:../compiler
@@ -948,6 +959,9 @@ importers:
       '@bundler/chunks':
         specifier: workspace:^
         version: link:../chunks
+      '@bundler/codec':
+        specifier: workspace:^
+        version: link:../codec
       '@bundler/compiler':
         specifier: workspace:^
         version: link:../compiler
@@ -984,6 +998,9 @@ importers:
       '@bundler/chunks':
         specifier: workspace:^
         version: link:../chunks
+      '@bundler/codec':
+        specifier: workspace:^
+        version: link:../codec
       '@bundler/compiler':
         specifier: workspace:^
         version: link:../compiler
@@ -1071,9 +1088,9 @@ importers:
 
   packages/module-graph:
     dependencies:
-      '@bundler/cache':
+      '@bundler/codec':
         specifier: workspace:^
-        version: link:../cache
+        version: link:../codec
       '@bundler/diagnostics':
         specifier: workspace:^
         version: link:../diagnostics
@@ -1119,9 +1136,9 @@ importers:
 
   packages/parser:
     dependencies:
-      '@bundler/cache':
+      '@bundler/codec':
         specifier: workspace:^
-        version: link:../cache
+        version: link:../codec
       '@bundler/diagnostics':
         specifier: workspace:^
         version: link:../diagnostics
@@ -1137,12 +1154,12 @@ importers:
 
   packages/plugins:
     dependencies:
-      '@bundler/cache':
-        specifier: workspace:^
-        version: link:../cache
       '@bundler/chunks':
         specifier: workspace:^
         version: link:../chunks
+      '@bundler/codec':
+        specifier: workspace:^
+        version: link:../codec
       '@bundler/compiler':
         specifier: workspace:^
         version: link:../compiler
@@ -1278,12 +1295,12 @@ importers:
 
   packages/wasm:
     dependencies:
-      '@bundler/cache':
-        specifier: workspace:^
-        version: link:../cache
       '@bundler/chunks':
         specifier: workspace:^
         version: link:../chunks
+      '@bundler/codec':
+        specifier: workspace:^
+        version: link:../codec
       '@bundler/compiler':
         specifier: workspace:^
         version: link:../compiler
@@ -1320,6 +1337,9 @@ importers:
       '@bundler/code-cache':
         specifier: workspace:^
         version: link:../code-cache
+      '@bundler/codec':
+        specifier: workspace:^
+        version: link:../codec
       '@bundler/compiler':
         specifier: workspace:^
         version: link:../compiler

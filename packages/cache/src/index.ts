@@ -1,15 +1,15 @@
 import type { DiskStore, DiskStoreOptions } from "./stores/disk-store";
 
 export {
+  type ClassSerializer,
+  decode,
+  encode,
+  type Encoded,
+  type ReadContext,
   registerClass,
   registerClassLoader,
-  type ClassSerializer,
-  type ReadContext,
   type WriteContext,
-} from "./codec/classes";
-export { decode } from "./codec/decode";
-export { encode } from "./codec/encode";
-export type { Encoded } from "./codec/format";
+} from "@bundler/codec";
 export { createHash, Hash, type HashFunction } from "./hash/create-hash";
 export type { FileSource, Reading } from "./snapshots/file-calls";
 export type { FileSystemInfo } from "./snapshots/file-system-info";

@@ -1,4 +1,4 @@
-import { registerClass } from "@bundler/cache";
+import { registerClass } from "@bundler/codec";
 import { NormalModule, type NormalModuleCreateData } from "@bundler/compiler";
 import type { LibIdentOptions, Module, RequestShortener } from "@bundler/module-graph";
 import type { Condition, SheetFacts } from "./syntax/facts";

@@ -1,4 +1,4 @@
-import { registerClass } from "@bundler/cache";
+import { registerClass } from "@bundler/codec";
 import { OriginalSource, RawSource } from "webpack-sources";
 import type { ConnectionState } from "./connection";
 import { JAVASCRIPT_TYPES, Module } from "./module";

@@ -1,4 +1,4 @@
-import { registerClass } from "@bundler/cache";
+import { registerClass } from "@bundler/codec";
 import { NullDependency } from "./dependency";
 import type { ExportsSpec } from "./exports/specs";
 

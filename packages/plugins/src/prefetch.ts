@@ -1,4 +1,4 @@
-import { registerClass } from "@bundler/cache";
+import { registerClass } from "@bundler/codec";
 import { NormalModule, type Compilation, type Compiler } from "@bundler/compiler";
 import { ModuleDependency } from "@bundler/module-graph";
 

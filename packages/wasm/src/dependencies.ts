@@ -1,4 +1,4 @@
-import { registerClass } from "@bundler/cache";
+import { registerClass } from "@bundler/codec";
 import { ModuleDependency, type ReferencedExport } from "@bundler/module-graph";
 
 /** One import of a WebAssembly module. Its first name is the request, and its second the export. */

@@ -1,4 +1,4 @@
-import { registerClass } from "../codec/classes";
+import { registerClass } from "@bundler/codec";
 
 export type PathKind = "file" | "folder" | "missing";
 

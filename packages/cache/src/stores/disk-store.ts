@@ -1,17 +1,16 @@
-import { decode } from "../codec/decode";
-import { encode } from "../codec/encode";
+import { decode, encode } from "@bundler/codec";
 import { performOnDisk } from "../snapshots/file-calls";
 import type { PathClasses } from "../snapshots/packages";
 import type { Mark } from "../snapshots/snapshot";
-import { Versions, type Comparison } from "../snapshots/versions";
+import { type Comparison, Versions } from "../snapshots/versions";
 import { CacheFolder, sha256 } from "./cache-folder";
-import { compareSettings, FORMAT, type Catalog, type Label, type Miss, type PackRecord } from "./catalog";
+import { type Catalog, compareSettings, FORMAT, type Label, type Miss, type PackRecord } from "./catalog";
 import { HashMemory } from "./hash-memory";
 import type { Etag } from "./memory-store";
 import { isTiedToFolder } from "./pack";
 import { ProjectPaths } from "./project-paths";
 import type { RemoteCache, RemoteOptions } from "./remote-cache";
-import { Shelf, type Entry, type ShelfOptions, type Slot } from "./shelf";
+import { type Entry, Shelf, type ShelfOptions, type Slot } from "./shelf";
 import "./sources";
 
 export interface DiskStoreOptions extends ShelfOptions {

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import type { Encoded } from "../codec/format";
+import type { Encoded } from "@bundler/codec";
 import type { ProjectPaths } from "./project-paths";
 
 // A pack is many encoded values in one file. They share one table of primitives, which a single JSON.parse reads.

@@ -1,4 +1,4 @@
-import type { Encoded } from "../codec/format";
+import type { Encoded } from "@bundler/codec";
 import { sha256, type CacheFolder } from "./cache-folder";
 import type { Label, PackRecord } from "./catalog";
 import { PackReader, weightOf, writePack, type Compression } from "./pack";

@@ -9,7 +9,7 @@ import {
   SourceMapSource,
   type Source,
 } from "webpack-sources";
-import { registerClass, registerStandIn, type AnyClass } from "../codec/classes";
+import { registerClass, registerStandIn, type AnyClass } from "@bundler/codec";
 
 type Content = string | Buffer;
 

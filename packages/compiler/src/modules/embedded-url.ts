@@ -1,7 +1,7 @@
 // Style sheets and pages hold the URLs of other modules as text. That text is generated before the build's hash and
 // the name of its own file are known, so it has marks in their place.
 
-import { registerClass } from "@bundler/cache";
+import { registerClass } from "@bundler/codec";
 import {
   Dependency,
   getUndoPath,

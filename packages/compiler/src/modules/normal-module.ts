@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { registerClass } from "@bundler/cache";
+import { registerClass } from "@bundler/codec";
 import type { LoaderItem } from "@bundler/loaders";
 import {
   contextify,

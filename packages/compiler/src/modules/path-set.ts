@@ -1,4 +1,4 @@
-import { registerClass } from "@bundler/cache";
+import { registerClass } from "@bundler/codec";
 
 /** A set of paths, with the `addAll` that plugins expect. */
 export class PathSet extends Set<string> {

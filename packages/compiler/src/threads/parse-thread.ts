@@ -1,5 +1,5 @@
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from "node:worker_threads";
-import { decode } from "@bundler/cache";
+import { decode } from "@bundler/codec";
 import type { ModuleFacts } from "./facts";
 import { claim, type BatchMessage, type Recipe, type ResultMessage, type Task } from "./protocol";
 

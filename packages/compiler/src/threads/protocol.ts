@@ -1,4 +1,4 @@
-import type { Encoded } from "@bundler/cache";
+import type { Encoded } from "@bundler/codec";
 import type { JavascriptParser } from "@bundler/parser";
 
 export type Recipe = JavascriptParser["recipe"];

@@ -3,7 +3,7 @@ import { useCodeCache } from "@bundler/code-cache";
 useCodeCache(module);
 
 import { workerData, type MessagePort } from "node:worker_threads";
-import { encode, type Encoded } from "@bundler/cache";
+import { encode, type Encoded } from "@bundler/codec";
 import { Module } from "@bundler/module-graph";
 import { JavascriptParser } from "@bundler/parser";
 import { readPlainText } from "@bundler/resolver";

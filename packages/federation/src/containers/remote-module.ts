@@ -1,4 +1,4 @@
-import { registerClass } from "@bundler/cache";
+import { registerClass } from "@bundler/codec";
 import type { CodeGenerationContext } from "@bundler/compiler";
 import { type CodeGenerationResult, type ExportsType, RuntimeGlobals } from "@bundler/module-graph";
 import { literal, type ShareInit } from "@bundler/runtime-templates";

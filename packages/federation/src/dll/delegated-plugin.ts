@@ -1,4 +1,4 @@
-import { registerClass } from "@bundler/cache";
+import { registerClass } from "@bundler/codec";
 import type { CodeGenerationContext, Compiler, NormalModuleFactory } from "@bundler/compiler";
 import { type FederationOptions, validateFederationOptions } from "@bundler/config";
 import { repeatable } from "@bundler/hooks";

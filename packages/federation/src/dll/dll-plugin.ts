@@ -1,4 +1,4 @@
-import { registerClass } from "@bundler/cache";
+import { registerClass } from "@bundler/codec";
 import { awaited, type Compiler, EntryOptionPlugin } from "@bundler/compiler";
 import { type FederationOptions, validateFederationOptions } from "@bundler/config";
 import { type CodeGenerationResult, RuntimeGlobals } from "@bundler/module-graph";

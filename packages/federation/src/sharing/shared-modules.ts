@@ -1,4 +1,4 @@
-import { registerClass } from "@bundler/cache";
+import { registerClass } from "@bundler/codec";
 import type { CodeGenerationContext } from "@bundler/compiler";
 import { Diagnostic } from "@bundler/diagnostics";
 import {

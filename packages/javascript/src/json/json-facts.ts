@@ -1,4 +1,4 @@
-import { registerClass } from "@bundler/cache";
+import { registerClass } from "@bundler/codec";
 import { type ExportSpec, type ExportsSpec, NullDependency } from "@bundler/module-graph";
 
 /** The value of a JSON module. Plugins read it as `module.buildInfo.jsonData.get()`. */

@@ -1,4 +1,4 @@
-import { registerClass } from "@bundler/cache";
+import { registerClass } from "@bundler/codec";
 import type { Chunk } from "@bundler/chunks";
 import { type CodeGenerationContext, type Compilation, perCompilation } from "@bundler/compiler";
 import { SyncBailHook } from "@bundler/hooks";

@@ -1,4 +1,4 @@
-import { registerClass } from "@bundler/cache";
+import { registerClass } from "@bundler/codec";
 import type { Range } from "@bundler/diagnostics";
 import { type ConnectionState, type ExportsSpec, NullDependency } from "@bundler/module-graph";
 

@@ -1,5 +1,5 @@
 // In webpack each dependency class holds its template as `Template`. Here the two are on different floors.
-import { registerClass } from "@bundler/cache";
+import { registerClass } from "@bundler/codec";
 import * as templates from "@bundler/dependency-templates";
 import type { Range } from "@bundler/diagnostics";
 import * as graph from "@bundler/module-graph";

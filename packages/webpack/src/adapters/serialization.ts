@@ -4,7 +4,7 @@ import {
   type ClassSerializer,
   type ReadContext,
   type WriteContext,
-} from "@bundler/cache";
+} from "@bundler/codec";
 
 type AnyClass = abstract new (...args: never[]) => object;
 

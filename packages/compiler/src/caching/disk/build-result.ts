@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { decode, encode } from "@bundler/cache";
+import { decode, encode } from "@bundler/codec";
 import type { NormalModule } from "../../modules";
 
 /** All that building adds to a module. The rest comes from its factory, which runs in every build. */

@@ -1,4 +1,4 @@
-import { registerClass } from "@bundler/cache";
+import { registerClass } from "@bundler/codec";
 import type { Range } from "@bundler/diagnostics";
 import { type ImportAttributes, ModuleDependency, type ModuleGraph } from "@bundler/module-graph";
 import { type ExportUses, type References, referencesToNamespace } from "./export-uses";

@@ -56,29 +56,11 @@ const throughPack = (value, compression?) =>
     new PackReader(writePack([encode("first"), encode(value)], paths, compression), paths).entry(1),
   );
 
-test("random values come back equal, from the codec and from packs", () => {
+test("random values come back equal from packs", () => {
   for (let seed = 0; seed < ROUNDS; seed++) {
     const value = generate(seeded(seed));
-    expect([seed, decode(encode(value))]).toStrictEqual([seed, value]);
     expect([seed, throughPack(value, [false, "gzip", "brotli"][seed % 3])]).toStrictEqual([seed, value]);
   }
-});
-
-test("a damaged tape gives a value or an error, and reaches no prototype", () => {
-  const before = Object.getOwnPropertyNames(Object.prototype);
-  let refused = 0;
-  for (let seed = 0; seed < ROUNDS * 5; seed++) {
-    const random = seeded(seed);
-    const { tape, values } = encode([generate(random), generate(random)]);
-    for (let count = 1 + random(3); count > 0; count--) tape[random(tape.length)] ^= 1 << random(32);
-    try {
-      decode({ tape: tape.subarray(0, tape.length - random(2)), values });
-    } catch {
-      refused++;
-    }
-  }
-  expect(refused).toBeGreaterThan(ROUNDS);
-  expect(Object.getOwnPropertyNames(Object.prototype)).toEqual(before);
 });
 
 test("shared and circular references are kept", () => {
@@ -86,10 +68,6 @@ test("shared and circular references are kept", () => {
   point.x = [point, point];
   const copy = throughPack(point);
   expect(copy.x[0] === copy && copy.x[1] === copy).toBe(true);
-});
-
-test("transient fields are left out", () => {
-  expect(throughPack(Object.assign(new Point(1, 2), { cache: () => {} }))).toStrictEqual(new Point(1, 2));
 });
 
 test("an error keeps its message and data, and loses what can't be stored", () => {
@@ -100,11 +78,6 @@ test("an error keeps its message and data, and loses what can't be stored", () =
     7,
     undefined,
   ]);
-});
-
-test("what can't be encoded is named", () => {
-  expect(() => encode({ a: new (class Socket {})() })).toThrow("instance of Socket");
-  expect(() => encode([() => 1])).toThrow("Can't encode a function");
 });
 
 test("paths move with the project, and look-alikes don't", () => {

@@ -1,0 +1,101 @@
+import { decode, encode, registerClass } from "../src";
+import { seeded } from "./random";
+
+class Point {
+  static transient = ["cache"];
+  cache = undefined;
+  constructor(
+    public x?,
+    public y?,
+  ) {}
+}
+registerClass(Point, "Point");
+
+class Box {
+  constructor(public content) {}
+}
+registerClass(Box, "Box", {
+  serialize: (box, { write }) => void write(box.content),
+  deserialize: ({ read }) => new Box(read()),
+});
+
+const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 400);
+const LEAVES = [
+  [undefined, null, true, false, 0, -0, -1, 2 ** 26, -(2 ** 26), 2 ** 53, 0.1, NaN, -Infinity, 2n ** 70n],
+  ["", "a", "__proto__", "Büro ☃", "\ud800", "\x010;", "/srv/app/a.js", "/srv/application", "x\n/srv/app"],
+  [/a+/giu, new Date(5), Buffer.from([0, 255]), Buffer.from("/srv/app/é"), Float64Array.of(1.5)],
+].flat();
+
+function generate(random, made: unknown[] = [], depth = 0): any {
+  const kind = random(depth > 4 ? 2 : 9);
+  if (kind === 0) return LEAVES[random(LEAVES.length)];
+  if (kind === 1) return made[random(made.length + 1)];
+  const items = Array.from({ length: random(5) }, () => generate(random, made, depth + 1));
+  const fields = Object.fromEntries(
+    items.map((item) => [["a", "b", "1", "__proto__", 'x"y'][random(5)], item]),
+  );
+  const value = [
+    items,
+    fields,
+    Object.setPrototypeOf({ ...fields }, null),
+    new Map(items.map((item, index) => [index, item])),
+    new Set(items.map((_, index) => index)),
+    new Point(items[0], items[1]),
+    new Box(items[0]),
+  ][kind - 2];
+  made.push(value);
+  return value;
+}
+
+const copyOf = (value) => decode<any>(structuredClone(encode(value)));
+
+test("random values come back equal, also from another thread", () => {
+  for (let seed = 0; seed < ROUNDS; seed++) {
+    const value = generate(seeded(seed));
+    expect([seed, decode(encode(value))]).toStrictEqual([seed, value]);
+    expect([seed, copyOf(value)]).toStrictEqual([seed, value]);
+  }
+});
+
+test("a damaged tape gives a value or an error, and reaches no prototype", () => {
+  const before = Object.getOwnPropertyNames(Object.prototype);
+  let refused = 0;
+  for (let seed = 0; seed < ROUNDS * 5; seed++) {
+    const random = seeded(seed);
+    const { tape, values } = encode([generate(random), generate(random)]);
+    for (let count = 1 + random(3); count > 0; count--) tape[random(tape.length)] ^= 1 << random(32);
+    try {
+      decode({ tape: tape.subarray(0, tape.length - random(2)), values });
+    } catch {
+      refused++;
+    }
+  }
+  expect(refused).toBeGreaterThan(ROUNDS);
+  expect(Object.getOwnPropertyNames(Object.prototype)).toEqual(before);
+});
+
+test("shared and circular references are kept", () => {
+  const point = new Point();
+  point.x = [point, point];
+  const copy = copyOf(point);
+  expect(copy.x[0] === copy && copy.x[1] === copy).toBe(true);
+});
+
+test("transient fields are left out", () => {
+  expect(copyOf(Object.assign(new Point(1, 2), { cache: () => {} }))).toStrictEqual(new Point(1, 2));
+});
+
+test("an error keeps its message and data, and loses what can't be stored", () => {
+  const copy = copyOf(Object.assign(new RangeError("far"), { code: 7, retry() {} }));
+  expect([copy instanceof RangeError, copy.message, copy.code, copy.retry]).toEqual([
+    true,
+    "far",
+    7,
+    undefined,
+  ]);
+});
+
+test("what can't be encoded is named", () => {
+  expect(() => encode({ a: new (class Socket {})() })).toThrow("instance of Socket");
+  expect(() => encode([() => 1])).toThrow("Can't encode a function");
+});
