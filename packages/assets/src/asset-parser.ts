@@ -27,7 +27,9 @@ export class AssetParser extends Parser {
     module.buildInfo.dataUrl = this.form ? this.form === "url" : this.isSmall(source, module);
     module.buildMeta.exportsType = "default";
     module.buildMeta.defaultObject = false;
-    module.buildMeta.sideEffectFree = true;
+    // `import "./robots.txt"` is written to get the file into the output.
+    const makesFile = this.form ? this.form === "file" : !module.buildInfo.dataUrl;
+    module.buildMeta.sideEffectFree = !makesFile || state.options.experiments.futureDefaults === true;
     return state;
   }
 

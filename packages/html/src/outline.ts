@@ -1,5 +1,6 @@
 import type { Range } from "@bundler/diagnostics";
-import { type DefaultTreeAdapterMap, parse } from "parse5";
+import type { DefaultTreeAdapterMap } from "parse5";
+import { parse5 } from "./parse5";
 
 export type Element = DefaultTreeAdapterMap["element"];
 export type Parent = DefaultTreeAdapterMap["parentNode"];
@@ -14,7 +15,7 @@ export interface Outline {
 }
 
 export function outlineOf(text: string): Outline {
-  const root = parse(text, PARSE_SETTINGS);
+  const root = parse5().parse(text, PARSE_SETTINGS);
   const within = (parent: Parent): Element[] =>
     parent.childNodes.flatMap((node) => ("tagName" in node ? [node, ...within(node)] : []));
   const head = headRange(root);

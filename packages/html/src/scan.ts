@@ -1,6 +1,6 @@
 import { hintOfComment, requestOfUrl } from "@bundler/compiler";
 import { Diagnostic, type Range } from "@bundler/diagnostics";
-import { defaultTreeAdapter, html, parse, parseFragment } from "parse5";
+import { parse5 } from "./parse5";
 import type { Attribute, PageFacts, PageRequest, Piece, SheetScanner } from "./facts";
 import { escapeAttribute } from "./markup";
 import { attributesOf, type Element, headRange, type Parent, PARSE_SETTINGS, rangeOf } from "./outline";
@@ -28,6 +28,7 @@ const OWN_TAG = ["media", "disabled", "title", "id", "onload"];
 
 /** Finds what a page refers to, and the edits that building it takes. The rest stays as written. */
 export function scanPage(text: string, options: ScanOptions = {}): PageFacts {
+  const { defaultTreeAdapter, html, parse, parseFragment } = parse5();
   const context =
     options.as && options.as !== "document" && defaultTreeAdapter.createElement(options.as, html.NS.HTML, []);
   const root = context ? parseFragment(context, text, PARSE_SETTINGS) : parse(text, PARSE_SETTINGS);

@@ -30,9 +30,12 @@ export function createEntrypoints(compilation: Compilation): Entry<Module>[] {
     const included = [globalEntry.includeDependencies, includeDependencies].flatMap((list) =>
       modulesOf(list).sort(compareModulesByIdentifier),
     );
+    const roots = [...modules, ...included];
+    // webpack numbers such an entry's modules from the last, and extracted style sheets follow those numbers.
+    if (links.get(name)?.dependOn.length) roots.reverse();
     entries.push({
       name,
-      modules: [...modules, ...included],
+      modules: roots,
       ...links.get(name),
       lazyChunks: allowsLazyChunks(options, compilation.outputOptions),
     });

@@ -21,11 +21,11 @@ export async function compile(compiler: Compiler): Promise<Compilation> {
   return compilation;
 }
 
-/** Compiles and writes, again for as long as a plugin asks for another pass. A superseded build skips `done`. */
+/** Compiles and writes, again for as long as a plugin asks for another pass. `mayReport` can skip `done`. */
 export async function compileAndEmit(
   compiler: Compiler,
   startTime: number,
-  isSuperseded?: () => boolean,
+  mayReport?: (compilation: Compilation) => boolean,
 ): Promise<Stats | undefined> {
   const { hooks } = compiler;
   for (;;) {
@@ -37,7 +37,7 @@ export async function compileAndEmit(
     }
     compilation.startTime = startTime;
     compilation.endTime = Date.now();
-    if (isSuperseded?.()) return undefined;
+    if (mayReport?.(compilation) === false) return undefined;
     const stats = new Stats(compilation);
     await hooks.done.promise(stats);
     if (!compilation.needAdditionalPass) {
@@ -50,7 +50,7 @@ export async function compileAndEmit(
 
 /** What `compiler.run` does. */
 export async function runOnce(compiler: Compiler): Promise<Stats> {
-  const startTime = Date.now();
+  const startTime = (compiler.fsStartTime = Date.now());
   await compiler.endIdle();
   compiler.purgeInputFileSystem();
   await compiler.hooks.beforeRun.promise(compiler);

@@ -73,6 +73,8 @@ export class Compiler {
   watchFileSystem: WatchFileSystem | null;
   fileTimestamps: TimeInfoEntries | undefined;
   contextTimestamps: TimeInfoEntries | undefined;
+  /** When the current build began to read files. */
+  fsStartTime: number | undefined;
   modifiedFiles: ReadonlySet<string> | undefined;
   removedFiles: ReadonlySet<string> | undefined;
   /** The compilation that is being built, or was built last. */
@@ -97,6 +99,7 @@ export class Compiler {
     this.watchFileSystem = parent ? null : new NodeWatchFileSystem(this.files);
     this.fileTimestamps = parent?.fileTimestamps;
     this.contextTimestamps = parent?.contextTimestamps;
+    this.fsStartTime = parent?.fsStartTime;
     this.modifiedFiles = parent?.modifiedFiles;
     this.removedFiles = parent?.removedFiles;
     if (parent?.webpack) this.webpack = parent.webpack;

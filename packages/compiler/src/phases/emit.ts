@@ -27,7 +27,9 @@ export async function emit(compilation: Compilation): Promise<void> {
     }
     const pieces = source.buffers?.() ?? [contentOf(source)];
     compilation.assetsInfo.set(name, { ...info, size: sizeOfAll(pieces) });
-    const mayBeSame = compilation.outputOptions.compareBeforeEmit && !memory?.wroteOther(targetPath, pieces);
+    const isRenewed = !compiler.watchMode && noteSource(compiler, targetPath, source) && !info.immutable;
+    const mayBeSame =
+      compilation.outputOptions.compareBeforeEmit && !isRenewed && !memory?.wroteOther(targetPath, pieces);
     if (mayBeSame && (await folder.holds(targetPath, pieces))) {
       compilation.comparedForEmitAssets.add(name);
       memory?.noteWritten(targetPath, asset);
@@ -41,6 +43,17 @@ export async function emit(compilation: Compilation): Promise<void> {
     await compiler.hooks.assetEmitted.promise(name, { content, source, compilation, outputPath, targetPath });
   }
   await compiler.hooks.afterEmit.promise(compilation);
+}
+
+const lastSources = new WeakMap<object, Map<string, WeakRef<object>>>();
+
+/** Returns whether an earlier run had another source for the file. Plugins then expect `assetEmitted`, whatever its bytes. */
+function noteSource(compiler: object, file: string, source: object): boolean {
+  let sources = lastSources.get(compiler);
+  if (!sources) lastSources.set(compiler, (sources = new Map()));
+  const last = sources.get(file);
+  sources.set(file, new WeakRef(source));
+  return last !== undefined && last.deref() !== source;
 }
 
 /** The file that an asset is written to: its name without a query or fragment. */

@@ -31,6 +31,8 @@ export class Watching {
   private pending: PathChanges | undefined = undefined;
   private invalidReported = true;
   private first = true;
+  /** Whether the build is over but for its `done` hook. Closing doesn't wait for that. */
+  private reporting = false;
   private asked = false;
   private afterBuild: Callback[] = [];
   private afterClose: Callback[] | undefined = undefined;
@@ -77,7 +79,7 @@ export class Watching {
     this.watcher?.close();
     this.pausedWatcher?.close();
     this.watcher = this.pausedWatcher = undefined;
-    if (!this.running) this.shutDown();
+    if (!this.running || this.reporting) this.shutDown();
   }
 
   /** Waits for a change to any of these paths since the last build began. */
@@ -122,7 +124,7 @@ export class Watching {
 
   private async build(): Promise<Stats | undefined> {
     const { compiler } = this;
-    const startTime = (this.startTime = Date.now());
+    const startTime = (this.startTime = compiler.fsStartTime = Date.now());
     this.takeChanges();
     this.startedByChange = !this.asked && compiler.modifiedFiles !== undefined;
     this.asked = false;
@@ -134,7 +136,11 @@ export class Watching {
       this.first = false;
     }
     await compiler.hooks.watchRun.promise(compiler);
-    return compileAndEmit(compiler, startTime, () => this.superseded);
+    return compileAndEmit(compiler, startTime, ({ needAdditionalPass }) => {
+      if (this.closed || this.superseded) return false;
+      this.reporting = !needAdditionalPass;
+      return true;
+    });
   }
 
   private takeChanges(): void {
@@ -156,15 +162,16 @@ export class Watching {
   private finish(error: Error | null | undefined, stats: Stats | undefined): void {
     const { compiler } = this;
     const { currentCompilation } = compiler;
-    this.running = false;
+    const closedWhileReporting = this.closed && this.reporting;
+    this.running = this.reporting = false;
     if (currentCompilation)
       this.watched = error
         ? pathsAfterFailure(currentCompilation, this.watched)
         : pathsOf(currentCompilation);
-    if (this.closed) return this.shutDown();
+    if (this.closed && !closedWhileReporting) return this.shutDown();
     if (!stats && !error) return this.startIfDue();
 
-    compiler.beginIdle();
+    if (!this.closed) compiler.beginIdle();
     if (error) compiler.hooks.failed.call(error);
     const callbacks = this.invalid ? [] : this.afterBuild.splice(0);
     this.handler(error, stats);
@@ -182,7 +189,7 @@ export class Watching {
     compiler.running = compiler.watchMode = false;
     compiler.watching = undefined;
     compiler.modifiedFiles = compiler.removedFiles = undefined;
-    compiler.fileTimestamps = compiler.contextTimestamps = undefined;
+    compiler.fileTimestamps = compiler.contextTimestamps = compiler.fsStartTime = undefined;
     compiler.beginIdle();
     compiler.hooks.watchClose.call();
     const callbacks = [...this.afterBuild.splice(0), ...(this.afterClose ?? [])];

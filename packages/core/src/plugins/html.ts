@@ -45,7 +45,10 @@ function buildPages(compiler: Compiler, makesPages: boolean): void {
         addGroups(compilation.compiler);
     });
     compilation.hooks.beforeRuntimeRequirements.tap(NAME, () => {
-      if (hasPages || makesPages) html().addHtmlOutput(compilation);
+      // A parser is also made for a file that steps aside, such as the template of a page plugin.
+      const isPage = ({ type }: { type: string }) => type === "html";
+      if (makesPages || (hasPages && [...compilation.modules].some(isPage)))
+        html().addHtmlOutput(compilation);
     });
   });
 }

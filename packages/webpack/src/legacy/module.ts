@@ -42,12 +42,22 @@ const ownList = (field: string): Property => ({
   set: (module, list) => Reflect.set(module, field, list),
 });
 
+const idInGraph = inGraph(
+  chunks,
+  (graph, module) => graph.getModuleId(module),
+  (graph, module, id) => graph.setModuleId(module, id),
+);
+
 export const PROPERTIES: Record<string, Property> = {
-  id: inGraph(
-    chunks,
-    (graph, module) => graph.getModuleId(module),
-    (graph, module, id) => graph.setModuleId(module, id),
-  ),
+  id: {
+    get: idInGraph.get,
+    set(module, id) {
+      // A CSS extractor's modules say in this way that no code refers to them.
+      if (id !== "") return idInGraph.set?.(module, id) ?? false;
+      module.needId = false;
+      return true;
+    },
+  },
   hash: inGraph(chunks, (graph, module) => graph.getModuleHash(module, undefined)),
   renderedHash: inGraph(chunks, (graph, module) => graph.getRenderedModuleHash(module, undefined)),
   chunksIterable: inGraph(chunks, (graph, module) => graph.getModuleChunks(module)),
