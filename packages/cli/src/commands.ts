@@ -72,13 +72,19 @@ export function commandNamed(word: string): string | undefined {
   return Object.keys(COMMANDS).find((name) => name === word || COMMANDS[name].aliases?.includes(word));
 }
 
-/** The command may follow flags, but a word right after a flag is that flag's value. */
+/** Flags whose values are free words, any of which may also be the name of a command. */
+const WORD_LISTS = ["env", "config-name"];
+
+/** The command may follow flags, but not as a word that the flag before it takes for a value. */
 export function findCommand(args: readonly string[]): { name: string; command: Command; rest: string[] } {
-  const isFlag = (word: string) => word.startsWith("-");
-  const at = args.findIndex(
-    (word, i) => !isFlag(word) && (i === 0 || !isFlag(args[i - 1]) || args[i - 1].includes("=")),
-  );
+  const at = args.findIndex((word, index) => !word.startsWith("-") && !isValue(args, index));
   const name = at < 0 ? undefined : commandNamed(args[at]);
   if (!name) return { name: "build", command: COMMANDS.build, rest: [...args] };
   return { name, command: COMMANDS[name], rest: args.toSpliced(at, 1) };
+}
+
+function isValue(args: readonly string[], index: number): boolean {
+  const at = args.slice(0, index).findLastIndex((word) => word.startsWith("-"));
+  if (at < 0 || args[at].includes("=")) return false;
+  return at === index - 1 || WORD_LISTS.includes(args[at].slice(2));
 }

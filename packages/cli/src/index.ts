@@ -2,8 +2,8 @@ import { useCodeCache } from "@bundler/code-cache";
 
 useCodeCache(module);
 
-import { findCommand } from "./commands";
-import { parseCommandLine } from "./flags/parse";
+import { COMMANDS, findCommand } from "./commands";
+import { listOf, parseCommandLine } from "./flags/parse";
 import { reportFailure } from "./report";
 import { Terminal, type Streams } from "./terminal";
 
@@ -21,6 +21,9 @@ export async function run(args: readonly string[], streams: Streams = process): 
       const operands = rest.length < args.length ? [name] : [];
       return await findCommand([asksFor]).command.load()({ ...line, name: asksFor, operands, terminal });
     }
+    const lastValue = listOf(line.values.env).slice(1).at(-1) ?? "";
+    if (rest.length === args.length && Object.hasOwn(COMMANDS, lastValue))
+      terminal.note(`"${lastValue}" is read as a value of --env. As a command, it goes before the flags.`);
     return await command.load()({ ...line, name, terminal });
   } catch (error) {
     return reportFailure(error, terminal);

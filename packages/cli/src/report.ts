@@ -1,6 +1,6 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync } from "node:fs";
 import { dirname } from "node:path";
-import type { MultiStats, Stats } from "@bundler/compiler";
+import { type MultiStats, replaceFile, type Stats } from "@bundler/compiler";
 import type { StatsOptions } from "@bundler/config";
 import { Diagnostic } from "@bundler/diagnostics";
 import type { Invocation } from "./commands";
@@ -36,13 +36,10 @@ function statsRequest(stats: Stats | MultiStats, adjust: (own: StatsOptions) => 
 }
 
 export function save(file: string, text: string): void {
-  const draft = `${file}.${process.pid}.tmp`;
   mkdirSync(dirname(file), { recursive: true });
   try {
-    writeFileSync(draft, text);
-    renameSync(draft, file);
+    replaceFile(file, [Buffer.from(text)]);
   } catch (error) {
-    rmSync(draft, { force: true });
     throw new Diagnostic(`${file} could not be written: ${(error as NodeJS.ErrnoException).code}.`);
   }
 }

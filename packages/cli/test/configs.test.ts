@@ -118,3 +118,54 @@ test("merging keeps a key named __proto__ as data", () => {
   expect(JSON.stringify(merged)).toBe('{"a":[1,2],"b":{"c":1,"__proto__":{"polluted":1}}}');
   expect("polluted" in merged.b).toBe(false);
 });
+
+describe("a plugin that imports webpack gets Bundler", () => {
+  const FILES = {
+    ...APP,
+    "node_modules/webpack/index.js": "module.exports = {};",
+    "node_modules/plugin/package.json": '{"type":"module","main":"index.js"}',
+    "node_modules/plugin/index.js": `import webpack from "webpack"; import Define from "webpack/lib/DefinePlugin.js";
+      export default new Define({ WORD: JSON.stringify(Define === webpack.DefinePlugin) });`,
+  };
+  const config = (plugin: string) => `async () => ({ mode: "none", plugins: [${plugin}] })`;
+  test.each([
+    [
+      "import() in CommonJS",
+      { "webpack.config.js": `module.exports = ${config('(await import("plugin")).default')}` },
+    ],
+    [
+      "require() in CommonJS",
+      { "webpack.config.js": `module.exports = ${config('require("plugin").default')}` },
+    ],
+    [
+      "import() in a required file",
+      {
+        "load.js": 'module.exports = () => import("plugin");',
+        "webpack.config.js": `module.exports = ${config('(await require("./load")()).default')}`,
+      },
+    ],
+    [
+      "TypeScript",
+      {
+        "webpack.config.ts": `import "webpack/lib/Chunk"; import plugin from "plugin"; export default ${config("plugin")}`,
+      },
+    ],
+  ])("through %s", async (_, files) => {
+    const folder = project({ ...FILES, ...files });
+    expect(await bundler(folder)).toMatchObject({ code: 0, stderr: "" });
+    expect(run(path.join(folder, "dist/main.js"))).toBe("true");
+  });
+});
+
+test("a value of --env may be the name of a command", async () => {
+  const folder = project({
+    ...APP,
+    "webpack.config.js": `module.exports = (env) => (console.log(Object.keys(env).slice(2).join()), { stats: "none" });`,
+  });
+  expect(await bundler(folder, "--env", "a", "b")).toEqual({ code: 0, stdout: "a,b\n", stderr: "" });
+  expect(await bundler(folder, "--env", "a", "serve")).toMatchObject({
+    stdout: "a,serve\n",
+    stderr: expect.stringContaining('"serve" is read as a value of --env'),
+  });
+  expect((await bundler(folder, "check", "--env", "a", "b")).stdout).toMatch(/^a,b\n/);
+});

@@ -6,3 +6,4 @@ export * from "./rendering";
 export * from "./threads";
 export * from "./watching";
 export * from "./caching";
+export { replaceFile } from "./assets/replace-file";

@@ -1,19 +1,18 @@
 import { readFileSync } from "node:fs";
-import Module, { createRequire } from "node:module";
+import { createRequire } from "node:module";
 import { extname, relative, sep } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import type { MessagePort } from "node:worker_threads";
+import { pathToFileURL } from "node:url";
 import { decodeText, isUtf16 } from "@bundler/compiler";
 import { ancestorsOf, readManifest } from "@bundler/config";
 import { UsageError } from "../usage-error";
-import { redirectWebpackRequires } from "./redirect";
+import { hookImports, takeImportedFiles } from "./imports";
+import { isOurs, redirected, redirectWebpackRequires } from "./redirect";
 
 const MODULE_SYNTAX = /^\s*(import\s*[\w{*"']|export\s+(default|const|function|\{))/m;
 
 /** Runs config files, and knows which of the project's files that took. */
 export class ConfigReader {
   private static loads = 0;
-  private static port: MessagePort | undefined;
 
   readonly files = new Set<string>();
   private readonly query = `?config-load=${++ConfigReader.loads}`;
@@ -29,7 +28,7 @@ export class ConfigReader {
       throw loadingError(file, error);
     } finally {
       this.noteRequired(file, loadedBefore);
-      this.noteImported();
+      for (const name of takeImportedFiles()) this.files.add(name);
     }
   }
 
@@ -53,7 +52,7 @@ export class ConfigReader {
       }
     }
     if (extension !== ".mjs" && !isInModulePackage(file)) return this.transpile(file, text);
-    this.hookImports();
+    hookImports();
     return import(/* webpackIgnore: true */ pathToFileURL(file).href + this.query);
   }
 
@@ -63,26 +62,9 @@ export class ConfigReader {
       "jiti",
       { with: { "resolution-mode": "require" } }
     );
-    const virtualModules = { webpack: require("@bundler/webpack") };
-    const jiti = createJiti(file, { virtualModules, sourceMaps: true });
+    hookImports();
+    const jiti = createJiti(file, { virtualModules: WEBPACK_MODULES, sourceMaps: true });
     return jiti.evalModule(text, { filename: file, async: true, forceTranspile: true });
-  }
-
-  private hookImports(): void {
-    if (ConfigReader.port) return;
-    const { port1, port2 } = new (threads().MessageChannel)();
-    Module.register(pathToFileURL(require.resolve("./import-hooks")), {
-      data: { port: port2 },
-      transferList: [port2],
-    });
-    port1.unref();
-    ConfigReader.port = port1;
-  }
-
-  private noteImported(): void {
-    const { port } = ConfigReader;
-    for (let item; port && (item = threads().receiveMessageOnPort(port));)
-      this.files.add(fileURLToPath(item.message));
   }
 
   /** The project's files among those that were required. A linked package is not the project's, but Bundler may be one. */
@@ -93,13 +75,14 @@ export class ConfigReader {
   }
 }
 
-function threads(): typeof import("node:worker_threads") {
-  return require("node:worker_threads");
-}
-
-function isOurs(file: string): boolean {
-  return /^[^.\\/]+[\\/](dist|lib|hot)[\\/]/.test(relative(`${__dirname}/../../..`, file));
-}
+/** Every request for webpack, in the form of jiti's table of modules that it doesn't look for. */
+const WEBPACK_MODULES = new Proxy<Record<string, unknown>>(
+  {},
+  {
+    has: (_, request) => redirected(String(request)) !== undefined,
+    get: (_, request) => require(redirected(String(request)) as string),
+  },
+);
 
 function isInModulePackage(file: string): boolean {
   const manifests = ancestorsOf(file).map((folder) => readManifest(`${folder}${sep}package.json`));

@@ -10,6 +10,7 @@ import { listOf } from "../flags/parse";
 import { UsageError } from "../usage-error";
 import { ConfigReader, loadingError } from "./evaluate";
 import { findConfigFiles } from "./find";
+import { withImportsHooked } from "./imports";
 import { merge } from "./merge";
 
 /** The configs that a command line asks for, with its flags applied. */
@@ -27,7 +28,11 @@ interface Loading {
   readonly argv: object;
 }
 
-export async function loadProject(invocation: Invocation, reader = new ConfigReader()): Promise<Project> {
+export function loadProject(invocation: Invocation, reader = new ConfigReader()): Promise<Project> {
+  return withImportsHooked(() => readProject(invocation, reader));
+}
+
+async function readProject(invocation: Invocation, reader: ConfigReader): Promise<Project> {
   const { values } = invocation;
   if (values["node-env"]) process.env.NODE_ENV = String(values["node-env"]);
   const env = { ...commandEnv(invocation), ...parseEnv(listOf(values.env)) };

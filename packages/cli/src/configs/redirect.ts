@@ -1,4 +1,5 @@
 import Module, { createRequire } from "node:module";
+import { relative } from "node:path";
 
 interface ModuleInternals {
   _resolveFilename(request: string, ...rest: unknown[]): string;
@@ -24,4 +25,9 @@ export function redirectWebpackRequires(): void {
     const ours = redirected(request);
     return ours ? createRequire(__filename).resolve(ours) : resolve.call(Module, request, ...rest);
   };
+}
+
+/** Whether a file is a part of Bundler. */
+export function isOurs(file: string): boolean {
+  return /^[^.\\/]+[\\/](dist|lib|hot)[\\/]/.test(relative(`${__dirname}/../../..`, file));
 }

@@ -47,9 +47,10 @@ export function parseCommandLine(args: readonly string[], command: Command): Com
         store(grammar, true);
       else if (!nextIsValue()) throw new UsageError(`${spelling} needs a value.`);
       else {
-        // `--env a b` has two values, except where `b` could be the command's operand.
+        // `--env a b` has two values, except where the command still lacks its operand.
+        const lacksOperand = command.operands && command.operands !== ENTRIES && operands.length === 0;
         do store(grammar, queue.shift() as string);
-        while (grammar.multiple && command.operands === ENTRIES && nextIsValue());
+        while (grammar.multiple && !lacksOperand && nextIsValue());
       }
     }
   }

@@ -3,6 +3,9 @@ import * as path from "node:path";
 import { Diagnostic } from "@bundler/diagnostics";
 import { awaited } from "../core/callbacks";
 import { removeLeftovers } from "./leftovers";
+import { replaceFile, sizeOfAll, statOnDisk } from "./replace-file";
+
+export { sizeOfAll };
 
 type Done<T = void> = (error: NodeJS.ErrnoException | null, result?: T) => void;
 
@@ -84,7 +87,7 @@ export class OutputFolder {
     const pieces = piecesOf(content);
     await this.make(path.dirname(file));
     try {
-      if (this.fs === diskFileSystem) replaceOnDisk(file, pieces);
+      if (this.fs === diskFileSystem) replaceFile(file, pieces);
       else await awaited((done) => this.fs.writeFile(file, Buffer.concat(pieces), done));
     } catch (cause) {
       throw failure(`write ${file}`, cause);
@@ -94,47 +97,6 @@ export class OutputFolder {
 
 function piecesOf(content: Content): readonly Buffer[] {
   return typeof content === "string" ? [Buffer.from(content)] : content;
-}
-
-export function sizeOfAll(pieces: readonly Buffer[]): number {
-  return pieces.reduce((sum, piece) => sum + piece.length, 0);
-}
-
-function statOnDisk(file: string): nodeFs.Stats | undefined {
-  try {
-    return nodeFs.statSync(file, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
-
-function replaceOnDisk(file: string, pieces: readonly Buffer[]): void {
-  const old = statOnDisk(file);
-  // A device or a pipe, such as /dev/stdout, is written to and never replaced.
-  if (old && !old.isFile()) return nodeFs.writeFileSync(file, Buffer.concat(pieces));
-  const temporary = path.join(
-    path.dirname(file),
-    `.bundler-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`,
-  );
-  try {
-    writePieces(temporary, pieces, old?.mode);
-    nodeFs.renameSync(temporary, file);
-  } catch (error) {
-    nodeFs.rmSync(temporary, { force: true });
-    throw error;
-  }
-}
-
-function writePieces(file: string, pieces: readonly Buffer[], mode: number | undefined): void {
-  const descriptor = nodeFs.openSync(file, "w", mode);
-  try {
-    const written = nodeFs.writevSync(descriptor, pieces);
-    // A full disk ends a write early, and only the next one fails.
-    if (written < sizeOfAll(pieces))
-      nodeFs.writeFileSync(descriptor, Buffer.concat(pieces).subarray(written));
-  } finally {
-    nodeFs.closeSync(descriptor);
-  }
 }
 
 const REASONS: Partial<Record<string, string>> = {
