@@ -21,7 +21,8 @@ interface CompilingModule {
 
 /** Leaves out lines of comments, where `import(…)` names a type. */
 const DYNAMIC_IMPORT = /^(?![ \t]*(?:\/?\*|\/\/)).*\bimport\s*\(/m;
-const STATIC_IMPORT = /^((?:import|export|\})\s*(?:[^"'\n]*\bfrom\s*)?)(["'])(webpack(?:\/[^"'\n]*)?)\2/gm;
+const STATIC_IMPORT =
+  /(?<=^|; ?)((?:import|export|\})\s*(?:[^"'\n]*\bfrom\s*)?)(["'])(webpack(?:\/[^"'\n]*)?)\2/gm;
 
 const imported: string[] = [];
 let isHooked = false;
