@@ -485,6 +485,9 @@ importers:
       '@bundler/codec':
         specifier: workspace:^
         version: link:../codec
+      '@bundler/hooks':
+        specifier: workspace:^
+        version: link:../hooks
       webpack-sources:
         specifier: ^3.8.0
         version: 3.8.0
@@ -496,6 +499,9 @@ importers:
       '@bundler/cache':
         specifier: workspace:^
         version: link:../cache
+      '@bundler/chunk-graph':
+        specifier: workspace:^
+        version: link:../chunk-graph
       '@bundler/config':
         specifier: workspace:^
         version: link:../config
@@ -505,6 +511,9 @@ importers:
       '@bundler/module-graph':
         specifier: workspace:^
         version: link:../module-graph
+      webpack-sources:
+        specifier: ^3.8.0
+        version: 3.8.0
 
   packages/cli:
     dependencies:
@@ -545,9 +554,6 @@ importers:
       '@bundler/cache':
         specifier: workspace:^
         version: link:../cache
-      '@bundler/chunk-graph':
-        specifier: workspace:^
-        version: link:../chunk-graph
       '@bundler/chunks':
         specifier: workspace:^
         version: link:../chunks
@@ -560,6 +566,69 @@ importers:
       '@bundler/config':
         specifier: workspace:^
         version: link:../config
+      '@bundler/contexts':
+        specifier: workspace:^
+        version: link:../contexts
+      '@bundler/dependency-templates':
+        specifier: workspace:^
+        version: link:../dependency-templates
+      '@bundler/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
+      '@bundler/hooks':
+        specifier: workspace:^
+        version: link:../hooks
+      '@bundler/loaders':
+        specifier: workspace:^
+        version: link:../loaders
+      '@bundler/logging':
+        specifier: workspace:^
+        version: link:../logging
+      '@bundler/module-graph':
+        specifier: workspace:^
+        version: link:../module-graph
+      '@bundler/output-files':
+        specifier: workspace:^
+        version: link:../output-files
+      '@bundler/parser':
+        specifier: workspace:^
+        version: link:../parser
+      '@bundler/rendering':
+        specifier: workspace:^
+        version: link:../rendering
+      '@bundler/resolver':
+        specifier: workspace:^
+        version: link:../resolver
+      '@bundler/watcher':
+        specifier: workspace:^
+        version: link:../watcher
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
+      schema-utils:
+        specifier: ^4.8.7
+        version: 4.8.7(webpack@packages+webpack)
+      webpack-sources:
+        specifier: ^3.8.0
+        version: 3.8.0
+
+  packages/config:
+    dependencies:
+      '@bundler/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
+      '@bundler/resolver':
+        specifier: workspace:^
+        version: link:../resolver
+      browserslist:
+        specifier: ^4.29.6
+        version: 4.29.6
+
+  packages/contexts:
+    dependencies:
+      '@bundler/codec':
+        specifier: workspace:^
+        version: link:../codec
       '@bundler/dependency-templates':
         specifier: workspace:^
         version: link:../dependency-templates
@@ -584,39 +653,24 @@ importers:
       '@bundler/runtime-templates':
         specifier: workspace:^
         version: link:../runtime-templates
-      '@jridgewell/trace-mapping':
-        specifier: ^0.3.31
-        version: 0.3.31
+      '@bundler/watcher':
+        specifier: workspace:^
+        version: link:../watcher
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
-      schema-utils:
-        specifier: ^4.8.7
-        version: 4.8.7(webpack@packages+webpack)
-      watchpack:
-        specifier: ^2.8.1
-        version: 2.8.1
       webpack-sources:
         specifier: ^3.8.0
         version: 3.8.0
-
-  packages/config:
-    dependencies:
-      '@bundler/diagnostics':
-        specifier: workspace:^
-        version: link:../diagnostics
-      '@bundler/resolver':
-        specifier: workspace:^
-        version: link:../resolver
-      browserslist:
-        specifier: ^4.29.6
-        version: 4.29.6
 
   packages/core:
     dependencies:
       '@bundler/assets':
         specifier: workspace:^
         version: link:../assets
+      '@bundler/cache':
+        specifier: workspace:^
+        version: link:../cache
       '@bundler/compiler':
         specifier: workspace:^
         version: link:../compiler
@@ -629,6 +683,9 @@ importers:
       '@bundler/diagnostics':
         specifier: workspace:^
         version: link:../diagnostics
+      '@bundler/disk-cache':
+        specifier: workspace:^
+        version: link:../disk-cache
       '@bundler/hmr':
         specifier: workspace:^
         version: link:../hmr
@@ -656,6 +713,9 @@ importers:
       '@bundler/plugins':
         specifier: workspace:^
         version: link:../plugins
+      '@bundler/rebuilds':
+        specifier: workspace:^
+        version: link:../rebuilds
       '@bundler/resolver':
         specifier: workspace:^
         version: link:../resolver
@@ -812,6 +872,39 @@ importers:
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
+
+  packages/disk-cache:
+    dependencies:
+      '@bundler/cache':
+        specifier: workspace:^
+        version: link:../cache
+      '@bundler/chunks':
+        specifier: workspace:^
+        version: link:../chunks
+      '@bundler/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@bundler/compiler':
+        specifier: workspace:^
+        version: link:../compiler
+      '@bundler/config':
+        specifier: workspace:^
+        version: link:../config
+      '@bundler/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
+      '@bundler/module-graph':
+        specifier: workspace:^
+        version: link:../module-graph
+      '@bundler/output-files':
+        specifier: workspace:^
+        version: link:../output-files
+      '@bundler/rebuilds':
+        specifier: workspace:^
+        version: link:../rebuilds
+      webpack-sources:
+        specifier: ^3.8.0
+        version: 3.8.0
 
   packages/federation:
     dependencies:
@@ -1047,6 +1140,8 @@ importers:
         specifier: ^4.8.7
         version: 4.8.7(webpack@packages+webpack)
 
+  packages/logging: {}
+
   packages/mappings:
     dependencies:
       webpack-sources:
@@ -1094,6 +1189,9 @@ importers:
       '@bundler/diagnostics':
         specifier: workspace:^
         version: link:../diagnostics
+      '@bundler/hooks':
+        specifier: workspace:^
+        version: link:../hooks
       webpack-sources:
         specifier: ^3.8.0
         version: 3.8.0
@@ -1130,6 +1228,33 @@ importers:
       '@bundler/parser':
         specifier: workspace:^
         version: link:../parser
+      webpack-sources:
+        specifier: ^3.8.0
+        version: 3.8.0
+
+  packages/output-files:
+    dependencies:
+      '@bundler/cache':
+        specifier: workspace:^
+        version: link:../cache
+      '@bundler/chunks':
+        specifier: workspace:^
+        version: link:../chunks
+      '@bundler/config':
+        specifier: workspace:^
+        version: link:../config
+      '@bundler/dependency-templates':
+        specifier: workspace:^
+        version: link:../dependency-templates
+      '@bundler/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
+      '@bundler/hooks':
+        specifier: workspace:^
+        version: link:../hooks
+      '@bundler/module-graph':
+        specifier: workspace:^
+        version: link:../module-graph
       webpack-sources:
         specifier: ^3.8.0
         version: 3.8.0
@@ -1179,8 +1304,86 @@ importers:
         specifier: ^3.8.0
         version: 3.8.0
 
+  packages/rebuilds:
+    dependencies:
+      '@bundler/cache':
+        specifier: workspace:^
+        version: link:../cache
+      '@bundler/chunks':
+        specifier: workspace:^
+        version: link:../chunks
+      '@bundler/compiler':
+        specifier: workspace:^
+        version: link:../compiler
+      '@bundler/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
+      '@bundler/hooks':
+        specifier: workspace:^
+        version: link:../hooks
+      '@bundler/module-graph':
+        specifier: workspace:^
+        version: link:../module-graph
+      '@bundler/output-files':
+        specifier: workspace:^
+        version: link:../output-files
+      '@bundler/parser':
+        specifier: workspace:^
+        version: link:../parser
+      '@bundler/watcher':
+        specifier: workspace:^
+        version: link:../watcher
+      webpack-sources:
+        specifier: ^3.8.0
+        version: 3.8.0
+
+  packages/rendering:
+    dependencies:
+      '@bundler/cache':
+        specifier: workspace:^
+        version: link:../cache
+      '@bundler/chunks':
+        specifier: workspace:^
+        version: link:../chunks
+      '@bundler/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@bundler/config':
+        specifier: workspace:^
+        version: link:../config
+      '@bundler/dependency-templates':
+        specifier: workspace:^
+        version: link:../dependency-templates
+      '@bundler/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
+      '@bundler/hooks':
+        specifier: workspace:^
+        version: link:../hooks
+      '@bundler/loaders':
+        specifier: workspace:^
+        version: link:../loaders
+      '@bundler/module-graph':
+        specifier: workspace:^
+        version: link:../module-graph
+      '@bundler/output-files':
+        specifier: workspace:^
+        version: link:../output-files
+      '@bundler/parser':
+        specifier: workspace:^
+        version: link:../parser
+      '@bundler/runtime-templates':
+        specifier: workspace:^
+        version: link:../runtime-templates
+      webpack-sources:
+        specifier: ^3.8.0
+        version: 3.8.0
+
   packages/resolver:
     dependencies:
+      '@bundler/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
       enhanced-resolve:
         specifier: ^5.27.3
         version: 5.27.3
@@ -1322,6 +1525,15 @@ importers:
       webpack-sources:
         specifier: ^3.8.0
         version: 3.8.0
+
+  packages/watcher:
+    dependencies:
+      '@bundler/codec':
+        specifier: workspace:^
+        version: link:../codec
+      watchpack:
+        specifier: ^2.8.1
+        version: 2.8.1
 
   packages/webpack:
     dependencies:

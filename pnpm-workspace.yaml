@@ -19,3 +19,7 @@ allowBuilds:
 
 # Loaders and plugins name webpack as a peer, and must get ours.
 autoInstallPeers: false
+
+# An optional peer of the compiler, which lies above it and so can't be a dependency.
+publicHoistPattern:
+  - "@bundler/disk-cache"

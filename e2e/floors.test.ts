@@ -49,9 +49,10 @@ describe.each([...manifests])("%s", (folder, manifest) => {
   });
 
   test("imports from lower floors only, and through their entry points", () => {
-    const ours = bare.filter(
-      (request) => request.startsWith("@bundler/") && !request.endsWith("/package.json"),
-    );
+    // An export that has moved to a higher floor is reached through an optional peer.
+    const ours = bare
+      .filter((request) => request.startsWith("@bundler/") && !request.endsWith("/package.json"))
+      .filter((request) => !manifest.peerDependenciesMeta?.[request]?.optional);
     expect(ours.filter((request) => !(floors.get(request) < manifest.bundler.floor))).toEqual([]);
   });
 

@@ -10,6 +10,9 @@ export {
   registerClassLoader,
   type WriteContext,
 } from "@bundler/codec";
+export * from "./front/cache";
+export * from "./front/cache-facade";
+export { MemoryCachePlugin } from "./front/memory-cache-plugin";
 export { createHash, Hash, type HashFunction } from "./hash/create-hash";
 export type { FileSource, Reading } from "./snapshots/file-calls";
 export type { FileSystemInfo } from "./snapshots/file-system-info";

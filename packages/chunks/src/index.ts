@@ -4,3 +4,8 @@ export { ChunkGroup } from "./chunk-group";
 export { Entrypoint } from "./entrypoint";
 export * from "./comparators";
 export type * from "./types";
+export type { ChunkGraphBuilder } from "@bundler/chunk-graph";
+export { addAsyncEntrypoint, addChunk, addChunkInGroup } from "./chunking/add-chunk";
+export { createChunks } from "./chunking/create-chunks";
+export type { ChunkingState, EntryData } from "./chunking/state";
+export * from "./code-generation-results";

@@ -14,6 +14,7 @@ export type {
   TypedHookMap,
   UnsetAdditionalOptions,
 } from "tapable";
+export { awaited, type Callback, settle } from "./callbacks";
 export { nameHooks } from "./hook-sets";
 export { perFolder, repeatable, unrepeatableTap } from "./repeatable";
 export { pendingTaps, thrownBy, timeTaps, type TapPlace, type TapTiming } from "./tracking";

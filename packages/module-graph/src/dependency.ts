@@ -34,6 +34,8 @@ export class Dependency {
   declare range?: Range | number;
   /** The part of the source to report, where that is not `range`. */
   declare place?: Range;
+  /** Its place among the module's requests, in a language that runs them in order. */
+  declare sourceOrder?: number;
   parentBlock: DependenciesBlock | undefined = undefined;
   /** Saves the graph a lookup. Read it through `ModuleGraph.getConnection`, which knows whose it is. */
   connection: ModuleGraphConnection | undefined = undefined;
@@ -46,6 +48,31 @@ export class Dependency {
   /** Selects the resolver's `byDependency` options and the rules' `dependency` condition. */
   get category(): string {
     return "unknown";
+  }
+
+  /** Whether it is the statement that has the target run before the module's own code. */
+  get runsTargetFirst(): boolean {
+    return false;
+  }
+
+  /** Whether the module has to wait for a target that is asynchronous. */
+  get waitsForTarget(): boolean {
+    return false;
+  }
+
+  /** The name of the export that it gives its module. `null` stands for all the names of the target. */
+  get exportedName(): string | null | undefined {
+    return undefined;
+  }
+
+  /** The exports of the target that must be looked up for it, as far as its source tells. `null`: all of them. */
+  get importedNames(): readonly string[] | null {
+    return null;
+  }
+
+  /** Whether it is there only so that the module can pass the target's exports on. */
+  get onlyPassesOn(): boolean {
+    return false;
   }
 
   get loc(): SourceLocation {

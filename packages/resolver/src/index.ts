@@ -5,3 +5,4 @@ export { mergeOptions, selectByDependency } from "./merge-options";
 export { Resolver, type FullResolver } from "./resolver";
 export { ResolverFactory } from "./resolver-factory";
 export type * from "./types";
+export { missingLoader, missingModule, unhandledScheme } from "./missing-module";

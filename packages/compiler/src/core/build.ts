@@ -1,4 +1,4 @@
-import { awaited } from "./callbacks";
+import { awaited } from "@bundler/hooks";
 import type { Compilation } from "./compilation";
 import type { Compiler } from "./compiler";
 import { Stats } from "./stats";

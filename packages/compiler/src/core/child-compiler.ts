@@ -1,24 +1,22 @@
 import type { Chunk } from "@bundler/chunks";
-import type { OutputOptions } from "@bundler/config";
 import { makePathsRelative } from "@bundler/module-graph";
-import { awaited } from "./callbacks";
+import { awaited } from "@bundler/hooks";
 import type { Compilation } from "./compilation";
-import { Compiler } from "./compiler";
+import type { Compiler } from "./compiler";
 import type { Falsy, Plugin, Records } from "./types";
 
 /** Taps on these are about the parent's own build. A child inherits all others. */
 const NOT_INHERITED = new Set(["make", "compile", "emit", "afterEmit", "invalid", "done", "thisCompilation"]);
 
-export function createChildCompiler(
+/** Makes a new compiler the child of a compilation. */
+export function adoptChild(
+  child: Compiler,
   compilation: Compilation,
   name: string,
   index: number,
-  output: Partial<OutputOptions> = {},
   plugins: (Plugin | Falsy)[] = [],
 ): Compiler {
   const parent = compilation.compiler;
-  const options = { ...parent.options, output: { ...parent.options.output, ...output } };
-  const child = new Compiler(parent.context, options, parent);
   child.name = name;
   child.parentCompilation = compilation;
   child.compilerPath = `${parent.compilerPath}${name}|${index}|`;

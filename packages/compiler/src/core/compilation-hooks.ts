@@ -1,5 +1,5 @@
 import type { Hash } from "@bundler/cache";
-import type { Chunk, ChunkGraph, ChunkGroup, EntryOptions } from "@bundler/chunks";
+import type { Chunk, ChunkGraph, ChunkGroup, CodeGenerationResults, EntryOptions } from "@bundler/chunks";
 import type { RuntimeTemplate } from "@bundler/dependency-templates";
 import {
   AsyncParallelHook,
@@ -11,19 +11,18 @@ import {
   SyncHook,
   SyncWaterfallHook,
 } from "@bundler/hooks";
+import type { LogEntry } from "@bundler/logging";
 import type { Dependency, Module, ModuleGraph, ReferencedExport, RuntimeSpec } from "@bundler/module-graph";
-import type {
-  AssetInfo,
-  Assets,
-  PathData,
-  PathTemplate,
-  RenderManifestEntry,
-  RenderManifestOptions,
-} from "../assets/asset-types";
-import { createAssetHooks } from "../assets/process-assets";
-import type { LogEntry } from "../logging/logger";
+import {
+  type AssetInfo,
+  type Assets,
+  createAssetHooks,
+  type PathData,
+  type PathTemplate,
+  type RenderManifestEntry,
+  type RenderManifestOptions,
+} from "@bundler/output-files";
 import { moduleHooksOf, type NormalModuleHooks } from "../modules/module-hooks";
-import type { CodeGenerationResults } from "./code-generation-results";
 import type { Compilation } from "./compilation";
 import type { Compiler } from "./compiler";
 import type { RuntimeModule } from "./runtime-module";

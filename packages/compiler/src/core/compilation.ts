@@ -1,52 +1,54 @@
-import { snapshots, type FileSystemInfo } from "@bundler/cache";
-import type {
-  Chunk,
-  ChunkGraph,
-  ChunkGroup,
-  ChunkGroupOptions,
-  EntryOptions,
-  Entrypoint,
+import { type CacheFacade, type FileSystemInfo, snapshots } from "@bundler/cache";
+import {
+  addAsyncEntrypoint,
+  addChunk,
+  addChunkInGroup,
+  type Chunk,
+  type ChunkGraph,
+  type ChunkGroup,
+  type ChunkGroupOptions,
+  type CodeGenerationResults,
+  type EntryOptions,
+  type Entrypoint,
 } from "@bundler/chunks";
 import type { Options, OutputOptions } from "@bundler/config";
 import { DependencyTemplates, RuntimeTemplate } from "@bundler/dependency-templates";
 import type { SourceLocation } from "@bundler/diagnostics";
+import { awaited, settle } from "@bundler/hooks";
+import { type LogEntry, Logger, type LoggerName, traceFor } from "@bundler/logging";
 import {
   type Dependency,
   ListSet,
   type Module,
+  type ModuleFactoryContextInfo,
+  type ModuleFactoryResult,
   ModuleGraph,
   type ReferencedExport,
   type RequestShortener,
   type RuntimeSpec,
 } from "@bundler/module-graph";
+import {
+  type AssetInfo,
+  AssetStage,
+  AssetTable,
+  interpolatePath,
+  type PathData,
+  type PathTemplate,
+  type RenderManifestEntry,
+  type RenderManifestOptions,
+} from "@bundler/output-files";
 import type { InputFileSystem, ResolverFactory } from "@bundler/resolver";
-import { AssetTable } from "../assets/asset-table";
-import type {
-  AssetInfo,
-  PathData,
-  PathTemplate,
-  RenderManifestEntry,
-  RenderManifestOptions,
-} from "../assets/asset-types";
-import { interpolatePath } from "../assets/path-template";
-import { AssetStage } from "../assets/process-assets";
-import type { CacheFacade } from "../caching/cache-facade";
-import { addAsyncEntrypoint, addChunk, addChunkInGroup } from "./add-chunk";
-import { addEntryDependency } from "../entries/add-entry";
-import type { Rebuild } from "../incremental/rebuild";
-import { type LogEntry, Logger, type LoggerName, traceFor } from "../logging/logger";
-import type { ExecuteModuleOptions, ExecuteModuleResult } from "../modules/execute-module";
+import { LazySet } from "@bundler/watcher";
+import { addEntryDependency } from "../make/add-entry";
+import { Maker, type ModuleCreation } from "../make/make";
+import { type DependencyFactories, factoryFor } from "../make/requests";
+import type { ExecuteModuleOptions, ExecuteModuleResult } from "../phases/execute-module";
 import { link, linkModules } from "../phases/link";
-import { Maker, type ModuleCreation } from "../phases/make";
-import { type DependencyFactories, factoryFor } from "../phases/requests";
 import { gatherRuntimeRequirements, type RequirementScope } from "../phases/runtime-requirements";
 import { seal } from "../phases/seal";
-import { awaited, settle } from "./callbacks";
-import type { CodeGenerationResults } from "./code-generation-results";
 import { type CompilationHooks, createCompilationHooks } from "./compilation-hooks";
 import type { Compiler } from "./compiler";
-import { LazySet } from "./lazy-set";
-import type { ModuleFactoryContextInfo, ModuleFactoryResult } from "./module-factory";
+import type { Rebuild } from "./rebuild";
 import type { RuntimeModule } from "./runtime-module";
 import { reporterOf, Stats, type StatsRequest } from "./stats";
 import type { Callback, CompilationParams, EntryData, Falsy, Plugin, Records } from "./types";
@@ -264,7 +266,7 @@ export class Compilation extends AssetTable {
     callback: Callback<ExecuteModuleResult>,
   ): void {
     const { executeModule } =
-      require("../modules/execute-module") as typeof import("../modules/execute-module");
+      require("../phases/execute-module") as typeof import("../phases/execute-module");
     settle(executeModule(this, module, options), callback);
   }
 
@@ -354,6 +356,11 @@ export class Compilation extends AssetTable {
     chunkGraph = this.chunkGraph,
   ): void {
     this.lazyRuntimeModules.push(async () => this.addRuntimeModule(chunk, create(await load()), chunkGraph));
+  }
+
+  /** What `compute` works out from the code of a chunk's modules. A rebuild keeps it until one of them changes. */
+  fromModulesOf<T>(chunk: Chunk, key: string, compute: () => T): T {
+    return this.rebuild ? this.rebuild.remember(chunk, key, compute) : compute();
   }
 
   getRenderManifest(options: RenderManifestOptions): RenderManifestEntry[] {

@@ -1,8 +1,8 @@
 import type { Options } from "@bundler/config";
+import type { ContextModuleFactory } from "@bundler/contexts";
 import { AsyncParallelHook, AsyncSeriesHook, nameHooks, SyncBailHook, SyncHook } from "@bundler/hooks";
 import type { Source } from "webpack-sources";
-import type { ContextModuleFactory } from "../contexts";
-import type { NormalModuleFactory } from "../modules";
+import type { NormalModuleFactory } from "../modules/normal-module-factory";
 import type { Compilation } from "./compilation";
 import type { Compiler } from "./compiler";
 import type { Stats } from "./stats";

@@ -1,33 +1,32 @@
+import { Cache, CacheFacade } from "@bundler/cache";
 import type { Chunk } from "@bundler/chunks";
 import type { Options, OutputOptions } from "@bundler/config";
+import { ContextModuleFactory } from "@bundler/contexts";
 import { Diagnostic } from "@bundler/diagnostics";
+import { awaited, settle } from "@bundler/hooks";
+import { Logger, type LoggerName, type LogSink } from "@bundler/logging";
 import { RequestShortener } from "@bundler/module-graph";
+import { diskFileSystem, type OutputFileSystem } from "@bundler/output-files";
 import { InputFiles, type InputFileSystem, ResolverFactory } from "@bundler/resolver";
-import { diskFileSystem, type OutputFileSystem } from "../assets/output-folder";
-import { Cache } from "../caching/cache";
-import { CacheFacade } from "../caching/cache-facade";
-import type { ModuleStore } from "../caching/module-store";
-import { ContextModuleFactory } from "../contexts";
-import { Logger, type LoggerName, type LogSink } from "../logging/logger";
-import { NormalModuleFactory } from "../modules";
-import { emit } from "../phases/emit";
 import {
   NodeWatchFileSystem,
   type TimeInfoEntries,
-  watchClasses,
   type WatchFileSystem,
   type WatchOptions,
-} from "../watching";
-import type { WatchGate, Watching } from "../watching/watching";
+} from "@bundler/watcher";
+import { NormalModuleFactory } from "../modules/normal-module-factory";
+import { emit } from "../phases/emit";
 import { compile, runOnce } from "./build";
-import { awaited, settle } from "./callbacks";
-import { createChildCompiler, runAsChild } from "./child-compiler";
+import { adoptChild, runAsChild } from "./child-compiler";
 import { Compilation } from "./compilation";
 import { type CompilerHooks, createCompilerHooks } from "./compiler-hooks";
+import type { ModuleStore } from "./module-store";
 import { readRecords, writeRecords } from "./records";
 import { failOnStall } from "./stall";
 import type { Stats, StatsReporter } from "./stats";
 import type { Callback, CompilationParams, Falsy, Parts, Plugin, PluginFunction, Records } from "./types";
+import { watchClasses } from "./watch-classes";
+import type { WatchGate, Watching } from "./watching";
 
 /** What the targets have in common: `true` for all, `false` for none, `null` for some. */
 export type Platform = Readonly<Record<string, boolean | null | undefined>>;
@@ -235,7 +234,8 @@ export class Compiler {
     output?: Partial<OutputOptions>,
     plugins?: (Plugin | Falsy)[],
   ): Compiler {
-    return createChildCompiler(compilation, name, index, output, plugins);
+    const options = { ...this.options, output: { ...this.options.output, ...output } };
+    return adoptChild(new Compiler(this.context, options, this), compilation, name, index, plugins);
   }
 
   createNormalModuleFactory(): NormalModuleFactory {
@@ -265,12 +265,7 @@ export class Compiler {
   }
 
   createCompilation(params: CompilationParams): Compilation {
-    const compilation = new Compilation(this, params);
-    if (this.options.cache && !this.isChild()) {
-      const { Rebuild } = require("../incremental/rebuild") as typeof import("../incremental/rebuild");
-      compilation.rebuild = new Rebuild(compilation, this.currentCompilation?.rebuild);
-    }
-    return (this.currentCompilation = compilation);
+    return (this.currentCompilation = new Compilation(this, params));
   }
 
   newCompilation(params: CompilationParams): Compilation {

@@ -1,16 +1,17 @@
 import * as path from "node:path";
 import type { Options } from "@bundler/config";
 import { Diagnostic, didYouMean } from "@bundler/diagnostics";
-import { MultiHook, SyncHook } from "@bundler/hooks";
+import { awaited, MultiHook, settle, SyncHook } from "@bundler/hooks";
+import type { Logger, LoggerName } from "@bundler/logging";
+import type { OutputFileSystem } from "@bundler/output-files";
 import type { InputFileSystem } from "@bundler/resolver";
-import type { OutputFileSystem } from "../assets/output-folder";
-import type { Logger, LoggerName } from "../logging/logger";
-import { type MultiWatching, watchClasses, type WatchOptions } from "../watching";
-import { awaited, settle } from "./callbacks";
+import type { WatchOptions } from "@bundler/watcher";
 import { alreadyRunning, type Compiler } from "./compiler";
 import type { CompilerHooks } from "./compiler-hooks";
+import type { MultiWatching } from "./multi-watching";
 import { MultiStats, type Stats } from "./stats";
 import type { Callback } from "./types";
+import { watchClasses } from "./watch-classes";
 
 export interface MultiCompilerOptions {
   /** How many of the compilers may build at once. */

@@ -1,6 +1,6 @@
 import { Diagnostic } from "@bundler/diagnostics";
-import { OutputFolder } from "../assets/output-folder";
-import { awaited } from "./callbacks";
+import { OutputFolder } from "@bundler/output-files";
+import { awaited } from "@bundler/hooks";
 import type { Compiler } from "./compiler";
 import type { Records } from "./types";
 

@@ -1,6 +1,6 @@
 import type { EntryOptions } from "@bundler/chunks";
 import type { EntryDescriptionNormalized, Options } from "@bundler/config";
-import { awaited } from "../core/callbacks";
+import { awaited } from "@bundler/hooks";
 import type { Compiler } from "../core/compiler";
 import { EntryPlugin, useEntryDependencies } from "./entry-plugin";
 

@@ -1,13 +1,13 @@
 import type { LoaderResult } from "@bundler/loaders";
 import { parseResource } from "@bundler/module-graph";
-import type { Compilation } from "../core";
+import { decodeText } from "@bundler/resolver";
+import { PathSet } from "@bundler/watcher";
+import type { Compilation } from "../core/compilation";
 import { parsePoolOf } from "../threads";
 import { adoptFacts, type ModuleFacts } from "../threads/facts";
 import { createSource } from "./create-source";
-import { decodeText } from "@bundler/resolver";
 import { moduleHooksOf, type NormalModuleHooks } from "./module-hooks";
 import type { NormalModule } from "./normal-module";
-import { PathSet } from "./path-set";
 import { schemeOf } from "./resource";
 
 type Done = (error?: Error | null) => void;

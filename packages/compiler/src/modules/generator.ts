@@ -1,7 +1,7 @@
 import type { GenerateContext } from "@bundler/dependency-templates";
 import type { DependenciesBlock } from "@bundler/module-graph";
 import type { Source } from "webpack-sources";
-import type { Compilation } from "../core";
+import type { Compilation } from "../core/compilation";
 import type { NormalModule } from "./normal-module";
 
 export interface ParserState {

@@ -1,5 +1,7 @@
 import type { Module } from "@bundler/module-graph";
-import { executeModule, inputsOf, type ModuleInputs } from "./execute-module";
+import { awaited } from "@bundler/hooks";
+import type { ExecuteModuleResult } from "../phases/execute-module";
+import { inputsOf, type ModuleInputs } from "./inputs";
 import type {
   ImportModuleCallback,
   ImportModuleOptions,
@@ -32,7 +34,8 @@ export function importModule(
   buildRequest(context, new LoaderImportDependency(request), options.layer, (error, root) => {
     if (!root) return callback(error);
     const { publicPath, baseUri } = options;
-    executeModule(compilation, root, { entryOptions: { publicPath, baseUri } }, importer).then(
+    const settings = { entryOptions: { publicPath, baseUri }, importer };
+    awaited<ExecuteModuleResult>((done) => compilation.executeModule(root, settings, done)).then(
       (result) => {
         inheritInputs(context, result);
         for (const [name, { source, info }] of result.assets) importer.addAsset(name, source, info);

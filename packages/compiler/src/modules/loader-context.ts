@@ -8,7 +8,7 @@ import type {
   ResolveOptions,
   Resolver,
 } from "@bundler/resolver";
-import type { Compilation } from "../core";
+import type { Compilation } from "../core/compilation";
 import { createSource } from "./create-source";
 import { loaderFault } from "./module-errors";
 import type { NormalModule } from "./normal-module";

@@ -50,6 +50,9 @@ export interface NormalModuleFactoryOptions {
   parts?: object;
 }
 
+/** The hooks that every request goes through. */
+export const REQUEST_HOOKS = `beforeResolve factorize resolve afterResolve createModule module`.split(" ");
+
 const NO_OPTIONS = Object.freeze({});
 /** Plugins order their taps around this stage. */
 const BUILT_IN = perFolder("NormalModuleFactory", 100);

@@ -2,26 +2,26 @@ import { isDeepStrictEqual } from "node:util";
 import { registerClass } from "@bundler/codec";
 import type { LoaderItem } from "@bundler/loaders";
 import {
-  contextify,
-  Module,
-  parseResourceWithoutFragment,
   type CodeGenerationContext,
   type CodeGenerationResult,
   type ConnectionState,
+  contextify,
+  hasSideEffects,
   type LibIdentOptions,
+  Module,
   type ModuleGraph,
+  parseResourceWithoutFragment,
   type PathSink,
   type RequestShortener,
 } from "@bundler/module-graph";
 import type { Resolution, ResolveOptions } from "@bundler/resolver";
 import type { Source } from "webpack-sources";
-import type { Compilation } from "../core";
+import type { Compilation } from "../core/compilation";
 import { buildModule } from "./build-module";
 import { generateModule, type ModuleGenerationContext } from "./generate-module";
 import type { Generator, Parser } from "./generator";
 import { moduleHooksOf, type NormalModuleHooks } from "./module-hooks";
 import { folderOf } from "./resource";
-import { hasSideEffects } from "./side-effects";
 
 /** What resolving found out: the package of a file, or the parts of a `data:` URL. */
 export interface ResourceData extends Partial<Resolution> {

@@ -1,7 +1,7 @@
-import type { ImportAttributes, Module, ModuleDependency } from "@bundler/module-graph";
-import type { ResolveContext, ResolveOptions } from "@bundler/resolver";
+import type { ConsultedPaths, ImportAttributes, Module, ModuleDependency } from "@bundler/module-graph";
+import type { ResolveOptions } from "@bundler/resolver";
 import type { NormalModuleCreateData, ResourceData } from "./normal-module";
-import { PathSet } from "./path-set";
+import { PathSet } from "@bundler/watcher";
 
 export interface ContextInfo {
   issuer: string;
@@ -37,11 +37,6 @@ export interface ResourceWithData {
   fragment?: string;
   context?: string;
   data: ResourceData;
-}
-
-/** The paths that an answer depends on. Listing them has a cost, so it is left until somebody asks. */
-export interface ConsultedPaths {
-  addTo(sinks: ResolveContext): void;
 }
 
 const PATH_KINDS = ["fileDependencies", "missingDependencies", "contextDependencies"] as const;

@@ -58,7 +58,7 @@ function moduleTypeOf(path: string, resolution: Resolution | undefined): string 
 }
 
 function missingLoader(request: string, resolver: Resolver, directory: string, error: Error | null): Error {
-  return (require("./missing-module") as typeof import("./missing-module")).missingLoader(
+  return (require("@bundler/resolver") as typeof import("@bundler/resolver")).missingLoader(
     request,
     resolver,
     directory,

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { parseInlineRequest, stringifyRequest, type InlineRequest, type LoaderItem } from "@bundler/loaders";
 import { escapeFolder, parseResource, type Module } from "@bundler/module-graph";
+import { missingModule } from "@bundler/resolver";
 import { matchOfType, type RuleMatch } from "./match-rules";
 import type { NormalModuleFactory } from "./normal-module-factory";
 import type { ResolveData, ResourceWithData } from "./resolve-data";
@@ -93,7 +94,6 @@ function findFile(factory: NormalModuleFactory, data: ResolveData, request: stri
       // A `#` before the query may be part of a folder's name.
       const escaped = request.replace(/^[^?]*(?=\?)/, (path) => path.replace(/(?<=[^\0])#/g, "\0#"));
       if (escaped !== request) return findFile(factory, data, escaped, callback);
-      const { missingModule } = require("./missing-module") as typeof import("./missing-module");
       callback(missingModule(request, resolver, data.context, error));
     },
   );

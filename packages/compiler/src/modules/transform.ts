@@ -1,16 +1,14 @@
-import { resolve, win32 } from "node:path";
-import { Diagnostic } from "@bundler/diagnostics";
 import { isUtf8 } from "node:buffer";
-import { LineIndex } from "@bundler/diagnostics";
-import { runLoaders, type LoaderOutcome, type LoaderResult } from "@bundler/loaders";
+import { resolve, win32 } from "node:path";
+import { Diagnostic, LineIndex } from "@bundler/diagnostics";
+import { type LoaderOutcome, type LoaderResult, runLoaders } from "@bundler/loaders";
 import { parseResource } from "@bundler/module-graph";
+import { decodeText, isUtf16, unhandledScheme } from "@bundler/resolver";
+import { PathSet } from "@bundler/watcher";
 import { RawSource } from "webpack-sources";
 import type { Build } from "./build-module";
-import { decodeText, isUtf16 } from "@bundler/resolver";
 import { createLoaderContext, currentLoaderName, type LoaderContext } from "./loader-context";
-import { unhandledScheme } from "./missing-module";
 import { loaderFault, noContent, notUtf8, unreadable } from "./module-errors";
-import { PathSet } from "./path-set";
 import { schemeOf } from "./resource";
 
 type Read = (error?: Error | null, content?: string | Buffer | null, map?: unknown) => void;

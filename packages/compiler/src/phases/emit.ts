@@ -1,8 +1,6 @@
 import * as path from "node:path";
 import { Diagnostic } from "@bundler/diagnostics";
-import { contentOf } from "../assets/asset-table";
-import type { Asset } from "../assets/asset-types";
-import { OutputFolder, sizeOfAll } from "../assets/output-folder";
+import { type Asset, contentOf, OutputFolder, sizeOfAll } from "@bundler/output-files";
 import type { Compilation } from "../core/compilation";
 
 /** The emit phase: writes each asset whose file doesn't hold it already. */

@@ -1,7 +1,6 @@
-import type { ChunkGraph } from "@bundler/chunks";
+import type { ChunkGraph, CodeGenerationResults } from "@bundler/chunks";
 import { Diagnostic } from "@bundler/diagnostics";
 import { type CodeGenerationResult, Module, type RuntimeSpec } from "@bundler/module-graph";
-import type { CodeGenerationResults } from "../core/code-generation-results";
 import type { Compilation } from "../core/compilation";
 import type { CodeGenerationContext } from "../core/types";
 

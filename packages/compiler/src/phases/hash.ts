@@ -108,10 +108,11 @@ function hashChunk(compilation: Compilation, chunk: Chunk): void {
   try {
     const hash = newHash(compilation);
     chunk.updateHash(hash, chunkGraph);
-    const summary = compilation.rebuild?.summaryOf(chunk) ?? {};
     const modules = chunkGraph.getChunkModulesIterable(chunk);
     hash.update(
-      (summary.digest ??= digestModules(compilation, chunk, modules, (module) => module.type !== "runtime")),
+      compilation.fromModulesOf(chunk, "digest", () =>
+        digestModules(compilation, chunk, modules, (module) => module.type !== "runtime"),
+      ),
     );
     if (chunkGraph.getNumberOfRuntimeModules(chunk) > 0)
       hash.update(digestModules(compilation, chunk, chunkGraph.getChunkRuntimeModulesIterable(chunk)));

@@ -2,16 +2,14 @@ import { Diagnostic } from "@bundler/diagnostics";
 import { repeatable } from "@bundler/hooks";
 import {
   type Dependency,
-  findCycles,
   findProvidedExports,
   forEachDependency,
+  markAsync,
+  markCycles,
   type Module,
-  type ModuleGraph,
+  orderModules,
 } from "@bundler/module-graph";
-import { HarmonyImportDependency, HarmonyImportSideEffectDependency } from "@bundler/parser";
 import type { Compilation } from "../core/compilation";
-
-import { orderModules } from "./order";
 
 /** The link phase: what each module exports, which modules are async, and what is wrong with their imports. */
 export async function link(compilation: Compilation): Promise<void> {
@@ -32,38 +30,6 @@ export function linkModules({ moduleGraph, options }: Compilation, modules: Modu
     moduleGraph,
   );
   if (options.optimization.providedExports) findProvidedExports(modules.toReversed(), moduleGraph);
-}
-
-/** Notes, for each module in a cycle of `import` statements, the first of its imports that leads back to it. */
-function markCycles(modules: Module[], moduleGraph: ModuleGraph): void {
-  const isImport = (dependency: Dependency) => dependency instanceof HarmonyImportSideEffectDependency;
-  for (const cycle of findCycles(modules, moduleGraph, isImport)) {
-    const members = new Set<Module | null>(cycle);
-    for (const module of cycle) {
-      const first = module.dependencies
-        .filter(isImport)
-        .find((use) => members.has(moduleGraph.getResolvedModule(use)));
-      moduleGraph.nodeOf(module).cycleStart = first?.sourceOrder ?? Infinity;
-    }
-  }
-}
-
-/** A module with top-level await makes every ES module that imports it wait too. */
-export function markAsync(modules: Module[], moduleGraph: ModuleGraph): void {
-  const waiting = new Set(modules);
-  for (const module of waiting) {
-    moduleGraph.setAsync(module);
-    for (const connection of moduleGraph.getIncomingConnections(module)) {
-      const { originModule, dependency } = connection;
-      if (
-        originModule &&
-        dependency instanceof HarmonyImportDependency &&
-        connection.isTargetActive(undefined)
-      ) {
-        waiting.add(originModule);
-      }
-    }
-  }
 }
 
 export function collectProblems({ errors, warnings, moduleGraph }: Compilation, module: Module): void {

@@ -1,7 +1,7 @@
 import type { Chunk } from "@bundler/chunks";
 import { Diagnostic } from "@bundler/diagnostics";
 import { CachedSource, type Source } from "webpack-sources";
-import type { RenderManifestEntry, RenderManifestOptions } from "../assets/asset-types";
+import type { RenderManifestEntry, RenderManifestOptions } from "@bundler/output-files";
 import type { Compilation } from "../core/compilation";
 import { chunkError } from "./hash";
 

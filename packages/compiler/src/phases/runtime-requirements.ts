@@ -1,6 +1,5 @@
-import type { Chunk, ChunkGraph } from "@bundler/chunks";
+import type { Chunk, ChunkGraph, CodeGenerationResults } from "@bundler/chunks";
 import type { Module } from "@bundler/module-graph";
-import type { CodeGenerationResults } from "../core/code-generation-results";
 import type { Compilation } from "../core/compilation";
 import type { RuntimeRequirementsContext } from "../core/compilation-hooks";
 
@@ -26,8 +25,9 @@ export function gatherRuntimeRequirements(compilation: Compilation, scope: Requi
   for (const module of scope.modules ?? compilation.modules) gatherInModule(compilation, module, context);
 
   for (const chunk of scope.chunks ?? compilation.chunks) {
-    const summary = compilation.rebuild?.summaryOf(chunk) ?? {};
-    const needs = new Set((summary.requirements ??= requirementsOfModules(chunk, chunkGraph)));
+    const needs = new Set(
+      compilation.fromModulesOf(chunk, "requirements", () => requirementsOfModules(chunk, chunkGraph)),
+    );
     hooks.additionalChunkRuntimeRequirements.call(chunk, needs, context);
     for (const need of needs) hooks.runtimeRequirementInChunk.get(need)?.call(chunk, needs, context);
     chunkGraph.addChunkRuntimeRequirements(chunk, needs);

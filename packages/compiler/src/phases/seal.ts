@@ -1,9 +1,7 @@
-import { ChunkGraph } from "@bundler/chunks";
+import { ChunkGraph, CodeGenerationResults, createChunks } from "@bundler/chunks";
 import type { Module } from "@bundler/module-graph";
-import { createChunks } from "../chunking";
-import { CodeGenerationResults } from "../core/code-generation-results";
 import type { Compilation } from "../core/compilation";
-import type { Rebuild } from "../incremental/rebuild";
+import type { Rebuild } from "../core/rebuild";
 import { generateModules } from "./generate";
 import { hashCompilation, moduleHasher } from "./hash";
 import { nameModulesAndChunks, sortProblems } from "./name";

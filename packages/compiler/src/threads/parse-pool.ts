@@ -1,6 +1,6 @@
-import { repeatable } from "@bundler/hooks";
 import { favorWarmUp } from "@bundler/code-cache";
-import type { Compilation } from "../core";
+import { repeatable } from "@bundler/hooks";
+import type { Compilation } from "../core/compilation";
 import type { NormalModule } from "../modules/normal-module";
 import type { Job, ParseThread } from "./parse-thread";
 import type { Recipe } from "./protocol";

@@ -22,8 +22,7 @@ export function hashScript(compilation: Compilation, chunk: Chunk): string {
   const { hashFunction, hashSalt, hashDigest, hashDigestLength } = outputOptions;
   const hash = createHash(hashFunction);
   let text = `${hashSalt ?? ""} ${chunk.ids?.join()} ${outputOptions.pathinfo} ${outputOptions.iife}`;
-  const summary = compilation.rebuild?.summaryOf(chunk) ?? {};
-  text += summary.scriptDigest ??= digestModules(compilation, chunk);
+  text += compilation.fromModulesOf(chunk, "script digest", () => digestModules(compilation, chunk));
   for (const module of chunkGraph.getChunkRuntimeModulesInOrder(chunk)) {
     text += ` ${codeGenerationResults.getHash(module, chunk.runtime)}`;
   }

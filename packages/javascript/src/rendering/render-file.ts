@@ -92,19 +92,19 @@ function keptTable(
   context: ChunkRenderContext,
   hooks: JavascriptHooks,
 ): Source | null {
-  const summary = compilation.compiler.watchMode && compilation.rebuild?.summaryOf(context.chunk);
   const wrapping = [hooks.renderModuleContent, hooks.renderModuleContainer, hooks.renderModulePackage];
-  if (!summary || wrapping.some(unrepeatableTap)) return renderTable(modules, context, hooks);
-  const setting = `${context.strictMode} ${modules.length}`;
-  if (summary.table?.setting !== setting) {
+  if (!compilation.compiler.watchMode || wrapping.some(unrepeatableTap))
+    return renderTable(modules, context, hooks);
+  const key = `script table ${context.strictMode} ${modules.length}`;
+  const kept = compilation.fromModulesOf(context.chunk, key, () => {
     const fragments: ChunkRenderContext["chunkInitFragments"] = [];
     const table = renderTable(modules, { ...context, chunkInitFragments: fragments }, hooks);
     // A map that has passed through a cache may be worded differently from a clean build's.
     const isMapped = modules.some((module) => module.useSourceMap || module.useSimpleSourceMap);
-    summary.table = { setting, source: table && !isMapped ? new CachedSource(table) : table, fragments };
-  }
-  for (const fragment of summary.table.fragments) context.chunkInitFragments.push(fragment);
-  return summary.table.source;
+    return { source: table && !isMapped ? new CachedSource(table) : table, fragments };
+  });
+  for (const fragment of kept.fragments) context.chunkInitFragments.push(fragment);
+  return kept.source;
 }
 
 function renderTable(

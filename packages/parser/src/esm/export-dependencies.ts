@@ -44,6 +44,10 @@ export class HarmonyExportSpecifierDependency extends NullDependency {
     return "harmony export specifier";
   }
 
+  override get exportedName(): string {
+    return this.name;
+  }
+
   override getExports(): ExportsSpec {
     return { exports: [this.name], priority: 1, terminalBinding: true };
   }
@@ -81,6 +85,10 @@ export class HarmonyExportExpressionDependency extends NullDependency {
 
   override get type(): string {
     return "harmony export expression";
+  }
+
+  override get exportedName(): string {
+    return "default";
   }
 
   /** The local name. */

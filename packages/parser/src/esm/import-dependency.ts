@@ -34,6 +34,10 @@ export class HarmonyImportDependency extends ModuleDependency {
     return "esm";
   }
 
+  override get waitsForTarget(): boolean {
+    return true;
+  }
+
   override getReferencedExports(_moduleGraph: ModuleGraph, _runtime: RuntimeSpec): ReferencedExports {
     return Dependency.NO_EXPORTS_REFERENCED;
   }
@@ -90,6 +94,18 @@ export class HarmonyImportSideEffectDependency extends HarmonyImportDependency {
 
   override get type(): string {
     return "harmony side effect evaluation";
+  }
+
+  override get runsTargetFirst(): boolean {
+    return true;
+  }
+
+  override get importedNames(): string[] {
+    return [];
+  }
+
+  override get onlyPassesOn(): boolean {
+    return !this.bare;
   }
 
   override getCondition(moduleGraph: ModuleGraph): Condition {

@@ -71,6 +71,13 @@ export class HarmonyImportSpecifierDependency extends NamedImportDependency {
     return "harmony import specifier";
   }
 
+  override get importedNames(): string[] | null {
+    const { ids } = this;
+    const passesNamespace =
+      ids.length === 0 || (ids.length === 1 && this.call && this.namespaceObjectAsContext);
+    return passesNamespace ? null : [ids[0]];
+  }
+
   /** The length of one record in `references`. */
   get stride(): number {
     return 3 + 2 * this.memberCount;

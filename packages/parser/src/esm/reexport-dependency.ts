@@ -44,6 +44,18 @@ export class HarmonyExportImportedSpecifierDependency extends NamedImportDepende
     return "harmony export imported specifier";
   }
 
+  override get exportedName(): string | null {
+    return this.name;
+  }
+
+  override get importedNames(): string[] | null {
+    return this.ids.length > 0 ? [this.ids[0]] : null;
+  }
+
+  override get onlyPassesOn(): boolean {
+    return true;
+  }
+
   override getExports(moduleGraph: ModuleGraph): ExportsSpec | undefined {
     const { name } = this;
     const from = moduleGraph.getConnection(this);

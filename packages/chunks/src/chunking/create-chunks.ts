@@ -1,0 +1,126 @@
+import { buildChunkGraph, type ChunkGraphBuilder, type PlannedChunk } from "@bundler/chunk-graph";
+import { Diagnostic } from "@bundler/diagnostics";
+import { mergeRuntime, type Module, type ModuleGraph } from "@bundler/module-graph";
+import type { Chunk } from "../chunk";
+import { ChunkGroup } from "../chunk-group";
+import { Entrypoint } from "../entrypoint";
+import type { ChunkGroupOptions } from "../types";
+import { type AsyncBlock, ModuleBlock, toRuntimeSpec } from "./blocks";
+import { createEntrypoints, openEntrypoint } from "./entrypoints";
+import type { ChunkingState } from "./state";
+
+type Planned = PlannedChunk<Module, AsyncBlock>;
+
+/** The chunk phase: from `compilation.entries` to entry points, chunk groups and filled chunks. */
+export function createChunks(compilation: ChunkingState): void {
+  const { moduleGraph } = compilation;
+  const build: ChunkGraphBuilder = compilation.compiler.parts.buildChunkGraph ?? buildChunkGraph;
+  const entries = createEntrypoints(compilation);
+  const plan = build<Module, AsyncBlock>({
+    entries,
+    blockOf: (module) => new ModuleBlock(module, module, moduleGraph),
+  });
+  const groups = new Map(plan.chunks.map((planned) => [planned, groupFor(planned, compilation)]));
+  let index = 0;
+  for (const [planned, group] of groups) {
+    group.index = index++;
+    fillGroup(group, planned, compilation);
+    linkChildren(group, planned, groups);
+  }
+  for (const splitPoint of plan.nameClashes) compilation.errors.push(nameOfEntry(splitPoint));
+  assignOrderIndices(plan.chunks, moduleGraph);
+  assignDepths(
+    entries.flatMap((entry) => entry.modules),
+    moduleGraph,
+  );
+}
+
+function groupFor({ kind, name, splitPoints }: Planned, compilation: ChunkingState): ChunkGroup {
+  if (kind === "entry") return compilation.entrypoints.get(name as string) as Entrypoint;
+  if (kind === "async-entry") {
+    const entrypoint = new Entrypoint(
+      Object.assign({}, ...splitPoints.map((point) => point.entryOptions).reverse(), { name }),
+      false,
+    );
+    const chunk = openEntrypoint(entrypoint, compilation);
+    entrypoint.setRuntimeChunk(chunk);
+    compilation.asyncEntrypoints.push(entrypoint);
+    for (const module of splitPoints.flatMap((splitPoint) => splitPoint.imports)) {
+      compilation.chunkGraph.connectChunkAndEntryModule(chunk, module, entrypoint);
+    }
+    return entrypoint;
+  }
+  const group = new ChunkGroup({ name });
+  for (const { block } of splitPoints) {
+    group.addOptions((block.groupOptions ?? {}) as ChunkGroupOptions);
+  }
+  const chunk = compilation.addChunk(name);
+  group.pushChunk(chunk);
+  chunk.addGroup(group);
+  compilation.chunkGroups.push(group);
+  if (name) compilation.namedChunkGroups.set(name, group);
+  return group;
+}
+
+function fillGroup(group: ChunkGroup, planned: Planned, { chunkGraph }: ChunkingState): void {
+  const runtime = toRuntimeSpec(planned.runtime);
+  for (const chunk of group.chunks) chunk.runtime = mergeRuntime(chunk.runtime, runtime);
+  // An entry's separate runtime chunk comes first.
+  const chunk = group.chunks.at(-1) as Chunk;
+  for (const module of planned.modules) chunkGraph.connectChunkAndModule(chunk, module);
+  group.setModuleOrders(planned.modules, planned.postOrder);
+  for (const { block, owner } of planned.splitPoints) {
+    chunkGraph.connectBlockAndChunkGroup(block, group);
+    group.origins.push({
+      module: owner,
+      request: block.request ?? "",
+      // Lines and columns cost a pass over the source, and only stats want them.
+      get loc() {
+        return block.loc ?? { name: "" };
+      },
+    });
+  }
+}
+
+function linkChildren(group: ChunkGroup, planned: Planned, groups: Map<Planned, ChunkGroup>): void {
+  for (const plannedChild of planned.children) {
+    const child = groups.get(plannedChild) as ChunkGroup;
+    if (child instanceof Entrypoint) {
+      group.addAsyncEntrypoint(child);
+    } else {
+      group.addChild(child);
+      child.addParent(group);
+    }
+  }
+}
+
+function assignOrderIndices(chunks: readonly Planned[], graph: ModuleGraph): void {
+  let entered = 0;
+  let left = 0;
+  for (const { modules, postOrder } of chunks) {
+    for (const module of modules) if (graph.setPreOrderIndexIfUnset(module, entered)) entered++;
+    for (const module of postOrder) if (graph.setPostOrderIndexIfUnset(module, left)) left++;
+  }
+}
+
+function assignDepths(entryModules: Module[], graph: ModuleGraph): void {
+  let level = entryModules.filter((module) => graph.setDepthIfLower(module, 0));
+  for (let depth = 1; level.length > 0; depth++) {
+    const next: Module[] = [];
+    for (const origin of level) {
+      for (const { module } of graph.getOutgoingConnections(origin)) {
+        if (module && graph.setDepthIfLower(module, depth)) next.push(module);
+      }
+    }
+    level = next;
+  }
+}
+
+function nameOfEntry({ name, owner, block }: AsyncBlock): Diagnostic {
+  return new Diagnostic(`The chunk name "${name}" belongs to an entry, which can't load on demand.`, {
+    code: "lazy-entry-name",
+    hint: "Give this chunk another name.",
+    module: owner,
+    loc: block.loc ?? undefined,
+  });
+}

@@ -1,2 +1,0 @@
-export { createChunks } from "./create-chunks";
-export type { ChunkGraphBuilder } from "@bundler/chunk-graph";

@@ -1,0 +1,248 @@
+import type {
+  Dependency,
+  Module,
+  ModuleFactory,
+  ModuleFactoryContextInfo,
+  ModuleFactoryResult,
+} from "@bundler/module-graph";
+import type { Compilation } from "../core/compilation";
+import type { Callback } from "../core/types";
+import { Barrels, type RequestReader } from "./barrels";
+import { ConsultedLog, listedIn, PATH_KINDS } from "./consulted-log";
+import { FolderAnswers, isShareable } from "./folder-answers";
+import { ModuleBuilds } from "./module-builds";
+import { groupRequests, type ModuleRequest, unresolvedRequest } from "./requests";
+import { TaskLoop, type Tree } from "./task-loop";
+
+export interface ModuleCreation {
+  factory: ModuleFactory;
+  dependencies: Dependency[];
+  originModule: Module | null;
+  contextInfo?: Partial<ModuleFactoryContextInfo>;
+  context?: string;
+  /** `false` builds the module, but not what it depends on. */
+  recursive?: boolean;
+  /** `false` leaves the origin out of the connection, so that the module joins none of its chunks. */
+  connectOrigin?: boolean;
+}
+
+/** A module whose requests are being resolved. */
+interface Expansion {
+  unresolved: number;
+  waiters: (() => void)[] | undefined;
+}
+
+/** The make phase: request → module → build → its requests, until none is left. */
+export class Maker {
+  readonly builds: ModuleBuilds;
+  /** By identifier. */
+  readonly modules = new Map<string, Module>();
+  private readonly barrels: Barrels;
+  private readonly consulted = new ConsultedLog();
+  private readonly folderAnswers: FolderAnswers;
+  private readonly loop = new TaskLoop();
+  private readonly expansions = new Map<Module, Expansion>();
+
+  constructor(protected readonly compilation: Compilation) {
+    this.folderAnswers = new FolderAnswers(compilation);
+    this.builds = new ModuleBuilds(compilation, this.loop);
+    this.barrels = new Barrels(compilation.moduleGraph, this.loop, this.readHeldRequest.bind(this));
+  }
+
+  find(identifier: string): Module | undefined {
+    return this.modules.get(identifier);
+  }
+
+  /** The paths that resolving has looked at. */
+  get resolved(): Record<"files" | "folders" | "missing", Iterable<string>> {
+    const { fileDependencies, contextDependencies, missingDependencies } = this.consulted.views;
+    return { files: fileDependencies, folders: contextDependencies, missing: missingDependencies };
+  }
+
+  /** The compilation's module with the identifier of `fresh`, which becomes that module if it is the first. */
+  add(fresh: Module): Module {
+    const identifier = fresh.identifier();
+    const known = this.modules.get(identifier);
+    if (known) return known;
+    const module = this.revive(fresh);
+    this.modules.set(identifier, module);
+    this.compilation.modules.add(module);
+    this.barrels.notice(module);
+    return module;
+  }
+
+  /** A module of an earlier build to stand in for `fresh`, or else `fresh`. */
+  protected revive(fresh: Module): Module {
+    return fresh;
+  }
+
+  /** Calls back when the module is built, and so are all modules that this request was the first to reach. */
+  create(creation: ModuleCreation, callback: Callback<Module>): void {
+    const { originModule, recursive = true } = creation;
+    // A loader that asks for a module keeps its own build open meanwhile.
+    const waiter = originModule && this.builds.isRunning(originModule) ? originModule : undefined;
+    let created: Module | undefined;
+    const tree = this.loop.plant(this.builds.lendSlot(waiter, (error) => callback(error, created)));
+    this.loop.run(tree, () =>
+      this.resolve(tree, creation, (module, error) => {
+        created = module;
+        if (error && (waiter || !recursive)) throw error;
+        if (!module) return;
+        if (waiter) this.builds.noteWait(waiter, module);
+        this.barrels.useEverything(tree, module);
+        this.builds.build(tree, module, () => recursive && this.expand(tree, module));
+      }),
+    );
+  }
+
+  build(module: Module, callback: Callback<Module>): void {
+    const tree = this.loop.plant((error) => callback(error, module));
+    this.loop.run(tree, () => this.builds.build(tree, module, () => {}));
+  }
+
+  processDependencies(module: Module, callback: Callback<Module>): void {
+    const tree = this.loop.plant((error) => callback(error, module));
+    this.loop.run(tree, () => {
+      this.barrels.useEverything(tree, module);
+      this.expand(tree, module);
+    });
+  }
+
+  /** Builds a module again and replaces its connections. */
+  rebuild(module: Module, callback: Callback<Module>): void {
+    const tree = this.loop.plant((error) => callback(error, module));
+    const { moduleGraph } = this.compilation;
+    this.loop.run(tree, () => {
+      const stale = moduleGraph.getOutgoingConnections(module).map(({ dependency }) => dependency);
+      module.invalidateBuild();
+      this.builds.forget(module);
+      this.builds.build(tree, module, () => {
+        for (const dependency of stale) if (dependency) moduleGraph.removeConnection(dependency);
+        this.expansions.delete(module);
+        this.expand(tree, module);
+      });
+    });
+  }
+
+  /**
+   * Calls back with everything that `root` reaches, once all of it is built, whoever asked for it first.
+   * `waiter` is the module whose loader needs this.
+   */
+  whenComplete(root: Module, waiter: Module | undefined, callback: Callback<Set<Module>>): void {
+    const reached = new Set<Module>();
+    const tree = this.loop.plant(this.builds.lendSlot(waiter, (error) => callback(error, reached)));
+    const visit = (module: Module): void => {
+      if (reached.has(module)) return;
+      reached.add(module);
+      if (waiter) this.builds.noteWait(waiter, module);
+      this.builds.build(tree, module, () => {
+        const expansion = this.expand(tree, module);
+        this.barrels.useEverything(tree, module);
+        const descend = this.loop.later(tree, () => {
+          for (const connection of this.compilation.moduleGraph.getOutgoingConnections(module))
+            visit(connection.module);
+        });
+        if (expansion.unresolved === 0) descend();
+        else (expansion.waiters ??= []).push(descend);
+      });
+    };
+    this.loop.run(tree, () => visit(root));
+  }
+
+  /** Asks a factory for a module, without adding it. A failure comes as a diagnostic at the request's place. */
+  factorize(creation: ModuleCreation, callback: Callback<ModuleFactoryResult>): void {
+    const { compilation } = this;
+    const { factory, dependencies, originModule: origin } = creation;
+    const place = this.folderAnswers.placeOf(creation);
+    if (place?.answer) return callback(null, place.answer);
+    const contextInfo = {
+      issuer: origin?.nameForCondition() ?? "",
+      issuerLayer: origin?.layer ?? null,
+      compiler: compilation.compiler.name,
+      ...creation.contextInfo,
+    };
+    const context = creation.context || origin?.context || compilation.compiler.context;
+    factory.create(
+      { contextInfo, resolveOptions: origin?.resolveOptions, context, dependencies },
+      (error, answer) => {
+        // A factory in webpack 4's style gives the module itself.
+        const result = answer && "identifier" in answer ? { module: answer as Module } : answer;
+        if (result) this.noteInputs(result);
+        if (place && !error && isShareable(result)) place.answer = result;
+        callback(error && unresolvedRequest(error, origin, dependencies), result);
+      },
+    );
+  }
+
+  protected noteInputs(result: ModuleFactoryResult): void {
+    for (const kind of PATH_KINDS) this.compilation[kind].addAll(this.consulted.views[kind]);
+    this.consulted.add(result.consulted ?? listedIn(result));
+  }
+
+  private resolve(
+    tree: Tree,
+    creation: ModuleCreation,
+    then: (module?: Module, error?: Error) => void,
+    wanted?: (module: Module) => boolean,
+  ): void {
+    const { compilation } = this;
+    const { dependencies, originModule, connectOrigin = true } = creation;
+    const connect = (error?: Error | null, result?: ModuleFactoryResult): void => {
+      if (error) {
+        const optional = dependencies.every((dependency) => dependency.optional);
+        (optional ? compilation.warnings : compilation.errors).push(error);
+        if (!optional && compilation.bail) throw error;
+        return then(undefined, optional ? undefined : error);
+      }
+      if (!result?.module || wanted?.(result.module) === false) return then();
+      const module = this.add(result.module);
+      const { moduleGraph } = compilation;
+      for (const dependency of dependencies)
+        moduleGraph.setResolvedModule(connectOrigin ? originModule : null, dependency, module);
+      moduleGraph.setIssuerIfUnset(module, originModule);
+
+      then(module);
+    };
+    this.factorize(creation, this.loop.later(tree, connect));
+  }
+
+  /** Follows the requests of a built module, unless that has begun already. */
+  private expand(tree: Tree, module: Module): Expansion {
+    const begun = this.expansions.get(module);
+    if (begun) return begun;
+    const expansion: Expansion = { unresolved: 0, waiters: undefined };
+    this.expansions.set(module, expansion);
+    const all = groupRequests(module, this.compilation.dependencyFactories);
+    const requests = this.barrels.hold(tree, module, all);
+    expansion.unresolved += requests.length;
+    const follow =
+      (request: ModuleRequest) =>
+      (target?: Module): void => {
+        if (target) this.barrels.use(tree, target, request.dependencies);
+        if (target && !this.expansions.has(target))
+          this.builds.build(tree, target, () => this.expand(tree, target));
+        settle(expansion);
+      };
+    for (const request of requests) this.resolve(tree, request, follow(request));
+    return expansion;
+  }
+
+  /** Follows a request that a barrel had held back. */
+  private readHeldRequest(...[tree, request, wanted, then]: Parameters<RequestReader>): void {
+    const expansion = this.expansions.get(request.originModule) as Expansion;
+    expansion.unresolved++;
+    const follow = (target?: Module): void => {
+      settle(expansion);
+      if (!target) return then();
+      this.builds.build(tree, target, () => {
+        this.expand(tree, target);
+        then(target);
+      });
+    };
+    this.resolve(tree, request, follow, wanted);
+  }
+}
+
+function settle(expansion: Expansion): void {
+  if (--expansion.unresolved === 0) expansion.waiters?.splice(0).forEach((wake) => wake());
+}

@@ -1,0 +1,1 @@
+export { DiskCachePlugin } from "./disk-cache-plugin";

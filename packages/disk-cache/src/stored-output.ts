@@ -1,0 +1,218 @@
+import { digestOf, type DiskStore } from "@bundler/cache";
+import type { Chunk } from "@bundler/chunks";
+import { type Compilation, type KeptOutput, NormalModule } from "@bundler/compiler";
+import {
+  type CodeGenerationResult,
+  type DependenciesBlock,
+  Dependency,
+  type Module,
+} from "@bundler/module-graph";
+import type { RenderManifestEntry } from "@bundler/output-files";
+import { codeReadsNeighboursOnly, graphObserver, isPlainScript } from "@bundler/rebuilds";
+import { RawSource, Source } from "webpack-sources";
+import { likenessOf } from "./fingerprint";
+
+/** What the phases after generating need of each module's code, by the module's place in the compilation. */
+interface CodeSummary {
+  hashes: (string | undefined)[];
+  /** Equal lists are one object. */
+  requirements: (Set<string> | undefined)[];
+}
+
+/**
+ * Spares a build generating and rendering what it did last time. While the graph and every module are the same, code is
+ * stood for by its hash, and is generated only if something reads it. A chunk whose modules and hash are the same is
+ * read as a finished file.
+ */
+export class StoredOutput implements KeptOutput {
+  private readonly places = new Map<Module, number>();
+  /** Modules whose code may depend on what only a plugin knows. */
+  private readonly volatile = new Set<Module>();
+  private readonly graphEtag: string | undefined;
+  private readonly summary: CodeSummary | undefined;
+  private readonly fresh = new Map<Module, CodeGenerationResult>();
+
+  /** A source map needs the code of every module anyway. */
+  static suits(compilation: Compilation): boolean {
+    const { devtool, optimization } = compilation.options;
+    if (
+      optimization.minimize ||
+      optimization.concatenateModules ||
+      (devtool && !String(devtool).includes("eval"))
+    )
+      return false;
+    return (
+      !compilation.compiler.root.watchMode &&
+      codeReadsNeighboursOnly(compilation) &&
+      !graphObserver(compilation)
+    );
+  }
+
+  /** `builds` tells each stored build of a module from every other. */
+  constructor(
+    private readonly store: DiskStore,
+    private readonly compilation: Compilation,
+    private readonly builds: ReadonlyMap<Module, string>,
+    private readonly naming: string,
+  ) {
+    for (const module of compilation.modules) this.places.set(module, this.places.size);
+    this.graphEtag = this.describeGraph();
+    this.summary = this.graphEtag ? store.get(this.keyOf("code"), this.graphEtag) : undefined;
+  }
+
+  generated(module: Module, generate: () => CodeGenerationResult): CodeGenerationResult {
+    if (!this.graphEtag || !isPlainScript(module) || this.volatile.has(module)) return generate();
+    const place = this.places.get(module) ?? -1;
+    const hash = this.summary?.hashes[place];
+    if (hash) return new DeferredCode(hash, this.summary?.requirements[place] ?? null, generate);
+    const [result, isClean] = this.watching(generate);
+    if (isClean && !result.data && !this.summary) this.fresh.set(module, result);
+    return result;
+  }
+
+  rendered(chunk: Chunk, name: string, entry: RenderManifestEntry, render: () => Source): Source {
+    const builds = this.describeBuilds(this.compilation.chunkGraph.getChunkModulesIterable(chunk));
+    if (entry.auxiliary || entry.hash === undefined || builds === undefined) return render();
+    const [key, etag] = [this.keyOf(`file|${name}`), digestOf(`${entry.hash} ${this.naming} ${builds}`)];
+    const bytes = this.store.get<Buffer>(key, etag);
+    if (bytes) return new StoredFile(bytes, render);
+    const [source, isClean] = this.watching(render);
+    if (isClean) this.store.set(key, etag, source.buffer());
+    return source;
+  }
+
+  /** Called once the modules have been hashed. */
+  keep(): void {
+    if (this.fresh.size === 0 || !this.graphEtag) return;
+    const lists = new Map<string, Set<string>>();
+    const summary: CodeSummary = { hashes: [], requirements: [] };
+    for (const module of this.places.keys()) {
+      const result = this.fresh.get(module);
+      const names = [...(result?.runtimeRequirements ?? [])];
+      if (!lists.has(names.join())) lists.set(names.join(), new Set(names));
+      summary.hashes.push(result?.hash);
+      summary.requirements.push(lists.get(names.join()));
+    }
+    this.store.set(this.keyOf("code"), this.graphEtag, summary);
+    this.fresh.clear();
+  }
+
+  private keyOf(name: string): string {
+    return `${this.compilation.compilerPath}output|${name}`;
+  }
+
+  /** Work that reports a problem has to run again, to report it again. */
+  private watching<T>(work: () => T): [result: T, isClean: boolean] {
+    const { errors, warnings } = this.compilation;
+    const before = errors.length + warnings.length;
+    return [work(), errors.length + warnings.length === before];
+  }
+
+  /** Nothing, if one of the modules is built anew each time. */
+  private describeBuilds(modules: Iterable<Module>): string | undefined {
+    const builds = [];
+    for (const module of modules) {
+      const build = this.builds.get(module);
+      if (build) builds.push(build);
+      else if (module instanceof NormalModule) return undefined;
+    }
+    return builds.sort().join();
+  }
+
+  /** Equal digests mean equal modules, connected and chunked alike. */
+  private describeGraph(): string | undefined {
+    const { moduleGraph, chunkGraph, chunks, entries } = this.compilation;
+    const words: unknown[] = [this.naming];
+    const targets: number[] = [];
+    const describeBlock = (module: Module, block: DependenciesBlock): void => {
+      for (const dependency of block.dependencies) {
+        const target = moduleGraph.getModule(dependency);
+        targets.push(target ? (this.places.get(target) ?? -1) : -2);
+        if (hashesItself(dependency)) this.volatile.add(module);
+      }
+      for (const inner of block.blocks) {
+        const group = chunkGraph.getBlockChunkGroup(inner);
+        words.push(JSON.stringify([group?.options, group?.chunks.map(({ id }) => id)]));
+        describeBlock(module, inner);
+      }
+    };
+    for (const module of this.places.keys()) {
+      const build = this.builds.get(module);
+      if (!build && module instanceof NormalModule) return undefined;
+      words.push(
+        build ?? this.describeOther(module),
+        chunkGraph.getModuleId(module),
+        module.factoryMeta?.sideEffectFree,
+      );
+      if (module.codeGenerationDependencies || module.presentationalDependencies?.some(hashesItself))
+        this.volatile.add(module);
+      describeBlock(module, module);
+    }
+    for (const chunk of chunks) {
+      words.push(chunk.id, chunk.name, chunk.hasRuntime());
+      for (const module of chunkGraph.getChunkEntryModulesIterable(chunk))
+        words.push(this.places.get(module));
+    }
+    words.push(this.store.paths.stringify(likenessOf([...entries.values()].map(({ options }) => options))));
+    return digestOf(words.join("\n")) + digestOf(new Uint8Array(Int32Array.from(targets).buffer));
+  }
+
+  /** What importers know of a module that is not stored, such as an external. */
+  private describeOther(module: Module): string {
+    const exports = this.compilation.moduleGraph.getProvidedExports(module);
+    return this.store.paths.stringify([
+      module.identifier(),
+      module.type,
+      likenessOf(module.buildMeta),
+      exports,
+    ]);
+  }
+}
+
+function hashesItself(dependency: Dependency): boolean {
+  return dependency.updateHash !== Dependency.prototype.updateHash;
+}
+
+class DeferredCode implements CodeGenerationResult {
+  private generated: CodeGenerationResult | undefined = undefined;
+
+  constructor(
+    readonly hash: string,
+    readonly runtimeRequirements: ReadonlySet<string> | null,
+    private readonly generate: () => CodeGenerationResult,
+  ) {}
+
+  get sources(): Map<string, Source> {
+    return (this.generated ??= this.generate()).sources;
+  }
+}
+
+/** A file's bytes. It is rendered after all if a plugin asks for its map. */
+class StoredFile extends Source {
+  private readonly content: RawSource;
+  private real: Source | undefined;
+
+  constructor(
+    bytes: Buffer,
+    private readonly render: () => Source,
+  ) {
+    super();
+    this.content = new RawSource(bytes, true);
+  }
+
+  override source(): string | Buffer {
+    return this.content.source();
+  }
+
+  override buffer(): Buffer {
+    return this.content.buffer();
+  }
+
+  override map(...options: Parameters<Source["map"]>): ReturnType<Source["map"]> {
+    return (this.real ??= this.render()).map(...options);
+  }
+
+  override updateHash(...hash: Parameters<Source["updateHash"]>): void {
+    this.content.updateHash(...hash);
+  }
+}

@@ -1,0 +1,2 @@
+export * from "./infrastructure-log";
+export * from "./logger";

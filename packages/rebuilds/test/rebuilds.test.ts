@@ -1,0 +1,202 @@
+import { execFileSync } from "node:child_process";
+import * as path from "node:path";
+import { project, watch } from "@bundler/testing";
+
+const webpack = require("@bundler/webpack");
+
+/** Lazy routes of `parts` modules each. */
+function application(routes: number, parts: number) {
+  const files: Record<string, string> = { "twice.js": "export const twice = (n) => 2 * n;" };
+  const numbers = (count: number) => Array.from({ length: count }, (_, index) => index);
+  files["index.js"] = `import "./twice";\n${numbers(routes)
+    .map((r) => `import("./r${r}/p0").then((m) => m.run());`)
+    .join("\n")}`;
+  for (const route of numbers(routes)) {
+    for (const index of numbers(parts)) files[`r${route}/p${index}.js`] = part(index, parts, "");
+  }
+  return files;
+}
+
+function part(index: number, parts: number, body: string) {
+  const next = index + 1 < parts ? `import { run as next } from "./p${index + 1}";` : "const next = () => 1;";
+  return `${next}\nimport { twice } from "../twice";\nexport function run() { ${body} return twice(next()); }`;
+}
+
+/** The first build that holds an edit. */
+async function workFor(app: any, files: Record<string, string>, text: string) {
+  await app.settle();
+  app.edit(files);
+  return app.holding(text);
+}
+
+test("a body edit in 10,000 modules builds one module, and renders and writes one chunk", async () => {
+  const app = await watch(application(100, 100));
+  const build = await workFor(app, { "r7/p40.js": part(40, 100, 'console.log("edited");') }, "edited");
+  expect(build).toMatchObject({
+    built: ["./r7/p40.js"],
+    generated: ["./r7/p40.js"],
+    rendered: ["r7_p0_js"],
+    emitted: ["r7_p0_js.js"],
+    log: expect.stringContaining("Kept the graphs"),
+  });
+  expect(app.run()).toBe("edited");
+});
+
+test("a new import makes new graphs, and builds only the two modules", async () => {
+  const app = await watch(application(3, 5));
+  const files = { "extra.js": 'console.log("extra");', "r1/p2.js": `import "../extra";${part(2, 5, "")}` };
+  expect(await workFor(app, files, "extra")).toMatchObject({
+    built: ["./extra.js", "./r1/p2.js"],
+    generated: ["./extra.js", "./r1/p2.js"],
+    emitted: ["r1_p0_js.js"],
+    log: expect.stringContaining("the imports or exports of ./r1/p2.js have changed"),
+  });
+});
+
+test("mending a syntax error doesn't build what the broken module imports again", async () => {
+  const app = await watch(application(3, 5));
+  await app.settle();
+  app.edit({ "r1/p0.js": "const = ;" });
+  await app.until((build: any) => build.errors.length > 0);
+  app.edit({ "r1/p3.js": part(3, 5, 'console.log("unwatched");'), "r1/p0.js": part(0, 5, "") });
+  expect((await app.holding("unwatched")).built).toEqual(["./r1/p0.js", "./r1/p3.js"]);
+});
+
+test("importers are generated again when what they import changes its kind", async () => {
+  const app = await watch({
+    "index.js": 'import value from "./value"; console.log(value);',
+    "value.js": "export default 1;",
+  });
+  const build = await workFor(app, { "value.js": 'module.exports = "plain";' }, "plain");
+  expect(build).toMatchObject({ built: ["./value.js"], generated: ["./index.js", "./value.js"] });
+  expect(app.run()).toBe("plain");
+});
+
+test("an edited style sheet or image leaves the graphs in place", async () => {
+  const sheet = (color: string) => `.box { color: ${color}; background: url(./icon.svg); }`;
+  const files = { "index.js": 'import "./page.css";', "page.css": sheet("red"), "icon.svg": "<svg/>" };
+  const app = await watch(files, { target: "web" });
+  const log = expect.stringContaining("Kept the graphs");
+  expect(await workFor(app, { "page.css": sheet("blue") }, "blue")).toMatchObject({
+    emitted: ["main.css"],
+    log,
+  });
+  const build = await workFor(app, { "icon.svg": '<svg id="new"/>' }, 'id="new"');
+  expect(build).toMatchObject({ built: ["./icon.svg"], log });
+  expect(app.read("main.css")).toContain(build.emitted.find((name: string) => name.endsWith(".svg")));
+});
+
+test("loaders and ordinary plugins leave the graphs in place", async () => {
+  const files = {
+    ...application(3, 5),
+    "loader.js": "module.exports = (source) => `${source}\\n// loaded`;",
+  };
+  const plugins = [
+    new webpack.DefinePlugin({ ANSWER: 42 }),
+    new webpack.BannerPlugin("banner"),
+    new webpack.IgnorePlugin({ resourceRegExp: /never/ }),
+    new webpack.ProgressPlugin(() => {}),
+  ];
+  const app = await watch(files, {
+    plugins,
+    module: { rules: [{ test: /p\d\.js$/, loader: "./loader.js" }] },
+  });
+  expect(
+    await workFor(app, { "r1/p2.js": part(2, 5, 'console.log("edited", ANSWER);') }, "edited"),
+  ).toMatchObject({
+    built: ["./r1/p2.js"],
+    emitted: ["r1_p0_js.js"],
+    log: expect.stringContaining("Kept the graphs"),
+  });
+  expect(app.run()).toBe("edited 42");
+});
+
+test("a plugin that taps the making of the graphs sees every build, and the log names it", async () => {
+  let suffix = "first";
+  const renamer = (compiler: any) =>
+    compiler.hooks.compilation.tap("Renamer", (compilation: any) =>
+      compilation.hooks.optimizeChunkIds.tap("Renamer", (chunks: any[]) => {
+        for (const chunk of chunks) chunk.ids = [(chunk.id = `${chunk.id}-${suffix}`)];
+      }),
+    );
+  const app = await watch(application(2, 3), { plugins: [renamer] });
+  await app.settle();
+  suffix = "second";
+  const build = await workFor(app, { "r1/p2.js": part(2, 3, 'console.log("edited");') }, "edited");
+  expect(build.log).toContain("Renamer taps optimizeChunkIds");
+  expect(build.built).toEqual(["./r1/p2.js"]);
+  expect(build.code).not.toContain("-first");
+  expect(app.run()).toBe("edited");
+});
+
+test.each([
+  [false, ["./index.js", "./a.js", "./b.js"]],
+  [true, ["./index.js"]],
+])(
+  "with module.unsafeCache %s, a tap on the factory sees the requests %j again",
+  async (unsafeCache, expected) => {
+    let seen: string[] = [];
+    const observer = ({ hooks }: any) =>
+      hooks.normalModuleFactory.tap("Observer", (factory: any) => {
+        seen = [];
+        factory.hooks.beforeResolve.tap("Observer", ({ request }: any) => void seen.push(request));
+      });
+    const files = { "index.js": 'import "./a.js"; import "./b.js";', "a.js": "", "b.js": "" };
+    await workFor(
+      await watch(files, { plugins: [observer], module: { unsafeCache } }),
+      { "b.js": "edited();" },
+      "edited",
+    );
+    expect(seen).toEqual(expected);
+  },
+);
+
+test("cacheUnaffected: false makes new graphs for every edit", async () => {
+  const app = await watch({ "index.js": "" }, { cache: { type: "memory", cacheUnaffected: false } });
+  expect((await workFor(app, { "index.js": "edited();" }, "edited")).log).toContain("cacheUnaffected is off");
+});
+
+test("a changed definition builds only the modules that read it", async () => {
+  const plugin = new webpack.DefinePlugin({ A: '"a1"', B: '"b1"' });
+  const app = await watch(
+    { "index.js": 'require("./a"); require("./b");', "a.js": "console.log(A);", "b.js": "console.log(B);" },
+    { plugins: [plugin] },
+  );
+  await app.settle();
+  plugin.definitions.A = '"a2"';
+  app.watching.invalidate();
+  expect((await app.holding("a2")).built).toEqual(["./a.js"]);
+  expect(app.run()).toBe("a2\nb1");
+});
+
+test("a changed entry is built", async () => {
+  let entry = "./a.js";
+  const app = await watch(
+    { "a.js": 'console.log("from a");', "b.js": 'console.log("from b");' },
+    { entry: () => entry },
+  );
+  entry = "./b.js";
+  app.watching.invalidate();
+  expect((await app.holding("from b")).code).not.toContain("from a");
+});
+
+const script = (name: string, args: unknown[], flags: string[] = []) =>
+  execFileSync(
+    process.execPath,
+    [...flags, path.join(__dirname, "../../../e2e/fuzz", name), ...args.map(String)],
+    {
+      encoding: "utf8",
+    },
+  ).trim();
+
+test("after each random edit, the watcher's output is that of a clean build", () => {
+  expect(script("rebuilds.js", [0, 8, 20, "watch"])).toBe("8 sequences, 0 wrong");
+}, 300_000);
+
+test("after each random edit, the output of a new process on the disk cache is that of a clean build", () => {
+  expect(script("rebuilds.js", [8, 4, 10, "cache"])).toBe("4 sequences, 0 wrong");
+}, 300_000);
+
+test("a watcher lets go of its earlier compilations", () => {
+  expect(Number(script("memory.js", [project(), 145], ["--expose-gc"]))).toBeLessThanOrEqual(3);
+});

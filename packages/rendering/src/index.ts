@@ -1,0 +1,11 @@
+export * from "./javascript-files";
+export * from "./javascript-hooks";
+export * from "./entry-startup";
+export * from "./script-paths";
+export * from "./per-compilation";
+export * from "./static-urls";
+export * from "./entry-hints";
+export * from "./url-hints";
+export * from "./enabled-types";
+export * from "./embedded-url";
+export type { RenderedBuild } from "./build";
