@@ -12,7 +12,7 @@ const DEPENDENCIES = "__webpack_async_dependencies__";
 /** Whether an asynchronous module is written as a generator, for a target that has those but no `async` functions. */
 export function usesGenerator(module: Module, runtimeTemplate: RuntimeTemplate): boolean {
   if (runtimeTemplate.supportsAsyncFunction() || !runtimeTemplate.supportsGenerator()) return false;
-  const header = module.dependencies.find(
+  const header = module.presentationalDependencies?.find(
     (dependency) => dependency instanceof HarmonyCompatibilityDependency,
   );
   return header !== undefined && header.awaitRanges !== null;

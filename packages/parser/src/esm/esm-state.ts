@@ -59,7 +59,8 @@ export function enableEsm(parser: JavascriptParser): HarmonyCompatibilityDepende
   parser.scope.isStrict = true;
   state.harmony = true;
   state.esmHeader = new HarmonyCompatibilityDependency();
-  module.addDependency(state.esmHeader);
+  // Plugins take a module whose `dependencies` are all theirs for one without code, as Angular does for a sheet.
+  module.addPresentationalDependency(state.esmHeader);
   return state.esmHeader;
 }
 
