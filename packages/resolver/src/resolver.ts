@@ -1,4 +1,5 @@
 import type * as enhanced from "enhanced-resolve";
+import { makeStackEditable } from "./editable-stack";
 import { createFastPath, resourceOf, type Answer, type FastPath } from "./fast-path";
 import type { InputFiles } from "./input-files";
 import type { ResolveCallback, ResolveContext, ResolveOptions, ResolvePart } from "./types";
@@ -105,6 +106,7 @@ export class Resolver {
       const { ResolverFactory } = require("enhanced-resolve") as typeof enhanced;
       const options = { ...this.settings, fileSystem: this.settings.fileSystem ?? this.files.fileSystem };
       const resolver = ResolverFactory.createResolver(options as enhanced.ResolveOptions);
+      makeStackEditable(resolver);
       this.created = Object.assign(resolver, { withOptions: this.withOptions });
     }
     return this.created;
