@@ -26,26 +26,34 @@ export function importLoader(options: ImportOptions): string {
   `;
 }
 
+const UNBUNDLED = "/* webpackIgnore: true */ /* @vite-ignore */";
+
 // Browsers remember that an address failed, so each new attempt asks for another one.
+// Nuxt rewrites `import(base + __webpack_require__.u(chunkId)).then`, up to the last `).then` before the next `+`.
 function importChunk({ importFunction, base, specifiers = [] }: ImportOptions): string {
   const cases = specifiers.map(
     ([id, path]) => `case ${literal(id)}: return ${importFunction}(${literal(path)});`,
   );
   const known = js`
-    if (!failures[chunkId]) switch (chunkId) {
+    switch (chunkId) {
       ${cases}
     }
   `;
   return js`
     var failures = { __proto__: null };
     var request = function(chunkId, url) {
+      if (failures[chunkId]) {
+        return ${importFunction}(${UNBUNDLED} url + (/\?/.test(url) ? "&" : "?") + "retry=" + failures[chunkId]);
+      }
       ${cases.length > 0 && known}
-      if (failures[chunkId]) url += (/\?/.test(url) ? "&" : "?") + "retry=" + failures[chunkId];
-      return ${importFunction}(/* webpackIgnore: true */ /* @vite-ignore */ url);
     };
     var load = function(chunkId) {
-      var url = ${base} + __webpack_require__.u(chunkId);
-      return request(chunkId, url).then(installChunk, function(cause) {
+      var base = ${base};
+      var url = base + __webpack_require__.u(chunkId);
+      var loading = request(chunkId, url);
+      if (loading) return loading.then(installChunk, fail);
+      return ${importFunction}(${UNBUNDLED} base + __webpack_require__.u(chunkId)).then(installChunk, fail);
+      function fail(cause) {
         if (installedChunks[chunkId] === 0) return;
         installedChunks[chunkId] = undefined;
         failures[chunkId] = (failures[chunkId] || 0) + 1;
@@ -54,7 +62,7 @@ function importChunk({ importFunction, base, specifiers = [] }: ImportOptions): 
         error.message += "\n" + cause;
         error.cause = cause;
         throw error;
-      });
+      }
     };
   `;
 }
