@@ -1,3 +1,5 @@
+export { ContainerEntryModule } from "./containers/container-entry-module";
+export { RemoteModule } from "./containers/remote-module";
 export { ContainerPlugin } from "./containers/container-plugin";
 export { ContainerReferencePlugin } from "./containers/container-reference-plugin";
 export { DelegatedPlugin } from "./dll/delegated-plugin";
@@ -8,4 +10,5 @@ export { ModuleFederationPlugin } from "./module-federation-plugin";
 export { ConsumeSharedPlugin } from "./sharing/consume-shared-plugin";
 export { ProvideSharedPlugin } from "./sharing/provide-shared-plugin";
 export { SharePlugin } from "./sharing/share-plugin";
+export { ConsumeSharedModule, ProvideSharedModule } from "./sharing/shared-modules";
 export { scope } from "./tables";

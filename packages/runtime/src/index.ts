@@ -1,5 +1,6 @@
 export { ChunkFormatPlugin } from "./formats/chunk-format-plugin";
 export { EnableChunkLoadingPlugin } from "./loading/enable-chunk-loading-plugin";
+export { StartupChunkDependenciesPlugin } from "./loading/startup-plugin";
 export { chunkLoadingOf, Piece, reachableModules, type Site } from "./piece";
 export { RuntimePlugin } from "./runtime-plugin";
 export { JsonpTemplatePlugin, NodeTemplatePlugin, WebWorkerTemplatePlugin } from "./template-plugins";

@@ -34,6 +34,15 @@ export function trackOrigins(compilation: Compilation, name: string, options: So
   getJavascriptHooks(compilation).useSourceMap.tap(name, () => true);
 }
 
+/** The same, for a devtool plugin of another's. It is applied to a compilation. */
+export class SourceMapDevToolModuleOptionsPlugin {
+  constructor(readonly options: SourceMapOptions = {}) {}
+
+  apply(compilation: Compilation): void {
+    trackOrigins(compilation, "SourceMapDevToolModuleOptionsPlugin", this.options);
+  }
+}
+
 /** What of the options shapes the output, as text for a hash. */
 export function describeOptions(options: object): string {
   return JSON.stringify(options, (_key, value: unknown) =>

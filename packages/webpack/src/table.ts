@@ -33,7 +33,7 @@ const SOURCES = {
   "./adapters/dependencies": () => require("./adapters/dependencies"),
   "./adapters/errors": () => require("./adapters/errors"),
   "./adapters/function-sets": () => require("./adapters/function-sets"),
-  "./adapters/module-classes": () => require("./adapters/module-classes"),
+  "./adapters/kinds": () => require("./adapters/kinds"),
   "./adapters/assets": () => require("./adapters/assets"),
   "./adapters/federation": () => require("./adapters/federation"),
   "./adapters/snapshots": () => require("./adapters/snapshots"),
@@ -55,15 +55,15 @@ const PUBLIC: Words = {
   "./adapters/cli": "cli=*",
 
   "./adapters/config": `validate validateSchema defineConfig WebpackOptionsApply WebpackOptionsDefaulter
-    config/defineConfig config/getNormalizedWebpackOptions config/applyWebpackOptionsDefaults node/NodeEnvironmentPlugin`,
+    config/WebpackOptionsApply config/validateSchema config/defineConfig config/getNormalizedWebpackOptions config/applyWebpackOptionsDefaults node/NodeEnvironmentPlugin`,
 
   "./adapters/dependencies": `dependencies/ConstDependency dependencies/ModuleDependency dependencies/NullDependency
-    dependencies/HarmonyImportDependency`,
+    dependencies/HarmonyImportDependency dependencies/ESMImportDependency=HarmonyImportDependency`,
 
   "./adapters/errors": "ModuleNotFoundError",
 
   "./adapters/function-sets": `OptimizationStages util/comparators util/runtime util/SetHelpers util/cleverMerge
-    util/compileBooleanMatcher`,
+    util/compileBooleanMatcher optimize/OptimizationStages`,
 
   "./adapters/serialization": "util/serialization util/makeSerializable",
 
@@ -81,13 +81,14 @@ const PUBLIC: Words = {
 
   "@bundler/compiler": `Cache Compilation Compiler DynamicEntryPlugin EntryOptionPlugin EntryPlugin
     SingleEntryPlugin=EntryPlugin Generator ModuleFactory MultiCompiler NormalModule Parser RuntimeModule Stats
-    dependencies/EntryDependency module/NullFactory util/LazySet cache/MemoryCachePlugin`,
+    dependencies/EntryDependency module/NullFactory util/LazySet cache/MemoryCachePlugin cache/Cache runtime/RuntimeModule`,
 
   "@bundler/config": "ValidationError=ConfigError WebpackOptionsValidationError=ConfigError",
 
-  "@bundler/css": "css/CssModulesPlugin web/CssLoadingRuntimeModule",
+  "@bundler/css": "css/CssModulesPlugin web/CssLoadingRuntimeModule css/CssLoadingRuntimeModule",
 
-  "@bundler/dependency-templates": "ConcatenationScope InitFragment template/DependencyTemplate",
+  "@bundler/dependency-templates":
+    "ConcatenationScope InitFragment template/DependencyTemplate optimize/ConcatenationScope",
 
   "@bundler/diagnostics": "WebpackError=Diagnostic",
 
@@ -98,12 +99,13 @@ const PUBLIC: Words = {
   "@bundler/hmr": "HotModuleReplacementPlugin",
   "@bundler/html": "html/HtmlModulesPlugin",
 
-  "@bundler/javascript": `DefinePlugin ProvidePlugin JavascriptModulesPlugin javascript/JavascriptModulesPlugin`,
+  "@bundler/javascript": `DefinePlugin ProvidePlugin JavascriptModulesPlugin javascript/JavascriptModulesPlugin
+    json/JsonModulesPlugin`,
 
   "@bundler/library": `ExternalModule ExternalsPlugin library/AbstractLibraryPlugin library/EnableLibraryPlugin
     node/NodeTargetPlugin electron/ElectronTargetPlugin`,
   "@bundler/module-graph": `AsyncDependenciesBlock Dependency Module ModuleGraph ModuleGraphConnection RuntimeGlobals
-    UsageState util/RequestShortener util/SortableSet util/getUndoPath`,
+    UsageState util/RequestShortener util/SortableSet util/getUndoPath runtime/RuntimeGlobals`,
 
   "@bundler/optimizer": `optimize/AggressiveMergingPlugin optimize/LimitChunkCountPlugin
     optimize/MergeDuplicateChunksPlugin optimize/MinChunkSizePlugin optimize/ModuleConcatenationPlugin
@@ -118,7 +120,7 @@ const PUBLIC: Words = {
   "@bundler/plugins": `AutomaticPrefetchPlugin BannerPlugin CleanPlugin ContextExclusionPlugin ContextReplacementPlugin
     DotenvPlugin EnvironmentPlugin IgnorePlugin LoaderOptionsPlugin LoaderTargetPlugin ManifestPlugin
     NoEmitOnErrorsPlugin NormalModuleReplacementPlugin PlatformPlugin PrefetchPlugin ProgressPlugin WatchIgnorePlugin
-    debug/ProfilingPlugin experiments/schemes/VirtualUrlPlugin`,
+    debug/ProfilingPlugin experiments/schemes/VirtualUrlPlugin config/PlatformPlugin prefetch/AutomaticPrefetchPlugin prefetch/PrefetchPlugin`,
 
   "@bundler/runtime": `javascript/EnableChunkLoadingPlugin node/NodeTemplatePlugin web/JsonpTemplatePlugin
     webworker/WebWorkerTemplatePlugin
@@ -161,10 +163,17 @@ const INTERNAL: Words = {
     errors/ModuleNotFoundError errors/ModuleParseError errors/ModuleWarning errors/UnsupportedFeatureWarning`,
 
   "./adapters/function-sets": `javascript/JavascriptParserHelpers ModuleTypeConstants /ModuleTypeConstants
-    util/identifier util/memoize util/fs=fileSystem SizeFormatHelpers util/formatSize=SizeFormatHelpers.formatSize`,
+    util/identifier util/memoize util/fs=fileSystem SizeFormatHelpers util/formatSize=SizeFormatHelpers.formatSize
+    GraphHelpers util/StringXor`,
 
-  "./adapters/module-classes": `asset/AssetModule css/CssModule html/HtmlModule javascript/JavascriptModule
-    json/JsonModule wasm-async/AsyncWasmModule wasm-sync/SyncWasmModule`,
+  "./adapters/kinds": `asset/AssetModule css/CssModule html/HtmlModule javascript/JavascriptModule
+    json/JsonModule wasm-async/AsyncWasmModule wasm-sync/SyncWasmModule CssModule dependencies/AMDDefineDependency
+    dependencies/AMDRequireContextDependency dependencies/AMDRequireDependency dependencies/RequireEnsureDependency
+    dependencies/CommonJsRequireContextDependency dependencies/ImportContextDependency
+    dependencies/ImportMetaContextDependency dependencies/RequireContextDependency dependencies/URLContextDependency
+    dependencies/RequireResolveContextDependency dependencies/ModuleHotAcceptDependency
+    dependencies/ModuleHotDeclineDependency dependencies/ImportMetaHotAcceptDependency
+    dependencies/ImportMetaHotDeclineDependency`,
 
   "./adapters/rules": `rules/RuleSetCompiler rules/BasicEffectRulePlugin rules/BasicMatcherRulePlugin
     rules/ObjectMatcherRulePlugin rules/UseEffectRulePlugin`,
@@ -181,7 +190,8 @@ const INTERNAL: Words = {
 
   "@bundler/diagnostics": `formatLocation errors/WebpackError=Diagnostic util/formatLocation`,
 
-  "@bundler/javascript": "javascript/JavascriptGenerator json/JsonModulesPlugin",
+  "@bundler/javascript": `javascript/JavascriptGenerator json/JsonData
+    dependencies/JsonExportsDependency`,
 
   "@bundler/module-graph": `DependenciesBlock ExportsInfo RawModule RequestShortener util/propertyAccess
     dependencies/StaticExportsDependency`,
@@ -197,13 +207,23 @@ const INTERNAL: Words = {
     dependencies/CommonJsExportsDependency dependencies/HarmonyCompatibilityDependency
     dependencies/ImportEagerDependency dependencies/ImportWeakDependency dependencies/ProvidedDependency
     dependencies/RequireEnsureItemDependency dependencies/RequireResolveDependency dependencies/URLDependency
-    dependencies/WorkerDependency`,
+    dependencies/WorkerDependency dependencies/CommonJsSelfReferenceDependency dependencies/ExportsInfoDependency
+    dependencies/HarmonyEvaluatedImportSpecifierDependency dependencies/PureExpressionDependency
+    dependencies/RequireIncludeDependency dependencies/WebpackIsIncludedDependency
+    dependencies/HarmonyExportHeaderDependency=HarmonyCompatibilityDependency`,
 
   "@bundler/assets": `schemes/DataUriPlugin schemes/FileUriPlugin`,
 
   "@bundler/plugins": `IgnoreWarningsPlugin schemes/VirtualUrlPlugin`,
 
-  "@bundler/runtime": `RuntimePlugin`,
+  "@bundler/runtime": `RuntimePlugin runtime/StartupChunkDependenciesPlugin`,
+
+  "@bundler/source-maps": "SourceMapDevToolModuleOptionsPlugin",
+
+  "@bundler/federation": `container/ContainerEntryModule container/RemoteModule sharing/ConsumeSharedModule
+    sharing/ProvideSharedModule`,
+
+  "@bundler/css": "css/CssGenerator css/CssParser",
 
   "@bundler/wasm": `wasm-async/AsyncWebAssemblyModulesPlugin wasm-sync/WebAssemblyModulesPlugin`,
 };
@@ -243,8 +263,21 @@ export interface Row {
 }
 
 export const publicRows = (): Row[] => parse(PUBLIC);
-export const allRows = (): Row[] => [...parse(PUBLIC), ...parse(INTERNAL)];
 export const typeRows = (): Row[] => parse(TYPES);
+
+export function allRows(): Row[] {
+  const { LATER_LAYOUT } = require("./later-layout") as typeof import("./later-layout");
+  const rows = [...parse(PUBLIC), ...parse(INTERNAL)];
+  const byName = new Map(rows.map((row) => [row.path.split("/").at(-1), row]));
+  for (const [folder, names] of Object.entries(LATER_LAYOUT)) {
+    for (const name of names.split(/\s+/)) {
+      const row = byName.get(name.replace(/^ESM/, "Harmony"));
+      if (!row) throw new Error(`${folder}/${name} is in the later layout, and not in the table.`);
+      rows.push({ ...row, path: `${folder}/${name}` });
+    }
+  }
+  return rows;
+}
 
 export function load({ source, keys }: Row): unknown {
   return keys.reduce((owner, key) => owner[key], SOURCES[source]());

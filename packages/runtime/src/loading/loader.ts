@@ -35,7 +35,11 @@ export function applyLoader(compilation: Compilation, type: string, loader: Load
   addStartup(compilation, type, loader);
 }
 
-function addStartup(compilation: Compilation, type: string, { name, startup }: Loader): void {
+export function addStartup(
+  compilation: Compilation,
+  type: string,
+  { name, startup }: Pick<Loader, "name" | "startup">,
+): void {
   const async = startup !== "sync";
   const loading = [RuntimeGlobals.ensureChunk, RuntimeGlobals.ensureChunkIncludeEntries];
 

@@ -78,6 +78,32 @@ export const SetHelpers = {
     new Set([...first].filter((item) => others.every((set) => set.has(item)))),
 };
 
+export const GraphHelpers = {
+  connectChunkGroupAndChunk(group: chunks.ChunkGroup, chunk: chunks.Chunk): void {
+    if (group.pushChunk(chunk)) chunk.addGroup(group);
+  },
+  connectChunkGroupParentAndChild(parent: chunks.ChunkGroup, child: chunks.ChunkGroup): void {
+    if (parent.addChild(child)) child.addParent(parent);
+  },
+};
+
+/** Joins texts into one that doesn't depend on their order, for a hash. */
+export class StringXor {
+  private readonly bytes: number[] = [];
+
+  add(text: string): void {
+    for (let i = 0; i < text.length; i++) this.bytes[i] ^= text.charCodeAt(i);
+  }
+
+  toString(): string {
+    return Buffer.from(this.bytes).toString("latin1");
+  }
+
+  updateHash(hash: { update(data: Buffer): unknown }): void {
+    hash.update(Buffer.from(this.bytes));
+  }
+}
+
 export function memoize<T>(compute: () => T): () => T {
   let result: [T] | undefined;
   return () => (result ??= [compute()])[0];
