@@ -13,7 +13,8 @@ export {
 export * from "./front/cache";
 export * from "./front/cache-facade";
 export { MemoryCachePlugin } from "./front/memory-cache-plugin";
-export { createHash, Hash, type HashFunction } from "./hash/create-hash";
+export { createHash, type HashFunction } from "./hash/create-hash";
+export { Hash } from "./hash/hash";
 export type { FileSource, Reading } from "./snapshots/file-calls";
 export type { FileSystemInfo } from "./snapshots/file-system-info";
 export type { Mark, Snapshot } from "./snapshots/snapshot";

@@ -82,6 +82,8 @@ export function applyOptions(compiler: Compiler): void {
   compiler.outputPath = options.output.path;
   compiler.recordsInputPath = options.recordsInputPath || null;
   compiler.recordsOutputPath = options.recordsOutputPath || null;
+  for (const kind of ["managedPaths", "unmanagedPaths", "immutablePaths"] as const)
+    for (const path of options.snapshot[kind]) compiler[kind].add(path);
   compiler.applyPlugins([...builtInPlugins(options, compiler.parts), new EntryOptionPlugin()]);
   hooks.entryOption.call(options.context, options.entry);
   hooks.afterPlugins.call(compiler);

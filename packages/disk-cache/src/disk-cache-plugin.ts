@@ -60,7 +60,7 @@ class Session {
   }
 
   beginBuild(): void {
-    this.modules?.beginBuild(this.compiler.options.snapshot, Date.now());
+    this.modules?.beginBuild(this.compiler, Date.now());
   }
 
   endBuild(compilation: Compilation): void {
@@ -97,6 +97,7 @@ class Session {
 
   private async load(): Promise<DiskStore> {
     const { compiler, options } = this;
+    const { managedPaths, unmanagedPaths, immutablePaths } = compiler;
     const logger = compiler.getInfrastructureLogger(LOGGER);
     const settings = Object.entries(cacheSettings(compiler, options, this.releases));
     const store = await openDiskStore({
@@ -106,7 +107,7 @@ class Session {
       // Copying is repaid only in a process that stays.
       allowCollectingMemory: options.allowCollectingMemory && compiler.watchMode,
       settings: Object.fromEntries(settings.map(([name, value]) => [name, likenessOf(value) ?? null])),
-      snapshot: compiler.options.snapshot,
+      snapshot: { ...compiler.options.snapshot, managedPaths, unmanagedPaths, immutablePaths },
       loadedAt: this.createdAt,
       warn: (message) => logger.warn(message),
       onSkipped: (key, reason) =>

@@ -55,7 +55,7 @@ export class StoredModules implements ModuleStore {
   ) {}
 
   /** Child compilations share their parent's view of the files. */
-  beginBuild(classes: Compilation["options"]["snapshot"], startTime: number): void {
+  beginBuild(classes: Compilation["compiler"], startTime: number): void {
     this.versions = new VersionsClass(classes, this.store.hashes);
     this.startTime = startTime;
   }

@@ -1,5 +1,6 @@
 import { awaited, type Callback, settle } from "@bundler/hooks";
-import { createHash, type Hash } from "../hash/create-hash";
+import { createHash } from "../hash/create-hash";
+import type { Hash } from "../hash/hash";
 import type { Etag } from "../stores/memory-store";
 import type { Cache } from "./cache";
 

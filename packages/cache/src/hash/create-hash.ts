@@ -1,20 +1,9 @@
+import { type CustomEngine, CustomHash, DebugHash } from "./adapters";
 import { formatDigest } from "./digests";
+import { Hash } from "./hash";
 
 /** What `output.hashFunction` takes: an algorithm's name, or a class. */
-export type HashFunction = string | (new () => Pick<Hash, "update" | "digest">);
-
-/** The base class of hashes, which a custom hash function may extend. */
-export class Hash {
-  update(_data: string | Buffer, _inputEncoding?: string): this {
-    throw new Error(`${this.constructor.name} must implement update().`);
-  }
-
-  digest(): Buffer;
-  digest(encoding: string): string;
-  digest(_encoding?: string): string | Buffer {
-    throw new Error(`${this.constructor.name} must implement digest().`);
-  }
-}
+export type HashFunction = string | (new () => CustomEngine);
 
 /** An algorithm, with the methods of Node's hashes. */
 export interface Engine {
@@ -22,9 +11,10 @@ export interface Engine {
   digest(): Buffer;
 }
 
-/** `md4`, `xxhash64`, any algorithm that Node has, or a class with `update` and `digest`. */
+/** `md4`, `xxhash64`, `debug`, any algorithm that Node has, or a class with `update` and `digest`. */
 export function createHash(algorithm: HashFunction = "md4"): Hash {
-  if (typeof algorithm === "function") return new algorithm() as Hash;
+  if (typeof algorithm === "function") return new CustomHash(new algorithm());
+  if (algorithm === "debug") return new DebugHash();
   return new BatchedHash(createEngine(algorithm));
 }
 

@@ -12,6 +12,8 @@ const ALPHABETS = new Map([
   ["base62", DIGITS + LOWER + UPPER],
 ]);
 
+export const isBufferEncoding = (encoding: string): boolean => !ALPHABETS.has(encoding);
+
 /** A digest in one of Buffer's encodings, or as one big-endian number in another base. */
 export function formatDigest(bytes: Buffer, encoding: string): string {
   const alphabet = ALPHABETS.get(encoding);

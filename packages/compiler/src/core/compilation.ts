@@ -166,7 +166,7 @@ export class Compilation extends AssetTable {
   get fileSystemInfo(): FileSystemInfo {
     return (this.ownFileSystemInfo ??= new (snapshots().FileSystemInfo)(
       this.compiler.files,
-      this.options.snapshot,
+      this.compiler.root,
     ));
   }
 

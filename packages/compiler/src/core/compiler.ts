@@ -59,6 +59,10 @@ export class Compiler {
   recordsInputPath: string | null = null;
   recordsOutputPath: string | null = null;
   records: Records = {};
+  /** The paths of `options.snapshot`. Plugins may add to them. */
+  readonly managedPaths = new Set<string | RegExp>();
+  readonly unmanagedPaths = new Set<string | RegExp>();
+  readonly immutablePaths = new Set<string | RegExp>();
   cache: Cache;
   moduleStore: ModuleStore | undefined;
   requestShortener: RequestShortener;

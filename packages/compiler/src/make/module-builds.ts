@@ -128,7 +128,7 @@ export class ModuleBuilds {
     for (const module of reached) for (const next of this.waits.get(module) ?? []) reached.add(next);
     if (reached.has(waiter)) {
       const name = awaited.readableIdentifier(this.compilation.requestShortener);
-      const message = `A loader asks for ${name}, which can't be built until that loader has ended.`;
+      const message = `There is a circular build dependency: a loader asks for ${name}, which can't be built until that loader has ended.`;
       throw new Diagnostic(message, { code: "build-cycle", module: waiter });
     }
     this.waits.set(waiter, (this.waits.get(waiter) ?? new Set<Module>()).add(awaited));

@@ -1,13 +1,10 @@
-import { createRequire } from "node:module";
-import { join } from "node:path";
-import { runInThisContext } from "node:vm";
 import { Chunk, ChunkGraph, CodeGenerationResults, type EntryOptions, Entrypoint } from "@bundler/chunks";
-import { Diagnostic } from "@bundler/diagnostics";
 import { awaited } from "@bundler/hooks";
-import { type CodeGenerationResult, type Module, RuntimeGlobals } from "@bundler/module-graph";
+import type { Module } from "@bundler/module-graph";
 import type { Source } from "webpack-sources";
 import type { Compilation } from "../core/compilation";
 import { inputsOf, type ModuleInputs } from "../modules/inputs";
+import { createRequireFunction, type Program } from "./build-time-require";
 import { generateModule, generateModules } from "./generate";
 import { moduleHasher } from "./hash";
 import { linkModules } from "./link";
@@ -24,20 +21,6 @@ export interface ExecuteModuleResult extends ModuleInputs {
   exports: any;
   /** The files that the modules would have emitted. */
   assets: Map<string, { source: Source; info?: Record<string, unknown> }>;
-}
-
-/** A chunk of its own that holds the modules, with their code and the runtime that they need. */
-interface Program {
-  chunk: Chunk;
-  chunkGraph: ChunkGraph;
-  code: Map<Module, CodeGenerationResult>;
-  runtime: Module[];
-}
-
-interface ModuleObject {
-  id: string;
-  exports: unknown;
-  loaded: boolean;
 }
 
 const RUNTIME = "build time";
@@ -116,50 +99,4 @@ function createChunk(options: EntryOptions): Chunk {
   entrypoint.setRuntimeChunk(chunk);
   entrypoint.setEntrypointChunk(chunk);
   return chunk;
-}
-
-function createRequireFunction(
-  compilation: Compilation,
-  program: Program,
-  assets: ExecuteModuleResult["assets"],
-): (id: string) => unknown {
-  const { chunk, chunkGraph, code } = program;
-  const cache: Record<string, ModuleObject> = Object.create(null);
-  const nodeRequire = createRequire(join(compilation.options.context, "index.js"));
-  const modules = new Map([...code.keys()].map((module) => [module.identifier(), module]));
-
-  const run = (module: Module, moduleObject: ModuleObject): void => {
-    const codeGenerationResult = code.get(module);
-    const source = codeGenerationResult?.sources.get(module.type === "runtime" ? "runtime" : "javascript");
-    const parameters = [module.moduleArgument, module.exportsArgument, RuntimeGlobals.require, "require"];
-    const body = `${module.buildInfo.strict ? '"use strict";' : ""}${source?.source() ?? ""}`;
-    const factory = runInThisContext(`(function(${parameters.join(", ")}) {${body}\n})`, {
-      filename: module.identifier(),
-    });
-    factory.call(moduleObject.exports, moduleObject, moduleObject.exports, load, nodeRequire);
-    compilation.hooks.executeModule.call(
-      { module, moduleObject, codeGenerationResult },
-      { assets, chunk, chunkGraph, __webpack_require__: load },
-    );
-  };
-
-  const load = (id: string): unknown => {
-    if (id in cache) return cache[id].exports;
-    const module = modules.get(id);
-    if (!module) throw new Diagnostic(`The module ${id} is not among those that run at build time.`);
-    const moduleObject: ModuleObject = { id, exports: {}, loaded: false };
-    cache[id] = moduleObject;
-    try {
-      run(module, moduleObject);
-    } catch (error) {
-      delete cache[id];
-      throw error;
-    }
-    moduleObject.loaded = true;
-    return moduleObject.exports;
-  };
-
-  Object.assign(load, { c: cache, m: {}, i: [] });
-  for (const module of program.runtime) run(module, { id: "", exports: {}, loaded: false });
-  return load;
 }

@@ -9,8 +9,8 @@ import {
   type RenderManifestEntry,
 } from "@bundler/compiler";
 import type { OutputOptions } from "@bundler/config";
-import type { Module } from "@bundler/module-graph";
-import { ConcatSource, type Source } from "webpack-sources";
+import { getUndoPath, type Module } from "@bundler/module-graph";
+import { ConcatSource, RawSource, type Source } from "webpack-sources";
 import { preambleOf } from "../generate/sheet-text";
 import { conflictWarning } from "./conflicts";
 import { cssHooksOf } from "./hooks";
@@ -44,6 +44,9 @@ export class CssFile {
     hash.update(`${outputOptions.hashSalt} ${outputOptions.publicPath} ${this.preamble()}`);
     for (const module of this.modules)
       hash.update(this.headerOf(module) + results.getHash(module, chunk.runtime));
+    const { chunkGraph, moduleGraph, runtimeTemplate } = compilation;
+    const context = { chunkGraph, moduleGraph, runtimeTemplate, codeGenerationResults: results };
+    cssHooksOf(compilation).chunkHash.call(chunk, hash, context);
     this.hash = hash.digest(outputOptions.hashDigest).slice(0, outputOptions.hashDigestLength);
   }
 
@@ -52,7 +55,7 @@ export class CssFile {
     const template = cssFilenameTemplate(chunk, compilation.outputOptions) as string;
     const data = { hash, runtime: chunk.runtime, chunk, contentHashType: "css" };
     const { path: filename, info } = compilation.getPathWithInfo(template, data);
-    const render = (): Source => fillUrls(this.render(), compilation, filename);
+    const render = (): Source => this.render(filename);
     const holdsHash = this.modules.some((module) => holdsBuildHash(this.sourceOf(module, "css")));
     const version = `${this.hash} ${publicPathFrom(compilation, filename)} ${holdsHash && hash}`;
     return { render, filename, info, identifier: `css${chunk.id}`, hash: version };
@@ -71,16 +74,18 @@ export class CssFile {
     return ordered;
   }
 
-  private render(): Source {
+  private render(filename: string): Source {
     const { compilation, chunk } = this;
-    const { runtimeTemplate, chunkGraph, codeGenerationResults } = compilation;
-    const context = { chunk, chunkGraph, runtimeTemplate, codeGenerationResults };
-    const file = new ConcatSource(this.preamble());
+    const { runtimeTemplate, chunkGraph, codeGenerationResults, hash, outputOptions } = compilation;
+    const undoPath = getUndoPath(filename, outputOptions.path, false);
+    const context = { chunk, chunkGraph, runtimeTemplate, codeGenerationResults, hash, undoPath };
+    const file = new ConcatSource(fillUrls(new RawSource(this.preamble()), compilation, filename));
     for (const module of this.modules) {
       const source = this.sourceOf(module, "css");
       if (!source) continue;
       file.add(this.headerOf(module));
-      file.add(cssHooksOf(compilation).renderModulePackage.call(source, module, context));
+      const filled = fillUrls(source, compilation, filename);
+      file.add(cssHooksOf(compilation).renderModulePackage.call(filled, module, context));
       file.add("\n");
     }
     return file;

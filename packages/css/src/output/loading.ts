@@ -39,14 +39,18 @@ export class CssLoadingRuntimeModule extends RuntimeModule {
   }
 
   private links(): string {
+    const { uniqueName } = this.compilation.outputOptions;
     const create = js`
       var link = document.createElement("link");
       if (__webpack_require__.nc) link.setAttribute("nonce", __webpack_require__.nc);
       if (fetchPriority) link.setAttribute("fetchpriority", fetchPriority);
+      ${uniqueName && `link.setAttribute("data-webpack", ${literal(`${uniqueName}:chunk-`)} + chunkId);`}
       link.rel = "stylesheet";
       link.href = url;
       ${this.crossOrigin()}
     `;
+    const append = "if (needAttach) document.head.appendChild(link);";
+    const insert = this.isHot ? `if (hmr) hmr.parentNode.insertBefore(link, hmr);\nelse ${append}` : append;
     return js`
       var findLink = function(url, rel) {
         return [].filter.call(document.getElementsByTagName("link"), function(link) {
@@ -57,6 +61,9 @@ export class CssLoadingRuntimeModule extends RuntimeModule {
       var createLink = function(chunkId, url, fetchPriority) {
         ${loadingHooksOf(this.compilation).createStylesheet.call(create, this.chunk)}
         return link;
+      };
+      var insertLink = function(chunkId, link, needAttach, hmr) {
+        ${loadingHooksOf(this.compilation).linkInsert.call(insert, this.chunk)}
       };
     `;
   }
@@ -94,7 +101,7 @@ export class CssLoadingRuntimeModule extends RuntimeModule {
             reject(error);
           };
           var timer = setTimeout(finish.bind(null, { type: "timeout", target: link }), ${this.compilation.outputOptions.chunkLoadTimeout});
-          if (!found) document.head.appendChild(link);
+          insertLink(chunkId, link, !found);
         }));
       };
     `;
@@ -154,8 +161,7 @@ export class CssLoadingRuntimeModule extends RuntimeModule {
           hot.removeStatusHandler(wait);
           return swapped;
         });
-        if (old) old.parentNode.insertBefore(link, old);
-        else document.head.appendChild(link);
+        insertLink(chunkId, link, true, old);
       });
     `;
   }

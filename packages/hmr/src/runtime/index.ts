@@ -51,10 +51,10 @@ export function provideRuntime(compilation: Compilation): void {
   compilation.hooks.additionalTreeRuntimeRequirements.tap(
     "HotModuleReplacementPlugin",
     (chunk, requirements, { chunkGraph }) => {
-      // Code that a loader runs at build time has a chunk of its own, and is never updated.
+      compilation.addRuntimeModule(chunk, new HotModuleReplacementRuntimeModule(), chunkGraph);
+      // Code that a loader runs at build time has a chunk of its own. It may use `module.hot`, and is never updated.
       if (!compilation.chunks.has(chunk)) return;
       for (const need of [...NEEDS, ...transportFor(compilation, chunk).needs]) requirements.add(need);
-      compilation.addRuntimeModule(chunk, new HotModuleReplacementRuntimeModule(), chunkGraph);
       compilation.addRuntimeModule(chunk, new HotScriptsRuntimeModule(), chunkGraph);
     },
   );
