@@ -1387,6 +1387,9 @@ importers:
       enhanced-resolve:
         specifier: ^5.27.3
         version: 5.27.3
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
       graceful-fs:
         specifier: ^4.2.12
         version: 4.2.12

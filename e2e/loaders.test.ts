@@ -88,13 +88,13 @@ test("one build reports every fault, each with its place, importer and hint", as
     }),
   );
   expect(text).toMatch(
-    /missing-module] index\.js:1:8\n.*import "\.\/mony\.js";\n.*\^+\n.*Did you mean "\.\/money\.js"/,
+    /missing-module] index\.js:1:8\n.*import "\.\/mony\.js";\n.*\^+\n.*Module not found.*\n.*Did you mean "\.\/money\.js"/,
   );
   expect(text).toMatch(
     /syntax-error] broken\.js:2:10\n.*let b = \(;\n.*\^\n.*Unexpected token\n.*imported by index\.js:2/,
   );
-  expect(text).toMatch(/loader-error] a\.txt:2:2\n.*2 \| two\n.*\^\n.*checks\.js failed: Bad word/);
-  expect(text).toMatch(/crashes\.js failed: [^]*thrown at .*crashes\.js:1:/);
+  expect(text).toMatch(/loader-error] a\.txt:2:2\n.*2 \| two\n.*\^\n.*from \.\/checks\.js\):\n.*Bad word/);
+  expect(text).toMatch(/crashes\.js\):\n[^]*thrown at .*crashes\.js:1:/);
   expect(text).toContain("No rule handles .vue files");
   expect(text).toContain('Did you mean "lodash"?');
 });

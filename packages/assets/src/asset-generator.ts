@@ -94,7 +94,9 @@ export class AssetGenerator extends Generator {
   /** The file keeps its name, so that what refers to it can be built, and says why it has no content. */
   override generateError(error: Error, module: NormalModule, context: GeneratorContext): Source {
     if (context.type !== "asset")
-      return new RawSource(`throw new Error(${JSON.stringify(`Module build failed: ${error.message}`)});`);
+      return new RawSource(
+        `throw new Error(${JSON.stringify(error.message.replace(/^(?!Module build failed)/, "Module build failed: "))});`,
+      );
     this.fileOf(module, context);
     return new RawSource(error.message);
   }

@@ -49,7 +49,9 @@ export function reportFailure(error: unknown, terminal: Terminal): number {
   if (error instanceof UsageError || error instanceof Diagnostic) {
     terminal.error(
       error.message,
-      [error.hint, "details" in error && error.details].filter(Boolean).join("\n"),
+      [!error.message.includes(error.hint ?? "") && error.hint, "details" in error && error.details]
+        .filter(Boolean)
+        .join("\n"),
     );
     return error instanceof UsageError || ("code" in error && error.code?.startsWith("config")) ? 2 : 1;
   }

@@ -47,7 +47,7 @@ export async function createContext(
       resolver.resolve({}, before.context, escapeFolder(context, item.loader), paths, (error, path) =>
         path
           ? resolve(parseLoader(path).loader)
-          : reject(error ?? new Error(`Can't resolve the loader '${item.loader}'.`)),
+          : reject(error ?? new Error(`Can't resolve '${item.loader}' in '${before.context}'`)),
       );
     });
   }
@@ -92,7 +92,7 @@ function resolveFolders(
   return new Promise((resolve, reject) => {
     const resolver = factory.resolverFactory.get("context", options);
     resolver.resolve({}, context, request, { ...sinks, yield: (folder) => found.push(folder) }, (error) => {
-      if (found.length === 0) return reject(missingFolder(request, error));
+      if (found.length === 0) return reject(missingFolder(request, context, error));
       const folders = found.filter(({ path }) => path !== false);
       const paths = [...new Set(folders.map(({ path }) => path as string))];
       const { query = "", fragment = "" } = folders[0] ?? parseResource(request);
@@ -105,9 +105,13 @@ function resolveFolders(
   });
 }
 
-function missingFolder(request: string, cause: (Error & { details?: string }) | null): Diagnostic {
+function missingFolder(
+  request: string,
+  directory: string,
+  cause: (Error & { details?: string }) | null,
+): Diagnostic {
   const reason = cause && !cause.message.startsWith("Can't resolve") ? `: ${cause.message}` : "";
-  return new Diagnostic(`Can't resolve '${request}'${reason}.`, {
+  return new Diagnostic(`Can't resolve '${request}' in '${directory}'${reason}`, {
     code: "missing-module",
     hint: "The fixed start of a computed request, like the first argument of a context, must name a folder.",
     details: cause?.details,

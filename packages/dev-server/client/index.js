@@ -38,8 +38,8 @@ function start(settings) {
       ...gather("errors", "error", "Build error"),
       ...gather("warnings", "warning", "Build warning"),
     ];
-    for (const { severity, place, frame, message } of problems)
-      log(severity === "error" ? "error" : "warn", [place, frame, message].filter(Boolean).join("\n"));
+    for (const { severity, place, frame, message, hint } of problems)
+      log(severity === "error" ? "error" : "warn", [place, frame, message, hint].filter(Boolean).join("\n"));
     buildProblems = problems.filter((problem) => isShown(problem.kind, problem));
     buildFailed = errors.length > 0;
     if (hash !== lastHash) runtimeErrors = [];

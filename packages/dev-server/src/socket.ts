@@ -1,6 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import type { Duplex } from "node:stream";
 import type { Stats } from "@bundler/compiler";
+import { separateParts } from "@bundler/diagnostics";
 import { type WebSocket, WebSocketServer } from "ws";
 import { type AnyStats, type Builds, compilersOf, statsOf } from "./builds";
 import { locateError } from "./locate-error";
@@ -91,6 +92,6 @@ function summarize(stats: Stats): BuildSummary {
   const { hash } = stats;
   if (!stats.hasErrors() && !stats.hasWarnings()) return { hash, errors: [], warnings: [] };
   const { errors = [], warnings = [] } = stats.toJson({ all: false, errors: true, warnings: true });
-  const brief = (problems: object[]) => (problems as Problem[]).slice(0, MAX_PROBLEMS);
+  const brief = (problems: object[]) => (problems as Problem[]).slice(0, MAX_PROBLEMS).map(separateParts);
   return { hash, errors: brief(errors), warnings: brief(warnings) };
 }

@@ -3,6 +3,7 @@ import type { Place, PlacedText } from "./place";
 
 export * from "./diagnostic";
 export { didYouMean } from "./did-you-mean";
+export { fullMessage, type MessageParts, separateParts } from "./full-message";
 export { formatLocation, LineIndex } from "./line-index";
 export type { Place, PlacedText, Report, ReportStyle };
 

@@ -68,8 +68,8 @@ test("a missing module is a warning inside `try`, and an error outside", async (
   });
   const messages = (list) => list.map(({ message }) => message);
   expect([messages(warnings), messages(errors)]).toEqual([
-    ["Can't resolve './a'."],
-    ["Can't resolve './b'."],
+    [expect.stringContaining("Can't resolve './a'")],
+    [expect.stringContaining("Can't resolve './b'")],
   ]);
 });
 

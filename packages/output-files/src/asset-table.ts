@@ -17,10 +17,13 @@ export abstract class AssetTable {
     if (existing && !sameContent(existing.source, source)) {
       const origin = info.sourceFilename ? ` The second comes from ${info.sourceFilename}.` : "";
       this.errors.push(
-        new Diagnostic(`Conflict: two assets with different content are both named ${name}.${origin}`, {
-          code: "asset-conflict",
-          hint: "Put [contenthash], [id] or [path] in the file name, so that each gets its own.",
-        }),
+        new Diagnostic(
+          `Conflict: Multiple assets emit different content to the same filename ${name}.${origin}`,
+          {
+            code: "asset-conflict",
+            hint: "Put [contenthash], [id] or [path] in the file name, so that each gets its own.",
+          },
+        ),
       );
     }
     this.assets[name] = source;

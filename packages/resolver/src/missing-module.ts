@@ -1,9 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { dirname, extname, isAbsolute, join, resolve } from "node:path";
+import { basename, dirname, extname, isAbsolute, join, relative, resolve } from "node:path";
 import { Diagnostic, didYouMean, findPlace, parseJson } from "@bundler/diagnostics";
 import { decodeText } from "./decode-text";
 import type { Resolver } from "./resolver";
+import { findTsconfigAlias } from "./tsconfig-alias";
 
 type Failure = (Error & { details?: string }) | null;
 
@@ -21,7 +22,7 @@ export function missingModule(
   directory: string,
   failure: Failure,
 ): Diagnostic {
-  const broken = failure && brokenManifest(request, failure);
+  const broken = failure && brokenManifest(request, directory, failure);
   if (broken) return broken;
   const attempt = { request: request.replace(/\?.*/, ""), directory, resolver };
   for (const suggest of [
@@ -29,13 +30,15 @@ export function missingModule(
     fullerRequest,
     relativeRequest,
     nodeBuiltIn,
+    configAlias,
+    tsconfigAlias,
     nearFile,
     nearPackage,
   ]) {
     const hint = isPlainMiss(failure) ? suggest(attempt) : undefined;
-    if (hint) return notFound(request, failure, hint);
+    if (hint) return notFound(request, directory, failure, hint);
   }
-  return notFound(request, failure);
+  return notFound(request, directory, failure);
 }
 
 export function missingLoader(
@@ -47,7 +50,7 @@ export function missingLoader(
   const hint = resolver.resolveAtOnce(directory, `${request}-loader`)
     ? `Write the loader's whole name, "${request}-loader".`
     : (nearFile({ request, directory, resolver }) ?? nearPackage({ request, directory, resolver }));
-  return notFound(request, failure, hint, "the loader ");
+  return notFound(request, directory, failure, `It is named as a loader. ${hint ?? ""}`.trim());
 }
 
 export function unhandledScheme(scheme: string, resource: string): Diagnostic {
@@ -65,9 +68,9 @@ export function unhandledScheme(scheme: string, resource: string): Diagnostic {
   return error;
 }
 
-function notFound(request: string, failure: Failure, hint?: string, what = ""): Diagnostic {
+function notFound(request: string, directory: string, failure: Failure, hint?: string): Diagnostic {
   // Tools that read a build's errors look for this wording and these quotes.
-  const message = `Can't resolve ${what}'${request}'${failure && !isPlainMiss(failure) ? `: ${failure.message}` : ""}.`;
+  const message = `Can't resolve '${request}' in '${directory}'${failure && !isPlainMiss(failure) ? `: ${failure.message}` : ""}`;
   const error = new Diagnostic(message, { code: "missing-module", hint, details: failure?.details });
   error.name = "ModuleNotFoundError";
   return error;
@@ -79,7 +82,7 @@ function isPlainMiss(failure: Failure): boolean {
 }
 
 /** enhanced-resolve names a package.json that it can't parse, but not the place in it. */
-function brokenManifest(request: string, { message }: Error): Diagnostic | undefined {
+function brokenManifest(request: string, directory: string, { message }: Error): Diagnostic | undefined {
   const path = /^(?:Error parsing )?(.+\.json)(?: \(directory description file\))?: /.exec(message)?.[1];
   if (!path || !existsSync(path)) return undefined;
   const { text } = decodeText(readFileSync(path));
@@ -89,7 +92,7 @@ function brokenManifest(request: string, { message }: Error): Diagnostic | undef
   } catch (error) {
     const { message: problem, range, hint } = error as Diagnostic;
     const place = `${path}:${findPlace({ text, range })?.line}`;
-    return notFound(request, new Error(`${place}: ${problem.slice(0, -1)}`), hint);
+    return notFound(request, directory, new Error(`${place}: ${problem.slice(0, -1)}`), hint);
   }
 }
 
@@ -127,6 +130,44 @@ function builtInHint(request: string): string {
     ? "list it in `externals`"
     : `map it to a replacement, or to false, in \`resolve.fallback: { "${request}": … }\``;
   return `"${request}" is part of Node, which this build doesn't target. Set \`target: "node"\`, or ${remedy}.`;
+}
+
+function configAlias(attempt: Attempt): string | undefined {
+  const { request, resolver } = attempt;
+  const given = (resolver.settings.alias ?? {}) as
+    | Record<string, unknown>
+    | { name: string; alias: unknown }[];
+  const aliases = Array.isArray(given)
+    ? given.map(({ name, alias }) => [name, alias] as const)
+    : Object.entries(given);
+  const [name, targets] =
+    aliases.find(([key]) => key === `${request}$` || `${request}/`.startsWith(`${key}/`)) ?? [];
+  const [target] = [targets].flat();
+  if (name === undefined || typeof target !== "string") return undefined;
+  return aliasHint(attempt, `"${name}" is an alias in resolve.alias`, target + request.slice(name.length));
+}
+
+function tsconfigAlias(attempt: Attempt): string | undefined {
+  const { request, directory, resolver } = attempt;
+  const alias = RELATIVE.test(request) ? undefined : findTsconfigAlias(request, directory);
+  if (!alias) return undefined;
+  const subject = `"${alias.pattern}" is an alias in ${basename(alias.config)}`;
+  const isThere = alias.targets.some((path) =>
+    resolver.resolveAtOnce(directory, requestFor(path, directory)),
+  );
+  if (!isThere) return aliasHint(attempt, subject, alias.targets[0]);
+  return `${subject}, whose paths are not followed for this file. Set \`resolve.tsconfig\` to the path of that config.`;
+}
+
+function aliasHint(attempt: Attempt, subject: string, target: string): string {
+  const request = isAbsolute(target) ? requestFor(target, attempt.directory) : target;
+  return `${subject}. It leads to "${request}", which doesn't exist. ${nearFile({ ...attempt, request }) ?? ""}`.trim();
+}
+
+function requestFor(path: string, directory: string): string {
+  return relative(directory, path)
+    .replaceAll("\\", "/")
+    .replace(/^(?!\.\.\/)/, "./");
 }
 
 /** Follows the request one segment at a time, mending each that names nothing. */

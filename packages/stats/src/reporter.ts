@@ -1,4 +1,5 @@
 import type { Compilation, StatsReporter, StatsRequest, StatsCompilation } from "@bundler/compiler";
+import { withFullMessage } from "./full-errors";
 import { createStatsFactory } from "./json/factory";
 import { normalizeStatsOptions, type NormalizedStatsOptions } from "./options";
 import { indent } from "./text/style";
@@ -12,6 +13,7 @@ export const statsReporter: StatsReporter = {
   toString: (compilation, request) => toText(compilation, request),
   multiToJson,
   multiToString,
+  withFullMessage,
 };
 
 function toJson(compilation: Compilation, options: NormalizedStatsOptions): StatsCompilation {

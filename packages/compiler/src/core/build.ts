@@ -10,6 +10,19 @@ export async function compile(compiler: Compiler): Promise<Compilation> {
   await hooks.beforeCompile.promise(params);
   hooks.compile.call(params);
   const compilation = compiler.newCompilation(params);
+  const complete = (error: Error) =>
+    compiler.root.statsReporter?.withFullMessage?.(error, compilation) ?? error;
+  await runPhases(compilation).catch((error: Error) => {
+    throw compilation.bail ? complete(error) : error;
+  });
+  // Plugins may hold the list itself.
+  compilation.errors.forEach((error, index, errors) => (errors[index] = complete(error)));
+  await hooks.afterCompile.promise(compilation);
+  return compilation;
+}
+
+async function runPhases(compilation: Compilation): Promise<void> {
+  const { hooks } = compilation.compiler;
   await compilation.rebuild?.begin();
   await hooks.make.promise(compilation);
   await compilation.rebuild?.endMake();
@@ -17,8 +30,6 @@ export async function compile(compiler: Compiler): Promise<Compilation> {
   await awaited((done) => compilation.finish(done));
   await awaited((done) => compilation.seal(done));
   compilation.rebuild?.end();
-  await hooks.afterCompile.promise(compilation);
-  return compilation;
 }
 
 /** Compiles and writes, again for as long as a plugin asks for another pass. `mayReport` can skip `done`. */

@@ -155,11 +155,12 @@ export type StatsModuleTraceItem = Open<{
 }>;
 
 export type StatsError = Open<{
+  /** With the hint and the frame, for tools that print nothing else. `separateParts` takes those out again. */
   message: string;
   /** A stable name for the kind of fault. */
   code?: string;
   hint?: string;
-  /** `file:line:column`, in the source as it was before loaders where a map allows. */
+  /** `file:line:column`, in the file as it was before loaders. Only the file, if the place there is not known. */
   place?: string;
   frame?: string;
   /** The tap that threw it. */

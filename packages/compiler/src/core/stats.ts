@@ -14,6 +14,8 @@ export interface StatsReporter {
   toString(compilation: Compilation, options: StatsRequest): string;
   multiToJson(compilations: Compilation[], options: StatsRequest): StatsCompilation;
   multiToString(compilations: Compilation[], options: StatsRequest): string;
+  /** The error as it is handed to a program that will print only its `message`. */
+  withFullMessage?(error: Error, compilation: Compilation): Error;
 }
 
 export function reporterOf(compilation: Compilation): StatsReporter {

@@ -76,11 +76,12 @@ export function unresolvedRequest(
     details,
     cause,
   };
-  const error = new Diagnostic(cause.message ?? String(cause), {
+  const error = new Diagnostic(`Module not found: Error: ${cause.message ?? String(cause)}`, {
     ...fields,
     module: origin,
     loc: dependencies[0].loc,
   });
-  // Plugins that sort out errors know these by their name, and read the cause from `error`.
-  return Object.assign(error, { name: "ModuleNotFoundError", error: cause });
+  // Plugins that sort out errors know these by their name, and print the message of `error`.
+  const reason = hint ? new Diagnostic(`${cause.message}\n${hint}`, { code, details }) : cause;
+  return Object.assign(error, { name: "ModuleNotFoundError", error: reason });
 }

@@ -49,7 +49,9 @@ export async function extractSourceMap(
     const code = text.slice(0, comment.index) + text.slice(comment.index + comment[0].length);
     return [code, { ...map, sourceRoot: undefined, sources, sourcesContent }];
   } catch (error) {
-    context.emitWarning(`Can't use the source map ${url.slice(0, 100)}: ${(error as Error).message}`);
+    context.emitWarning(
+      `Failed to parse source map from '${url.slice(0, 100)}': ${(error as Error).message}`,
+    );
     return [text];
   }
 }

@@ -50,5 +50,6 @@ function generateType(module: NormalModule, context: GeneratorContext): Source |
     error.name === "ModuleParseError"
       ? ["SyntaxError", "Module parse failed"]
       : ["Error", "Module build failed"];
-  return new RawSource(`throw new ${type}(${JSON.stringify(`${failure}: ${error.message}`)});`);
+  const message = error.message.startsWith(failure) ? error.message : `${failure}: ${error.message}`;
+  return new RawSource(`throw new ${type}(${JSON.stringify(message)});`);
 }

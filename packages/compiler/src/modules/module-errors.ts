@@ -4,11 +4,11 @@ import { Diagnostic, type DiagnosticFields } from "@bundler/diagnostics";
 import { parseResource, type RequestShortener } from "@bundler/module-graph";
 import type { NormalModule } from "./normal-module";
 
-/** Each has the name by which plugins and tools know it. */
+/** Each has the name and the first words by which plugins and tools know it. */
 const LOADER_FAULTS = {
-  ModuleBuildError: { code: "loader-error", verb: "failed" },
-  ModuleError: { code: "loader-error", verb: "reports" },
-  ModuleWarning: { code: "loader-warning", verb: "warns" },
+  ModuleBuildError: { code: "loader-error", title: "Module build failed" },
+  ModuleError: { code: "loader-error", title: "Module Error" },
+  ModuleWarning: { code: "loader-warning", title: "Module Warning" },
 };
 
 /** The fields in which the common compilers say where a fault is. */
@@ -25,18 +25,20 @@ export function loaderFault(
   thrown: unknown,
   loader: string | undefined,
 ): Diagnostic {
-  const { code, verb } = LOADER_FAULTS[name];
+  const { code, title } = LOADER_FAULTS[name];
   const original: Thrown =
     typeof thrown === "object" && thrown !== null ? thrown : { message: String(thrown) };
   const text = typeof original.message === "string" && original.message ? original.message : inspect(thrown);
   const { line, column } = original.loc ?? original;
-  const fault = named(name, loader ? `The loader ${loader} ${verb}: ${text}` : text, {
+  const kind =
+    name === "ModuleBuildError" && original.name && !original.hideStack ? `${original.name}: ` : "";
+  const fault = named(name, `${title}${loader ? ` (from ${loader}):\n` : ": "}${kind}${text}`, {
     code,
     hint: name === "ModuleBuildError" && typeof line !== "number" ? crashHint(original) : undefined,
     details: original.hideStack ? undefined : original.stack?.split(/\n\s+at LOADER_EXECUTION/)[0],
     loc: typeof line === "number" ? { start: { line, column } } : undefined,
   });
-  return Object.assign(fault, { error: thrown });
+  return Object.assign(fault, { error: thrown, loader });
 }
 
 /** These types of error come from a fault in code, and not from a check that a loader makes of its input. */
@@ -48,17 +50,25 @@ function crashHint({ name, stack = "" }: Thrown): string | undefined {
 
 export function unreadable(thrown: unknown): Diagnostic {
   if (thrown instanceof Diagnostic) return thrown;
-  return named("ModuleBuildError", `Can't read the module: ${(thrown as Error).message}`, {
-    code: "unreadable-module",
-    cause: thrown,
-  });
+  return named(
+    "ModuleBuildError",
+    `Module build failed: Can't read the module: ${(thrown as Error).message}`,
+    {
+      code: "unreadable-module",
+      cause: thrown,
+    },
+  );
 }
 
 export function noContent(loader: string): Diagnostic {
-  return named("ModuleBuildError", `The loader ${loader} gave neither a string nor a Buffer.`, {
-    code: "loader-error",
-    hint: "A loader returns its result, or passes it to `this.callback` or to the function from `this.async()`.",
-  });
+  return named(
+    "ModuleBuildError",
+    `Module build failed: The loader ${loader} gave neither a string nor a Buffer.`,
+    {
+      code: "loader-error",
+      hint: "A loader returns its result, or passes it to `this.callback` or to the function from `this.async()`.",
+    },
+  );
 }
 
 export function notUtf8(place: Pick<DiagnosticFields, "range" | "loc">): Diagnostic {
@@ -80,6 +90,7 @@ export function parseFault(thrown: unknown, module: NormalModule, shortener: Req
           cause: thrown,
           loc: loc?.line === undefined ? undefined : { start: { line: loc.line, column: loc.column } },
         });
+  if (fault.name !== "ModuleParseError") fault.message = `Module parse failed: ${fault.message}`;
   fault.name = "ModuleParseError";
   if (fault.code === "syntax-error") fault.hint = syntaxHint(fault, module, shortener) ?? fault.hint;
   return fault;
@@ -106,7 +117,7 @@ function syntaxHint(
   }
   if (module.loaders.length > 0) {
     const names = module.loaders.map(({ loader }) => shortener.shorten(loader)).join(", ");
-    return `This is the code that ${names} gave. It may need one more loader to become JavaScript.`;
+    return `The fault is in the code that ${names} gave. It may need one more loader to become JavaScript.`;
   }
   if (extension === ".wasm") return "Set `experiments.asyncWebAssembly: true` to import WebAssembly.";
   if (/^(?:\.[cm]?js)?$/.test(extension)) {

@@ -14,8 +14,9 @@ export function hashCompilation(compilation: Compilation): void {
   const { chunkGraph, hooks } = compilation;
   const full = newHash(compilation);
   for (const child of compilation.children) full.update(child.hash ?? "");
+  // A message may name the project's folder, on which the hash must not depend.
   for (const problem of [...compilation.warnings, ...compilation.errors])
-    full.update(String(problem.message));
+    full.update(String(problem.message).replaceAll(compilation.compiler.context, ""));
 
   const chunks = inHashOrder(compilation);
   for (const chunk of chunks) {

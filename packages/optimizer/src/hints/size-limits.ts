@@ -46,7 +46,7 @@ function tooLarge(kind: "asset" | "entrypoint", items: [string, number][], limit
     .map(([name, size]) => `${name} (${formatSize(size)})`)
     .join(", ");
   const option = kind === "asset" ? "maxAssetSize" : "maxEntrypointSize";
-  const error = new Diagnostic(`Over the ${kind} size limit of ${formatSize(limit)}: ${list}.`, {
+  const error = new Diagnostic(`${kind} size limit: Over the limit of ${formatSize(limit)}: ${list}.`, {
     code: `${kind}-size`,
     hint: `Large downloads slow a page's start. The limit is performance.${option}.`,
   });

@@ -8,7 +8,8 @@ const { moduleCache, moduleId, moduleLoaded, entryModuleId } = RuntimeGlobals;
 export const CACHE_REQUIREMENTS = [moduleCache, moduleId, moduleLoaded];
 
 const UNSUPPORTED = {
-  "require.extensions": "require.extensions can't change how a bundle loads files. Use a loader instead.",
+  "require.extensions":
+    "require.extensions is not supported by webpack or by Bundler: it can't change how a bundle loads files. Use a loader instead.",
   "require.main.require": "require.main.require is not supported in a bundle.",
   "module.parent.require": "module.parent.require is not supported in a bundle.",
 };

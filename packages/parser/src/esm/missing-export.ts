@@ -27,6 +27,10 @@ export function missingExport(
   const type = end.module.getExportsType(moduleGraph, importer?.buildMeta?.strictHarmonyModule);
   if (type === "dynamic" || (type !== "namespace" && wanted === "default")) return undefined;
   const owner = describe(moduleGraph, end.module, dependency.request);
+  // Tools and the patterns in `ignoreWarnings` look for the wording of these messages.
+  const { name } = dependency as { name?: string | null };
+  const verb = dependency.type.includes("export") ? "reexported" : "imported";
+  const alias = name ? ` (${verb} as '${name}')` : "";
   const fault = (message: string, hint?: string, code = "missing-export") =>
     new Diagnostic(message, { code, hint, range });
   // A member of a namespace that another module passes on is there, and is not imported by name.
@@ -35,7 +39,7 @@ export function missingExport(
   if (type === "default-only" || isDiscouraged) {
     if (wanted === "__esModule") return undefined;
     return fault(
-      `${owner} has only a default export, so "${wanted}" should not be imported by name.`,
+      `${isDiscouraged ? "Should not" : "Can't"} import the named export '${wanted}'${alias} from ${owner}, which has only a default export.`,
       `Import the default export and read "${wanted}" from it.`,
     );
   }
@@ -46,7 +50,9 @@ export function missingExport(
   // Only a re-export that nobody imports can find a barrel unread.
   if (stars.partial) return undefined;
   const rivals = stars.ambiguous.get(wanted);
-  if (!rivals) return fault(...noSuchExport(owner, wanted, exportsInfo));
+  const isDirect = end.module === target && target === moduleGraph.getResolvedModule(dependency);
+  const message = `export '${wanted}'${alias} was not found in '${isDirect ? dependency.request : owner}'`;
+  if (!rivals) return fault(message, otherExports(wanted, exportsInfo));
   const places = rivals.map((rival) => describe(moduleGraph, rival, rival.identifier())).join(" and ");
   return fault(
     `${owner} does not export "${wanted}", because its "export *" statements find different ones in ${places}.`,
@@ -55,20 +61,14 @@ export function missingExport(
   );
 }
 
-function noSuchExport(
-  subject: string,
-  name: string,
-  exportsInfo: ExportsInfo,
-): [message: string, hint?: string] {
-  const provided = exportsInfo.getProvidedExports();
-  const names = Array.isArray(provided) ? provided : [];
-  const message = `${subject} has no export "${name}".`;
+function otherExports(name: string, exportsInfo: ExportsInfo): string | undefined {
+  const names = exportsInfo.getProvidedExports();
+  if (!Array.isArray(names)) return undefined;
   const nearest = didYouMean(name, names);
-  if (nearest) return [message, `Did you mean "${nearest}"?`];
-  if (!Array.isArray(provided)) return [message];
-  if (names.length === 0) return [message, "It exports nothing."];
+  if (nearest) return `Did you mean "${nearest}"?`;
+  if (names.length === 0) return "It exports nothing.";
   const more = names.length > LISTED_EXPORTS ? ` and ${names.length - LISTED_EXPORTS} more` : "";
-  return [message, `It exports ${names.slice(0, LISTED_EXPORTS).join(", ")}${more}.`];
+  return `It exports ${names.slice(0, LISTED_EXPORTS).join(", ")}${more}.`;
 }
 
 function describe(moduleGraph: ModuleGraph, module: Module, fallback: string): string {

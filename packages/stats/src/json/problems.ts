@@ -1,11 +1,18 @@
 import type { Chunk } from "@bundler/chunks";
-import { type Compilation, NormalModule } from "@bundler/compiler";
-import { codeFrame, findPlace, formatLocation, Diagnostic } from "@bundler/diagnostics";
+import type { Compilation } from "@bundler/compiler";
+import {
+  Diagnostic,
+  formatLocation,
+  fullMessage,
+  type MessageParts,
+  separateParts,
+} from "@bundler/diagnostics";
 import { thrownBy } from "@bundler/hooks";
 import type { Module } from "@bundler/module-graph";
 import type { NormalizedStatsOptions } from "../options";
 import type { FactoryContext, Json, StatsFactory } from "./factory";
 import { idOf, issuersOf } from "./modules";
+import { placeOf } from "./place";
 
 type Kind = "errors" | "warnings" | "hints";
 
@@ -49,7 +56,9 @@ function withDescendants(compilation: Compilation): Compilation[] {
 }
 
 function isFiltered(warning: Json, { warningsFilter }: NormalizedStatsOptions): boolean {
-  const text = [warning.moduleName, warning.file, warning.message].filter(Boolean).join("\n");
+  // A pattern is not meant for the source in the frame.
+  const { message } = separateParts(warning as unknown as MessageParts);
+  const text = [warning.moduleName, warning.file, message].filter(Boolean).join("\n");
   return warningsFilter.some((filter) => filter(warning, text));
 }
 
@@ -92,6 +101,7 @@ export function extractProblem(
   if (problem.loc) json.loc = formatLocation(problem.loc);
   if (problem.module?.identifier)
     Object.assign(json, placeInModule(problem, problem.module, context, factory));
+  if (depth === 0 && (json.hint || json.frame)) json.message = fullMessage(json as unknown as MessageParts);
   // A diagnostic with a code was thrown on purpose, and is no fault of the plugin.
   const accident = [problem, problem.cause].find(
     (error) => thrownBy(error) && !(error instanceof Diagnostic && error.code),
@@ -128,26 +138,10 @@ function placeInModule(
     moduleIdentifier: module.identifier(),
     moduleName: module.readableIdentifier(options.requestShortener),
   };
-  const file = options.requestShortener.shorten(module.nameForCondition()) ?? json.moduleName;
-  json.place = String(file).replace(/^\.\//, "");
-  const loc = problem.loc ?? (problem.range && module.locate(problem.range));
+  const { loc, place, frame } = placeOf(problem, module, compilation, options.requestShortener);
+  json.place = place;
   if (loc) json.loc = formatLocation(loc);
-  if (loc && "start" in loc && loc.start) {
-    const source = module.originalSource();
-    const isTransformed =
-      ((module as { loaders?: unknown[] }).loaders?.length ?? 0) > 0 || module.buildInfo?.isTranslated;
-    const place = findPlace({
-      text: source?.source().toString(),
-      loc,
-      map:
-        NormalModule.getCompilationHooks(compilation).translationMap.call(module) ??
-        (isTransformed ? source?.map() : undefined),
-    });
-    if (place) {
-      json.place += `:${place.line}:${place.column + 1}`;
-      json.frame = codeFrame(place) || undefined;
-    }
-  }
+  if (frame) json.frame = frame;
   if (options.ids) json.moduleId = idOf(module, compilation);
   if (options.moduleTrace) {
     const chain = [...issuersOf(module, compilation), module].reverse();

@@ -1,4 +1,4 @@
-import { formatReport } from "@bundler/diagnostics";
+import { formatReport, separateParts } from "@bundler/diagnostics";
 import type { StatsCompilation, StatsError, StatsLogging, StatsLoggingEntry } from "@bundler/compiler";
 import type { PrinterContext } from "./printer";
 import { count, indent, type Style } from "./style";
@@ -6,7 +6,7 @@ import { count, indent, type Style } from "./style";
 const MAX_IMPORTERS = 4;
 
 export function printProblem(severity: "error" | "warning", problem: StatsError, style: Style): string {
-  const { code, frame, hint, thrownBy, chunkName, compilerPath } = problem;
+  const { message, code, frame, hint, thrownBy, chunkName, compilerPath } = separateParts(problem);
   const notes = [
     thrownBy && `thrown by the plugin ${thrownBy.plugin}, in the hook ${thrownBy.hook}`,
     problem.details,
@@ -26,7 +26,7 @@ export function printProblem(severity: "error" | "warning", problem: StatsError,
       code,
       where,
       frame,
-      message: style.formatError(String(problem.message)),
+      message: style.formatError(message),
       hint,
       notes: notes.filter(Boolean),
     },
