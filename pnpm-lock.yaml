@@ -287,6 +287,9 @@ importers:
       terser:
         specifier: ^5.51.4
         version: 5.51.4
+      typescript-js:
+        specifier: npm:typescript@~6.0.3
+        version: typescript@6.0.3
       watchpack:
         specifier: ^2.8.1
         version: 2.8.1
@@ -1480,6 +1483,9 @@ importers:
       '@bundler/module-graph':
         specifier: workspace:^
         version: link:../module-graph
+      '@bundler/resolver':
+        specifier: workspace:^
+        version: link:../resolver
       '@oxc-project/runtime':
         specifier: ^0.158.0
         version: 0.158.0
@@ -1495,9 +1501,16 @@ importers:
       react-refresh:
         specifier: ^0.19.0
         version: 0.19.0
+      typescript-js:
+        specifier: npm:typescript@~6.0.3
+        version: typescript@6.0.3
       webpack-sources:
         specifier: ^3.8.0
         version: 3.8.0
+    devDependencies:
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
 
   packages/wasm:
     dependencies:
@@ -5851,6 +5864,11 @@ packages:
   type-is@1.6.18:
     resolution: {integrity: sha512-TkRKr9sUTxEH8MdfuCSP7VizJyzRNMjj2J2do2Jr3Kym598JVdEksuzPQCnlFPW4ky9Q+iA+ma9BGm06XQBy8g==}
     engines: {node: '>= 0.6'}
+
+  typescript@6.0.3:
+    resolution: {integrity: sha512-y2TvuxSZPDyQakkFRPZHKFm+KKVqIisdg9/CZwm9ftvKXLP8NRWj38/ODjNbr43SsoXqNuAisEf1GdCxqWcdBw==}
+    engines: {node: '>=14.17'}
+    hasBin: true
 
   typescript@7.1.2:
     resolution: {integrity: sha512-cdQgy9zeZD9/O33DgeCRmRCC2Krndfwy28I/iE3smiIe94nXIxVHOHTWDa/uVFOXVjsUlc6IWAgtn7cGAVIEog==}
@@ -10377,6 +10395,8 @@ snapshots:
     dependencies:
       media-typer: 0.3.0
       mime-types: 2.1.35
+
+  typescript@6.0.3: {}
 
   typescript@7.1.2:
     optionalDependencies:

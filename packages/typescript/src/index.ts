@@ -1,5 +1,10 @@
-export { lateMapOf, ScriptTranslator, type TranslatorSettings } from "./translator";
 export { ownModulePath } from "./own-modules";
+export { loadTranspiler } from "./oxc";
 export { PathMapper } from "./path-mapper";
-export { loadTranspiler, transpile, type TranspileOptions, type Transpiled } from "./transpile";
+export { translateFile, type FileSettings, type SourceFile, type Translation } from "./translate-file";
+export { applyTranslation, lateMapOf, ScriptTranslator, type TranslatorSettings } from "./translator";
+export { transpile, type TranspileOptions, type Transpiled } from "./transpile";
 export { Tsconfigs, type CompilerOptions } from "./tsconfigs";
+
+/** A file with `translateFile`, `loadTranspiler` and `Tsconfigs` alone, which a worker thread can load cheaply. */
+export const TRANSLATE_FILE_PATH = require.resolve("./translate-file");

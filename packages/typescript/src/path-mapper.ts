@@ -2,6 +2,9 @@ import { isAbsolute, relative } from "node:path";
 import type { NormalModuleFactory, ResolveData } from "@bundler/compiler";
 import type { Settings, Tsconfigs } from "./tsconfigs";
 
+/** A path that leads to one of these tells tsc the types of a package. The code is still the package's. */
+const DECLARATIONS = /\.d(?:\.\w+)?\.[cm]?ts$/;
+
 /** Applies the `paths` and `baseUrl` of the importer's `tsconfig.json`. It serves one build. */
 export class PathMapper {
   constructor(
@@ -24,7 +27,7 @@ export class PathMapper {
       const candidate = isAbsolute(way) ? way : `./${way}`;
       const resolver = this.factory.resolverFor(data.dependencyType, data.resolveOptions);
       resolver.resolve(data.contextInfo, data.context, candidate, data.pathSets(), (_error, resource) => {
-        if (!resource) return tryNext();
+        if (!resource || DECLARATIONS.test(resource)) return tryNext();
         data.request = candidate;
         done();
       });

@@ -1,38 +1,23 @@
-import { isAbsolute, relative } from "node:path";
 import type { Callback, NormalModule } from "@bundler/compiler";
-import type { Engines } from "@bundler/config";
 import { Diagnostic } from "@bundler/diagnostics";
 import type { LoaderResult } from "@bundler/loaders";
 import { type Module, parseResource } from "@bundler/module-graph";
+import { loadTranspiler } from "./oxc";
+import { type FileSettings, translateFile, translateText, type Translation } from "./translate-file";
+import type { Tsconfigs } from "./tsconfigs";
 
-import { SourceMapSource } from "webpack-sources";
-import { usesReact, withRefresh } from "./refresh";
-import { loadTranspiler, transpile, type Transpiled, type TranspileOptions } from "./transpile";
-import { type CompilerOptions, TsconfigError, type Tsconfigs } from "./tsconfigs";
-
-export interface TranslatorSettings {
-  /** The oldest engines that the output must run on. */
-  engines: Engines;
-  development: boolean;
-  /** Whether React components keep their state across hot updates. */
-  refresh: boolean;
+export interface TranslatorSettings extends Pick<FileSettings, "engines" | "development" | "refresh"> {
   /** Whether a file is left alone once a rule has given it a loader. */
   stepsAside: boolean;
 }
 
-const OXC_ENGINES = new Set(["es", "node", "chrome", "edge", "firefox", "safari", "ios", "opera", "samsung"]);
-
 /** Translates the TypeScript and JSX modules of one build. */
 export class ScriptTranslator {
-  private readonly targets: string[] | undefined;
-
   constructor(
     private readonly context: string,
     private readonly tsconfigs: Tsconfigs,
     private readonly settings: TranslatorSettings,
-  ) {
-    this.targets = targetsOf(settings.engines);
-  }
+  ) {}
 
   translate(module: NormalModule, given: LoaderResult, done: Callback<LoaderResult>): void {
     const loading = loadTranspiler();
@@ -48,78 +33,35 @@ export class ScriptTranslator {
     done(null, result);
   }
 
-  private translated(module: NormalModule, given: LoaderResult): LoaderResult | undefined {
-    const { development, refresh, stepsAside } = this.settings;
-    const text = given[0].toString();
+  private translated(module: NormalModule, [content, map]: LoaderResult): LoaderResult | undefined {
+    if (this.settings.stepsAside && hasRuleLoaders(module)) return undefined;
     const { path } = parseResource(module.getResource());
-    const isFile = isAbsolute(path);
-
-    if (stepsAside && hasRuleLoaders(module)) return undefined;
-
-    const compilerOptions = isFile ? this.compilerOptionsOf(module, path) : {};
-    const refreshes = refresh && usesReact(compilerOptions) && !/[\\/]node_modules[\\/]/.test(path);
-    const filename = isFile ? relative(this.context, path).replaceAll("\\", "/") : "data.ts";
-    const options = { filename, compilerOptions, targets: this.targets, development, refresh: refreshes };
-    const result = translation(text, { ...options, sourceMap: module.useSourceMap }, module.resource);
-    this.report(module, result, text);
-    if (!module.useSourceMap) module.buildInfo.untranslated = { text, options };
-    const { code, map: ownMap } = result;
-    if (!ownMap || !given[1]) return [code, ownMap];
-    return [
-      code,
-      new SourceMapSource(code, module.resource, ownMap as never, text, given[1] as string, true).map(),
-    ];
-  }
-
-  private compilerOptionsOf({ buildInfo }: NormalModule, path: string): CompilerOptions {
-    try {
-      const { compilerOptions, files, missing } = this.tsconfigs.settingsFor(path);
-      for (const file of files) buildInfo.fileDependencies?.add(file);
-      for (const file of missing) (buildInfo.missingDependencies ??= new Set()).add(file);
-      return compilerOptions;
-    } catch (error) {
-      if (!(error instanceof TsconfigError)) throw error;
-      for (const file of error.files) buildInfo.fileDependencies?.add(file);
-      throw new Diagnostic(error.message, { code: error.code });
-    }
-  }
-
-  /** The module's source will be the translation, so a warning can't point into the original by an offset. */
-  private report(module: NormalModule, { errors, warnings }: Transpiled, text: string): void {
-    for (const error of errors.slice(1)) module.addError(error);
-    if (errors.length > 0) throw errors[0];
-    for (const { message, code, hint, range } of warnings) {
-      const line = range ? ` (line ${text.slice(0, range[0]).split("\n").length})` : "";
-      module.addWarning(new Diagnostic(message + line, { code, hint }));
-    }
-    if (this.settings.engines.es !== "5") return;
-    module.addWarning(
-      new Diagnostic("The target is ES5, but TypeScript and JSX are lowered only as far as ES2015.", {
-        code: "typescript-target",
-        hint: "Give these files to swc-loader or babel-loader.",
-      }),
-    );
+    const file = { text: content.toString(), path, resource: module.resource, map: map ?? undefined };
+    const settings = { ...this.settings, context: this.context, sourceMap: module.useSourceMap };
+    return applyTranslation(module, translateFile(file, settings, this.tsconfigs));
   }
 }
 
-function translation(text: string, options: TranspileOptions, source: string): Transpiled {
-  const result = transpile(text, options);
-  const { code, map } = options.refresh ? withRefresh(result) : result;
-  return { ...result, code, map: map && { ...map, sources: [source], sourcesContent: [text] } };
+/** Notes on the module what its translation found, and throws the first error. */
+export function applyTranslation(module: NormalModule, translation: Translation): LoaderResult {
+  const { buildInfo } = module;
+  for (const file of translation.fileDependencies) buildInfo.fileDependencies?.add(file);
+  for (const file of translation.missingDependencies) (buildInfo.missingDependencies ??= new Set()).add(file);
+
+  const errors = translation.errors.map(({ message, ...fields }) => new Diagnostic(message, fields));
+  for (const error of errors.slice(1)) module.addError(error);
+  if (errors.length > 0) throw errors[0];
+  for (const { message, ...fields } of translation.warnings)
+    module.addWarning(new Diagnostic(message, fields));
+  if (translation.untranslated) buildInfo.untranslated = translation.untranslated;
+  return [translation.code, translation.map];
 }
 
 /** Translates a module again for its map. Few builds have a message that needs one, and maps double the cost. */
 export function lateMapOf(module: Module): object | undefined {
-  const { text, options } = module.buildInfo.untranslated as { text: string; options: TranspileOptions };
-  return translation(text, { ...options, sourceMap: true }, module.nameForCondition() ?? options.filename)
-    .map;
-}
-
-function targetsOf(engines: Engines): string[] | undefined {
-  const targets = Object.entries(engines)
-    .filter(([engine]) => OXC_ENGINES.has(engine))
-    .map(([engine, version]) => (engine === "es" && version === "5" ? "es2015" : engine + version));
-  return targets.length > 0 ? targets : undefined;
+  const { text, options } = module.buildInfo.untranslated as NonNullable<Translation["untranslated"]>;
+  const source = module.nameForCondition() ?? options.filename;
+  return translateText(text, { ...options, sourceMap: true }, source).map;
 }
 
 function hasRuleLoaders({ loaders, request, userRequest }: NormalModule): boolean {

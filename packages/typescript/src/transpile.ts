@@ -1,8 +1,9 @@
 import { Diagnostic } from "@bundler/diagnostics";
-import type { OxcError, SourceMap, TransformOptions } from "oxc-transform" with {
-  "resolution-mode": "import",
-};
-import { HELPERS } from "./own-modules";
+import { chainMaps } from "./chain-maps";
+import { type JsxSettings, readJsx } from "./jsx";
+import { type OxcError, runOxc, type TransformOptions, type TransformResult } from "./oxc";
+import { findOxcFault } from "./oxc-faults";
+import { DEFAULT_TARGETS, editionOf, forAssignedFields } from "./targets";
 import type { CompilerOptions } from "./tsconfigs";
 
 export interface TranspileOptions {
@@ -19,102 +20,108 @@ export interface TranspileOptions {
 
 export interface Transpiled {
   code: string;
-  map: SourceMap | undefined;
+  map: TransformResult["map"];
   /** Each has a `range` in the text that was given. With an error, there is no code. */
   errors: Diagnostic[];
   warnings: Diagnostic[];
+  /** The construct for whose sake TypeScript's compiler translated the file, in place of oxc. */
+  neededTsc?: string;
 }
 
-/** The newest edition that all current browsers run. */
-const DEFAULT_TARGETS = ["es2024"];
+type Output = Pick<TransformResult, "code" | "map">;
+
 const LANGUAGES = { ts: "ts", mts: "ts", cts: "ts", tsx: "tsx", jsx: "jsx" } as const;
+const COMMONJS_SYNTAX = /\b(?:export\s*=|import\s+[\w$]+\s*=\s*require\b)/;
 const MODULE_MARK = "export {};\n";
 
-let oxc: typeof import("oxc-transform", { with: { "resolution-mode": "import" } }) | undefined;
+/** Turns TypeScript or JSX into JavaScript. Types are dropped, not checked. */
+export function transpile(source: string, given: TranspileOptions): Transpiled {
+  const options = { ...given, compilerOptions: withDefaults(given.compilerOptions ?? {}) };
+  const { text, jsx } = readJsx(source, options.compilerOptions);
+  const settings = oxcOptions(options, jsx);
+  const result = runOxc(options.filename, text, settings);
+  const problems = (severity: string, code: string): Diagnostic[] =>
+    result.errors.filter((error) => error.severity === severity).map((error) => describe(error, code, text));
 
-/** oxc is an ES module, which not every host can load on the spot. Returns nothing if it is there already. */
-export function loadTranspiler(): Promise<void> | undefined {
-  return oxc ? undefined : import("oxc-transform").then((loaded) => void (oxc = loaded));
+  const errors = problems("Error", "typescript-syntax");
+  const neededTsc = errors.length > 0 ? undefined : findOxcFault(text, settings, result);
+  const output = neededTsc ? throughTsc(text, options, jsx) : result;
+  const warnings = problems("Warning", "typescript-unsupported").filter(
+    ({ message }) => !(neededTsc && message.includes("not supported by Oxc")),
+  );
+  const { code, map } = asModuleOrScript(output, text, options.compilerOptions);
+  return { code, map, errors, warnings, neededTsc };
 }
 
-/**
- * Turns TypeScript or JSX into JavaScript. Types are dropped, not checked. A usual file takes less time than handing it
- * to another thread would.
- */
-export function transpile(text: string, options: TranspileOptions): Transpiled {
-  oxc ??= require("oxc-transform") as NonNullable<typeof oxc>;
-  const result = oxc.transformSync(options.filename, text, oxcOptions(options));
-  // The bundle wraps a module that has top-level await, so the target needn't support it.
-  const problems = result.errors.filter(
-    ({ message }) => !message.startsWith("Top-level await is not available"),
-  );
-  const ofSeverity = (severity: string, code: string): Diagnostic[] =>
-    problems
-      .filter((problem) => problem.severity === severity)
-      .map((problem) => describe(problem, code, text));
+/** Spells out the options whose defaults come from other options. */
+function withDefaults(given: CompilerOptions): CompilerOptions {
   return {
-    code: withoutFalseModuleMark(withOwnHelpers(result.code, Object.values(result.helpersUsed))),
-    map: result.map,
-    errors: ofSeverity("Error", "typescript-syntax"),
-    warnings: ofSeverity("Warning", "typescript-unsupported"),
+    ...given,
+    useDefineForClassFields:
+      given.useDefineForClassFields ?? !/^es(?:[356]|201\d|202[01])$/i.test(given.target ?? ""),
+    verbatimModuleSyntax: Boolean(given.verbatimModuleSyntax ?? given.preserveValueImports),
+    strictNullChecks: given.strictNullChecks ?? given.strict,
+    alwaysStrict: given.alwaysStrict ?? given.strict,
   };
 }
 
-function oxcOptions(options: TranspileOptions): TransformOptions {
-  const { filename, compilerOptions: given = {}, targets = DEFAULT_TARGETS } = options;
-  const extension = filename.slice(filename.lastIndexOf(".") + 1).toLowerCase() as keyof typeof LANGUAGES;
-  const assignsFields = !(
-    given.useDefineForClassFields ?? !/^es(?:[356]|201\d|202[01])$/i.test(given.target ?? "")
-  );
+const extensionOf = (filename: string): string => filename.slice(filename.lastIndexOf(".") + 1).toLowerCase();
+const languageOf = (filename: string) => LANGUAGES[extensionOf(filename) as keyof typeof LANGUAGES] ?? "ts";
+
+function oxcOptions(options: TranspileOptions, jsx: JsxSettings): TransformOptions {
+  const { filename, compilerOptions: given = {}, targets = DEFAULT_TARGETS, development, refresh } = options;
+  const isClassic = jsx.runtime === "classic";
   return {
-    lang: LANGUAGES[extension] ?? "ts",
-    sourceType: extension === "mts" ? "module" : "unambiguous",
-    target: targets,
+    lang: languageOf(filename),
+    sourceType: extensionOf(filename) === "mts" ? "module" : "unambiguous",
+    target: given.useDefineForClassFields ? targets : forAssignedFields(targets),
     sourcemap: options.sourceMap,
-    jsx: jsxOptions(options),
-    assumptions: { setPublicClassFields: assignsFields },
+    jsx: { ...jsx, refresh, throwIfNamespace: false, development: development && !isClassic },
+    assumptions: { setPublicClassFields: !given.useDefineForClassFields },
     typescript: {
-      jsxPragma: given.jsxFactory,
-      jsxPragmaFrag: given.jsxFragmentFactory,
-      onlyRemoveTypeImports: Boolean(given.verbatimModuleSyntax ?? given.preserveValueImports),
-      removeClassFieldsWithoutInitializer: assignsFields,
+      ...(isClassic && { jsxPragma: jsx.pragma, jsxPragmaFrag: jsx.pragmaFrag }),
+      onlyRemoveTypeImports: given.verbatimModuleSyntax,
+      removeClassFieldsWithoutInitializer: !given.useDefineForClassFields,
+      // A function may use a const enum before its declaration has run.
+      optimizeConstEnums: true,
     },
     decorator: {
       legacy: given.experimentalDecorators,
       emitDecoratorMetadata: given.emitDecoratorMetadata,
-      strictNullChecks: given.strictNullChecks ?? given.strict,
+      strictNullChecks: given.strictNullChecks ?? false,
     },
   };
 }
 
-/** `preserve` leaves JSX to the next tool, and that is this one. */
-function jsxOptions({
-  compilerOptions = {},
-  development,
-  refresh,
-}: TranspileOptions): TransformOptions["jsx"] {
-  const { jsx, jsxFactory, jsxFragmentFactory, jsxImportSource } = compilerOptions;
-  const shared = { refresh, throwIfNamespace: false };
-  return jsx === "react" || (jsxFactory && !jsx?.startsWith("react-jsx"))
-    ? { ...shared, runtime: "classic", pragma: jsxFactory, pragmaFrag: jsxFragmentFactory }
-    : { ...shared, runtime: "automatic", importSource: jsxImportSource, development };
+function throughTsc(text: string, options: TranspileOptions, jsx: JsxSettings): Output {
+  const { runTsc } = require("./tsc") as typeof import("./tsc");
+  const { filename, compilerOptions = {}, targets = DEFAULT_TARGETS, sourceMap } = options;
+  const language = languageOf(filename);
+  const output = runTsc(text, { ...options, compilerOptions, language, jsx, edition: editionOf(targets) });
+  if (!options.refresh) return output;
+
+  const settings = { lang: "jsx", sourceType: "unambiguous", sourcemap: sourceMap } as const;
+  const { code, map } = runOxc(filename, output.code, { ...settings, jsx: { refresh: true } });
+  return { code, map: map && output.map && chainMaps(code, map, output.code, output.map) };
 }
 
-/** Lowered code calls helpers from a package that the project doesn't have. */
-function withOwnHelpers(code: string, requests: string[]): string {
-  for (const request of requests) {
-    code = code.replace(`"${request}"`, `"${HELPERS}${request.slice(request.lastIndexOf("/") + 1)}"`);
+/**
+ * A file that imports only types is marked as an ES module, which would take `module.exports` from it. It stays strict
+ * without the mark. So is a module in TypeScript's own syntax, and a script under `alwaysStrict`.
+ */
+function asModuleOrScript({ code, map }: Output, text: string, { alwaysStrict }: CompilerOptions): Output {
+  const isMarked = code.endsWith(MODULE_MARK);
+  if (!isMarked && !alwaysStrict && !COMMONJS_SYNTAX.test(text)) return { code, map };
+  const bare = isMarked ? code.slice(0, -MODULE_MARK.length) : code;
+  if (/^(?:import|export)[ {]/m.test(bare) || (isMarked && !/^(?:module\.)?exports\b/m.test(bare))) {
+    return { code, map };
   }
-  return code;
+  if (bare.startsWith("#!") || bare.startsWith('"use strict"')) return { code: bare, map };
+  return { code: `"use strict";\n${bare}`, map: map && { ...map, mappings: `;${map.mappings}` } };
 }
 
-/** A file that imports only types is marked as an ES module, which would take `module.exports` from it. */
-function withoutFalseModuleMark(code: string): string {
-  const isCommonJs = code.endsWith(MODULE_MARK) && /^(?:module\.exports|exports\.)/m.test(code);
-  return isCommonJs ? code.slice(0, -MODULE_MARK.length) : code;
-}
-
-function describe({ message, labels, helpMessage }: OxcError, code: string, text: string): Diagnostic {
+/** oxc's complaint, with its place counted in characters. */
+export function describe({ message, labels, helpMessage }: OxcError, code: string, text: string): Diagnostic {
   const offsetOf = (bytes: number): number => Buffer.from(text).subarray(0, bytes).toString().length;
   const [label] = labels;
   return new Diagnostic(message, {

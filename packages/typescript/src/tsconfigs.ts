@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { decodeText } from "@bundler/compiler";
 import { Diagnostic, LineIndex } from "@bundler/diagnostics";
+import { decodeText } from "@bundler/resolver";
 import {
   createFilesMatcher,
   createPathsMatcher,

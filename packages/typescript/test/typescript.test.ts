@@ -113,9 +113,38 @@ test("a broken tsconfig.json is reported with its line", async () => {
   expect(result.errors[0].message).toMatch(/comma expected at .*tsconfig\.json:3:1/);
 });
 
-test("standard decorators get a hint", async () => {
-  const result = await build({ "index.ts": "const d = () => {};\n@d class A {}" }, TS);
-  expect(report(result)).toContain("experimentalDecorators");
+test("paths that lead to a declaration file leave the request to the package", async () => {
+  const result = await build(
+    {
+      "tsconfig.json": tsconfig({ paths: { clock: ["./types/clock.d.ts"], "lib/*": ["./*.d.mts", "./*"] } }),
+      "types/clock.d.ts": "export declare const hour: number;",
+      "node_modules/clock/index.js": "exports.hour = 9;",
+      "day.d.mts": "export declare const day: string;",
+      "day.js": `export const day = "Monday";`,
+      "index.ts": `import { hour } from "clock"; import { day } from "lib/day"; console.log(day, hour);`,
+    },
+    TS,
+  );
+  expect(result.run()).toBe("Monday 9");
+});
+
+test.each([
+  ["browserslist:ie 11, chrome 120", /ES5 \(ie 11\)/],
+  ["browserslist:ios_saf 9", /ES5 \(ios 9\.0\)/],
+  [["node", "es5"], /ES5,/],
+  ["electron7-main", undefined],
+  ["nwjs0.40", undefined],
+  ["node12", undefined],
+])("syntax is lowered for %s", async (target, warning) => {
+  const result = await build(
+    { "index.ts": `const o = { a: 2, async m() { return this?.a ?? 0 } }; o.m().then(console.log);` },
+    { ...TS, target },
+  );
+  expect(result.read()).not.toMatch(/this\?\.a|\?\? 0/);
+  expect(result.run()).toBe("2");
+  expect(result.warnings.map(({ message }) => message)).toEqual(
+    warning ? [expect.stringMatching(warning)] : [],
+  );
 });
 
 test("a file that a rule gives a loader is left to it", async () => {
@@ -132,9 +161,12 @@ test("a file that a rule gives a loader is left to it", async () => {
   expect(result.run()).toBe("loader\nbuilt in");
 });
 
-test("a source map leads to the TypeScript", async () => {
+test.each([
+  ["oxc", "interface B {}"],
+  ["tsc", "namespace B { export let b = 1 }"],
+])("a source map leads to the TypeScript that %s translated", async (_, line) => {
   const result = await build(
-    { "index.ts": `type A = 1;\n\ninterface B {}\nconsole.log(new Error().stack.split("\\n")[1]);` },
+    { "index.ts": `type A = 1;\n\n${line}\nconsole.log(new Error().stack.split("\\n")[1]);` },
     { ...TS, devtool: "source-map" },
   );
   expect(result.run("main.js", ["--enable-source-maps"])).toMatch(/index\.ts:4:13/);

@@ -111,10 +111,7 @@ function syntaxHint(
       return `The file is CommonJS because ${shortener.shorten(descriptionFilePath)} has "type": "commonjs". Change that, or rename the file to .mjs.`;
     }
   }
-  if (module.buildInfo.isTranslated) {
-    const isDecorator = text[fault.range?.[0] ?? 0] === "@";
-    return isDecorator ? 'Decorators need "experimentalDecorators": true in tsconfig.json.' : undefined;
-  }
+  if (module.buildInfo.isTranslated) return undefined;
   if (module.loaders.length > 0) {
     const names = module.loaders.map(({ loader }) => shortener.shorten(loader)).join(", ");
     return `The fault is in the code that ${names} gave. It may need one more loader to become JavaScript.`;

@@ -17,8 +17,18 @@ function namedBy(target: string, context: string): [engine: string, version: str
     const { browserslistEngines } = require("./browserslist") as typeof import("./browserslist");
     return browserslistEngines(target.slice("browserslist:".length), context);
   }
-  const [, engine, version] = /^(?:async-)?(es|node)([\d.]+)$/.exec(target) ?? [];
+  const [, engine, version] = /^(?:async-)?(es|node|electron|nwjs|node-webkit)([\d.]+)/.exec(target) ?? [];
+  if (engine === "electron") return [["chrome", String(chromeOfElectron(parseInt(version)))]];
+  // NW.js 0.13 came with Chrome 49, and each later release with at least the next one.
+  if (engine === "nwjs" || engine === "node-webkit")
+    return [["chrome", String(36 + Number(version.split(".")[1] ?? 13))]];
   if (engine !== "es") return engine ? [[engine, version]] : [];
   const edition = Number(version);
   return [[engine, String(edition > 5 && edition < 1000 ? edition + 2009 : Math.max(edition, 5))]];
+}
+
+const CHROME_OF_ELECTRON = [41, 49, 61, 66, 69, 73, 76, 78, 80, 83, 85, 87, 89, 91, 93, 94];
+
+function chromeOfElectron(major: number): number {
+  return CHROME_OF_ELECTRON[major] ?? 2 * major + 64;
 }
