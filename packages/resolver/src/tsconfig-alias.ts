@@ -1,5 +1,3 @@
-import { createPathsMatcher, getTsconfig } from "get-tsconfig";
-
 export interface TsconfigAlias {
   config: string;
   /** The key of `paths`. */
@@ -9,6 +7,7 @@ export interface TsconfigAlias {
 
 /** The entry in the nearest tsconfig.json or jsconfig.json that a request matches. A lone "*" matches packages too. */
 export function findTsconfigAlias(request: string, directory: string): TsconfigAlias | undefined {
+  const { createPathsMatcher, getTsconfig } = require("get-tsconfig") as typeof import("get-tsconfig");
   try {
     const found = getTsconfig(directory) ?? getTsconfig(directory, "jsconfig.json");
     const pattern = Object.keys(found?.config.compilerOptions?.paths ?? {}).find((key) => {
