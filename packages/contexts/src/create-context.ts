@@ -29,6 +29,7 @@ export async function createContext(
   const before = await factory.hooks.beforeResolve.promise({
     context,
     issuer: contextInfo.issuer,
+    category: dependencies[0].category,
     layer: contextInfo.issuerLayer,
     resolveOptions,
     dependencies: dependencies as ContextDependency[],

@@ -2,6 +2,7 @@ import type { Compiler } from "@bundler/compiler";
 import { type FederationOptions, validateFederationOptions } from "@bundler/config";
 import { ContainerPlugin } from "./containers/container-plugin";
 import { ContainerReferencePlugin } from "./containers/container-reference-plugin";
+import { federationHooksOf } from "./hooks";
 import { SharePlugin } from "./sharing/share-plugin";
 import { rowsOf } from "./tables";
 
@@ -13,6 +14,8 @@ const REMOTE_TYPES: Record<string, string | undefined> = {
 
 /** Exposes modules to other builds, uses theirs, and shares packages with them. */
 export class ModuleFederationPlugin {
+  static readonly getCompilationHooks = federationHooksOf;
+
   constructor(public options: FederationOptions["ModuleFederationPlugin"]) {
     validateFederationOptions("ModuleFederationPlugin", options);
   }

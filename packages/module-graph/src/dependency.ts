@@ -26,6 +26,14 @@ export class Dependency {
   /** Fields that belong to one build, and that the codec leaves out. */
   static readonly transient: readonly string[] = ["parentBlock", "connection"];
 
+  /** Orders dependencies by where they start in the source. One without a place comes first. */
+  static compareLocations(a: Dependency, b: Dependency): number {
+    const [first, second] = [a, b].map(({ loc }) => (loc && "start" in loc ? loc.start : undefined));
+    return Math.sign(
+      (first?.line ?? 0) - (second?.line ?? 0) || (first?.column ?? 0) - (second?.column ?? 0),
+    );
+  }
+
   /** Whether a missing target is a warning and not an error. */
   optional: boolean | undefined = false;
   /** Whether the target is used only if something else has loaded it. */

@@ -1,5 +1,6 @@
 import type { Range, SourceLocation } from "@bundler/diagnostics";
 import type { Source } from "webpack-sources";
+import { type ChunkLike, type GroupLike, isLoadedWith, isNeededIn, type Placement } from "./availability";
 import { DependenciesBlock } from "./block";
 import type { ConnectionState } from "./connection";
 import type { Dependency, DeserializerContext, SerializerContext } from "./dependency";
@@ -190,6 +191,18 @@ export class Module extends DependenciesBlock {
 
   hasReasons(moduleGraph: ModuleGraph, runtime: RuntimeSpec): boolean {
     return moduleGraph.getIncomingConnections(this).some((use) => use.isTargetActive(runtime));
+  }
+
+  isAccessibleInChunk(chunkGraph: Placement, chunk: ChunkLike, ignored?: ChunkLike): boolean {
+    return isLoadedWith(this, chunkGraph, chunk.groupsIterable, ignored);
+  }
+
+  isAccessibleInChunkGroup(chunkGraph: Placement, group: GroupLike, ignored?: ChunkLike): boolean {
+    return isLoadedWith(this, chunkGraph, [group], ignored);
+  }
+
+  hasReasonForChunk(chunk: ChunkLike, moduleGraph: ModuleGraph, chunkGraph: Placement): boolean {
+    return isNeededIn(this, chunk, moduleGraph, chunkGraph);
   }
 
   /** Whether evaluating the module may be observed. */

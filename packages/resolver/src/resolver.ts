@@ -101,6 +101,35 @@ export class Resolver {
     return this.full.join(path, request);
   }
 
+  normalize(path: string): string {
+    return this.full.normalize(path);
+  }
+
+  isModule(request: string): boolean {
+    return this.full.isModule(request);
+  }
+
+  isPrivate(request: string): boolean {
+    return this.full.isPrivate(request);
+  }
+
+  isDirectory(request: string): boolean {
+    return this.full.isDirectory(request);
+  }
+
+  resolvePromise(
+    info: object,
+    directory: string,
+    request: string,
+    context: ResolveContext = {},
+  ): Promise<string | false> {
+    return new Promise((resolve, reject) => {
+      this.resolve(info, directory, request, context, (error, resource) =>
+        error ? reject(error) : resolve(resource ?? false),
+      );
+    });
+  }
+
   private get full(): FullResolver {
     if (!this.created) {
       const { ResolverFactory } = require("enhanced-resolve") as typeof enhanced;

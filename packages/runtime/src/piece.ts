@@ -1,6 +1,7 @@
 import type { Chunk, ChunkGraph } from "@bundler/chunks";
 import { type Compilation, RuntimeModule } from "@bundler/compiler";
 import type { Module } from "@bundler/module-graph";
+import { classForPiece } from "./piece-classes";
 
 /** Where a piece of the runtime has been put. */
 export interface Site {
@@ -13,6 +14,8 @@ export interface Site {
 
 export interface PieceOptions {
   stage?: number;
+  /** What its class is named for, if not for the piece's name. */
+  kind?: string;
   /** Whether the code declares variables, and so needs a function around it. */
   scoped?: boolean;
   /** Whether the code holds the hash of the whole build. */
@@ -28,6 +31,8 @@ export class Piece extends RuntimeModule {
 
   constructor(name: string, write: (site: Site) => string, options: PieceOptions = {}) {
     super(name, options.stage);
+    if (new.target === Piece)
+      Object.setPrototypeOf(this, classForPiece(Piece, options.kind ?? name).prototype);
     this.write = write;
     this.scoped = options.scoped ?? false;
     this.fullHash = options.fullHash ?? false;

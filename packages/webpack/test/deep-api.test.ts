@@ -131,3 +131,84 @@ describe("the hooks of built-in CSS", () => {
     expect(seen).toEqual(["a{background:url(../a.png)}", "../"]);
   });
 });
+
+describe("a runtime module", () => {
+  const files = { "index.js": "console.log(__webpack_public_path__, __webpack_hash__);" };
+  const changing = (className, change) => ({
+    output: { publicPath: "/old/" },
+    plugins: [
+      onCompilation(({ hooks }) =>
+        hooks.runtimeModule.tap("Test", (module) => module.constructor.name === className && change(module)),
+      ),
+    ],
+  });
+
+  test("has the class name that webpack gives it", async () => {
+    const { compilation } = await build({ "index.js": `import("./a.js");`, "a.js": "" }, { target: "web" });
+    expect([...compilation.modules].map((module) => module.constructor.name)).toEqual(
+      expect.arrayContaining([
+        "AutoPublicPathRuntimeModule",
+        "EnsureChunkRuntimeModule",
+        "GlobalRuntimeModule",
+      ]),
+    );
+  });
+
+  test("for the public path follows its field", async () => {
+    const config = changing("PublicPathRuntimeModule", (module) => (module.publicPath += "new/"));
+    expect((await build(files, config)).run()).toMatch(/^\/old\/new\/ \w+$/);
+  });
+
+  test("takes the code that a plugin puts in its cache", async () => {
+    const code = `__webpack_require__.h = () => "mine";`;
+    const config = changing("GetFullHashRuntimeModule", (module) => (module._cachedGeneratedCode = code));
+    expect((await build(files, config)).run()).toBe("/old/ mine");
+  });
+});
+
+test("a module knows where it is sure to be loaded", async () => {
+  const files = {
+    "index.js": `require("./a.js"); import(/* webpackChunkName: "lazy" */ "./b.js");`,
+    "a.js": "",
+    "b.js": "",
+  };
+  const { modules, chunkGraph, moduleGraph, namedChunks } = (await build(files)).compilation;
+  const [a, b] = ["./a.js", "./b.js"].map((name) =>
+    [...modules].find((module) => module.rawRequest === name),
+  );
+  const [main, lazy] = [namedChunks.get("main"), namedChunks.get("lazy")];
+  expect([
+    a.isAccessibleInChunk(chunkGraph, lazy),
+    a.isAccessibleInChunk(chunkGraph, lazy, main),
+    b.isAccessibleInChunk(chunkGraph, main),
+    a.hasReasonForChunk(main, moduleGraph, chunkGraph),
+    a.hasReasonForChunk(lazy, moduleGraph, chunkGraph),
+  ]).toEqual([true, false, false, true, false]);
+});
+
+test("a loader's module knows the current loader, and the resolver answers with a promise", async () => {
+  const files = {
+    "index.js": `console.log(require("./loader.js!./index.js"));`,
+    "loader.js": `module.exports = async function () {
+      const found = await this._compiler.resolverFactory.get("normal").resolvePromise({}, this.context, "./loader");
+      return "module.exports = " + (found === this._module.getCurrentLoader(this).loader);
+    };`,
+  };
+  expect((await build(files)).run()).toBe("true");
+});
+
+test("federation tells plugins of a container's entry", async () => {
+  const { ModuleFederationPlugin } = webpack.container;
+  const types: string[] = [];
+  const plugins = [
+    new ModuleFederationPlugin({ name: "app", exposes: ["./index.js"] }),
+    onCompilation((compilation) =>
+      ModuleFederationPlugin.getCompilationHooks(compilation).addContainerEntryDependency.tap(
+        "Test",
+        ({ type }) => types.push(type),
+      ),
+    ),
+  ];
+  await build({ "index.js": "" }, { plugins });
+  expect(types).toEqual(["container entry"]);
+});

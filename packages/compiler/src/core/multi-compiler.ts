@@ -32,6 +32,7 @@ export class MultiCompiler {
   readonly dependencies = new WeakMap<Compiler, string[]>();
   readonly parallelism: number;
   running = false;
+  watching: MultiWatching | undefined = undefined;
 
   constructor(compilers: Compiler[] | Record<string, Compiler>, options: MultiCompilerOptions = {}) {
     this.compilers = Array.isArray(compilers)
@@ -136,6 +137,16 @@ export class MultiCompiler {
     return [...ordered];
   }
 
+  /** Calls back with the error, and returns false, if the compilers have no order. */
+  validateDependencies(callback: Callback<MultiStats>): boolean {
+    try {
+      return Boolean(this.inBuildOrder());
+    } catch (error) {
+      callback(error as Error);
+      return false;
+    }
+  }
+
   run(callback: Callback<MultiStats> = () => {}): void {
     if (this.running) return callback(alreadyRunning());
     this.running = true;
@@ -149,14 +160,10 @@ export class MultiCompiler {
     watchOptions: WatchOptions | WatchOptions[],
     handler: Callback<MultiStats> = () => {},
   ): MultiWatching {
-    try {
-      if (this.running) throw alreadyRunning();
-      this.inBuildOrder();
-    } catch (error) {
-      return handler(error as Error) as never;
-    }
+    if (this.running) return handler(alreadyRunning()) as never;
+    if (!this.validateDependencies(handler)) return undefined as never;
     this.running = true;
-    return new watchClasses.MultiWatching(this, watchOptions, handler);
+    return (this.watching = new watchClasses.MultiWatching(this, watchOptions, handler));
   }
 
   private async runAll(): Promise<MultiStats> {

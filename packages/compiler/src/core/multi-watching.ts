@@ -43,6 +43,7 @@ export class MultiWatching {
       (watching, done) => watching.close(done),
       (error) => {
         this.compiler.running = false;
+        this.compiler.watching = undefined;
         this.compiler.hooks.watchClose.call();
         callback?.(error);
       },

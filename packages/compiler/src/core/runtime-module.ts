@@ -26,7 +26,8 @@ export class RuntimeModule extends Module {
   fullHash = false;
   /** The code holds the hashes of other chunks. */
   dependentHash = false;
-  private generatedCode: string | null | undefined;
+  /** Plugins replace a piece's code by setting this, by this name. */
+  _cachedGeneratedCode: string | null | undefined;
 
   constructor(name: string, stage = 0) {
     super("runtime");
@@ -45,9 +46,9 @@ export class RuntimeModule extends Module {
   }
 
   getGeneratedCode(): string | null {
+    if (this._cachedGeneratedCode !== undefined) return this._cachedGeneratedCode;
     if (this.fullHash || this.dependentHash) return this.generate();
-    if (this.generatedCode === undefined) this.generatedCode = this.generate();
-    return this.generatedCode;
+    return (this._cachedGeneratedCode = this.generate());
   }
 
   /** Whether the code needs a scope of its own. */

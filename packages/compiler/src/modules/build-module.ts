@@ -7,11 +7,10 @@ import { parsePoolOf } from "../threads";
 import { adoptFacts, type ModuleFacts } from "../threads/facts";
 import { createSource } from "./create-source";
 import { moduleHooksOf, type NormalModuleHooks } from "./module-hooks";
-import type { NormalModule } from "./normal-module";
+import type { NoParse, NormalModule } from "./normal-module";
 import { schemeOf } from "./resource";
 
 type Done = (error?: Error | null) => void;
-type NoParse = string | RegExp | ((request: string) => boolean) | NoParse[] | undefined;
 
 /** One module on its way from a resource to facts. A fault of the module is recorded in it, and is not passed to `done`. */
 export interface Build {
@@ -176,15 +175,11 @@ function parse(build: Build, source: string | Buffer, ast: object | undefined): 
 }
 
 function skipsParsing({ module, compilation }: Build): boolean {
-  const matches = (rule: NoParse): boolean => {
-    if (!rule) return false;
-    if (Array.isArray(rule)) return rule.some(matches);
-    if (typeof rule === "string") return module.request.startsWith(rule);
-    return typeof rule === "function" ? rule(module.request) : module.request.search(rule) >= 0;
-  };
   const { noParse } = compilation.options.module;
   // Other types can't be generated without what their parser finds.
-  return noParse !== undefined && module.type.startsWith("javascript/") && matches(noParse as NoParse);
+  return (
+    module.type.startsWith("javascript/") && module.shouldPreventParsing(noParse as NoParse, module.request)
+  );
 }
 
 function failToParse(build: Build, error: unknown): void {

@@ -18,6 +18,7 @@ import type { Resolution, ResolveOptions } from "@bundler/resolver";
 import type { Source } from "webpack-sources";
 import type { Compilation } from "../core/compilation";
 import { buildModule } from "./build-module";
+import { createSource } from "./create-source";
 import { generateModule, type ModuleGenerationContext } from "./generate-module";
 import type { Generator, Parser } from "./generator";
 import { moduleHooksOf, type NormalModuleHooks } from "./module-hooks";
@@ -54,6 +55,8 @@ export interface NormalModuleCreateData {
   resolveOptions?: ResolveOptions;
   extractSourceMap?: boolean;
 }
+
+export type NoParse = string | RegExp | ((request: string) => unknown) | NoParse[] | false | undefined;
 
 const FROM_FACTORY =
   `binary request userRequest rawRequest resource resourceResolveData matchResource loaders parser
@@ -184,6 +187,27 @@ export class NormalModule extends Module {
     this.buildMeta = {};
     this.buildInfo = { cacheable: true, parsed: true, fileDependencies: undefined };
     buildModule(this, compilation, callback);
+  }
+
+  getCurrentLoader({ loaderIndex }: { loaderIndex: number }, index = loaderIndex): LoaderItem | null {
+    return this.loaders[index] ?? null;
+  }
+
+  /** A source with a map, if the build makes maps. */
+  createSource(root: string, content: string | Buffer, map?: unknown): Source {
+    return createSource(this, root, this.identifier(), content, map);
+  }
+
+  createSourceForAsset(root: string, name: string, content: string | Buffer, map?: unknown): Source {
+    return createSource(this, root, name, content, map);
+  }
+
+  /** Whether the option `module.noParse` matches a request. */
+  shouldPreventParsing(rule: NoParse, request: string): boolean {
+    if (!rule) return false;
+    if (Array.isArray(rule)) return rule.some((item) => this.shouldPreventParsing(item, request));
+    if (typeof rule === "string") return request.startsWith(rule);
+    return typeof rule === "function" ? Boolean(rule(request)) : request.search(rule) >= 0;
   }
 
   /** Adds a file to write whenever the module is part of a build. */

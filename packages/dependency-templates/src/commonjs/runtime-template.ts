@@ -19,6 +19,7 @@ import { type NamespaceRequest, namespaceExpression, namespacePromise } from "./
 /** What generated code needs to know of the compilation, which lives on a higher floor. */
 export interface TemplateCompilation {
   moduleGraph: ModuleGraph;
+  compiler?: { platform: Readonly<Record<string, boolean | null | undefined>> };
 }
 
 export interface ModuleRequest {
@@ -56,6 +57,23 @@ export class RuntimeTemplate extends CodeStyle<OutputOptions> {
     super(outputOptions);
     this.compilation = compilation;
     this.requestShortener = requestShortener;
+  }
+
+  /** Whether the targets have neither the web nor Node in common. */
+  isNeutralPlatform(): boolean {
+    const { web, node } = this.compilation.compiler?.platform ?? {};
+    return !web && !node;
+  }
+
+  /** Whether the output has to run both on the web and in Node. */
+  isUniversalTarget(): boolean {
+    const { web, node } = this.compilation.compiler?.platform ?? {};
+    return web === null && node === null;
+  }
+
+  /** An expression for one of Node's modules, or a member of it, that is `false` anywhere else. `request` is code. */
+  getBuiltinModule(request: string, access = ""): string {
+    return `typeof process != "undefined" && !!process.getBuiltinModule && process.getBuiltinModule(${request})${access}`;
   }
 
   /** A comment and a space to put before an expression, or nothing. Requests show only with `output.pathinfo`. */

@@ -1,6 +1,7 @@
 import type { Compiler } from "@bundler/compiler";
 import { type FederationOptions, validateFederationOptions } from "@bundler/config";
 import { EnableLibraryPlugin } from "@bundler/library";
+import { federationHooksOf } from "../hooks";
 import { enableSharing } from "../runtime/pieces";
 import { rowsOf } from "../tables";
 import { GivenModuleDependency } from "../written-module";
@@ -28,9 +29,10 @@ export class ContainerPlugin {
     compiler.hooks.afterPlugins.tap(NAME, () => new EnableLibraryPlugin(library.type).apply(compiler));
     // After the entries: if one has this name, the container is to be its last module, whose exports count.
     compiler.hooks.make.tapAsync({ name: NAME, stage: 1 }, (compilation, done) => {
-      compilation.addEntry(compiler.context, dependency, { name, filename, runtime, library }, (error) =>
-        done(error),
-      );
+      compilation.addEntry(compiler.context, dependency, { name, filename, runtime, library }, (error) => {
+        if (!error) federationHooksOf(compilation).addContainerEntryDependency.call(dependency);
+        done(error);
+      });
     });
   }
 }

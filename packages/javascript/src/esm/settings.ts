@@ -1,8 +1,7 @@
 import type { Compilation } from "@bundler/compiler";
 import {
   type EsmSettings,
-  type ExportPresenceMode,
-  ExportPresenceModes,
+  exportPresenceModeOf,
   type ImportMetaSettings,
   type PathMode,
 } from "@bundler/parser";
@@ -28,16 +27,11 @@ export interface ParserOptions {
 export function esmSettings(options: ParserOptions): EsmSettings {
   const general = options.exportsPresence ?? (options.strictExportPresence ? "error" : "auto");
   return {
-    importPresence: presenceMode(options.importExportsPresence ?? general),
-    reexportPresence: presenceMode(options.reexportExportsPresence ?? general),
+    importPresence: exportPresenceModeOf(options.importExportsPresence ?? general),
+    reexportPresence: exportPresenceModeOf(options.reexportExportsPresence ?? general),
     strictThisContext: Boolean(options.strictThisContextOnImports),
     namesDefaultExport: options.anonymousDefaultExportName !== false,
   };
-}
-
-function presenceMode(presence: Presence): ExportPresenceMode {
-  const { NONE, AUTO, ERROR, WARN } = ExportPresenceModes;
-  return presence === false ? NONE : { auto: AUTO, error: ERROR, warn: WARN }[presence];
 }
 
 export function importMetaSettings(options: ParserOptions, compilation: Compilation): ImportMetaSettings {

@@ -86,6 +86,13 @@ export const RuntimeGlobals = {
   global: `${REQUIRE}.g`,
   hasOwnProperty: `${REQUIRE}.o`,
   workerConstructor: `${REQUIRE}.wc`,
+  /** webpack's name for `workerConstructor`. */
+  worker: `${REQUIRE}.wc`,
+
+  // What a chunk in the format `module` exports.
+  esmIds: "__webpack_esm_ids__",
+  esmModules: "__webpack_esm_modules__",
+  esmRuntime: "__webpack_esm_runtime__",
   toBinary: `${REQUIRE}.tb`,
 
   // WebAssembly.

@@ -17,9 +17,14 @@ export type { ImportAttributes };
 export const ExportPresenceModes = { NONE: 0, WARN: 1, AUTO: 2, ERROR: 3 } as const;
 export type ExportPresenceMode = (typeof ExportPresenceModes)[keyof typeof ExportPresenceModes];
 
+export function exportPresenceModeOf(option: "error" | "warn" | "auto" | false): ExportPresenceMode {
+  const { NONE, AUTO, ERROR, WARN } = ExportPresenceModes;
+  return option === false ? NONE : { auto: AUTO, error: ERROR, warn: WARN }[option];
+}
+
 /** What every `import` and `export … from` has: a request, and a place in the module's order of evaluation. */
 export class HarmonyImportDependency extends ModuleDependency {
-  static readonly ExportPresenceModes = ExportPresenceModes;
+  static readonly ExportPresenceModes = { ...ExportPresenceModes, fromUserOption: exportPresenceModeOf };
 
   declare sourceOrder: number;
 

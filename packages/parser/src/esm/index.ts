@@ -11,6 +11,7 @@ export {
 export { type ExportTable, type LocalExport, exportTable } from "./export-table";
 export {
   type ExportPresenceMode,
+  exportPresenceModeOf,
   ExportPresenceModes,
   HarmonyImportDependency,
   HarmonyImportSideEffectDependency,

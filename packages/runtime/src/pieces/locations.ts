@@ -13,11 +13,13 @@ export function providePublicPath(demand: Demand): RuntimeModule {
   const stage = RuntimeModule.STAGE_BASIC;
   if (publicPath !== "auto") {
     const write = ({ compilation }: Site): string => {
-      const path = compilation.getPath(publicPath, { hash: compilation.hash ?? "XXXX" });
+      const path = compilation.getPath(piece.publicPath, { hash: compilation.hash ?? "XXXX" });
       return `${RuntimeGlobals.publicPath} = ${literal(path)};`;
     };
     const fullHash = typeof publicPath !== "string" || /\[(?:full)?hash(?::\w+)*\]/.test(publicPath);
-    return new Piece("publicPath", write, { stage, fullHash });
+    // Plugins read the field, and may set it.
+    const piece = Object.assign(new Piece("publicPath", write, { stage, fullHash }), { publicPath });
+    return piece;
   }
 
   const { scriptType, importMetaName, module } = demand.compilation.outputOptions;
@@ -36,7 +38,7 @@ export function providePublicPath(demand: Demand): RuntimeModule {
       importMeta,
       global: RuntimeGlobals.global,
     });
-  return new Piece("publicPath", write, { stage, scoped: true });
+  return new Piece("publicPath", write, { stage, scoped: true, kind: "auto publicPath" });
 }
 
 export function provideBaseUri(): RuntimeModule {
