@@ -1171,6 +1171,9 @@ importers:
       '@bundler/mappings':
         specifier: workspace:^
         version: link:../mappings
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
       lightningcss:
         specifier: ^1.33.0
         version: 1.33.0

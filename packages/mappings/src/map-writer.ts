@@ -1,8 +1,5 @@
 import type { OriginalFile, Place, SourceMap } from "./types";
-import { COMMA, DIGIT_CODES, SEMICOLON } from "./vlq";
-
-/** Five numbers of seven digits, and a comma. */
-const LONGEST_SEGMENT = 36;
+import { COMMA, LONGEST_SEGMENT, SEMICOLON, writeNumber } from "./vlq";
 
 /** Builds a source map from segments that come in the order of the generated code. */
 export class MapWriter {
@@ -90,9 +87,7 @@ export class MapWriter {
   }
 
   private write(number: number): void {
-    let rest = number < 0 ? (-number << 1) | 1 : number << 1;
-    for (; rest > 31; rest >>>= 5) this.bytes[this.length++] = DIGIT_CODES[(rest & 31) | 32];
-    this.bytes[this.length++] = DIGIT_CODES[rest];
+    this.length = writeNumber(this.bytes, this.length, number);
   }
 
   private numberOf(file: OriginalFile): number {

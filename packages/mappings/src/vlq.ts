@@ -58,3 +58,61 @@ export class MappingsReader {
     return value & 1 ? -(value >>> 1) : value >>> 1;
   }
 }
+
+/** Five numbers of seven digits, and a comma. */
+export const LONGEST_SEGMENT = 36;
+
+/** Returns the offset after the number. */
+export function writeNumber(bytes: Uint8Array, at: number, number: number): number {
+  let rest = number < 0 ? (-number << 1) | 1 : number << 1;
+  for (; rest > 31; rest >>>= 5) bytes[at++] = DIGIT_CODES[(rest & 31) | 32];
+  bytes[at] = DIGIT_CODES[rest];
+  return at + 1;
+}
+
+/** Writes a reader's segments again, at other places. */
+export class MappingsWriter {
+  private bytes: Buffer;
+  private length = 0;
+  private generatedLine = 0;
+  private generatedColumn = 0;
+  private source = 0;
+  private line = 0;
+  private column = 0;
+  private name = 0;
+
+  constructor(expectedLength: number) {
+    this.bytes = Buffer.allocUnsafe(expectedLength + 1024);
+  }
+
+  add(generatedLine: number, generatedColumn: number, segment: MappingsReader, column: number): void {
+    let at = this.length;
+    const needed = at + LONGEST_SEGMENT + generatedLine - this.generatedLine;
+    if (needed > this.bytes.length) this.bytes = Buffer.concat([this.bytes], needed * 2);
+    const { bytes } = this;
+    if (at > 0 && generatedLine === this.generatedLine) bytes[at++] = COMMA;
+    for (; this.generatedLine < generatedLine; this.generatedLine++) {
+      bytes[at++] = SEMICOLON;
+      this.generatedColumn = 0;
+    }
+    at = writeNumber(bytes, at, generatedColumn - this.generatedColumn);
+    this.generatedColumn = generatedColumn;
+    if (segment.fields > 1) {
+      at = writeNumber(bytes, at, segment.source - this.source);
+      at = writeNumber(bytes, at, segment.line - this.line);
+      at = writeNumber(bytes, at, column - this.column);
+      this.source = segment.source;
+      this.line = segment.line;
+      this.column = column;
+    }
+    if (segment.fields > 4) {
+      at = writeNumber(bytes, at, segment.name - this.name);
+      this.name = segment.name;
+    }
+    this.length = at;
+  }
+
+  finish(): string {
+    return this.bytes.toString("latin1", 0, this.length);
+  }
+}

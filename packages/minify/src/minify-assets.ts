@@ -5,29 +5,26 @@ import type { Compilation, ItemCacheFacade } from "@bundler/compiler";
 import { Diagnostic } from "@bundler/diagnostics";
 import { Origins, TransformedSource } from "@bundler/mappings";
 import { RawSource } from "webpack-sources";
+import { minifyScript } from "./scripts";
+import { formatOf } from "./scripts/format";
+import { OxcProcess } from "./scripts/oxc-process";
 import type { Minifier, MinifyInput, MinifyOutput, MinifySettings } from "./types";
 
 type Environment = Compilation["outputOptions"]["environment"];
 
-/** ES5 is terser's, since oxc writes template literals whatever its target. So are the options that oxc lacks. */
-async function builtInMinifier(ecmaVersion: number, settings: MinifySettings): Promise<Minifier> {
-  return ecmaVersion < 2015 || !Object.entries(settings).every(isSwitch)
-    ? (require("./scripts/terser") as typeof import("./scripts/terser")).minifyWithTerser
-    : (require("./scripts/oxc") as typeof import("./scripts/oxc")).loadOxc();
-}
-
-function isSwitch([name, value]: [string, unknown]): boolean {
-  return (name === "compress" || name === "mangle") && typeof value === "boolean";
+/** How a compilation's scripts are minified. */
+export interface AssetOptions {
+  settings: MinifySettings;
+  minify?: Minifier;
+  extractComments: boolean;
 }
 
 export async function minifyAssets(
   compilation: Compilation,
   names: string[],
-  settings: MinifySettings,
-  given?: Minifier,
+  { settings, minify = minifyScript, extractComments }: AssetOptions,
 ): Promise<void> {
-  const ecmaVersion = newestSyntax(compilation.outputOptions.environment);
-  const minify = given ?? (await builtInMinifier(ecmaVersion, settings));
+  const syntax = syntaxOf(compilation.outputOptions.environment);
   const sourceMap = [...compilation.modules].some((m) => m.useSourceMap || m.useSimpleSourceMap);
   const jobs = names.flatMap((name) => {
     const { source, info } = compilation.getAsset(name) ?? {};
@@ -35,26 +32,26 @@ export async function minifyAssets(
       return [];
     const module = info?.javascriptModule ?? /\.mjs(?:$|\?)/i.test(name);
     const code = source.source().toString();
-    const input: MinifyInput = { settings, name, code, module, ecmaVersion, sourceMap };
+    const input: MinifyInput = { settings, name, code, module, ...syntax, sourceMap };
     return { source, input, kept: cacheEntry(compilation, input) };
   });
   const known = await Promise.all(jobs.map(({ kept }) => kept?.getPromise<MinifyOutput>()));
-  const started = jobs.map(({ source, input, kept }, index) => {
-    const { name, code } = input;
+  const outputs = jobs.map(({ input, kept }, index) => {
     const minifyAndKeep = async (): Promise<MinifyOutput> => {
       const output = await minify(input);
       await kept?.storePromise(output);
       return output;
     };
-    const output = known[index] ?? minifyAndKeep().catch((cause: unknown) => failure(name, cause));
-    // The minifier is at work on another thread by now.
-    return { name, output, origins: sourceMap ? new Origins(source, code) : undefined };
+    return known[index] ?? minifyAndKeep().catch((cause: unknown) => failure(input.name, cause));
   });
+  await OxcProcess.filesSent();
   // In the order of the names, not of finishing, so that every build lists its assets alike.
-  for (const { name, output, origins } of started) {
-    const result = await output;
+  for (const [index, { source, input }] of jobs.entries()) {
+    // The minifier is at work beside this.
+    const origins = sourceMap ? new Origins(source, input.code) : undefined;
+    const result = await outputs[index];
     if (result instanceof Diagnostic) compilation.errors.push(result);
-    else replaceAsset(compilation, name, result, origins);
+    else replaceAsset(compilation, input.name, extractComments ? result : withLicenses(result, settings), origins);
   }
 }
 
@@ -67,9 +64,13 @@ function cacheEntry(compilation: Compilation, { code, ...rest }: MinifyInput): I
 }
 
 /** Never more than ES2015: a loader may have lowered the code further than `target` says. */
-function newestSyntax(environment: Environment): 5 | 2015 {
-  const es2015 = ["arrowFunction", "const", "destructuring", "forOf", "methodShorthand", "templateLiteral"];
-  return es2015.some((feature) => (environment as Record<string, unknown>)[feature] === false) ? 5 : 2015;
+function syntaxOf(environment: Environment): Pick<MinifyInput, "ecmaVersion" | "isEs5Engine"> {
+  const lacks = (feature: string): boolean => (environment as Record<string, unknown>)[feature] === false;
+  const es2015 = ["arrowFunction", "destructuring", "forOf", "templateLiteral"];
+  return {
+    ecmaVersion: [...es2015, "const", "let", "methodShorthand"].some(lacks) ? 5 : 2015,
+    isEs5Engine: es2015.every(lacks),
+  };
 }
 
 function replaceAsset(
@@ -83,6 +84,7 @@ function replaceAsset(
   const source = map && origins ? new TransformedSource(code, map, origins) : new RawSource(code);
   compilation.updateAsset(name, source, {
     minimized: true,
+    ...(output.minifiedBy && { minifiedBy: output.minifiedBy }),
     ...(licenseFile && { related: { license: licenseFile } }),
   });
   if (!licenseFile) return;
@@ -90,17 +92,28 @@ function replaceAsset(
   compilation.emitAsset(licenseFile, new RawSource(`${text}\n`), { extractedComments: true });
 }
 
-/** Adds a line that points at the licences. A `#!` line stays first. */
-function withNotice({ code, map }: MinifyOutput, licenseFile: string): MinifyOutput {
+/** Puts the licences into the file itself, unless the options ask for no comments. */
+function withLicenses({ licenses = [], ...output }: MinifyOutput, settings: MinifySettings): MinifyOutput {
+  if (formatOf(settings).comments === false) return output;
+  return withHead(output, Array.from(new Set(licenses), (comment) => `${comment}\n`).join(""));
+}
+
+/** Adds a line that points at the licences. */
+function withNotice(output: MinifyOutput, licenseFile: string): MinifyOutput {
   const file = posix.basename(licenseFile.replace(/\?.*/, "")).replace(/[\n\r\u2028\u2029]/g, " ");
-  const notice = `/*! For license information please see ${file} */\n`;
+  return withHead(output, `/*! For license information please see ${file} */\n`);
+}
+
+/** Adds whole lines at the top. A `#!` line stays first. */
+function withHead({ code, map, ...rest }: MinifyOutput, head: string): MinifyOutput {
   const at = code.startsWith("#!") ? code.indexOf("\n") + 1 || code.length : 0;
   const mappingsAt = at > 0 && map ? map.mappings.indexOf(";") + 1 : 0;
   return {
-    code: code.slice(0, at) + notice + code.slice(at),
+    ...rest,
+    code: code.slice(0, at) + head + code.slice(at),
     map: map && {
       names: map.names,
-      mappings: `${map.mappings.slice(0, mappingsAt)};${map.mappings.slice(mappingsAt)}`,
+      mappings: map.mappings.slice(0, mappingsAt) + ";".repeat(head.split("\n").length - 1) + map.mappings.slice(mappingsAt),
     },
   };
 }

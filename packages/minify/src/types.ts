@@ -15,6 +15,8 @@ export interface MinifyInput {
   module: boolean;
   /** The newest syntax that the minifier may bring in. */
   ecmaVersion: 5 | 2015;
+  /** Whether the target lacks ES2015 as a whole, so that a file with newer syntax is for other engines anyway. */
+  isEs5Engine?: boolean;
   sourceMap: boolean;
 }
 

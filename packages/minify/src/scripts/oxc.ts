@@ -1,41 +1,36 @@
-import { LineIndex } from "@bundler/diagnostics";
-import type { MinifyOptions, OxcError } from "oxc-minify" with { "resolution-mode": "import" };
-import type { Minifier, MinifyInput, MinifyOutput } from "../types";
+import type { MinifyInput } from "../types";
+import { callOxc, type OxcAnswer } from "./oxc-call";
+import { oxcOptions } from "./oxc-options";
+import { OxcProcess } from "./oxc-process";
+import { parseBlock } from "./parse-block";
+import type { Occurrence, Scan } from "./scan";
 
-type Oxc = typeof import("oxc-minify", { with: { "resolution-mode": "import" } });
+/** A shorter file can't nest deeply enough to overflow oxc's stack, so it needs no process of its own. */
+const SAFE_LENGTH = 4096;
 
-/** The result starts its work before it returns, so the caller's own goes on beside it. */
-export async function loadOxc(): Promise<Minifier> {
-  const oxc = await import("oxc-minify");
-  return (input) => minifyWithOxc(oxc, input);
+/** Lets the process start while the file is scanned. */
+export function prepareOxc({ code }: MinifyInput): void {
+  if (code.length > SAFE_LENGTH) OxcProcess.shared();
 }
 
-async function minifyWithOxc({ minify }: Oxc, input: MinifyInput): Promise<MinifyOutput> {
-  const { code } = input;
-  const { compress = true, mangle = true } = input.settings;
-  const options: MinifyOptions = {
-    module: input.module,
-    compress: compress && { target: `es${input.ecmaVersion}` },
-    mangle: mangle !== false,
-    codegen: { legalComments: "external" },
-    sourcemap: input.sourceMap,
-  };
-  const result = await minify(input.module ? "bundle.mjs" : "bundle.js", code, options);
-  // oxc also reports faults that don't stop it and that the target may allow, such as a top-level return.
-  const [error] = result.errors;
-  if (error && result.code === "") throw new Error(describe(error, code));
-  // The map holds a copy of the whole input, which is dropped here.
-  const { map } = result;
-  return {
-    code: result.code,
-    map: map && { mappings: map.mappings, names: map.names },
-    licenses: result.legalComments,
-  };
+export function minifyWithOxc(input: MinifyInput): Promise<OxcAnswer> {
+  const request = { code: input.code, options: oxcOptions(input) };
+  return input.code.length > SAFE_LENGTH ? OxcProcess.shared().run(request) : callOxc(request);
 }
 
-function describe({ message, labels }: OxcError, code: string): string {
-  if (labels.length === 0) return message;
-  const offset = Buffer.from(code).subarray(0, labels[0].start).toString().length;
-  const { line, column = 0 } = new LineIndex(code).positionAt(offset);
-  return `${message} (line ${line}, column ${column + 1})`;
+/** Syntax for which oxc renames variables wrongly, and that no guard helps with. */
+export function syntaxThatNeedsTerser(code: string, { occurrences }: Scan): string | undefined {
+  for (const occurrence of occurrences) {
+    const { word, end, open, close } = occurrence;
+    if ((word !== "with" && word !== "catch") || code[open] !== "(" || code.slice(end, open).trim()) continue;
+    if (word === "with" && isStatement(code, occurrence)) return "a `with` statement";
+    if (word === "catch" && /^\s*[[{][^]*=\s*(?!\s|null\b|true\b|false\b)[a-z_$]/i.test(code.slice(open + 1, close)))
+      return "a `catch` pattern whose default reads a variable";
+  }
+  return undefined;
+}
+
+/** It may also be a method of that name, and then the braces around it are no block. */
+function isStatement(code: string, { parent }: Occurrence): boolean {
+  return parent < 0 || parseBlock(code.slice(parent)) !== undefined;
 }

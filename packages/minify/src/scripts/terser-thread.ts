@@ -2,8 +2,7 @@ import { parentPort } from "node:worker_threads";
 import type { TransformMap } from "@bundler/mappings";
 import type { MinifyOptions } from "terser" with { "resolution-mode": "import" };
 import type { MinifyInput, MinifyOutput } from "../types";
-
-const LICENSE = /^\**!|@preserve|@license|@cc_on/i;
+import { isLicense } from "./licenses";
 
 parentPort?.on("message", (input: MinifyInput) => {
   run(input).then(
@@ -27,7 +26,8 @@ async function run({ code, module, sourceMap, ecmaVersion, settings }: MinifyInp
     sourceMap: sourceMap && { asObject: true },
     format: {
       comments(_node, { type, value }) {
-        if (LICENSE.test(value)) licenses.push(type === "comment2" ? `/*${value}*/` : `//${value}`);
+        const comment = type === "comment2" ? `/*${value}*/` : `//${value}`;
+        if (isLicense(comment)) licenses.push(comment);
         return false;
       },
       ...(format ?? output),

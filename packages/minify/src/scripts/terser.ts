@@ -9,6 +9,9 @@ interface Job {
   reject(error: Error): void;
 }
 
+/** terser recurses over the tree, and gets the files that were too deep for oxc. */
+const STACK_MB = 64;
+
 const waiting: Job[] = [];
 let threads = 0;
 
@@ -23,7 +26,7 @@ export function minifyWithTerser(input: MinifyInput): Promise<MinifyOutput> {
 }
 
 function startThread(): void {
-  const worker = new Worker(join(__dirname, "terser-thread.js"));
+  const worker = new Worker(join(__dirname, "terser-thread.js"), { resourceLimits: { stackSizeMb: STACK_MB } });
   let job: Job | undefined;
   const takeNext = (): void => {
     job = waiting.shift();
