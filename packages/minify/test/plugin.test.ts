@@ -65,3 +65,29 @@ test("reports code that it can't parse, with the place", async () => {
     expect.stringMatching(/could not be minified.*\(line \d+/),
   ]);
 });
+
+test("writes no `let` for an environment that lacks it", async () => {
+  const files = { "index.js": "const a = Date.now(); globalThis.f = () => a;" };
+  const result = await build(files, { mode: "production", output: { environment: { let: false } } });
+  expect(result.read()).not.toMatch(/\blet\b/);
+});
+
+test.each([
+  ["console.log([1].map(function (a) { return a + '=>`' }).length)", "terser", /output\.environment/],
+  ["const a = 1; console.log(a)", "terser", /output\.environment/],
+  ["console.log([1].map((a) => a).length)", "oxc", /newer than ES5/],
+  ["class A {} console.log(+!!new A())", "oxc", /newer than ES5/],
+])("for an ES5 target, `%s` goes to %s, and the asset says why", async (code, tool, reason) => {
+  const result = await build({ "index.js": code }, { mode: "production", target: ["node", "es5"] });
+  expect(result.run()).toBe("1");
+  expect(result.stats.compilation.getAsset("main.js").info.minifiedBy).toEqual({ tool, reason: expect.stringMatching(reason) });
+});
+
+test("licences can stay in their file, and files can be left out", async () => {
+  const { MinifyPlugin } = require("@bundler/minify");
+  const result = await minify({ minimizer: [new MinifyPlugin({ extractComments: false })] });
+  expect(result.files).toEqual(["main.js"]);
+  expect(result.read()).toMatch(/^\/\*! Shop 1\.0 \| MIT \*\/\n[^\n]+$/);
+  const filter = (name: string) => name !== "main.js";
+  expect((await minify({ minimizer: [new MinifyPlugin({ filter })] })).read()).toContain("a remark");
+});

@@ -4,7 +4,7 @@ import { formatOf } from "./format";
 import { commonGuards, GUARDED_WORDS, markerFor, oxcGuards, removeGuards } from "./guards";
 import { licensesIn } from "./licenses";
 import { rewriteLiterals, unescapedCharacters } from "./literals";
-import { minifyWithOxc, prepareOxc, syntaxThatNeedsTerser } from "./oxc";
+import { hasLongChain, minifyWithOxc, prepareOxc, syntaxThatNeedsTerser } from "./oxc";
 import { optionThatNeedsTerser } from "./oxc-options";
 import { OxcProcess } from "./oxc-process";
 import { type Scan, scan } from "./scan";
@@ -23,6 +23,7 @@ export async function minifyScript(input: MinifyInput): Promise<MinifyOutput> {
     return withTerser(input, found, "output.environment lacks syntax that oxc would write");
   const syntax = syntaxThatNeedsTerser(code, found);
   if (syntax) return withTerser(input, found, `it has ${syntax}, which oxc gets wrong`);
+  if (hasLongChain(code)) return withoutCompressing(input, found, "it has a very long chain of declarations");
   return withOxc(input, found, isOld ? "it already holds syntax newer than ES5" : "that is the default");
 }
 
@@ -43,11 +44,9 @@ async function withOxc(input: MinifyInput, found: Scan, reason: string): Promise
   if (!("error" in answer))
     return { ...finish(answer, guarded, marker, unescaped), licenses, minifiedBy: { tool: "oxc", reason } };
   // Compressing is what makes a deep tree out of a long run of statements.
-  if (answer.error.includes("crashed") && settings.compress !== false) {
-    const lighter = { ...input, settings: { ...settings, compress: false } };
-    return withOxc(lighter, found, `compressing is left out: ${answer.error}`);
-  }
-  return withTerser(input, found, `oxc failed: ${answer.error}`);
+  if (answer.crashed && settings.compress !== false)
+    return withoutCompressing(input, found, answer.error);
+  return withTerser(input, found, answer.crashed ? answer.error : `oxc refused it: ${answer.error}`);
 }
 
 async function withTerser(input: MinifyInput, found: Scan | undefined, reason: string): Promise<MinifyOutput> {
@@ -57,6 +56,13 @@ async function withTerser(input: MinifyInput, found: Scan | undefined, reason: s
   const guarded = editText(input.code, found && hasSemicolons ? commonGuards(input.code, found, marker) : []);
   const output = await minifyWithTerser({ ...input, code: guarded.after });
   return { ...output, ...finish(output, guarded, marker, allowedCharacters(input)), minifiedBy: { tool: "terser", reason } };
+}
+
+/** Options such as `drop_console` belong to that step, so a file that has some goes to terser instead. */
+function withoutCompressing(input: MinifyInput, found: Scan, reason: string): Promise<MinifyOutput> {
+  if (typeof input.settings.compress === "object") return withTerser(input, found, reason);
+  const settings = { ...input.settings, compress: false };
+  return withOxc({ ...input, settings }, found, `${reason}, so it was only mangled`);
 }
 
 function allowedCharacters({ code, settings }: MinifyInput): Set<string> {

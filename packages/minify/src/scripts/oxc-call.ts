@@ -6,7 +6,7 @@ export interface OxcRequest {
   options: MinifyOptions;
 }
 
-export type OxcAnswer = MinifyOutput | { error: string };
+export type OxcAnswer = MinifyOutput | { error: string; crashed?: boolean };
 
 export async function callOxc({ code, options }: OxcRequest): Promise<OxcAnswer> {
   try {

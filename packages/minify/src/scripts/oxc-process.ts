@@ -79,7 +79,7 @@ export class OxcProcess {
   /** Of several files, any may be the cause. Each is then tried alone, so that the others come out as they would have. */
   private async ended(cause: string): Promise<void> {
     const jobs = this.takeJobs();
-    if (jobs.length === 1) return jobs[0].resolve({ error: `it crashed with ${cause}` });
+    if (jobs.length === 1) return jobs[0].resolve({ error: `oxc crashed with ${cause}`, crashed: true });
     for (const { request, resolve } of jobs) resolve(await new OxcProcess().run(request));
   }
 }

@@ -34,3 +34,20 @@ export function syntaxThatNeedsTerser(code: string, { occurrences }: Scan): stri
 function isStatement(code: string, { parent }: Occurrence): boolean {
   return parent < 0 || parseBlock(code.slice(parent)) !== undefined;
 }
+
+const DECLARATION = /\b(?:const|let|var) ([\w$]+) ?=/g;
+const LONGEST_CHAIN = 2000;
+
+/**
+ * Whether thousands of declarations in a row each use the one before. oxc would fold them into one expression, in a
+ * time that grows with the square of their number, and then overflow its stack.
+ */
+export function hasLongChain(code: string): boolean {
+  let [previous, current, from, length] = ["", "", 0, 0];
+  for (const { 1: name, index } of code.matchAll(DECLARATION)) {
+    length = index - from < 1000 && code.slice(from, index).includes(previous) ? length + 1 : 0;
+    if (length > LONGEST_CHAIN) return true;
+    [previous, current, from] = [current, name, code.indexOf("=", index)];
+  }
+  return false;
+}
