@@ -9,6 +9,7 @@ export function findCycles(
   modules: readonly Module[],
   moduleGraph: ModuleGraph,
   follows: (dependency: Dependency) => boolean,
+  targetOf = (dependency: Dependency): Module | null | undefined => moduleGraph.getResolvedModule(dependency),
 ): Module[][] {
   const indexOf = (module: Module): number => moduleGraph.nodeOf(module).index;
   // Tarjan's algorithm. `low` is 0 for a module not yet seen, and a place on the stack for one that is on it.
@@ -34,7 +35,7 @@ export function findCycles(
         while (stack.length >= frame.place) low[indexOf(stack.pop() as Module)] = FINISHED;
         continue;
       }
-      const target = follows(dependency) && moduleGraph.getResolvedModule(dependency);
+      const target = follows(dependency) && targetOf(dependency);
       const reached = target ? low[indexOf(target)] : FINISHED;
       if (reached === 0) enter(target as Module);
       else {

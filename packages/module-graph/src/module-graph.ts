@@ -40,6 +40,9 @@ export class ModuleNode {
 export class ModuleGraph {
   static readonly ModuleGraphConnection = ModuleGraphConnection;
 
+  /** Modules that are evaluated wherever they are imported, even if pure, because a cycle depends on their order. */
+  orderedModules: ReadonlySet<Module> = new Set();
+
   private readonly nodes = new Map<Module, ModuleNode>();
   /** The connections of dependencies whose own slot a later graph has taken. */
   private readonly displaced = new Map<Dependency, ModuleGraphConnection>();

@@ -232,6 +232,7 @@ export class NormalModule extends Module {
   }
 
   override getSideEffectsConnectionState(moduleGraph: ModuleGraph): ConnectionState {
+    if (moduleGraph.orderedModules.has(this)) return true;
     const flag = this.factoryMeta?.sideEffectFree;
     if (flag !== undefined) return !flag;
     return !this.buildMeta.sideEffectFree || hasSideEffects(this, moduleGraph);

@@ -4,11 +4,13 @@ import {
   HarmonyExportImportedSpecifierDependency,
   HarmonyImportSpecifierDependency,
 } from "@bundler/parser";
+import { leadingTo, orderedCycles } from "./ordered-cycles";
 
 const EXPLANATION = "(skipped side-effect-free modules)";
 
 /** Points each import past the side-effect-free modules that only pass it on, so that those need not be bundled. */
 export function skipReexports(modules: Iterable<Module>, moduleGraph: ModuleGraph): void {
+  moduleGraph.orderedModules = new Set();
   const verdicts = new Map<Module, boolean>();
   const isSkippable = ({ module }: { module: Module }): boolean => {
     let verdict = verdicts.get(module);
@@ -24,6 +26,20 @@ export function skipReexports(modules: Iterable<Module>, moduleGraph: ModuleGrap
     if (!targets.has(info)) targets.set(info, info.getTarget(moduleGraph, isSkippable));
     return targets.get(info);
   };
+
+  /** Where an import of `ids` from a module leads. */
+  const follow = (module: Module, ids: string[]): [Module, string[]] => {
+    // After a re-exported namespace, the next id can be a re-export in its turn.
+    for (let target = ids.length > 0 && targetOf(module, ids[0]); target;) {
+      module = target.module;
+      ids = [...(target.export ?? []), ...ids.slice(1)];
+      target = !target.export && ids.length > 0 && targetOf(module, ids[0]);
+    }
+    return [module, ids];
+  };
+
+  const inOrderedCycle = orderedCycles(modules, moduleGraph, (module, ids) => follow(module, ids)[0]);
+  const ordered = leadingTo(inOrderedCycle, moduleGraph, (module) => isSkippable({ module }));
 
   /** Follows modules that are nothing but one `export *`. */
   const sources = new Map<Module, Module>();
@@ -65,19 +81,12 @@ export function skipReexports(modules: Iterable<Module>, moduleGraph: ModuleGrap
 
       if (isReexport && dependency.name === null) {
         const source = behindStars(first);
-        if (source !== first) redirect(dependency, source);
+        if (source !== first && !ordered.has(first)) redirect(dependency, source);
         continue;
       }
 
-      let module = first;
-      let ids = dependency.getIds(moduleGraph);
-      // After a re-exported namespace, the next id can be a re-export in its turn.
-      for (let target = ids.length > 0 && targetOf(module, ids[0]); target;) {
-        module = target.module;
-        ids = [...(target.export ?? []), ...ids.slice(1)];
-        target = !target.export && ids.length > 0 && targetOf(module, ids[0]);
-      }
-      if (module === first) continue;
+      const [module, ids] = follow(first, dependency.getIds(moduleGraph));
+      if (module === first || inOrderedCycle.has(module)) continue;
       redirect(dependency, module);
       dependency.setIds(moduleGraph, ids);
       const connection = moduleGraph.getConnection(dependency);
@@ -88,4 +97,5 @@ export function skipReexports(modules: Iterable<Module>, moduleGraph: ModuleGrap
       }
     }
   }
+  moduleGraph.orderedModules = ordered;
 }

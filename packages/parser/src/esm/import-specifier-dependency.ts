@@ -43,6 +43,8 @@ export class HarmonyImportSpecifierDependency extends NamedImportDependency {
   memberCount = 0;
   call = false;
   directImport = false;
+  /** A reference is outside all functions, so the target has to have run before the importer does. */
+  isReadOnLoad = false;
   /** The object that holds the called member must be its `this`, even if that is a namespace. */
   namespaceObjectAsContext = false;
   /** The exports of the importer that need these references. `undefined` and `true`: they are always needed. */

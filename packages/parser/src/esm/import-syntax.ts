@@ -214,6 +214,7 @@ function addReference(
     parser.state.module.addDependency(dependency);
   }
 
+  if (parser.scope.runsOnLoad) dependency.isReadOnLoad = true;
   const references = dependency.references as number[];
   let flags = parser.isAsiPosition(expression.start) ? ReferenceFlags.AFTER_OPEN_STATEMENT : 0;
   if (parser.scope.inShorthand) flags |= ReferenceFlags.SHORTHAND;

@@ -6,6 +6,8 @@ export interface ScopeInfo {
   definitions: Variables;
   /** "arrow" inside arrow functions that share the program's `this`. */
   topLevelScope: boolean | "arrow";
+  /** Whether the code runs when the module does: it is in no function, and is no value of an instance's field. */
+  runsOnLoad: boolean;
   /** The property's name while the value of `{ name }` is walked. */
   inShorthand: string | boolean;
   inTaggedTemplateTag: boolean;
@@ -160,6 +162,7 @@ export function createScope(
   return {
     definitions,
     topLevelScope,
+    runsOnLoad: topLevelScope === true,
     inShorthand: false,
     inTaggedTemplateTag: false,
     deleteOperand: undefined,

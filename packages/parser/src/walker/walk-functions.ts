@@ -103,6 +103,7 @@ export function walkClass(parser: JavascriptParser, node: AnyClass): void {
 function walkInitializer(parser: JavascriptParser, node: ES.PropertyDefinition | ES.StaticBlock): void {
   const { scope, prevStatement } = parser;
   const mark = enterFunction(parser, true, false);
+  parser.scope.runsOnLoad = scope.runsOnLoad && (node.type === "StaticBlock" || node.static);
   if (node.type === "StaticBlock") walkBody(parser, node.body);
   else if (node.value) walkExpression(parser, node.value);
   parser.variables.leave(mark);
