@@ -1,11 +1,13 @@
 import { build } from "@bundler/testing";
 
-const SHAPE = 'import { Circle } from "./lib/index.js"; export class Shape { round() { return new Circle(); } }';
+const SHAPE =
+  'import { Circle } from "./lib/index.js"; export class Shape { round() { return new Circle(); } }';
 const local = (code: string) => code.replace("./lib/", "./");
 const circle = (from: string) => `import { Shape } from "${from}"; export class Circle extends Shape {}`;
 const STARS = 'export * from "./shape.js"; export * from "./circle.js";';
 const NAMED = 'export { Shape } from "./shape.js"; export { Circle } from "./circle.js";';
-const USE_SHAPE = 'import { Shape } from "./lib/index.js"; console.log(new Shape().round() instanceof Shape);';
+const USE_SHAPE =
+  'import { Shape } from "./lib/index.js"; console.log(new Shape().round() instanceof Shape);';
 
 const CASES = {
   "members that import each other through it": {
@@ -22,13 +24,15 @@ const CASES = {
     "lib/circle.js": circle("./internal.js"),
   },
   "members that import each other directly": {
-    "index.js": 'import { Circle, Shape } from "./lib/index.js"; console.log(new Shape().round() instanceof Shape);',
+    "index.js":
+      'import { Circle, Shape } from "./lib/index.js"; console.log(new Shape().round() instanceof Shape);',
     "lib/index.js": 'export * from "./circle.js"; export * from "./shape.js";',
     "lib/shape.js": SHAPE.replace("./lib/index", "./circle"),
     "lib/circle.js": circle("./shape.js"),
   },
   "a static field": {
-    "index.js": 'import { Shape } from "./lib/index.js"; console.log(Shape === new Shape().round().constructor.base);',
+    "index.js":
+      'import { Shape } from "./lib/index.js"; console.log(Shape === new Shape().round().constructor.base);',
     "lib/index.js": NAMED,
     "lib/shape.js": local(SHAPE),
     "lib/circle.js": 'import { Shape } from "./index.js"; export class Circle { static base = Shape; }',

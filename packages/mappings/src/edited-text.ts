@@ -37,7 +37,8 @@ export function editText(before: string, unordered: readonly Edit[]): EditedText
  */
 export function mapAroundEdits(map: TransformMap, input: EditedText, output: EditedText): TransformMap {
   const { edits } = output;
-  if (input.edits.length === 0 && edits.every(({ start, end, text }) => end - start === text.length)) return map;
+  if (input.edits.length === 0 && edits.every(({ start, end, text }) => end - start === text.length))
+    return map;
   const insertions = insertionsByLine(input);
   const [oldLines, newLines] = [lineStartsOf(output.before), lineStartsOf(output.after)];
   const reader = new MappingsReader(map.mappings);

@@ -6,4 +6,5 @@ export { optionThatNeedsTerser } from "./scripts/oxc-options";
 export type { MinifiedBy, Minifier, MinifyInput, MinifyOutput, MinifySettings } from "./types";
 
 /** Minifies one script. The tools load on first use. */
-export const minifyScript: Minifier = (input) => (require("./scripts") as typeof import("./scripts")).minifyScript(input);
+export const minifyScript: Minifier = (input) =>
+  (require("./scripts") as typeof import("./scripts")).minifyScript(input);

@@ -51,7 +51,13 @@ export async function minifyAssets(
     const origins = sourceMap ? new Origins(source, input.code) : undefined;
     const result = await outputs[index];
     if (result instanceof Diagnostic) compilation.errors.push(result);
-    else replaceAsset(compilation, input.name, extractComments ? result : withLicenses(result, settings), origins);
+    else
+      replaceAsset(
+        compilation,
+        input.name,
+        extractComments ? result : withLicenses(result, settings),
+        origins,
+      );
   }
 }
 
@@ -113,7 +119,10 @@ function withHead({ code, map, ...rest }: MinifyOutput, head: string): MinifyOut
     code: code.slice(0, at) + head + code.slice(at),
     map: map && {
       names: map.names,
-      mappings: map.mappings.slice(0, mappingsAt) + ";".repeat(head.split("\n").length - 1) + map.mappings.slice(mappingsAt),
+      mappings:
+        map.mappings.slice(0, mappingsAt) +
+        ";".repeat(head.split("\n").length - 1) +
+        map.mappings.slice(mappingsAt),
     },
   };
 }

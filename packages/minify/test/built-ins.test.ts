@@ -2,7 +2,9 @@ import { runInNewContext } from "node:vm";
 import { minify, run } from "./run";
 
 const SKIPPED = /^(?:console|eval|globalThis|Function|Promise|Intl|WebAssembly|Atomics)$/;
-const GLOBALS: string[] = runInNewContext("Object.getOwnPropertyNames(globalThis)").filter((name: string) => !SKIPPED.test(name));
+const GLOBALS: string[] = runInNewContext("Object.getOwnPropertyNames(globalThis)").filter(
+  (name: string) => !SKIPPED.test(name),
+);
 const methodsOf = (object: string): string[] =>
   runInNewContext(
     `Object.entries(Object.getOwnPropertyDescriptors(${object} ?? 0)).filter(([, { value }]) => typeof value === "function").map(([name]) => name)`,
@@ -11,7 +13,10 @@ const methodsOf = (object: string): string[] =>
 const RECEIVERS = { String: '"a"', Number: "(1)", Array: "[1]", RegExp: "/a/", Object: "({})", BigInt: "1n" };
 const CALLEES = [
   ["URL", ["URL.canParse", "new URL"]],
-  ...GLOBALS.map((name) => [name, [name, `new ${name}`, ...methodsOf(name).map((method) => `${name}.${method}`)]]),
+  ...GLOBALS.map((name) => [
+    name,
+    [name, `new ${name}`, ...methodsOf(name).map((method) => `${name}.${method}`)],
+  ]),
   ...Object.entries(RECEIVERS).map(([name, value]) => [
     `${name}.prototype`,
     methodsOf(`${name}.prototype`).map((method) => `${value}.${method}`),
@@ -33,8 +38,10 @@ function callsOf(callees: string[]) {
 }
 
 const PLACES = {
-  "in a `try` block": (call: string, value: string) => `id((x) => { try { ${call}; return true } catch { return false } })(${value})`,
-  "in a function that a `try` block calls": (call: string, value: string) => `passes(() => { const f = (x) => { ${call} }; f(${value}) })`,
+  "in a `try` block": (call: string, value: string) =>
+    `id((x) => { try { ${call}; return true } catch { return false } })(${value})`,
+  "in a function that a `try` block calls": (call: string, value: string) =>
+    `passes(() => { const f = (x) => { ${call} }; f(${value}) })`,
 };
 
 describe.each(Object.entries(PLACES))("a call that throws stays %s", (_, place) => {
@@ -47,6 +54,8 @@ describe.each(Object.entries(PLACES))("a call that throws stays %s", (_, place) 
     expect(outcomes).toHaveLength(calls.length);
     const throwing = calls.filter((_call, index) => outcomes[index] === "false");
     const minified = run((await minify(program(throwing))).code);
-    expect(throwing.filter((_call, index) => minified[index] !== "false").map((call) => call.join(" with "))).toEqual([]);
+    expect(
+      throwing.filter((_call, index) => minified[index] !== "false").map((call) => call.join(" with ")),
+    ).toEqual([]);
   });
 });

@@ -80,7 +80,10 @@ test.each([
 ])("for an ES5 target, `%s` goes to %s, and the asset says why", async (code, tool, reason) => {
   const result = await build({ "index.js": code }, { mode: "production", target: ["node", "es5"] });
   expect(result.run()).toBe("1");
-  expect(result.stats.compilation.getAsset("main.js").info.minifiedBy).toEqual({ tool, reason: expect.stringMatching(reason) });
+  expect(result.stats.compilation.getAsset("main.js").info.minifiedBy).toEqual({
+    tool,
+    reason: expect.stringMatching(reason),
+  });
 });
 
 test("licences can stay in their file, and files can be left out", async () => {

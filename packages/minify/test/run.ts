@@ -3,7 +3,15 @@ import { runInNewContext } from "node:vm";
 import { minifyScript } from "@bundler/minify";
 
 export function minify(code: string, more: object = {}) {
-  return minifyScript({ name: "main.js", code, settings: {}, module: false, ecmaVersion: 2015, sourceMap: false, ...more });
+  return minifyScript({
+    name: "main.js",
+    code,
+    settings: {},
+    module: false,
+    ecmaVersion: 2015,
+    sourceMap: false,
+    ...more,
+  });
 }
 
 /** What a script passes to `log`, and the kind of error that ends it. `id` hides a value from the minifier. */

@@ -5,7 +5,8 @@ import { isMarkedPure, keepDiscardedValues } from "./try-blocks";
 /** They throw for some strings. */
 const URI_FUNCTIONS = ["decodeURI", "decodeURIComponent", "encodeURI", "encodeURIComponent"];
 const FUNCTIONS = ["escape", "isFinite", "isNaN", "parseFloat", "parseInt"];
-const ELEMENTS = "Int8 Uint8 Uint8Clamped Int16 Uint16 Int32 Uint32 Float16 Float32 Float64 BigInt64 BigUint64".split(" ");
+const ELEMENTS =
+  "Int8 Uint8 Uint8Clamped Int16 Uint16 Int32 Uint32 Float16 Float32 Float64 BigInt64 BigUint64".split(" ");
 const CONSTRUCTORS = ["ArrayBuffer", "WeakMap", "WeakSet", ...ELEMENTS.map((element) => `${element}Array`)];
 
 /**
@@ -27,7 +28,13 @@ const CONVERTING: Record<string, RegExp> = {
 const PLAIN_ARGUMENTS = /^[\d\s.,+*/]*$/;
 
 /** What a scan must look for. */
-export const GUARDED_WORDS: ReadonlySet<string> = new Set(["try", "catch", "with", "class", ...Object.keys(CONVERTING)]);
+export const GUARDED_WORDS: ReadonlySet<string> = new Set([
+  "try",
+  "catch",
+  "with",
+  "class",
+  ...Object.keys(CONVERTING),
+]);
 
 /**
  * A guard is a use of an unknown global, the marker. A minifier has to assume that this has effects, so it leaves the
@@ -48,7 +55,9 @@ export function commonGuards(code: string, { occurrences }: Scan, marker: string
 export function oxcGuards(code: string, { occurrences, templates }: Scan, marker: string): Edit[] {
   const insert = (at: number, text: string): Edit => ({ start: at, end: at, text });
   return [
-    ...occurrences.filter((each) => isRiskyCall(code, each)).map(({ open }) => insert(open + 1, `...${marker},`)),
+    ...occurrences
+      .filter((each) => isRiskyCall(code, each))
+      .map(({ open }) => insert(open + 1, `...${marker},`)),
     ...templates.flatMap((template) =>
       template.isTagged
         ? scriptEndTags(code, template).map((at) => insert(at, `${marker}-`))
@@ -82,8 +91,11 @@ function scriptEndTags(code: string, { parts }: Template): number[] {
 
 /** oxc turns "last = list.pop(); `${list} ${last}`" into "`${list} ${list.pop()}`", which converts the list too soon. */
 function conversionEnds(code: string, { parts }: Template): number[] {
-  const isRead = (index: number): boolean => !/[.(]/.test(code.slice(parts[index - 1].end, parts[index].start));
-  return parts.flatMap(({ end }, index) => (index > 0 && index < parts.length - 1 && isRead(index) ? end : []));
+  const isRead = (index: number): boolean =>
+    !/[.(]/.test(code.slice(parts[index - 1].end, parts[index].start));
+  return parts.flatMap(({ end }, index) =>
+    index > 0 && index < parts.length - 1 && isRead(index) ? end : [],
+  );
 }
 
 export function removeGuards(code: string, marker: string): Edit[] {
@@ -92,7 +104,8 @@ export function removeGuards(code: string, marker: string): Edit[] {
     const end = at + marker.length;
     if (code[end] === "(") edits.push({ start: at, end, text: "" });
     else if (code[end] === "-") edits.push({ start: at, end: end + 1, text: "" });
-    else if (code.endsWith("...", at)) edits.push({ start: at - 3, end: code[end] === "," ? end + 1 : end, text: "" });
+    else if (code.endsWith("...", at))
+      edits.push({ start: at - 3, end: code[end] === "," ? end + 1 : end, text: "" });
     else if (code.endsWith("${", at) && code[end] === "}" && !/(?:\$|\\0)$/.test(code.slice(at - 4, at - 2)))
       edits.push({ start: at - 2, end: end + 1, text: "" });
     // What is left was a substitution, whose removal would join its neighbours into other syntax.

@@ -29,8 +29,11 @@ export async function minifyScript(input: MinifyInput): Promise<MinifyOutput> {
 
 /** An engine that runs any of these has the rest of what oxc writes. `let` and `const` prove less: IE 11 has them. */
 function hasNewerSyntax(code: string, { hasArrow, templates, occurrences }: Scan): boolean {
-  const isClass = (end: number): boolean => /^(?:\s+[\w$]+\s+extends\s|(?:\s+[\w$]+)?\s*\{)/.test(code.slice(end, end + 200));
-  return hasArrow || templates.length > 0 || occurrences.some(({ word, end }) => word === "class" && isClass(end));
+  const isClass = (end: number): boolean =>
+    /^(?:\s+[\w$]+\s+extends\s|(?:\s+[\w$]+)?\s*\{)/.test(code.slice(end, end + 200));
+  return (
+    hasArrow || templates.length > 0 || occurrences.some(({ word, end }) => word === "class" && isClass(end))
+  );
 }
 
 async function withOxc(input: MinifyInput, found: Scan, reason: string): Promise<MinifyOutput> {
@@ -44,18 +47,25 @@ async function withOxc(input: MinifyInput, found: Scan, reason: string): Promise
   if (!("error" in answer))
     return { ...finish(answer, guarded, marker, unescaped), licenses, minifiedBy: { tool: "oxc", reason } };
   // Compressing is what makes a deep tree out of a long run of statements.
-  if (answer.crashed && settings.compress !== false)
-    return withoutCompressing(input, found, answer.error);
+  if (answer.crashed && settings.compress !== false) return withoutCompressing(input, found, answer.error);
   return withTerser(input, found, answer.crashed ? answer.error : `oxc refused it: ${answer.error}`);
 }
 
-async function withTerser(input: MinifyInput, found: Scan | undefined, reason: string): Promise<MinifyOutput> {
+async function withTerser(
+  input: MinifyInput,
+  found: Scan | undefined,
+  reason: string,
+): Promise<MinifyOutput> {
   const marker = markerFor(input.code);
   // A guard leaves a parenthesis, which would continue a line that has no semicolon.
   const hasSemicolons = formatOf(input.settings).semicolons !== false;
   const guarded = editText(input.code, found && hasSemicolons ? commonGuards(input.code, found, marker) : []);
   const output = await minifyWithTerser({ ...input, code: guarded.after });
-  return { ...output, ...finish(output, guarded, marker, allowedCharacters(input)), minifiedBy: { tool: "terser", reason } };
+  return {
+    ...output,
+    ...finish(output, guarded, marker, allowedCharacters(input)),
+    minifiedBy: { tool: "terser", reason },
+  };
 }
 
 /** Options such as `drop_console` belong to that step, so a file that has some goes to terser instead. */
@@ -70,9 +80,16 @@ function allowedCharacters({ code, settings }: MinifyInput): Set<string> {
 }
 
 /** Takes the guards out of a tool's output, rewrites its literals, and corrects its map for both. */
-function finish({ code, map }: MinifyOutput, guarded: EditedText, marker: string, unescaped: Set<string>): MinifyOutput {
+function finish(
+  { code, map }: MinifyOutput,
+  guarded: EditedText,
+  marker: string,
+  unescaped: Set<string>,
+): MinifyOutput {
   const found = scan(code);
-  const edits = removeGuards(code, marker).concat(found ? rewriteLiterals(code, found, unescaped, marker) : []);
+  const edits = removeGuards(code, marker).concat(
+    found ? rewriteLiterals(code, found, unescaped, marker) : [],
+  );
   const output = editText(code, edits);
   return { code: output.after, map: map && mapAroundEdits(map, guarded, output) };
 }

@@ -16,7 +16,9 @@ export function unescapedCharacters(code: string): Set<string> {
   const characters = new Set(code.match(NON_ASCII));
   if (characters.size === 0) return characters;
   for (const [, byte, unit, low, point] of code.matchAll(ESCAPED)) {
-    const codes = [byte, unit, low, point].filter(Boolean).map((digits) => Math.min(parseInt(digits, 16), 0x10ffff));
+    const codes = [byte, unit, low, point]
+      .filter(Boolean)
+      .map((digits) => Math.min(parseInt(digits, 16), 0x10ffff));
     for (const character of String.fromCodePoint(...codes)) characters.delete(character);
   }
   return characters;
@@ -26,7 +28,12 @@ export function unescapedCharacters(code: string): Set<string> {
  * Edits to a minifier's output that put strings in quotes, where plugins search for them, and that escape what an
  * encoding or an inline `<script>` would change. Regular expressions and tagged templates show their text, so they stay.
  */
-export function rewriteLiterals(code: string, found: Scan, unescaped: ReadonlySet<string>, marker: string): Edit[] {
+export function rewriteLiterals(
+  code: string,
+  found: Scan,
+  unescaped: ReadonlySet<string>,
+  marker: string,
+): Edit[] {
   const edits: Edit[] = [];
   const rewrite = ({ start, end }: Range, isTemplate: boolean): void => {
     const text = code.slice(start, end);
@@ -39,9 +46,14 @@ export function rewriteLiterals(code: string, found: Scan, unescaped: ReadonlySe
     if (isTagged) continue;
     const [{ start }, { end }] = [parts[0], parts[parts.length - 1]];
     // Of a template whose substitutions were all constants, only its guards are left.
-    const pieces = parts.length === 1 ? [code.slice(start, end)] : code.slice(start, end).split(`\${${marker}}`);
-    const isString = pieces.length === parts.length && pieces.every((piece, i) => piece.length === parts[i].end - parts[i].start);
-    const text = pieces.reduce((before, piece) => before.replace(/(?<!\\)((?:\\\\)*)\\0$/, "$1\\x00") + piece);
+    const pieces =
+      parts.length === 1 ? [code.slice(start, end)] : code.slice(start, end).split(`\${${marker}}`);
+    const isString =
+      pieces.length === parts.length &&
+      pieces.every((piece, i) => piece.length === parts[i].end - parts[i].start);
+    const text = pieces.reduce(
+      (before, piece) => before.replace(/(?<!\\)((?:\\\\)*)\\0$/, "$1\\x00") + piece,
+    );
     const wouldBeDirective = text.startsWith("use ") && /^[{;]?$/.test(code.charAt(start - 2));
     if (!isString || wouldBeDirective) for (const part of parts) rewrite(part, true);
     else edits.push({ start: start - 1, end: end + 1, text: quote(text, unescaped) });
@@ -76,7 +88,12 @@ function escapeUnit(unit: string): string {
 function escapeNames(code: string, found: Scan, unescaped: ReadonlySet<string>): Edit[] {
   const matches = [...code.matchAll(NON_ASCII)].filter(([character]) => !unescaped.has(character));
   if (matches.length === 0) return [];
-  const literals = [found.comments, found.strings, found.regExps, found.templates.flatMap(({ parts }) => parts)]
+  const literals = [
+    found.comments,
+    found.strings,
+    found.regExps,
+    found.templates.flatMap(({ parts }) => parts),
+  ]
     .flat()
     .sort((a, b) => a.start - b.start);
   let next = 0;
@@ -84,6 +101,10 @@ function escapeNames(code: string, found: Scan, unescaped: ReadonlySet<string>):
     while (next < literals.length && literals[next].end <= index) next++;
     if (literals[next]?.start <= index) return [];
     const digits = (character.codePointAt(0) as number).toString(16).padStart(4, "0");
-    return { start: index, end: index + character.length, text: digits.length > 4 ? `\\u{${digits}}` : `\\u${digits}` };
+    return {
+      start: index,
+      end: index + character.length,
+      text: digits.length > 4 ? `\\u{${digits}}` : `\\u${digits}`,
+    };
   });
 }

@@ -38,7 +38,9 @@ export function optionThatNeedsTerser(settings: MinifySettings): string | undefi
     if (value === undefined) continue;
     if (!known || (typeof known === "function" && !known(value))) return name;
     if (typeof known === "function") continue;
-    const inner = Object.entries(value ?? {}).find(([key, each]) => each !== undefined && !known[key]?.(each));
+    const inner = Object.entries(value ?? {}).find(
+      ([key, each]) => each !== undefined && !known[key]?.(each),
+    );
     if (inner) return `${name}.${inner[0]}`;
   }
   return undefined;

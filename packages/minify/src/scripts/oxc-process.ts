@@ -16,7 +16,7 @@ export class OxcProcess {
   private readonly child: ChildProcess;
   private readonly jobs = new Map<number, Job>();
   private nextId = 0;
-  private sending: Promise<unknown> | undefined;
+  private static sending: Promise<unknown> | undefined;
   private idleTimer: NodeJS.Timeout | undefined;
 
   /** The process that minifies files side by side. It starts on first use. */
@@ -26,7 +26,7 @@ export class OxcProcess {
 
   /** Sending needs the event loop, so work that is to go on beside oxc's waits for this first. */
   static async filesSent(): Promise<void> {
-    await OxcProcess.current?.sending;
+    await OxcProcess.sending;
   }
 
   private constructor() {
@@ -56,7 +56,9 @@ export class OxcProcess {
     return new Promise((resolve) => {
       const id = this.nextId++;
       this.jobs.set(id, { request, resolve });
-      this.sending = new Promise((sent) => (this.child.connected ? this.child.send({ id, request }, sent) : sent(null)));
+      OxcProcess.sending = new Promise((sent) =>
+        this.child.connected ? this.child.send({ id, request }, sent) : sent(null),
+      );
     });
   }
 

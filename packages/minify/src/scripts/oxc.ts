@@ -24,7 +24,10 @@ export function syntaxThatNeedsTerser(code: string, { occurrences }: Scan): stri
     const { word, end, open, close } = occurrence;
     if ((word !== "with" && word !== "catch") || code[open] !== "(" || code.slice(end, open).trim()) continue;
     if (word === "with" && isStatement(code, occurrence)) return "a `with` statement";
-    if (word === "catch" && /^\s*[[{][^]*=\s*(?!\s|null\b|true\b|false\b)[a-z_$]/i.test(code.slice(open + 1, close)))
+    if (
+      word === "catch" &&
+      /^\s*[[{][^]*=\s*(?!\s|null\b|true\b|false\b)[a-z_$]/i.test(code.slice(open + 1, close))
+    )
       return "a `catch` pattern whose default reads a variable";
   }
   return undefined;

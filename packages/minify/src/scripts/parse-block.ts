@@ -25,7 +25,10 @@ class BlockParser extends Base {
 export function parseBlock(text: string): BlockStatement | undefined {
   // Old code has variables named `await` and `yield`.
   for (const scope of [FUNCTION | ASYNC | GENERATOR, FUNCTION]) {
-    const parser = new BlockParser({ ecmaVersion: "latest", allowSuperOutsideMethod: true, checkPrivateFields: false }, text);
+    const parser = new BlockParser(
+      { ecmaVersion: "latest", allowSuperOutsideMethod: true, checkPrivateFields: false },
+      text,
+    );
     try {
       parser.enterScope(scope);
       parser.nextToken();

@@ -29,16 +29,16 @@ export interface Scan {
   hasArrow: boolean;
 }
 
-const [SLASH, STAR, BACKSLASH, BACKTICK, QUOTE, APOSTROPHE, DOLLAR, DOT, EQUALS, GREATER, NEWLINE] = Array.from(
-  "/*\\`\"'$.=>\n",
-  (character) => character.charCodeAt(0),
-);
+const [SLASH, STAR, BACKSLASH, BACKTICK, QUOTE, APOSTROPHE, DOLLAR, DOT, EQUALS, GREATER, NEWLINE] =
+  Array.from("/*\\`\"'$.=>\n", (character) => character.charCodeAt(0));
 
 const [OTHER, SPACE, WORD, OPEN, CLOSE, SPECIAL] = [0, 1, 2, 3, 4, 5];
 const KINDS = Uint8Array.from({ length: 128 }, (_, code) =>
   Math.max(
     OTHER,
-    [/\s/, /[\w$#\\]/, /[([{]/, /[)\]}]/, /["'`/>]/].findIndex((kind) => kind.test(String.fromCharCode(code))) + 1,
+    [/\s/, /[\w$#\\]/, /[([{]/, /[)\]}]/, /["'`/>]/].findIndex((kind) =>
+      kind.test(String.fromCharCode(code)),
+    ) + 1,
   ),
 );
 const kindOf = (code: number): number =>
@@ -56,7 +56,14 @@ const LINE_END = /[\n\r\u2028\u2029]|$/g;
  * `undefined` if a literal or a bracket isn't closed.
  */
 export function scan(code: string, words: ReadonlySet<string> = new Set()): Scan | undefined {
-  const found: Scan = { comments: [], strings: [], templates: [], regExps: [], occurrences: [], hasArrow: false };
+  const found: Scan = {
+    comments: [],
+    strings: [],
+    templates: [],
+    regExps: [],
+    occurrences: [],
+    hasArrow: false,
+  };
   // For each first letter, a bit for each length. Most words are then passed without being copied.
   const lengths = new Int32Array(128);
   for (const word of words) lengths[word.charCodeAt(0)] |= 1 << word.length;
@@ -70,7 +77,7 @@ export function scan(code: string, words: ReadonlySet<string> = new Set()): Scan
   let beforeBracket = 0;
   const { length } = code;
 
-  for (let at = code.startsWith("#!") ? lineEnd(code, 0) : 0; at < length; ) {
+  for (let at = code.startsWith("#!") ? lineEnd(code, 0) : 0; at < length;) {
     const start = at;
     const character = code.charCodeAt(at++);
     const kind = kindOf(character);

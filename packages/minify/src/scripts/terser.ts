@@ -26,7 +26,9 @@ export function minifyWithTerser(input: MinifyInput): Promise<MinifyOutput> {
 }
 
 function startThread(): void {
-  const worker = new Worker(join(__dirname, "terser-thread.js"), { resourceLimits: { stackSizeMb: STACK_MB } });
+  const worker = new Worker(join(__dirname, "terser-thread.js"), {
+    resourceLimits: { stackSizeMb: STACK_MB },
+  });
   let job: Job | undefined;
   const takeNext = (): void => {
     job = waiting.shift();

@@ -23,10 +23,12 @@ export function keepDiscardedValues(code: string, tries: Occurrence[], marker: s
     const block = parseBlock(text);
     if (!block) continue;
     parsedTo = close;
-    const insert = (at: number, added: string): number => edits.push({ start: open + at, end: open + at, text: added });
+    const insert = (at: number, added: string): number =>
+      edits.push({ start: open + at, end: open + at, text: added });
     const nodes = nodesIn(block);
     const uses = new Map<string, number>();
-    for (const node of nodes) if (node.type === "Identifier") uses.set(node.name, (uses.get(node.name) ?? 0) + 1);
+    for (const node of nodes)
+      if (node.type === "Identifier") uses.set(node.name, (uses.get(node.name) ?? 0) + 1);
     for (const node of nodes) {
       if (node.type === "ClassDeclaration" && node.id) insert(node.end, `${marker}(${node.id.name});`);
       for (const { start, end } of discardedBy(node, uses).flatMap(riskyParts)) {
@@ -59,7 +61,8 @@ function discardedBy(node: AnyNode, uses: Map<string, number>): Expression[] {
       return node.init && node.id.type === "Identifier" && uses.get(node.id.name) === 1 ? [node.init] : [];
     case "IfStatement": {
       const { consequent: body, alternate } = node;
-      const isEmpty = body.type === "EmptyStatement" || (body.type === "BlockStatement" && body.body.length === 0);
+      const isEmpty =
+        body.type === "EmptyStatement" || (body.type === "BlockStatement" && body.body.length === 0);
       return isEmpty && !alternate ? [node.test] : [];
     }
     default:

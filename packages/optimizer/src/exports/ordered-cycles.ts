@@ -22,14 +22,16 @@ export function orderedCycles(
   const targetOf = (dependency: Dependency): Module | undefined => {
     const first = moduleGraph.getModule(dependency);
     if (!first || !isCyclic(first)) return undefined;
-    const isNamed = dependency instanceof HarmonyImportSpecifierDependency && !dependency.namespaceObjectAsContext;
+    const isNamed =
+      dependency instanceof HarmonyImportSpecifierDependency && !dependency.namespaceObjectAsContext;
     return isNamed ? follow(first, dependency.getIds(moduleGraph)) : first;
   };
   const readsOwnCycle = (cycle: Module[]): boolean => {
     const members = new Set<Module | undefined>(cycle);
     return cycle.some(({ dependencies }) =>
       dependencies.some(
-        (use) => use instanceof HarmonyImportSpecifierDependency && use.isReadOnLoad && members.has(targetOf(use)),
+        (use) =>
+          use instanceof HarmonyImportSpecifierDependency && use.isReadOnLoad && members.has(targetOf(use)),
       ),
     );
   };
