@@ -30,7 +30,9 @@ test("undefined values and falsy items pass", () => {
 test("devServer is checked only on request", () => {
   expect(() => validate({ devServer: { port: -1 } })).not.toThrow();
   expect(() => validateDevServer({ port: -1 })).toThrow(/devServer\.port must be a port/);
-  expect(() => validateDevServer({ bonjour: true })).toThrow(/devServer\.bonjour is not supported/);
+  expect(() => validateDevServer({ contentBase: "a" })).toThrow(
+    /contentBase is not an option.\s+Rename it to static/,
+  );
 });
 
 test("experiments that have since become standard take either value", () => {

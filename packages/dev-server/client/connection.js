@@ -4,6 +4,18 @@ const LONGEST_DELAY = 2000;
 // This is known only while the bundle's script first runs.
 const script = typeof document === "undefined" ? null : document.currentScript;
 
+const custom = typeof __webpack_dev_server_client__ === "undefined" ? null : __webpack_dev_server_client__;
+const Transport = custom ? custom.default || custom : WebSocketTransport;
+
+/** What `client.webSocketTransport` replaces. */
+function WebSocketTransport(url) {
+  const socket = new WebSocket(url);
+  this.onOpen = (listener) => (socket.onopen = listener);
+  this.onClose = (listener) => (socket.onclose = listener);
+  this.onMessage = (listener) => (socket.onmessage = (event) => listener(event.data));
+  this.send = (text) => socket.send(text);
+}
+
 /** Keeps a socket to the server open. Returns a function that sends it a message. */
 export function connect(settings, { onOpen, onClose, onMessage }) {
   const attempts = settings.reconnect === true ? Infinity : Number(settings.reconnect);
@@ -18,27 +30,29 @@ export function connect(settings, { onOpen, onClose, onMessage }) {
 
   function open() {
     findServer(addressesOf(settings)).then((url) => {
-      let opened = false;
-      socket = new WebSocket(url);
-      socket.onopen = () => {
-        opened = true;
+      const attempt = new Transport(url);
+      attempt.onOpen(() => {
+        socket = attempt;
         failures = 0;
         onOpen();
-        for (const text of unsent.splice(0)) socket.send(text);
-      };
-      socket.onmessage = (event) => onMessage(JSON.parse(event.data));
-      socket.onclose = () => {
-        if (opened) onClose();
+        unsent.splice(0).forEach(send);
+      });
+      attempt.onMessage((text) => onMessage(JSON.parse(text)));
+      attempt.onClose(() => {
+        if (socket) onClose();
         retry();
-      };
+      });
     }, retry);
   }
 
+  function send(message) {
+    // A class of the user's need not be able to send.
+    if (!socket) unsent.push(message);
+    else if (socket.send) socket.send(JSON.stringify(message));
+  }
+
   open();
-  return (message) => {
-    if (socket && socket.readyState === WebSocket.OPEN) socket.send(JSON.stringify(message));
-    else unsent.push(JSON.stringify(message));
-  };
+  return send;
 }
 
 /** Unless the user says where the server is, it is where the bundle came from, or at its own port on the page's host. */
@@ -47,7 +61,7 @@ function addressesOf({ socket, endpoint }) {
   if (!socket) {
     const origins = [
       script && script.src ? new URL(script.src).origin : origin,
-      `${endpoint.protocol}://${hostname || "localhost"}:${endpoint.port}`,
+      `${endpoint.protocol}://${hostname || "localhost"}:${endpoint.port || port}`,
     ];
     return origins.filter((base) => /^https?:/.test(base)).map((base) => new URL(endpoint.path, base));
   }
@@ -59,7 +73,7 @@ function addressesOf({ socket, endpoint }) {
       ? hostname || "localhost"
       : socket.hostname;
   const url = new URL(socket.pathname || endpoint.path, `${secure ? "https" : "http"}://${host}`);
-  url.port = socket.port === undefined ? endpoint.port : Number(socket.port) || port;
+  url.port = socket.port === undefined ? endpoint.port || port : Number(socket.port) || port;
   url.username = socket.username || "";
   url.password = socket.password || "";
   return [url];

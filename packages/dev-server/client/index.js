@@ -75,6 +75,7 @@ function start(settings) {
 
   const handlers = {
     built: onBuilt,
+    custom: ({ data }) => hasDocument && postMessage(data, "/"),
     invalid: () => log("log", "Building…"),
     reload: ({ file }) => updater.reload(file ? `${file} has changed.` : "The server asked for it."),
     progress({ percent, message }) {

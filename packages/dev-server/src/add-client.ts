@@ -2,13 +2,17 @@ import { join } from "node:path";
 import { type Compiler, EntryPlugin } from "@bundler/compiler";
 import type { DevServerOptions } from "@bundler/config";
 import { HotModuleReplacementPlugin } from "@bundler/hmr";
+import { findNamedModule } from "./named-module";
 
 type Client = Exclude<DevServerOptions["client"], false | undefined>;
 
 export interface Endpoint {
   protocol: string;
-  port: number;
+  /** None, if the page can only reach it through another server. */
+  port?: number;
   path: string;
+  /** The pages are served at another port. */
+  isApart?: boolean;
 }
 
 /** Turns hot updates on, and starts each page's entries with the client. `index` is the compiler's place among several. */
@@ -39,8 +43,14 @@ export function addClient(
     reconnect,
     endpoint,
     overlay: overlayOf(client),
-    socket: socketOf(client),
+    socket: socketOf(client) ?? (endpoint.isApart ? {} : undefined),
   };
+  const { webSocketTransport: transport = "ws" } = client;
+  if (transport !== "ws" && transport !== "sockjs") {
+    const { ProvidePlugin } = require("@bundler/javascript") as typeof import("@bundler/javascript");
+    const file = findNamedModule(transport, "client.webSocketTransport");
+    new ProvidePlugin({ __webpack_dev_server_client__: file }).apply(compiler);
+  }
   // No loader of the user's is meant for this file.
   const request = `!!${join(__dirname, "../client/index.js").replace(/[#?]/g, "\0$&")}?${Buffer.from(JSON.stringify(settings)).toString("hex")}`;
   new EntryPlugin(compiler.context, request, { name: undefined }).apply(compiler);

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { Compilation } from "@bundler/compiler";
 import { type DevMiddlewareOptions, validateDevServer } from "@bundler/config";
 import { type AnyCompiler, type AnyStats, Builds, statsOf } from "./builds";
-import { type Handler, pathOf, refuse, segmentsOf, setHeaders } from "./exchange";
+import { type Handler, rawPathOf, segmentsOf, setHeaders, unescaped } from "./exchange";
 import { type BuiltFile, sendFile } from "./send-file";
 
 export interface BuildMiddleware extends Handler {
@@ -11,6 +11,7 @@ export interface BuildMiddleware extends Handler {
   waitUntilValid(callback?: (stats?: AnyStats) => void): void;
   invalidate(callback?: (stats?: AnyStats) => void): void;
   close(callback?: () => void): void;
+  getFilenameFromUrl(url: string): string | undefined;
 }
 
 /** Starts watching, and serves the built files from memory in any server that takes `(request, response, next)`. */
@@ -26,8 +27,7 @@ export function middlewareFor(builds: Builds): BuildMiddleware {
   const handle: Handler = (request, response, next) => {
     const isAnswered = (options.methods ?? ["GET", "HEAD"]).includes(request.method ?? "");
     if (!isAnswered && !options.serverSideRender) return next();
-    const path = pathOf(request);
-    if (path === undefined) return refuse(response, 400, "The URL is malformed.");
+    const path = unescaped(rawPathOf(request));
     builds.whenReady(() => {
       try {
         const file = isAnswered && findBuiltFile(builds, path);
@@ -46,6 +46,7 @@ export function middlewareFor(builds: Builds): BuildMiddleware {
       builds.watching?.invalidate();
       builds.whenReady(callback);
     },
+    getFilenameFromUrl: (url: string) => findBuiltFile(builds, unescaped(rawPathOf({ url })))?.path,
     close: (callback = () => {}) => void builds.close().then(callback),
   });
 }
@@ -55,21 +56,21 @@ function shareBuild(builds: Builds, response: ServerResponse & { locals?: object
     Object.assign((response.locals ??= {}), { webpack: { devMiddleware: builds } });
 }
 
-/** The file that a URL's path names. Only the memory holds these, so no spelling can reach the disk. */
+/** The file that a URL's path names. No spelling leads out of the output folder. */
 export function findBuiltFile(builds: Builds, path: string): BuiltFile | undefined {
   const { options, outputFileSystem, stats } = builds;
-  const segments = segmentsOf(path);
-  if (segments.includes("..") || segments.at(-1)?.startsWith(".")) return undefined;
   const index =
     options.index === false ? [] : [typeof options.index === "string" ? options.index : "index.html"];
   for (const { compilation } of stats ? statsOf(stats) : []) {
-    const base = segmentsOf(servedPathOf(compilation, options));
-    if (base.some((segment, at) => segment !== segments[at])) continue;
-    const own = segments.slice(base.length);
+    // A public path is put before a file's name as it is, with a slash at its end or without.
+    const base = servedPathOf(compilation, options);
+    if (!`${path}/`.startsWith(base)) continue;
+    const own = segmentsOf(path.slice(base.length));
+    if (own.includes("..") || own.at(-1)?.startsWith(".")) continue;
     for (const name of [own, [...own, ...index]].map((parts) => parts.join("/"))) {
       const file = join(compilation.getPath(compilation.compiler.outputPath), name);
-      const found = outputFileSystem.existsSync(file) && outputFileSystem.statSync(file);
-      if (!found || !found.isFile()) continue;
+      const found = builds.stat(file);
+      if (!found?.isFile()) continue;
       const immutable = Boolean(compilation.assetsInfo.get(name)?.immutable);
       return {
         path: file,
@@ -83,7 +84,7 @@ export function findBuiltFile(builds: Builds, path: string): BuiltFile | undefin
 }
 
 /** The path under which a build is served: that of its public path, if that is absolute. */
-function servedPathOf(compilation: Compilation, options: DevMiddlewareOptions): string {
+export function servedPathOf(compilation: Compilation, options: DevMiddlewareOptions): string {
   const publicPath = compilation.getPath(options.publicPath ?? compilation.outputOptions.publicPath ?? "");
-  return publicPath === "auto" ? "/" : decodeURI(new URL(publicPath, "http://localhost/").pathname);
+  return publicPath === "auto" ? "/" : unescaped(new URL(publicPath, "http://localhost/").pathname);
 }

@@ -26,7 +26,7 @@ export function statsOf(stats: AnyStats): Stats[] {
 
 /** Keeps a compiler watching, with its output in memory. The public fields are webpack-dev-middleware's `context`. */
 export class Builds {
-  readonly outputFileSystem: IFs = createFsFromVolume(new Volume());
+  readonly outputFileSystem: IFs;
   /** Whether the files are those of a finished build. */
   state = false;
   stats: AnyStats | undefined;
@@ -38,6 +38,7 @@ export class Builds {
     readonly options: DevMiddlewareOptions,
     private readonly report: (stats: AnyStats) => void = (stats) => this.print(stats),
   ) {
+    this.outputFileSystem = options.outputFileSystem ?? createFsFromVolume(new Volume());
     for (const part of compilersOf(compiler)) {
       part.outputFileSystem = this.outputFileSystem as unknown as Compiler["outputFileSystem"];
       part.hooks.invalid.tap(NAME, () => void (this.state = false));
@@ -73,6 +74,15 @@ export class Builds {
     else this.waiting.push(callback);
   }
 
+  stat(file: string): { isFile(): boolean; mtime: Date } | undefined {
+    try {
+      return this.outputFileSystem.statSync(file, { throwIfNoEntry: false });
+    } catch {
+      // Not every file system takes the option, and a URL may give a name that no file can have.
+      return undefined;
+    }
+  }
+
   async close(): Promise<void> {
     const { watching } = this;
     this.watching = undefined;
@@ -100,8 +110,8 @@ export class Builds {
       if (names.length > 0) generations.push(names.map((name) => join(folder, name.replace(/\?.*/s, ""))));
       const old = generations.length > KEPT_UPDATES ? (generations.shift() as string[]) : [];
       for (const file of old)
-        if (!generations.some((files) => files.includes(file)))
-          this.outputFileSystem.rmSync(file, { force: true });
+        if (!generations.some((files) => files.includes(file)) && this.stat(file))
+          this.outputFileSystem.unlinkSync(file);
     });
   }
 }

@@ -4,9 +4,9 @@ import type { DevServerOptions } from "@bundler/config";
 export type Next = (error?: unknown) => void;
 export type Handler = (request: IncomingMessage, response: ServerResponse, next: Next) => void;
 
-/** The path of a request as it was spelled. */
-export function rawPathOf({ url = "" }: IncomingMessage): string {
-  return url.replace(/[?#].*/s, "");
+/** The path of a request as it was spelled. A client that takes the server for a proxy sends a whole URL. */
+export function rawPathOf({ url = "" }: Pick<IncomingMessage, "url">): string {
+  return url.replace(/^https?:\/\/[\w.:-]+(?=\/)|[?#].*/gs, "");
 }
 
 /** The path of a request with its escapes undone, or `undefined` if it is malformed. */
@@ -21,6 +21,14 @@ export function pathOf(request: IncomingMessage): string | undefined {
 
 export function segmentsOf(path: string): string[] {
   return path.split(/[\\/]/).filter(Boolean);
+}
+
+export function unescaped(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
 }
 
 export function refuse(response: ServerResponse, status: number, reason: string): void {

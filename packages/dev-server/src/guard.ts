@@ -2,9 +2,11 @@ import { randomBytes, timingSafeEqual } from "node:crypto";
 import type { IncomingMessage } from "node:http";
 import { isIP } from "node:net";
 import type { DevServerOptions } from "@bundler/config";
-import { type Handler, pathOf, refuse } from "./exchange";
+import { type Handler, rawPathOf, refuse } from "./exchange";
 
 export type Refusal = [status: number, reason: string];
+
+export const MALFORMED_URL: Refusal = [400, "The URL is malformed."];
 
 const HOST_HEADER = /^(\[[\da-f:.]+\]|[\w.-]+)(:\d{0,5})?$/i;
 
@@ -48,7 +50,7 @@ export class Guard {
     if (name === undefined) return [400, "The Host header is missing or malformed."];
     // An address can't be pointed elsewhere, as a name can.
     if (!isIP(name) && !this.allows(name)) return [403, `The host ${name} is not in devServer.allowedHosts.`];
-    return pathOf(request) === undefined && request.url !== "*" ? [400, "The URL is malformed."] : undefined;
+    return rawPathOf(request).startsWith("/") || request.url === "*" ? undefined : MALFORMED_URL;
   }
 
   /** A browser leaves `Origin` out only when a page reads from its own origin, or can't read the answer. */

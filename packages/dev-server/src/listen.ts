@@ -1,10 +1,12 @@
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
-import { createServer, type Server } from "node:http";
-import type { AddressInfo } from "node:net";
-import { networkInterfaces } from "node:os";
+import { existsSync, readFileSync, rmSync, statSync } from "node:fs";
+import { createServer, type RequestListener, type Server } from "node:http";
+import { connect, type Socket } from "node:net";
+import { networkInterfaces, tmpdir } from "node:os";
+import { join } from "node:path";
 import type { DevServerOptions } from "@bundler/config";
 import { Diagnostic } from "@bundler/diagnostics";
+import { loadNamedModule } from "./named-module";
 
 const FIRST_PORT = 8080;
 const PORTS_TO_TRY = 100;
@@ -14,21 +16,44 @@ const LOCAL_ADDRESSES: Record<string, string[]> = {
   "local-ipv6": ["IPv6"],
 };
 
-export function protocolOf({ server }: DevServerOptions): "http" | "https" {
+function serverTypeOf({ server }: DevServerOptions) {
   return (typeof server === "object" ? server.type : server) ?? "http";
 }
 
-export async function createHttpServer(options: DevServerOptions): Promise<Server> {
-  const settings: Record<string, unknown> = {
-    ...(typeof options.server === "object" && options.server.options),
-  };
-  if (protocolOf(options) === "http") return createServer(settings);
+function serverSettingsOf({ server }: DevServerOptions): Record<string, unknown> {
+  return { ...(typeof server === "object" && server.options) };
+}
+
+export function protocolOf(options: DevServerOptions): "http" | "https" {
+  const { key, pfx } = serverSettingsOf(options);
+  const type = serverTypeOf(options);
+  const isSecure =
+    type === "https" || type === "http2" || type === "spdy" || (type !== "http" && (key || pfx));
+  return isSecure ? "https" : "http";
+}
+
+/** The server passes its requests to `application`. */
+export async function createHttpServer(
+  options: DevServerOptions,
+  application: RequestListener,
+): Promise<Server> {
+  const type = serverTypeOf(options);
+  const settings = serverSettingsOf(options);
+  if (type === "http") return createServer(settings, application);
   for (const name of ["key", "cert", "ca", "crl", "pfx"])
     if (settings[name]) settings[name] = readSecret(name, settings[name]);
+  if (typeof type === "function") return type(settings, application);
+  if (type !== "https" && type !== "http2" && type !== "spdy") {
+    type ServerModule = { createServer(settings: object, application: RequestListener): Server };
+    return loadNamedModule<ServerModule>(type, "server").createServer(settings, application);
+  }
   const { selfSignedCertificate } = require("./certificate") as typeof import("./certificate");
   const standIn = settings.pfx || (settings.key && settings.cert) ? {} : await selfSignedCertificate();
   try {
-    return (require("node:https") as typeof import("node:https")).createServer({ ...settings, ...standIn });
+    const all = { ...settings, ...standIn };
+    if (type === "https")
+      return (require("node:https") as typeof import("node:https")).createServer(all, application);
+    return (require("./http2") as typeof import("./http2")).createHttp2Server(all, application);
   } catch (cause) {
     throw new Diagnostic(`devServer.server.options can't be used: ${(cause as Error).message}`, {
       code: "config-certificate",
@@ -46,15 +71,41 @@ function readSecret(name: string, value: unknown): unknown {
   });
 }
 
-export async function listen(
-  server: Server,
-  { host, port = "auto" }: DevServerOptions,
-): Promise<AddressInfo> {
+/** Resolves to a function that closes the server, and with it the connections that are still open. */
+export async function listen(server: Server, place: DevServerOptions): Promise<() => Promise<void>> {
+  const sockets = new Set<Socket>();
+  server.on("connection", (socket: Socket) =>
+    sockets.add(socket.once("close", () => sockets.delete(socket))),
+  );
+  await (place.ipc ? listenOnPath(server, place.ipc) : listenOnPort(server, place));
+  return async () => {
+    for (const socket of sockets) socket.destroy();
+    await new Promise((resolve) => server.close(resolve));
+  };
+}
+
+async function listenOnPath(server: Server, ipc: string | true): Promise<void> {
+  const folder = process.platform === "win32" ? "\\\\.\\pipe\\" : tmpdir();
+  const path = ipc === true ? join(folder, "webpack-dev-server.sock") : ipc;
+  // A server that was killed leaves its file behind.
+  if (process.platform !== "win32" && statSync(path, { throwIfNoEntry: false })?.isSocket()) {
+    const probe = connect(path);
+    await once(probe, "connect").catch(({ code }) => code === "ECONNREFUSED" && rmSync(path));
+    probe.destroy();
+  }
+  await once(server.listen(path), "listening").catch(({ code }) => {
+    const message =
+      code === "EADDRINUSE" ? `${path} is already in use.` : `Can't listen on ${path} (${code}).`;
+    throw new Diagnostic(message, { code: "listen", hint: "Choose another path in devServer.ipc." });
+  });
+}
+
+async function listenOnPort(server: Server, { host, port = "auto" }: DevServerOptions): Promise<void> {
   const address = addressOf(host);
   for (let next = port === "auto" ? FIRST_PORT : Number(port); ; next++) {
     try {
       await once(server.listen(next, address), "listening");
-      return server.address() as AddressInfo;
+      return;
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       if (code !== "EADDRINUSE" || port !== "auto" || next >= FIRST_PORT + PORTS_TO_TRY)

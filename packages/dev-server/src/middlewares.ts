@@ -1,6 +1,7 @@
 import type { DevServerOptions } from "@bundler/config";
 import type { RequestHandler } from "express";
 import type { BuildMiddleware } from "./build-middleware";
+import { builtFileList } from "./built-file-list";
 import { setHeaders } from "./exchange";
 import { isLoopback } from "./guard";
 import type { Proxy } from "./proxy";
@@ -31,7 +32,8 @@ export function standardMiddlewares(
       name: "set-headers",
       middleware: (request, response, next) => next(setHeaders(headers, request, response, built.context)),
     });
-  list.push(builtFiles, ...proxies.map(({ middleware }) => ({ name: "http-proxy-middleware", middleware })));
+  list.push(builtFiles, { name: "webpack-dev-server-assets", middleware: builtFileList(built.context) });
+  list.push(...proxies.map(({ middleware }) => ({ name: "http-proxy-middleware", middleware })));
   // A proxy's `bypass` and the fallback rewrite the path, so the files get another look after each.
   if (proxies.length > 0) list.push(builtFiles);
   list.push(...staticFiles(folders));
@@ -54,4 +56,4 @@ function compression(always: boolean | undefined): RequestHandler {
 }
 
 const answerOptions: RequestHandler = (request, response, next) =>
-  request.method === "OPTIONS" ? void response.status(204).end() : next();
+  request.method === "OPTIONS" ? void response.writeHead(204).end() : next();

@@ -11,7 +11,8 @@ type Context = string | string[] | ((path: string, request: IncomingMessage) => 
 interface Rule extends Options {
   context?: Context;
   path?: Context;
-  /** Gives `false` for a 404, or a path to serve in place of proxying. */
+  logLevel?: string;
+  /** Asked about every request, whatever the context. Gives `false` for a 404, or a path to serve in place of proxying. */
   bypass?(request: IncomingMessage, response: ServerResponse, rule: Rule): unknown;
 }
 
@@ -59,12 +60,12 @@ function createProxy(source: RuleSource, path: string, logger: Logger): Proxy {
 
   const pass = async (request: IncomingMessage, response: ServerResponse, next: Next) => {
     const rule = ruleFor(request, response, next);
-    if (!matches(rule, request)) return next();
     const instead = await rule.bypass?.(request, response, rule);
-    if (instead === false) return refuse(response, 404, "Not found.");
+    if (typeof instead === "boolean") return refuse(response, 404, "Not found.");
     if (response.headersSent) return;
     if (typeof instead === "string") request.url = instead;
-    if (typeof instead === "string" || (!rule.target && !rule.router)) return next();
+    if (typeof instead === "string" || (!rule.target && !rule.router) || !matches(rule, request))
+      return next();
     await handlerFor(rule)(request, response, next);
   };
   return {
@@ -77,11 +78,17 @@ function createProxy(source: RuleSource, path: string, logger: Logger): Proxy {
   };
 }
 
-/** The library passes on only an orderly end. The socket to the target would otherwise keep the process alive. */
-const closeWithClient: Plugin = (proxy) =>
+/** The library passes on only an orderly end. After any other, the far side would wait for ever. */
+const closeTogether: Plugin = (proxy) => {
+  proxy.on("proxyRes", (incoming, _request, response) => {
+    incoming.once("close", () => incoming.complete || response.destroy());
+    response.once("close", () => incoming.complete || incoming.destroy());
+  });
   proxy.on("proxyReqWs", (outgoing, _request, client) => {
     client.once("close", () => outgoing.socket?.destroySoon());
+    outgoing.once("upgrade", (_response, target) => target.once("close", () => client.destroySoon()));
   });
+};
 
 function createHandler(rule: Rule, logger: Logger): RequestHandler {
   const older = Object.entries(OLDER_EVENTS).flatMap(([name, event]) =>
@@ -93,7 +100,7 @@ function createHandler(rule: Rule, logger: Logger): RequestHandler {
     response: ServerResponse | Socket,
   ) => {
     const reason = `The proxy's target for ${rawPathOf(request)} did not answer (${cause.code ?? cause.message}).`;
-    logger.warn(reason);
+    if (rule.logLevel !== "silent") logger.warn(reason);
     if ("writeHead" in response && !response.headersSent) refuse(response, 502, reason);
     else response.destroy();
   };
@@ -102,7 +109,7 @@ function createHandler(rule: Rule, logger: Logger): RequestHandler {
     ...rule,
     ws: false,
     pathFilter: undefined,
-    plugins: [closeWithClient, ...(rule.plugins ?? [])],
+    plugins: [closeTogether, ...(rule.plugins ?? [])],
     on: { error, ...Object.fromEntries(older), ...rule.on },
   });
 }
@@ -112,9 +119,18 @@ function matches(rule: Rule, request: IncomingMessage): boolean {
   const path = rawPathOf(request);
   if (typeof context === "function") return context(path, request);
   const patterns = [context].flat();
-  const test = (pattern: string) =>
-    picomatch.scan(pattern).isGlob ? picomatch.isMatch(path, pattern) : path.startsWith(pattern);
-  const included = patterns.filter((pattern) => !pattern.startsWith("!"));
-  const isExcluded = patterns.some((pattern) => pattern.startsWith("!") && test(pattern.slice(1)));
-  return !isExcluded && (included.length === 0 || included.some(test));
+  // In a list of globs, the last one that matches decides. Exclusions alone start from every path.
+  let isMatch = patterns.length > 0 && patterns.every(isExclusion);
+  for (const pattern of patterns) {
+    if (isExclusion(pattern)) isMatch &&= !picomatch.isMatch(path, pattern.slice(1));
+    else
+      isMatch ||= picomatch.scan(pattern).isGlob
+        ? picomatch.isMatch(path, pattern)
+        : path.startsWith(pattern);
+  }
+  return isMatch;
+}
+
+function isExclusion(pattern: string): boolean {
+  return /^![^(]/.test(pattern);
 }

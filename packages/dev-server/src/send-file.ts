@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { extname } from "node:path";
+import { pipeline } from "node:stream";
 import type { DevMiddlewareOptions } from "@bundler/config";
 import fresh from "fresh";
 import { contentType } from "mime-types";
@@ -47,8 +48,14 @@ export function sendFile(
     response.statusCode = 206;
     response.setHeader("content-range", `bytes ${start}-${end}/${content.length}`);
   }
-  response.setHeader("content-length", body.length);
-  response.end(request.method === "HEAD" ? undefined : body);
+  const { data, byteLength } = options.modifyResponseData?.(request, response, body, body.length) ?? {
+    data: body,
+    byteLength: body.length,
+  };
+  response.setHeader("content-length", byteLength);
+  if (request.method === "HEAD") response.end();
+  else if (typeof data.pipe === "function") pipeline(data, response, () => {});
+  else response.end(data);
 }
 
 function headersFor(
@@ -75,5 +82,8 @@ function cacheControlFor(
   if (cacheImmutable && immutable) return `public, max-age=${YEAR_SECONDS}, immutable`;
   if (typeof cacheControl === "string") return cacheControl;
   if (!cacheControl) return "no-cache";
-  return `public, max-age=${cacheControl === true ? YEAR_SECONDS : Math.floor(cacheControl / 1000)}`;
+  const policy = typeof cacheControl === "object" ? cacheControl : {};
+  const age = typeof cacheControl === "number" ? cacheControl : (policy.maxAge ?? Infinity);
+  const seconds = Math.min(Math.max(0, Math.floor(age / 1000)), YEAR_SECONDS);
+  return `public, max-age=${seconds}${policy.immutable ? ", immutable" : ""}`;
 }

@@ -20,7 +20,8 @@ export type Message =
   | { type: "invalid" }
   | { type: "progress"; percent: number; message: string }
   | { type: "built"; builds: BuildSummary[]; pageChanged: boolean }
-  | { type: "reload"; file?: string }
+  | { type: "reload"; file?: unknown }
+  | { type: "custom"; data: unknown }
   | { type: "located"; id: unknown; place?: string; frame?: string };
 
 interface BuildSummary {
@@ -31,13 +32,22 @@ interface BuildSummary {
 
 const NAME = "DevServer";
 const MAX_MESSAGE_BYTES = 64 * 1024;
+const OPEN = 1;
 const MAX_PROBLEMS = 50;
 
 /** Tells the open pages of each build. */
 export class PageSocket {
-  private readonly server = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });
+  /** Makes the connections, and emits `connection` for each. */
+  implementation: WebSocketServer;
+  private readonly pages = new Set<WebSocket>();
 
-  constructor(private readonly builds: Builds) {
+  /** `settings` are for the `ws` package. */
+  constructor(
+    private readonly builds: Builds,
+    settings: object = {},
+  ) {
+    this.implementation = new WebSocketServer({ maxPayload: MAX_MESSAGE_BYTES, ...settings, noServer: true });
+    this.use(this.implementation);
     for (const { hooks } of compilersOf(builds.compiler))
       hooks.invalid.tap(NAME, () => this.send({ type: "invalid" }));
     // Early, so that the page doesn't wait for plugins' reports.
@@ -47,26 +57,37 @@ export class PageSocket {
   }
 
   get clients(): WebSocket[] {
-    return [...this.server.clients];
+    return [...this.pages];
   }
 
-  accept(request: IncomingMessage, socket: Duplex, head: Buffer): void {
-    this.server.handleUpgrade(request, socket, head, (page) => {
-      page.on("error", () => page.terminate());
+  /** Takes connections from now on from this source. */
+  use(implementation: WebSocketServer): void {
+    this.implementation = implementation;
+    implementation.on("connection", (page) => {
+      this.pages.add(page);
+      page.on("close", () => this.pages.delete(page));
+      page.on("error", () => drop(page));
       page.on("message", (data) => this.answer(page, String(data)));
       const { state, stats } = this.builds;
       if (state && stats) this.send(describeBuild(stats), [page]);
     });
   }
 
+  accept(request: IncomingMessage, socket: Duplex, head: Buffer): void {
+    const { implementation } = this;
+    implementation.handleUpgrade(request, socket, head, (page) =>
+      implementation.emit("connection", page, request),
+    );
+  }
+
   send(message: Message, pages = this.clients): void {
     const text = JSON.stringify(message);
-    for (const page of pages) if (page.readyState === page.OPEN) page.send(text);
+    for (const page of pages) if (page.readyState === OPEN) page.send(text);
   }
 
   close(): void {
-    for (const page of this.clients) page.terminate();
-    this.server.close();
+    for (const page of this.clients) drop(page);
+    this.implementation.close();
   }
 
   /** A page asks only one thing: where in the sources an error was thrown. */
@@ -78,6 +99,11 @@ export class PageSocket {
       // The error stays on the overlay, without a frame.
     }
   }
+}
+
+/** Only the connections of `ws` have `terminate`. */
+function drop(page: WebSocket): void {
+  (page.terminate ?? page.close).call(page);
 }
 
 function describeBuild(stats: AnyStats): Message {

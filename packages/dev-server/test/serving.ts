@@ -35,7 +35,7 @@ export async function serving(source: string | Record<string, string>, options: 
   const stop = () => server.stop().then(() => new Promise((resolve) => compiler.close(resolve)));
   cleanups.push(stop);
   await server.start();
-  const port = Number(new URL(server.url).port);
+  const port = (server.server!.address() as { port: number }).port;
   return {
     server,
     compiler,

@@ -22,6 +22,8 @@ import { name, nameOrNames, names, off } from "../schema/values";
 
 const foreignObject = instance<Record<string, Foreign>>("an object");
 
+const textOrTexts = either(array(string), string);
+
 const port: Schema<number> = {
   kind: "number",
   constraint: {
@@ -42,13 +44,14 @@ const fileWatching = openObject(
     ignored: option("Paths not to watch.", anything),
     usePolling: flag("Poll for changes."),
     interval: option("Milliseconds between polls.", number),
+    poll: option("Both of those in one. Without it, `watchOptions.poll`.", either(boolean, number)),
   },
   anything,
 );
 
 const staticFolder = object({
   directory: option("The folder. Without it, `public`.", name),
-  publicPath: option("The URL paths that it is served at.", nameOrNames),
+  publicPath: option("The URL paths that it is served at.", textOrTexts),
   watch: option("Reload the page when a file in it changes.", either(boolean, fileWatching)),
   serveIndex: option("List a folder that has no index page.", either(boolean, foreignObject)),
   staticOptions: option("Options for serve-static.", foreignObject),
@@ -83,7 +86,10 @@ const client = object({
     "How often to try to connect again. Without it, there is no limit.",
     either(boolean, number),
   ),
-  webSocketTransport: option("The kind of socket.", oneOf("ws")),
+  webSocketTransport: option(
+    "A module that exports a class to connect with. With `ws` or `sockjs`, a WebSocket is used.",
+    either(oneOf("ws", "sockjs"), name),
+  ),
   webSocketURL: option(
     "Where the page finds the socket, when a proxy stands between them.",
     either(
@@ -112,6 +118,11 @@ const headers = either(
   fn<(request: Foreign, response: Foreign, context: Foreign) => Input<typeof headerTable> | void>(),
 );
 
+const cachePolicy = object({
+  maxAge: option("Its age in milliseconds. Without it, a year.", number),
+  immutable: flag("Add `immutable`."),
+});
+
 const devMiddleware = object({
   publicPath: option(
     "The URL path of the built files. Without it, `output.publicPath`.",
@@ -129,9 +140,24 @@ const devMiddleware = object({
   lastModified: flag("Send Last-Modified."),
   cacheControl: option(
     "The Cache-Control header, or its age in milliseconds.",
-    either(boolean, number, name),
+    either(boolean, number, name, cachePolicy),
   ),
   cacheImmutable: flag("Let browsers keep files with a hash in their name for a year."),
+  outputFileSystem: option(
+    "Holds the built files in place of memory.",
+    instance<Foreign>("a file system", "statSync"),
+  ),
+  modifyResponseData: option(
+    "Changes what is sent for a built file.",
+    fn<
+      (
+        request: Foreign,
+        response: Foreign,
+        data: Buffer,
+        byteLength: number,
+      ) => { data: Foreign; byteLength: number }
+    >(),
+  ),
 });
 
 const historyApiFallback = openObject(
@@ -143,7 +169,7 @@ const historyApiFallback = openObject(
       array(
         object(
           {
-            from: option("Matches the path.", regexp),
+            from: option("Matches the path.", either(regexp, string)),
             to: option("The page.", either(string, fn<(context: Foreign) => string>())),
           },
           ["from", "to"],
@@ -159,10 +185,15 @@ const browser = either(
   object({ name: option("Its name.", nameOrNames), arguments: option("Its arguments.", array(string)) }),
 );
 const page = object({
-  target: option("The pages to open.", nameOrNames),
+  target: option("The pages to open.", textOrTexts),
   app: option("The browser.", browser),
 });
-const protocol = oneOf("http", "https");
+const protocol = either(
+  oneOf("http", "https", "http2", "spdy"),
+  name,
+  fn<(options: Foreign, application: Foreign) => Foreign>(),
+);
+const socketKind = either(oneOf("ws", "sockjs"), name, fn<new (server: Foreign) => Foreign>());
 
 export const devServer = object({
   host: option(
@@ -173,8 +204,14 @@ export const devServer = object({
     "The port. Without it, or with `auto`, the first free one from 8080.",
     either(port, oneOf("auto"), portText),
   ),
+  ipc: option("Listen on a Unix socket or a named pipe in place of a port.", either(name, oneOf(true))),
+  bonjour: option(
+    "Announce the server on the network, with these options for bonjour-service.",
+    either(boolean, foreignObject),
+  ),
+  app: option("Makes an application in the style of connect, in place of Express.", fn<() => Foreign>()),
   server: option(
-    "The protocol. `https` without a certificate makes a self-signed one.",
+    "The protocol, a module with `createServer`, or such a function. `spdy` is `http2`. Without a certificate, the secure ones make a self-signed one.",
     either(
       protocol,
       object({
@@ -225,12 +262,23 @@ export const devServer = object({
   ),
   client: option("The script that the server adds to the page.", either(off, client)),
   webSocketServer: option(
-    "The socket to the page.",
+    "The socket to the page, or a class or module that makes it. `sockjs` gives a WebSocket too.",
     either(
-      oneOf(false, "ws"),
+      off,
+      socketKind,
       object({
-        type: option("Its kind.", oneOf("ws")),
-        options: option("Its options.", object({ path: option("Its path. Without it, `/ws`.", name) })),
+        type: option("Its kind.", socketKind),
+        options: option(
+          "Its options. Others than these go to the `ws` package.",
+          openObject(
+            {
+              path: option("Its path. Without it, `/ws`.", name),
+              port: option("A port of its own.", either(port, portText)),
+              host: option("The address of that port. Without it, `host`.", name),
+            },
+            anything,
+          ),
+        ),
       }),
     ),
   ),

@@ -29,11 +29,6 @@ pureAnnotations sourceMaps tinyChunks topLevelThis unusedAssets unusedConfig unu
       ]),
   ),
   "infrastructureLogging.progress": "Use --progress or ProgressPlugin.",
-  "devServer.bonjour": "Publish the service in onListening, with bonjour-service.",
-  "devServer.ipc": "Listen on a port, or mount createMiddleware() in a server of your own.",
-  "devServer.app": "Mount createMiddleware() in your application.",
-  "devServer.devMiddleware.outputFileSystem": "Use writeToDisk.",
-  "devServer.devMiddleware.modifyResponseData": "Add a middleware with setupMiddlewares.",
 };
 
 const POLYFILL =
