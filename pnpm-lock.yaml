@@ -713,6 +713,9 @@ importers:
       '@bundler/module-graph':
         specifier: workspace:^
         version: link:../module-graph
+      '@bundler/native':
+        specifier: workspace:^
+        version: link:../native
       '@bundler/optimizer':
         specifier: workspace:^
         version: link:../optimizer
@@ -1210,6 +1213,24 @@ importers:
       webpack-sources:
         specifier: ^3.8.0
         version: 3.8.0
+
+  packages/native:
+    dependencies:
+      '@bundler/compiler':
+        specifier: workspace:^
+        version: link:../compiler
+      '@bundler/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
+      '@bundler/loaders':
+        specifier: workspace:^
+        version: link:../loaders
+      '@bundler/module-graph':
+        specifier: workspace:^
+        version: link:../module-graph
+      semver:
+        specifier: ^7.7.2
+        version: 7.8.6
 
   packages/optimizer:
     dependencies:

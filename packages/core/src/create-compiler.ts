@@ -17,6 +17,7 @@ import {
 import { Diagnostic } from "@bundler/diagnostics";
 import { mergeOptions, type ResolveOptions } from "@bundler/resolver";
 import { builtInPlugins } from "./built-in-plugins";
+import { nativePlugins } from "./plugins/native";
 
 /** Checks a config, and makes its compiler. `parts` replace the built-in parser, resolver, and so on. */
 export function createCompiler(config: Configuration, parts: Parts = {}): Compiler {
@@ -84,6 +85,8 @@ export function applyOptions(compiler: Compiler): void {
   compiler.recordsOutputPath = options.recordsOutputPath || null;
   for (const kind of ["managedPaths", "unmanagedPaths", "immutablePaths"] as const)
     for (const path of options.snapshot[kind]) compiler[kind].add(path);
+  // Stand-ins change the list of minimizers, which the other built-in plugins read.
+  compiler.applyPlugins(nativePlugins(options));
   compiler.applyPlugins([...builtInPlugins(options, compiler.parts), new EntryOptionPlugin()]);
   hooks.entryOption.call(options.context, options.entry);
   hooks.afterPlugins.call(compiler);

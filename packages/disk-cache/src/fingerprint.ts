@@ -5,7 +5,16 @@ import type { Compiler } from "@bundler/compiler";
 const MAX_DEPTH = 12;
 
 /** The options that a parser, a loader or a built-in plugin may read while a module is built. */
-const SHAPING_OPTIONS = ["mode", "target", "devtool", "experiments", "node", "amd", "loader"] as const;
+const SHAPING_OPTIONS = [
+  "mode",
+  "target",
+  "devtool",
+  "experiments",
+  "node",
+  "amd",
+  "loader",
+  "native",
+] as const;
 
 /** These often hold a commit or a date, and few modules depend on them. */
 const NAMING = /filename$|publicPath$/i;

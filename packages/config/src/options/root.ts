@@ -27,6 +27,7 @@ import { experiments } from "./experiments";
 import { externals, externalsPresets, externalsType } from "./externals";
 import { amd } from "./javascript";
 import { moduleOptions } from "./module";
+import { native } from "./native";
 import { nodeGlobals } from "./node";
 import { optimization, performance } from "./optimization";
 import { output } from "./output";
@@ -116,6 +117,7 @@ export const root = object({
     computed('`"eval"` in development', ({ development }) => development && "eval"),
   ),
   optimization,
+  native,
   performance: option(
     "Limits on the size of the output.",
     either(off, performance),

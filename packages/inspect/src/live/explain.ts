@@ -16,6 +16,8 @@ export interface Explanation {
   type: string;
   resolving?: { request: string; from: string; tried: string[]; manifest?: string };
   rules: { path: string; rule: string }[];
+  /** With the `native` option: each known loader, and the reason if it was not replaced. */
+  standIns: { tool: string; declined?: string }[];
   /** The file, and then what each loader gave. */
   stages: { loader?: string; source: string }[];
   dependencies: { request: string; line?: number; type: string; module?: string }[];
@@ -61,6 +63,7 @@ export class Explainer {
         type: module.type,
         resolving: await explainResolving(module as NormalModule, compilation, names),
         rules: this.matchingRules(module as NormalModule, compilation),
+        standIns: (module.buildInfo.standIns as Explanation["standIns"] | undefined) ?? [],
         stages: this.stagesOf(module, compilation),
         dependencies: dependenciesOf(module, compilation, names),
         generated: generatedCode(module, compilation),

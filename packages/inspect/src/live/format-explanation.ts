@@ -30,6 +30,12 @@ export function formatExplanation(explanation: Explanation, width: number): stri
       "Rules that matched",
       rules.length > 0 ? columns(rules.map(({ path, rule }) => [path, rule])) : ["none"],
     ),
+    section(
+      "Native tools",
+      (explanation.standIns ?? []).map(({ tool, declined }) =>
+        declined ? `${tool} was kept, as ${declined}` : `${tool} was replaced`,
+      ),
+    ),
     ...(showsStages ? stages : []).map(({ loader, source }) =>
       section(loader ? `After ${loader}` : "The file", numbered(source)),
     ),

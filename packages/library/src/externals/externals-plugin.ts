@@ -17,6 +17,8 @@ export class ExternalsPlugin {
   apply(compiler: Compiler): void {
     compiler.hooks.compile.tap(NAME, ({ normalModuleFactory: factory }) => {
       factory.hooks.factorize.tapAsync(perFolder(NAME), (data, callback) => {
+        // A module that comes with Bundler can't be found where the output runs.
+        if (data.request.startsWith("bundler:")) return callback();
         const dependency = data.dependencies[0];
         const originalRequest = packageRequest(dependency) ?? data.request;
         matchExternals(this.externals, { data, factory, originalRequest }, (error, value, type) => {
