@@ -45,6 +45,11 @@ export class CssModule extends NormalModule {
   }
 }
 
+/** Each sheet gets a block of its own, and two anonymous blocks would be two layers. */
+export function withNamedLayer({ layerName, ...condition }: Condition): Condition {
+  return layerName === undefined ? condition : { ...condition, layer: layerName };
+}
+
 export function isSheet(module: Module | null | undefined): module is CssModule {
   return module instanceof CssModule;
 }

@@ -4,7 +4,7 @@ import {
   EmbeddedUrlDependency,
   type ResolveData,
 } from "@bundler/compiler";
-import { type CssMinifyOptions, minifyCss } from "@bundler/minify";
+import { type CssMinifyOptions, minifyCss, optionsAfterLoaders } from "@bundler/minify";
 import { CssModule } from "./css-module";
 import { CssImportDependency } from "./dependencies";
 import { CssGenerator, type CssGeneratorOptions } from "./generate/generator";
@@ -34,15 +34,10 @@ export function createCssGenerator(
   compilation: Compilation,
   settings: ModuleSettings,
 ): CssGenerator {
-  const minify = (text: string): string => {
-    if (!settings.minify) return text;
-    try {
-      return minifyCss(text, settings.minify).code;
-    } catch {
-      // What the minifier can't parse may still mean something to a browser.
-      return text;
-    }
-  };
+  const minify = (text: string, isPlain: boolean): string =>
+    settings.minify
+      ? minifyCss(text, isPlain ? settings.minify : optionsAfterLoaders(settings.minify)).code
+      : text;
   const {
     moduleGraph,
     outputOptions,

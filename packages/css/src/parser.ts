@@ -1,14 +1,16 @@
+import { relative } from "node:path";
+import { createHash } from "@bundler/cache";
 import { EmbeddedUrlDependency, Parser, type ParserState } from "@bundler/compiler";
 import { Diagnostic } from "@bundler/diagnostics";
 import type { ModuleDependency } from "@bundler/module-graph";
-import type { CssModule, ExportType, Setting } from "./css-module";
+import { type CssModule, type ExportType, withNamedLayer } from "./css-module";
 import { CssExportsDependency, CssImportDependency } from "./dependencies";
 import type { CssGenerator } from "./generate/generator";
 import { exportNames } from "./generate/names";
 import type { Condition, ScanOptions, SheetFacts, SheetRequest } from "./syntax/facts";
 import { scanSheet } from "./syntax/scan";
 
-export interface CssParserOptions extends Omit<ScanOptions, "mode"> {
+export interface CssParserOptions extends Omit<ScanOptions, "mode" | "isWrapped"> {
   namedExports?: boolean;
   exportType?: ExportType;
 }
@@ -23,18 +25,19 @@ export class CssParser extends Parser {
   override parse(source: string | Buffer, state: ParserState): ParserState {
     const module = state.module as CssModule;
     const mode = modeOf(module);
-    const { facts, problems } = scanSheet(source.toString(), { ...this.options, mode });
+    const isWrapped = module.setting.conditions.length > 0;
+    const { facts, problems } = scanSheet(source.toString(), { ...this.options, mode, isWrapped });
     for (const { severity, message, code, range } of problems) {
       module[severity === "error" ? "addError" : "addWarning"](new Diagnostic(message, { code, range }));
     }
+    Object.assign(module.buildInfo, { sheet: facts, strict: true });
     // The pieces of generated text name a request by its index, which is also that of its dependency.
     for (const request of facts.requests) {
-      const dependency = dependencyOf(request, module.setting, mode);
+      const dependency = dependencyOf(request, module, mode);
       dependency.range = request.range;
       module.addDependency(dependency);
       module.addCodeGenerationDependency(dependency);
     }
-    Object.assign(module.buildInfo, { sheet: facts, strict: true });
     this.declareExports(module, facts, mode !== undefined);
     return state;
   }
@@ -62,18 +65,27 @@ function modeOf(module: CssModule): ScanOptions["mode"] {
   return ({ "css/module": "local", "css/global": "global" } as const)[module.type];
 }
 
-function dependencyOf(found: SheetRequest, setting: Setting, mode: ScanOptions["mode"]): ModuleDependency {
+function dependencyOf(found: SheetRequest, module: CssModule, mode: ScanOptions["mode"]): ModuleDependency {
   const { kind, request, condition = {}, names = [] } = found;
+  const { setting } = module;
   if (kind === "url") return new EmbeddedUrlDependency(request, found.hint);
   if (kind === "reference")
     return new CssImportDependency(request, setting, { names, mode: mode ?? "local" });
-  const conditions = withCondition(setting.conditions, condition);
-  return Object.assign(new CssImportDependency(request, { ...setting, conditions }), condition);
+  const added = condition.layer === "" ? { ...condition, layerName: layerNameOf(module, found) } : condition;
+  const conditions = withCondition(setting.conditions.map(withNamedLayer), added);
+  const { layersBefore: _, ...own } = condition;
+  return Object.assign(new CssImportDependency(request, { ...setting, conditions }), own);
+}
+
+function layerNameOf(module: CssModule, request: SheetRequest): string {
+  const { context } = (module.generator as CssGenerator).host;
+  const place = `${relative(context, module.resource).replaceAll("\\", "/")} ${module.facts?.requests.indexOf(request)}`;
+  return `layer-${createHash("md5").update(place).digest("hex").slice(0, 8)}`;
 }
 
 /** Sheets that import each other under a condition would otherwise make ever longer lists, and new modules. */
 function withCondition(conditions: Condition[], added: Condition): Condition[] {
-  const text = JSON.stringify(added);
+  const text = JSON.stringify(withNamedLayer(added));
   const repeats = conditions.filter((condition) => JSON.stringify(condition) === text).length;
   // A repeated test changes nothing, but a layer inside its namesake is another layer.
   return text === "{}" || repeats > (added.layer === undefined ? 0 : 1) ? conditions : [...conditions, added];

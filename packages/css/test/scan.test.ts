@@ -28,6 +28,7 @@ const problems = (text, options = {}) => scanSheet(text, options).problems.map((
 test.each([
   [".a #b > c[d='.e'] {}", ".$a #$b > c[d='.e'] {}"],
   [":global(.a) .b, :global .c .d, .e:not(.f) {}", ".a .$b, .c .d, .$e:not(.$f) {}"],
+  [":global .a { .b {} } .c :global { .d {} }", ".a { .$b {} } .$c { .d {} }"],
   [":global { .a { color: #abc } }", " .a { color: #abc } "],
   [
     ".a { width: .5em; &:hover .b { top: 0 } c:focus { top: 0 } }",
@@ -83,6 +84,34 @@ test("what a bundle can't honour gets a warning", () => {
     "css-impure",
   ]);
 });
+
+test.each([
+  ["a { color red }", "color"],
+  ["a { color: red top: 0 }", "top"],
+  ["a { color: red\n .b {} }", "color"],
+  ["a { color: ; }", "color"],
+  ["a { top: calc(1px)) }", ")"],
+  ["a { top: 0 !importnat }", "!"],
+  ['a { content: "b\n}', '"b'],
+  ["a { background: url(b c) }", "url(b c)"],
+  ["a { $b: 1 }", "$"],
+  ["a {} } b {}", "}"],
+  ["a {}; b {}", ";"],
+  ["// a\nb {}", "/"],
+  ["a, , b {}", ","],
+  ["a > {}", "{"],
+  [".a { &__b {} }", "__b"],
+])("the syntax error in %j is found", (text, found) => {
+  const reported = scanSheet(text).problems.map(({ code, range }) => [code, text.slice(...range)]);
+  expect(reported).toEqual([["css-syntax", found]]);
+});
+
+test.each([
+  "a { *zoom: 1; _top: 0; color: red\\9; top: 0 !ie;; filter: progid:A.b(c='d') }",
+  "a { --b: ; --c: d: { e }; > f {} g:hover {} &:new(1) {} top: if(h: 1; else: 2) }",
+  "<!-- svg|a, *|*, ::new {} --> @keyframes b { 1.5%, entry 0% {} }",
+  "@tailwind base; @mixin a { $b: 1; &-c {} } @page :first { @top-left { content: none } }",
+])("%s has no syntax error", (text) => expect(problems(text)).toEqual([]));
 
 test("global keyframes are not pure, unless a comment allows them", () => {
   const found = (text) => problems(text, { mode: "local", pure: true });

@@ -156,7 +156,7 @@ test("production minifies, adds the target's prefixes, keeps licences, and maps 
     { ...WEB, mode: "production", target: "browserslist:safari 14", devtool: "source-map" },
   );
   expect(result.read("main.css")).toMatch(
-    /^\/\*! Licence \*\/\n\.a\{-webkit-user-select:none;user-select:none\}\.b \.c\{color:red\}/,
+    /^\/\*! Licence \*\/\n\.a\{-webkit-user-select:none;user-select:none\}\.b \.c\{color:#ff0000\}/,
   );
   const { SourceMap } = require("node:module");
   const column = result.read("main.css").split("\n")[1].indexOf(".b");
@@ -164,9 +164,9 @@ test("production minifies, adds the target's prefixes, keeps licences, and maps 
   expect(place.originalSource).toMatch(/\/\.\/b\.css$/);
 });
 
-test("a sheet that the minifier can't parse loses no rule", async () => {
+test("a hack for an old browser is kept", async () => {
   const files = { "index.js": `import "./a.css"`, "a.css": ".a {\n  *zoom: 1; /* old */\n}\n" };
-  expect((await build(files, { ...WEB, mode: "production" })).read("main.css")).toBe(".a{*zoom: 1;}");
+  expect((await build(files, { ...WEB, mode: "production" })).read("main.css")).toBe(".a{*zoom:1}");
 });
 
 test.each([

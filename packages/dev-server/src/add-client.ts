@@ -56,10 +56,17 @@ export function addClient(
   new EntryPlugin(compiler.context, request, { name: undefined }).apply(compiler);
 }
 
+/** A browser recovers from a syntax error in a sheet, so it is only a warning. It is the one that shows by default. */
+const SHEET_MISTAKES = `(problem) => /^css-(syntax|unclosed)$/.test(problem.code) && !/node_modules/.test(problem.place)`;
+
 /** A filter travels as its source, and runs in the page. */
 function overlayOf({ overlay = true }: Client): Record<string, boolean | string> {
   const all = overlay !== false;
-  const { errors = all, warnings = false, runtimeErrors = all } = typeof overlay === "object" ? overlay : {};
+  const {
+    errors = all,
+    warnings = all && SHEET_MISTAKES,
+    runtimeErrors = all,
+  } = typeof overlay === "object" ? overlay : {};
   const entries = Object.entries({ errors, warnings, runtimeErrors });
   return Object.fromEntries(
     entries.map(([kind, filter]) => [kind, typeof filter === "function" ? String(filter) : filter]),

@@ -142,6 +142,15 @@ test("a page of this machine on another port gets updates, and a page of another
   expect(await page.textContent("h1")).toBe("");
 });
 
+test("a syntax error in a sheet shows the overlay until it is mended", async () => {
+  const files = { "title.js": `import "./a.css"; export default "styled";`, "a.css": "p {\n  color red;\n}" };
+  const { edit, overlay } = await open(files);
+  await overlay.getByText("a.css:2:3").waitFor();
+  expect(await overlay.textContent()).toContain('A colon is missing after "color"');
+  await edit({ "a.css": "p { color: red }" });
+  await overlay.waitFor({ state: "detached" });
+});
+
 test("a lazy entry runs once it is built, and a filter keeps an error off the overlay", async () => {
   const index = `document.querySelector("h1").textContent = "ran";
     for (const text of ["hidden", "shown"]) setTimeout(() => { throw new Error(text); });`;

@@ -1,5 +1,5 @@
 import { Compilation, type Compiler, type Plugin } from "@bundler/compiler";
-import { enginesOf, type Options } from "@bundler/config";
+import { enginesOf, hasBrowserslistConfig, type Options } from "@bundler/config";
 import type { OutputSettings } from "@bundler/css";
 import { DefinePlugin } from "@bundler/javascript";
 import { type CssMinifyOptions, minifyCssAssets } from "@bundler/minify";
@@ -93,5 +93,8 @@ function minifySheets(compiler: Compiler): void {
 function minifyOptionsOf({ optimization, target, context }: Options): CssMinifyOptions | undefined {
   const { minimize, minimizer, minimizeOptions } = optimization;
   if (!minimize || !minimizer.includes("...") || minimizeOptions.css === false) return undefined;
-  return { ...minimizeOptions.css, engines: enginesOf(target, context) };
+  const usesList = [target || []].flat().some((name) => name.startsWith("browserslist"));
+  const projectEngines =
+    !usesList && hasBrowserslistConfig(context) ? enginesOf("browserslist", context) : undefined;
+  return { ...minimizeOptions.css, engines: enginesOf(target, context), projectEngines };
 }

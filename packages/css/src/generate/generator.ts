@@ -18,8 +18,8 @@ export interface CssGeneratorOptions extends NamingOptions {
 export interface GeneratorHost extends Project {
   readonly moduleGraph: ModuleGraph;
   readonly isHot: boolean;
-  /** For text that goes into a script, where the minifier of style sheets doesn't see it. */
-  minify(text: string): string;
+  /** For text that goes into a script, where the minifier of style sheets doesn't see it. A plain sheet had no loader. */
+  minify(text: string, isPlain: boolean): string;
 }
 
 const NO_TYPES: ReadonlySet<string> = new Set();

@@ -6,6 +6,7 @@ import { type CssModule, isSheet } from "../css-module";
 import { CssExportsDependency } from "../dependencies";
 import { INJECT_STYLE } from "../output/style-elements";
 import type { CssGenerator } from "./generator";
+import { withImports } from "./imports";
 import { exportNames } from "./names";
 import { preambleOf, SheetWriter } from "./sheet-text";
 
@@ -24,15 +25,20 @@ export function scriptOf(module: CssModule, generator: CssGenerator, context: Ge
     const externalRule = (external: Module) =>
       context.codeGenerationResults?.getSource(external, context.runtime, "css-import");
     const preamble = preambleOf(modules, (external) => externalRule(external)?.source().toString());
-    const rules = modules.filter(isSheet).map((sheet) => writer.rules(sheet).source());
-    return textWithUrlsCode(generator.host.minify(preamble + rules.join("\n")), context.runtimeRequirements);
+    const sheets = modules.filter(isSheet);
+    const rules = sheets.map((sheet) => writer.rules(sheet).source());
+    const isPlain = sheets.some(({ loaders }) => loaders.length === 0);
+    return textWithUrlsCode(
+      generator.host.minify(preamble + rules.join("\n"), isPlain),
+      context.runtimeRequirements,
+    );
   };
 
   let effects = "";
   const { exportType } = module.setting;
-  if (exportType === "text") values.set("default", textCode(writer.withImports(module)));
+  if (exportType === "text") values.set("default", textCode(withImports(module, context.moduleGraph)));
   else if (exportType === "css-style-sheet")
-    values.set("default", sheetObject(textCode(writer.withImports(module))));
+    values.set("default", sheetObject(textCode(withImports(module, context.moduleGraph))));
   else {
     if (exportType === "style") effects = injection(module, writer, textCode, context);
     if (generator.host.isHot && !context.concatenationScope)

@@ -1,7 +1,7 @@
 import { embeddedUrlOf, type GeneratorContext } from "@bundler/compiler";
 import type { Module } from "@bundler/module-graph";
 import { ConcatSource, RawSource, ReplaceSource, type Source } from "webpack-sources";
-import { type CssModule, isSheet } from "../css-module";
+import { type CssModule, isSheet, withNamedLayer } from "../css-module";
 import { CssImportDependency } from "../dependencies";
 import type { Condition, Piece } from "../syntax/facts";
 import { escapeIdent, quote } from "@bundler/css-tokens";
@@ -30,13 +30,12 @@ export class SheetWriter {
       );
       source = new RawSource(parts.join("") + text.slice(edits.at(-1)?.[1]));
     }
-    const openings = module.setting.conditions.flatMap(openingsOf);
-    if (openings.length === 0) return source;
-    return new ConcatSource(
-      openings.map((rule) => `${rule} {\n`).join(""),
-      source,
-      "\n}".repeat(openings.length),
-    );
+    const { conditions } = module.setting;
+    if (conditions.length === 0) return source;
+    const sharesLayer = module.dependencies.some((dependency) => dependency instanceof CssImportDependency);
+    const lines = (sharesLayer ? conditions.map(withNamedLayer) : conditions).flatMap(openingsOf);
+    const depth = lines.filter((line) => line.endsWith("{")).length;
+    return new ConcatSource(`${lines.join("\n")}\n`, source, "\n}".repeat(depth));
   }
 
   exportValue(module: CssModule, name: string): string | undefined {
@@ -64,14 +63,6 @@ export class SheetWriter {
     return module.dependencies.flatMap((dependency) =>
       dependency instanceof CssImportDependency ? (this.context.moduleGraph.getModule(dependency) ?? []) : [],
     );
-  }
-
-  /** A sheet after all that it imports, each once. */
-  withImports(module: Module, seen = new Set<Module>()): Module[] {
-    if (seen.has(module)) return [];
-    seen.add(module);
-    const imports = isSheet(module) ? this.importsOf(module) : [];
-    return [...imports.flatMap((imported) => this.withImports(imported, seen)), module];
   }
 
   private text(module: CssModule, pieces: Piece[], escape = (name: string) => name): string {
@@ -104,20 +95,24 @@ function scope(module: CssModule, local: string): string {
   return (module.generator as CssGenerator).scope(module, local);
 }
 
-function openingsOf({ layer, supports, media }: Condition): string[] {
+/** Each imported sheet repeats the `@layer` statements before it, since it may end up first in any file. */
+function openingsOf({ layersBefore, layer, supports, media }: Condition): string[] {
   return [
-    supports && `@supports (${supports})`,
-    media && `@media ${media}`,
-    layer !== undefined && `@layer ${layer}`.trim(),
+    layersBefore,
+    supports && `@supports (${supports}) {`,
+    media && `@media ${media} {`,
+    layer !== undefined && (layer ? `@layer ${layer} {` : "@layer {"),
   ].filter((rule): rule is string => Boolean(rule));
 }
 
-/** What must come first in a file of these sheets: the `@charset`, and the `@import` rules for the browser. */
+/** What must come first in a file of these sheets: the `@charset`, and the `@import` rules for the browser
+ * after the `@layer` statements that preceded them. */
 export function preambleOf(
   modules: Iterable<Module>,
   externalRule: (module: Module) => string | undefined,
 ): string {
   const rules = new Set<string>();
+  const layers = new Set<string>();
   let hasCharset = false;
   for (const module of modules) {
     const external = isSheet(module) ? undefined : externalRule(module);
@@ -125,11 +120,9 @@ export function preambleOf(
     if (!isSheet(module) || !module.facts) continue;
     hasCharset ||= module.facts.charset !== undefined;
     for (const { url, condition } of module.facts.externalImports) {
-      const { layer, supports, media }: Condition = Object.assign(
-        {},
-        ...module.setting.conditions,
-        condition,
-      );
+      const conditions = [...module.setting.conditions.map(withNamedLayer), condition];
+      for (const statements of unconditionalLayers(conditions)) layers.add(`${statements}\n`);
+      const { layer, supports, media } = conditions.reduce(combine);
       const words = [
         layer !== undefined && (layer ? `layer(${layer})` : "layer"),
         supports && `supports(${supports})`,
@@ -139,5 +132,27 @@ export function preambleOf(
     }
   }
   // Whatever a sheet said, it has been decoded, and is written as UTF-8.
-  return (hasCharset ? '@charset "UTF-8";\n' : "") + [...rules].join("");
+  return (hasCharset ? '@charset "UTF-8";\n' : "") + [...layers, ...rules].join("");
+}
+
+/** No block may come before an `@import`, so only the statements that are in none can. */
+function unconditionalLayers(conditions: Condition[]): string[] {
+  const last = conditions.findIndex(
+    ({ layer, supports, media }) => (layer ?? supports ?? media) !== undefined,
+  );
+  return conditions
+    .slice(0, last < 0 ? undefined : last + 1)
+    .flatMap(({ layersBefore }) => layersBefore ?? []);
+}
+
+/** One `@import` has room for one list of media queries, and gets the inner one. */
+function combine(outer: Condition, inner: Condition): Condition {
+  return {
+    layer: outer.layer && inner.layer ? `${outer.layer}.${inner.layer}` : outer.layer || inner.layer,
+    supports:
+      outer.supports && inner.supports
+        ? `(${outer.supports}) and (${inner.supports})`
+        : (outer.supports ?? inner.supports),
+    media: inner.media ?? outer.media,
+  };
 }

@@ -11,6 +11,7 @@ import {
 import type { OutputOptions } from "@bundler/config";
 import { getUndoPath, type Module } from "@bundler/module-graph";
 import { ConcatSource, RawSource, type Source } from "webpack-sources";
+import { withRepeatedImports } from "../generate/imports";
 import { preambleOf } from "../generate/sheet-text";
 import { conflictWarning } from "./conflicts";
 import { cssHooksOf } from "./hooks";
@@ -71,7 +72,7 @@ export class CssFile {
     const { ordered, conflicts } = orderSheets(compilation, chunk, modules);
     for (const conflict of conflicts)
       compilation.warnings.push(conflictWarning(compilation, chunk, conflict));
-    return ordered;
+    return withRepeatedImports(ordered, compilation.moduleGraph);
   }
 
   private render(filename: string): Source {

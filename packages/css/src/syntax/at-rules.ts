@@ -2,12 +2,13 @@ import { scanValueRule } from "./icss";
 import { ANIMATION_NAME, CONTAINER, COUNTER_STYLE } from "./keywords";
 import type { Scanner } from "./scanner";
 import { type RuleScope, scanSelector, switchAt } from "./selectors";
-import { COLON, FUNCTION, IDENT, OPEN, STRING } from "@bundler/css-tokens";
+import { COLON, FUNCTION, IDENT, OPEN, SEMICOLON, STRING } from "@bundler/css-tokens";
 import { scanImport } from "./urls";
 import { declareCustomProperty, scanName, scanValue } from "./values";
 
 /** The rules whose blocks hold what the block around them does. */
 const GROUPS = new Set(["media", "supports", "container", "layer", "starting-style", "document"]);
+const KNOWN = /^(?:keyframes|font-face|page|property|counter-style|position-try)$/;
 
 /** Deals with an at-rule up to its block or its semicolon. Returns what holds inside the block. */
 export function scanAtRule(scanner: Scanner, keyword: number, stop: number, scope: RuleScope): RuleScope {
@@ -31,6 +32,12 @@ export function scanAtRule(scanner: Scanner, keyword: number, stop: number, scop
     defineAlias(scanner, keyword, first + 1, stop, (from) =>
       scanSelector(scanner, from, stop, scope.isLocal),
     );
+  } else if (name === "layer") {
+    scanner.facts.hasLayers = true;
+    const names = tokens.slice(first, tokens.trim(first, stop));
+    if (scanner.allowsImports && tokens.kinds[stop] === SEMICOLON)
+      scanner.layerStatements += `@layer ${names};`;
+    if (options.mode) scanNames(scanner, name, first, stop, scope.isLocal);
   } else if (name === "media") scanMedia(scanner, first, stop);
   else if (name === "value" && options.mode) scanValueRule(scanner, keyword, stop);
   else if (options.mode) scanNames(scanner, name, first, stop, scope.isLocal);
@@ -41,7 +48,13 @@ export function scanAtRule(scanner: Scanner, keyword: number, stop: number, scop
   scanner.awaitsFont = name === "font-face";
   if (GROUPS.has(name)) return scope;
   if (name === "scope") return { ...scope, hasDeclarations: true };
-  return { isLocal: scope.isLocal, isPure: true, hasDeclarations: true, isKeyframes: name === "keyframes" };
+  return {
+    isLocal: scope.isLocal,
+    isPure: true,
+    hasDeclarations: true,
+    isKeyframes: name === "keyframes",
+    isUnknown: scope.isUnknown || !KNOWN.test(name),
+  };
 }
 
 function refuseGlobalKeyframes(scanner: Scanner, keyword: number, stop: number): void {

@@ -17,6 +17,10 @@ export interface Condition {
   layer?: string;
   supports?: string;
   media?: string;
+  /** What an anonymous layer is called once several sheets must share it. */
+  layerName?: string;
+  /** The `@layer` statements that precede the `@import`. They are outside its other conditions. */
+  layersBefore?: string;
 }
 
 export interface SheetRequest {
@@ -53,12 +57,15 @@ export interface SheetFacts {
   externalImports: { url: string; condition: Condition }[];
   exports: Map<string, SheetExport>;
   charset?: string;
+  hasLayers?: boolean;
 }
 
 export interface ScanOptions {
   /** For a CSS Module, what a name is unless it says otherwise. */
   mode?: "local" | "global";
   as?: "stylesheet" | "block-contents";
+  /** The sheet will stand inside the block of an `@import`'s condition. */
+  isWrapped?: boolean;
   import?: boolean;
   url?: boolean;
   fontPreload?: boolean;

@@ -1,6 +1,7 @@
 import { scanAtRule } from "./at-rules";
 import type { Problem, ScanOptions, SheetFacts } from "./facts";
 import { scanComposes, scanExchange } from "./icss";
+import { checkSelectors, checkUnnamed, checkValue, reportStray } from "./mistakes";
 import { byStart, Scanner } from "./scanner";
 import { type RuleScope, scanSelectors } from "./selectors";
 import { AT_KEYWORD, BLOCK, COLON, COMMENT, IDENT, SEMICOLON } from "@bundler/css-tokens";
@@ -22,26 +23,35 @@ export function scanSheet(
     isPure,
     hasDeclarations: options.as === "block-contents",
   };
-  scanBlock(scanner, 0, tokens.length, scope);
+  const ending = scanBlock(scanner, 0, tokens.length, scope);
   for (const finish of scanner.afterwards) finish();
-  finishText(scanner);
+  finishText(scanner, ending);
   facts.edits.sort(byStart);
   return { facts, problems };
 }
 
-function scanBlock(scanner: Scanner, from: number, to: number, scope: RuleScope): void {
+/** Returns what the last rule of the block lacks at its end. */
+function scanBlock(scanner: Scanner, from: number, to: number, scope: RuleScope): string {
   const { tokens } = scanner;
-  for (let start = tokens.skip(from); start < to;) {
+  let ending = "";
+  for (let start = nextStart(scanner, from, from === 0); start < to;) {
     const colon = tokens.skip(start + 1);
     const isNamed = scope.hasDeclarations && tokens.kinds[start] === IDENT && tokens.kinds[colon] === COLON;
     // The value of a custom property may hold a block.
-    const isCustom = isNamed && tokens.value(start).startsWith("--");
+    const isCustom = isNamed && tokens.isCustomName(start);
     const stop = tokens.find(start, to, SEMICOLON, isCustom ? SEMICOLON : BLOCK);
     const hasBlock = stop < to && tokens.kinds[stop] === BLOCK;
     const end = hasBlock ? tokens.partners[stop] : stop;
 
+    const isAtRule = tokens.kinds[start] === AT_KEYWORD;
+    if (!isAtRule && !scope.isUnknown && !ending) check(scanner, start, stop, isNamed, scope);
+    if (from === 0 && scanner.options.isWrapped && !isAtRule) disarmBraces(scanner, start, stop);
+    if (hasBlock) ending = "";
+    else if (!isAtRule && !scope.hasDeclarations) ending = "{}";
+    else if (isAtRule && stop === to) ending ||= ";";
+
     let inner: RuleScope | undefined;
-    if (tokens.kinds[start] === AT_KEYWORD) inner = scanAtRule(scanner, start, stop, scope);
+    if (isAtRule) inner = scanAtRule(scanner, start, stop, scope);
     else if (hasBlock)
       inner = scanExchange(scanner, start, stop) ? undefined : scanSelectors(scanner, start, stop, scope);
     else if (isNamed) {
@@ -53,7 +63,32 @@ function scanBlock(scanner: Scanner, from: number, to: number, scope: RuleScope)
       scanner.allowsImports = false;
       scanBlock(scanner, stop + 1, end, inner);
     }
-    start = tokens.skip(end + 1);
+    start = nextStart(scanner, end + 1, from === 0);
+  }
+  return ending;
+}
+
+/** The marks of an HTML comment are skipped only at the top of a sheet, where this one may not end up. */
+function nextStart(scanner: Scanner, from: number, isTop: boolean): number {
+  const first = scanner.tokens.skip(from);
+  const start = isTop ? scanner.tokens.skipAtTop(first) : first;
+  if (start > first) scanner.replace(first, start);
+  return start;
+}
+
+function check(scanner: Scanner, start: number, stop: number, isNamed: boolean, scope: RuleScope): void {
+  const { tokens } = scanner;
+  if (tokens.kinds[stop] === BLOCK) {
+    if (!scope.isKeyframes) checkSelectors(scanner, start, stop, scope.hasDeclarations);
+  } else if (isNamed) checkValue(scanner, start, tokens.skip(start + 1), stop);
+  else if (scope.hasDeclarations) checkUnnamed(scanner, start, stop);
+  else reportStray(scanner, start);
+}
+
+/** A brace too many would close the block around the sheet. A parenthesis is just as wrong, and closes nothing. */
+function disarmBraces(scanner: Scanner, from: number, to: number): void {
+  for (const token of scanner.tokens.list(from, to)) {
+    if (scanner.tokens.slice(token) === "}") scanner.replace(token, token + 1, ")");
   }
 }
 
@@ -71,7 +106,7 @@ function checkPurity(scanner: Scanner, { isPure, rule }: RuleScope): void {
 }
 
 /** What is left open would swallow the next sheet of the bundle, and a sheet's own source map no longer fits. */
-function finishText(scanner: Scanner): void {
+function finishText(scanner: Scanner, ending: string): void {
   const { tokens } = scanner;
   const { unclosed, length } = tokens;
   if (unclosed) {
@@ -80,10 +115,12 @@ function finishText(scanner: Scanner): void {
       `This is never closed. "${unclosed.closers}" was added at the end.`,
       unclosed.token,
     );
-    if (!scanner.facts.edits.some(([, end]) => end === tokens.text.length))
-      scanner.replace(length, length, unclosed.closers);
-    return;
   }
+  const isReplaced = scanner.facts.edits.some(([, end]) => end === tokens.text.length);
+  const missing =
+    (isReplaced ? "" : (unclosed?.closers ?? "")) + (isReplaced && ending === ";" ? "" : ending);
+  if (missing) scanner.replace(length, length, missing);
+  if (unclosed) return;
   for (let token = tokens.trim(0, length); token < length; token++) {
     if (tokens.kinds[token] === COMMENT && SOURCE_MAP_COMMENT.test(tokens.slice(token)))
       scanner.replace(token, token + 1);

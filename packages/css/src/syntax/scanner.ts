@@ -16,6 +16,8 @@ export class Scanner {
   readonly afterwards: (() => void)[] = [];
   /** No rule has come yet that an `@import` must precede. */
   allowsImports = true;
+  /** The `@layer` statements that have come while an `@import` still may. */
+  layerStatements = "";
   /** A `@font-face` has begun, and its first URL, the one that a browser is likeliest to take, hasn't come yet. */
   awaitsFont = false;
 
@@ -38,6 +40,8 @@ export class Scanner {
   localize(token: number, name: string, kind: SheetExport["kind"], before = "", after = ""): void {
     const dashes = kind === "name" && name.startsWith("--") ? "--" : "";
     const local = { local: name.slice(dashes.length) };
+    // The name is written without its escapes, and may be the first text that depends on the encoding.
+    if (/[^\0-\x7f]/.test(name) && this.tokens.slice(token).includes("\\")) this.facts.charset ??= "UTF-8";
     this.replace(token, token + 1, before + dashes, local, after);
     this.export(local.local, { kind, pieces: dashes ? [dashes, local] : [local] }, token);
   }

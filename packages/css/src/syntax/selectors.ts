@@ -4,6 +4,10 @@ import { BRACKET, COLON, COMMA, DOT, FUNCTION, HASH, IDENT, SPACE } from "@bundl
 /** What holds inside a block. */
 export interface RuleScope {
   isLocal: boolean;
+  /** For the selectors of nested rules, where that differs: a bare `:global` ends with its own selector. */
+  selectorsAreLocal?: boolean;
+  /** It is inside an at-rule whose syntax we don't know, so nothing is a mistake. */
+  isUnknown?: boolean;
   /** It is inside a selector that has a local name, or purity isn't asked for. */
   isPure: boolean;
   hasDeclarations: boolean;
@@ -23,22 +27,27 @@ export function scanSelectors(scanner: Scanner, from: number, block: number, out
     // `:global { … }` selects nothing, and only sets the mode of what it holds.
     scanner.replace(from, block + 1);
     scanner.replace(tokens.partners[block], tokens.partners[block] + 1);
-    return { ...outer, isLocal: switchAt(scanner, from) === "local" };
+    return { ...outer, isLocal: switchAt(scanner, from) === "local", selectorsAreLocal: undefined };
   }
-  let [isLocal, isPure] = [outer.isLocal, true];
+  const startsLocal = outer.selectorsAreLocal ?? outer.isLocal;
+  let [isLocal, isPure] = [startsLocal, true];
   let classes: string[] | undefined = outer.rule ? undefined : [];
   for (let start = from; start < to;) {
     const end = tokens.find(start, to, COMMA);
     const locals: string[] = [];
-    isLocal = scanSelector(scanner, start, end, outer.isLocal, locals);
+    isLocal = scanSelector(scanner, start, end, startsLocal, locals);
     isPure &&= locals.length > 0;
     if (locals.length === 1 && isOneClass(scanner, start, end)) classes?.push(locals[0]);
     else classes = undefined;
     start = end + 1;
   }
   const isReported = !outer.isPure && scanner.followsComment(from, /cssmodules-pure-ignore/);
+  // In `.a :global { … }` the switch has nothing else to apply to.
+  const endsInSwitch = tokens.kinds[to - 1] === IDENT && switchAt(scanner, to - 2) !== undefined;
   return {
     isLocal,
+    selectorsAreLocal: endsInSwitch ? isLocal : startsLocal,
+    isUnknown: outer.isUnknown,
     isPure: outer.isPure || isPure,
     hasDeclarations: true,
     rule: { from, to, classes, isReported },

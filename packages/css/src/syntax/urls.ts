@@ -1,10 +1,10 @@
 import { hintOfComment, requestOfUrl } from "@bundler/compiler";
 import type { Condition, SheetRequest } from "./facts";
+import { isBrokenUrl } from "./mistakes";
 import type { Scanner } from "./scanner";
 import { FUNCTION, IDENT, STRING, URL } from "@bundler/css-tokens";
 
 const IGNORE = /webpackIgnore\s*:\s*true/;
-const SOUND_URL = /^[^(]+\(\s*(?:[^\s"'()\\]|\\[\da-f]{1,6}\s?|\\[^\da-f\n])*\s*\)$/i;
 
 /** Deals with a `url()`, or with a string that stands for one. */
 export function scanUrl(scanner: Scanner, token: number): void {
@@ -49,8 +49,7 @@ function urlAt(scanner: Scanner, token: number): string | undefined {
       ? tokens.value(string)
       : undefined;
   }
-  // A browser drops the declaration if a bare URL holds a space or a quote.
-  if (kind === URL && !SOUND_URL.test(tokens.slice(token))) return undefined;
+  if (isBrokenUrl(scanner, token) || tokens.isBrokenString(token)) return undefined;
   const text = tokens.value(token);
   const value = kind === STRING ? undefined : scanner.values.get(text);
   if (!value) return kind === STRING || kind === URL ? text : undefined;
@@ -82,6 +81,7 @@ export function scanImport(scanner: Scanner, keyword: number, stop: number): voi
   scanner.replace(keyword, stop + 1);
   if (url === "") return;
   const condition = conditionOf(scanner, rest, stop);
+  if (scanner.layerStatements) condition.layersBefore = scanner.layerStatements;
   const isLeft = scanner.followsComment(keyword, IGNORE) || scanner.followsComment(first, IGNORE);
   const request = isLeft ? undefined : requestOfUrl(url);
   if (request) scanner.request({ kind: "import", request, condition }, keyword, stop);

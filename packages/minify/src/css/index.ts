@@ -1,9 +1,8 @@
-export type { CssMinifyOptions } from "./lightningcss";
+export { type CssMinifyOptions, optionsAfterLoaders } from "./options";
 
-type Tool = typeof import("./lightningcss");
+// Most builds minify no sheet, so the code for it loads on first use.
+export const minifyCss: typeof import("./minify").minifyCss = (...args) =>
+  (require("./minify") as typeof import("./minify")).minifyCss(...args);
 
-/** Most builds minify no sheet, so the code for it loads on first use. */
-const tool = (): Tool => require("./lightningcss") as Tool;
-
-export const minifyCss: Tool["minifyCss"] = (...args) => tool().minifyCss(...args);
-export const minifyCssAssets: Tool["minifyCssAssets"] = (...args) => tool().minifyCssAssets(...args);
+export const minifyCssAssets: typeof import("./assets").minifyCssAssets = (...args) =>
+  (require("./assets") as typeof import("./assets")).minifyCssAssets(...args);
