@@ -1016,6 +1016,9 @@ importers:
       '@bundler/module-graph':
         specifier: workspace:^
         version: link:../module-graph
+      '@bundler/runtime-templates':
+        specifier: workspace:^
+        version: link:../runtime-templates
       parse5:
         specifier: ^7.3.0
         version: 7.3.0

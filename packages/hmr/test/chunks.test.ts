@@ -74,3 +74,21 @@ test("lazy compilation builds a module when it is first imported", async () => {
     "lazy",
   );
 });
+
+test("an update is ready again as soon as the chunks that were asked for meanwhile have come", async () => {
+  const app = await running({
+    "index.js": `globalThis.load = () => Promise.all([import("./a.js"), import("./b.js")]); require("./c.js");`,
+    "a.js": "",
+    "b.js": "",
+    "c.js": SELF,
+  });
+  await app.edit({ "c.js": `log.push("new"); ${SELF}` });
+  const steps = `async () => {
+    await hot.check(false);
+    hot.addStatusHandler((status) => void log.push(status));
+    await load();
+    await hot.apply();
+  }`;
+  await app.evaluate(`(${steps})()`);
+  expect(await app.logged()).toEqual(["prepare", "ready", "dispose", "apply", "new", "idle"]);
+});

@@ -10,6 +10,7 @@ import {
 import { JAVASCRIPT_TYPES, type ModuleGraph, RuntimeGlobals } from "@bundler/module-graph";
 import { RawSource, type Source } from "webpack-sources";
 import type { Piece } from "./facts";
+import { hotPageCode } from "./hot-page";
 import { escapeAttribute } from "./markup";
 import { PageDependency, type PageModule } from "./page-module";
 
@@ -42,8 +43,12 @@ export class HtmlGenerator extends Generator {
       : (module.originalSource()?.size() ?? 0);
   }
 
-  override getConcatenationBailoutReason(): undefined {
-    return undefined;
+  override getConcatenationBailoutReason(module: NormalModule): string | undefined {
+    return this.takesUpdates(module) ? "The page takes its own hot updates" : undefined;
+  }
+
+  private takesUpdates(module: NormalModule): boolean {
+    return this.isHot && this.options.extract === true && !(module as PageModule).isEntry;
   }
 
   override generate(module: NormalModule, context: GeneratorContext): Source {
@@ -60,7 +65,10 @@ export class HtmlGenerator extends Generator {
     const code = textWithUrlsCode(text, runtimeRequirements);
     if (!scope) {
       runtimeRequirements.add(RuntimeGlobals.module);
-      return new RawSource(`${module.moduleArgument}.exports = ${code};`);
+      const hot = this.takesUpdates(module)
+        ? `\n${hotPageCode(text, module.moduleArgument, runtimeRequirements)}`
+        : "";
+      return new RawSource(`${module.moduleArgument}.exports = ${code};${hot}`);
     }
     const name = scope.declareName("page");
     scope.registerNamespaceExport(name);

@@ -12,6 +12,8 @@ export const CYCLE = js`
   var steps = [];
   var invalidated = [];
   var loads = [];
+  // The number of chunks that were asked for after the update was ready, and are still on their way.
+  var lateLoads = 0;
   __webpack_require__.hmrC = {};
   __webpack_require__.hmrI = {};
 
@@ -36,11 +38,12 @@ export const CYCLE = js`
 
   // A chunk that is on its way may be of either build, so an update waits for it.
   function trackLoad(promise) {
-    if (status == "ready") {
-      setStatus("prepare");
-      afterLoads(function() { return setStatus("ready"); });
-    }
-    if (status == "prepare") loads.push(promise.then(null, function() {}));
+    if (status == "ready" || lateLoads > 0) {
+      if (lateLoads++ == 0) setStatus("prepare");
+      // This runs before the importer hears of the chunk, so that it finds the update ready.
+      var ended = function() { if (--lateLoads == 0) setStatus("ready"); };
+      promise.then(ended, ended);
+    } else if (status == "prepare") loads.push(promise.then(null, function() {}));
     return promise;
   }
 
