@@ -1,6 +1,6 @@
 import { createHash } from "@bundler/cache";
 import type { Module, ModuleGraph, RuntimeSpec } from "@bundler/module-graph";
-import { getRuntimeKey, mergeRuntime } from "@bundler/module-graph";
+import { chunkGraphOf, chunkGraphs, getRuntimeKey, mergeRuntime } from "@bundler/module-graph";
 import type { Chunk } from "./chunk";
 import type { Order } from "./comparators";
 import { compareIterables, compareModulesById, compareModulesByIdentifier } from "./comparators";
@@ -16,7 +16,6 @@ type ChunkFilter = (chunk: Chunk, graph: ChunkGraph) => boolean;
 
 const NOTHING: ReadonlySet<string> = new Set();
 const compareModuleLists = compareIterables(compareModulesByIdentifier);
-const graphOfModule = new WeakMap<Module | ModuleGraph, ChunkGraph>();
 
 /** How modules and chunks relate, and what one build has learnt about each: ids, hashes and needs. */
 export class ChunkGraph extends Membership {
@@ -304,22 +303,20 @@ export class ChunkGraph extends Membership {
   }
 
   static getChunkGraphForModule(module: Module): ChunkGraph {
-    const graph = graphOfModule.get(module) ?? (module.node && graphOfModule.get(module.node.graph));
-    if (!graph) throw new Error("This module is in no chunk graph. Ask compilation.chunkGraph.");
-    return graph;
+    return chunkGraphOf(module) as ChunkGraph;
   }
 
   static setChunkGraphForModule(module: Module, graph: ChunkGraph): void {
-    graphOfModule.set(module, graph);
+    chunkGraphs.set(module, graph);
   }
 
   /** Makes this the graph that `getChunkGraphForModule` gives for every module of its module graph. */
   claimModules(): void {
-    graphOfModule.set(this.moduleGraph, this);
+    chunkGraphs.set(this.moduleGraph, this);
   }
 
   static clearChunkGraphForModule(module: Module): void {
-    graphOfModule.delete(module);
+    chunkGraphs.delete(module);
   }
 
   static getChunkGraphForChunk(chunk: Chunk): ChunkGraph {

@@ -49,6 +49,15 @@ export class Dependency {
   connection: ModuleGraphConnection | undefined = undefined;
   declare private givenLocation?: SourceLocation;
 
+  /** webpack's private name, which published plugins read and set. */
+  get _parentModule(): DependenciesBlock | undefined {
+    return this.parentBlock?.getRootBlock();
+  }
+
+  set _parentModule(value: DependenciesBlock | undefined) {
+    Object.defineProperty(this, "_parentModule", { value, enumerable: true, configurable: true, writable: true });
+  }
+
   get type(): string {
     return "unknown";
   }

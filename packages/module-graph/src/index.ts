@@ -9,6 +9,7 @@ export * from "./exports/provided-exports";
 export * from "./exports/specs";
 export * from "./exports/targets";
 export * from "./evaluation";
+export { chunkGraphOf, chunkGraphs } from "./legacy-module";
 export * from "./list-set";
 export * from "./module";
 export * from "./module-dependency";

@@ -60,6 +60,19 @@ export class ModuleGraph {
     return this.nodes.keys();
   }
 
+  /** This and `_getModuleGraphModule` are private in webpack, and published plugins read them. Both are views. */
+  get _moduleMap(): Map<Module, object> {
+    return new Map([...this.knownModules()].map((module) => [module, this._getModuleGraphModule(module)]));
+  }
+
+  _getModuleGraphModule(module: Module): object {
+    return {
+      issuer: this.getIssuer(module),
+      incomingConnections: this.getIncomingConnections(module),
+      outgoingConnections: this.getOutgoingConnections(module),
+    };
+  }
+
   nodeOf(module: Module): ModuleNode {
     let node = module.node;
     if (node !== undefined && node.graph === this) return node;

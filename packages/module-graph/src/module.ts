@@ -1,10 +1,10 @@
 import type { Range, SourceLocation } from "@bundler/diagnostics";
 import type { Source } from "webpack-sources";
 import { type ChunkLike, type GroupLike, isLoadedWith, isNeededIn, type Placement } from "./availability";
-import { DependenciesBlock } from "./block";
 import type { ConnectionState } from "./connection";
 import type { Dependency, DeserializerContext, SerializerContext } from "./dependency";
 import { exportsTypeOf } from "./exports/exports-type";
+import { LegacyModule } from "./legacy-module";
 import { locateIn } from "./locate";
 import type { BuildInfo, BuildMeta, CodeGenerationResult, ExportsType, FactoryMeta } from "./module-facts";
 import type { ModuleGraph, ModuleNode } from "./module-graph";
@@ -34,7 +34,7 @@ export interface PathSink {
 let nextDebugId = 1000;
 
 /** A node of the module graph. It holds what building it found; what a compilation learns of it is in the graphs. */
-export class Module extends DependenciesBlock {
+export class Module extends LegacyModule {
   static override readonly transient: readonly string[] = ["parent", "node", "debugId"];
 
   type: string;

@@ -5,12 +5,11 @@ useCodeCache(module);
 import { Compiler } from "@bundler/compiler";
 import { webpack } from "./build";
 import { defineLazyExports } from "./lazy-exports";
-import { addLegacyMembers, addPrivateMembers } from "./legacy/members";
 
 defineLazyExports(webpack);
-addLegacyMembers();
-addPrivateMembers();
-// On the prototype, so that child compilers and those that plugins construct have it too.
-Object.assign(Compiler.prototype, { webpack });
+Compiler.webpackApi = {
+  webpack,
+  createLegacyTemplate: (name, compilation) => (require("./adapters/templates") as typeof import("./adapters/templates"))[name](compilation),
+};
 
 export = webpack;

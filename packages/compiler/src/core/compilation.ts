@@ -47,7 +47,7 @@ import { link, linkModules } from "../phases/link";
 import { gatherRuntimeRequirements, type RequirementScope } from "../phases/runtime-requirements";
 import { seal } from "../phases/seal";
 import { type CompilationHooks, createCompilationHooks } from "./compilation-hooks";
-import type { Compiler } from "./compiler";
+import type { Compiler, LegacyTemplateName } from "./compiler";
 import type { Rebuild } from "./rebuild";
 import type { RuntimeModule } from "./runtime-module";
 import { reporterOf, Stats, type StatsRequest } from "./stats";
@@ -135,6 +135,7 @@ export class Compilation extends AssetTable {
   startTime: number | undefined = undefined;
   endTime: number | undefined = undefined;
   private linked = false;
+  private readonly legacyTemplates: { [Name in LegacyTemplateName]?: object } = {};
   private ownFileSystemInfo: FileSystemInfo | undefined = undefined;
 
   constructor(compiler: Compiler, params: CompilationParams) {
@@ -168,6 +169,23 @@ export class Compilation extends AssetTable {
       this.compiler.files,
       this.compiler.root,
     ));
+  }
+
+  get mainTemplate(): object | undefined {
+    return this.legacyTemplate("mainTemplate");
+  }
+
+  get chunkTemplate(): object | undefined {
+    return this.legacyTemplate("chunkTemplate");
+  }
+
+  get moduleTemplates(): object | undefined {
+    return this.legacyTemplate("moduleTemplates");
+  }
+
+  private legacyTemplate(name: LegacyTemplateName): object | undefined {
+    const { webpackApi } = this.compiler.constructor as typeof Compiler;
+    return (this.legacyTemplates[name] ??= webpackApi?.createLegacyTemplate(name, this));
   }
 
   get logger(): Logger {

@@ -34,15 +34,26 @@ export type Platform = Readonly<Record<string, boolean | null | undefined>>;
 /** The type of `compiler.webpack`. The declarations of `@bundler/webpack` fill it in. */
 export interface WebpackExport {}
 
+export type LegacyTemplateName = "mainTemplate" | "chunkTemplate" | "moduleTemplates";
+
+export interface WebpackApi {
+  webpack: WebpackExport;
+  /** Makes one of the objects through which webpack 4 rendered. */
+  createLegacyTemplate(name: LegacyTemplateName, compilation: Compilation): object;
+}
+
 /** One config, and the state that lasts from one of its builds to the next. */
 export class Compiler {
+  /** What `@bundler/webpack` offers to the plugins of every compiler, once it is loaded. */
+  static webpackApi: WebpackApi | undefined;
+
   readonly hooks: CompilerHooks = createCompilerHooks();
   context: string;
   options: Options;
   parts: Parts;
   platform: Platform;
   name: string | undefined = undefined;
-  /** The `webpack` export, for plugins that don't require it. `@bundler/webpack` sets it. */
+  /** The `webpack` export, for plugins that don't require it. */
   declare webpack: WebpackExport;
 
   root: Compiler;
@@ -105,7 +116,8 @@ export class Compiler {
     this.fsStartTime = parent?.fsStartTime;
     this.modifiedFiles = parent?.modifiedFiles;
     this.removedFiles = parent?.removedFiles;
-    if (parent?.webpack) this.webpack = parent.webpack;
+    const webpack = parent?.webpack ?? Compiler.webpackApi?.webpack;
+    if (webpack) this.webpack = webpack;
   }
 
   get inputFileSystem(): InputFileSystem {

@@ -9,7 +9,8 @@ import {
   hasSideEffects,
   type LibIdentOptions,
   Module,
-  type ModuleGraph,
+  ModuleGraph,
+  chunkGraphOf,
   parseResourceWithoutFragment,
   type PathSink,
   type RequestShortener,
@@ -223,6 +224,13 @@ export class NormalModule extends Module {
 
   override codeGeneration(context: CodeGenerationContext): CodeGenerationResult {
     return generateModule(this, context as ModuleGenerationContext);
+  }
+
+  /** webpack 4's way to ask for the generated code. */
+  override source(dependencyTemplates: unknown, runtimeTemplate: unknown, type = "javascript"): Source {
+    const graphs = { moduleGraph: ModuleGraph.getModuleGraphForModule(this), chunkGraph: chunkGraphOf(this) };
+    const context = { ...graphs, dependencyTemplates, runtimeTemplate, runtime: undefined };
+    return this.codeGeneration(context).sources.get(type) as Source;
   }
 
   override getConcatenationBailoutReason(context: unknown): string | undefined {

@@ -54,7 +54,7 @@ export function moduleTemplates(compilation: Compilation): object {
 }
 
 const javascriptTemplate = (compilation: Compilation): unknown =>
-  Reflect.get(compilation, "moduleTemplates").javascript;
+  (compilation.moduleTemplates as { javascript: unknown }).javascript;
 
 export function chunkTemplate(compilation: Compilation): object {
   const { renderChunk, render, chunkHash } = getJavascriptHooks(compilation);
