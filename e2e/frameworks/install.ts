@@ -10,7 +10,9 @@ export function pack(folder: string) {
   const args = ["--filter", "./packages/*", "pack", "--pack-destination", folder];
   execFileSync(path.join(ROOT, "node_modules/.bin/pnpm"), args, { cwd: ROOT, stdio: "pipe" });
   const nameOf = (file: string) => file.replace(/^bundler-(.*?)-\d.*/, "@bundler/$1");
-  const tarballs = Object.fromEntries(fs.readdirSync(folder).map((file) => [nameOf(file), `file:${path.join(folder, file)}`]));
+  const tarballs = Object.fromEntries(
+    fs.readdirSync(folder).map((file) => [nameOf(file), `file:${path.join(folder, file)}`]),
+  );
   return { ...tarballs, webpack: tarballs["@bundler/webpack"] };
 }
 
@@ -22,8 +24,11 @@ export function install(name: string, tarballs: Record<string, string>) {
   const folder = path.join(fs.realpathSync(os.tmpdir()), "bundler-framework-suite", name);
   const inFolder = (file: string) => path.join(folder, file);
   fs.mkdirSync(folder, { recursive: true });
-  const stale = fs.readdirSync(folder).filter((file) => !["node_modules", "package-lock.json"].includes(file));
-  for (const file of [...stale, "node_modules/.cache"]) fs.rmSync(inFolder(file), { recursive: true, force: true });
+  const stale = fs
+    .readdirSync(folder)
+    .filter((file) => !["node_modules", "package-lock.json"].includes(file));
+  for (const file of [...stale, "node_modules/.cache"])
+    fs.rmSync(inFolder(file), { recursive: true, force: true });
   fs.cpSync(path.join(__dirname, "fixtures", name), folder, { recursive: true });
 
   const manifest = JSON.parse(fs.readFileSync(inFolder("package.json"), "utf8"));

@@ -4,4 +4,7 @@
 const fs = require("node:fs");
 
 const main = require.resolve("webpack", { paths: [process.env.BUNDLER_PROJECT] });
-process.on("exit", () => require.cache[main] && fs.writeFileSync(`${process.env.BUNDLER_PROJECT}/loaded`, ""));
+process.on(
+  "exit",
+  () => require.cache[main] && fs.writeFileSync(`${process.env.BUNDLER_PROJECT}/loaded`, ""),
+);

@@ -19,7 +19,11 @@ const ENVIRONMENT = {
 };
 
 function spawnScript(cwd: string, script: string, env: object) {
-  const child = spawn("npm", ["run", script], { cwd, env: { ...process.env, ...ENVIRONMENT, ...env }, detached: true });
+  const child = spawn("npm", ["run", script], {
+    cwd,
+    env: { ...process.env, ...ENVIRONMENT, ...env },
+    detached: true,
+  });
   let output = "";
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (output += text));
   return { child, failure: () => new Error(`npm run ${script} failed:\n${output}`) };
@@ -36,7 +40,11 @@ export async function startScript(cwd: string, script: string) {
   const PORT = await freePort();
   const url = `http://${HOST}:${PORT}/`;
   // Next.js asks the registry for its latest version, and has no switch for that.
-  const { child, failure } = spawnScript(cwd, script, { HOST, PORT, npm_config_registry: `${url}_next/static` });
+  const { child, failure } = spawnScript(cwd, script, {
+    HOST,
+    PORT,
+    npm_config_registry: `${url}_next/static`,
+  });
   const close = () => void process.kill(-child.pid!, "SIGKILL");
   const deadline = Date.now() + 180_000;
   while (child.exitCode === null) {

@@ -1,5 +1,5 @@
 import { createHash } from "@bundler/cache";
-import type { Module, ModuleGraph, RuntimeSpec } from "@bundler/module-graph";
+import type { Module, RuntimeSpec } from "@bundler/module-graph";
 import { chunkGraphOf, chunkGraphs, getRuntimeKey, mergeRuntime } from "@bundler/module-graph";
 import type { Chunk } from "./chunk";
 import type { Order } from "./comparators";

@@ -55,7 +55,12 @@ export class Dependency {
   }
 
   set _parentModule(value: DependenciesBlock | undefined) {
-    Object.defineProperty(this, "_parentModule", { value, enumerable: true, configurable: true, writable: true });
+    Object.defineProperty(this, "_parentModule", {
+      value,
+      enumerable: true,
+      configurable: true,
+      writable: true,
+    });
   }
 
   get type(): string {

@@ -22,7 +22,8 @@ interface ChunkMethods {
 export const chunkGraphs = new WeakMap<Module | ModuleGraph, ChunksOfModules>();
 
 const moduleGraphOf = (module: Module) => module.node?.graph;
-const findChunkGraph = (module: Module) => chunkGraphs.get(module) ?? (module.node && chunkGraphs.get(module.node.graph));
+const findChunkGraph = (module: Module) =>
+  chunkGraphs.get(module) ?? (module.node && chunkGraphs.get(module.node.graph));
 
 export function chunkGraphOf(module: Module): ChunksOfModules {
   const graph = findChunkGraph(module);

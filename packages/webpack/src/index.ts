@@ -9,7 +9,8 @@ import { defineLazyExports } from "./lazy-exports";
 defineLazyExports(webpack);
 Compiler.webpackApi = {
   webpack,
-  createLegacyTemplate: (name, compilation) => (require("./adapters/templates") as typeof import("./adapters/templates"))[name](compilation),
+  createLegacyTemplate: (name, compilation) =>
+    (require("./adapters/templates") as typeof import("./adapters/templates"))[name](compilation),
 };
 
 export = webpack;

@@ -27,7 +27,5 @@ test("a path resolves with or without its extension", () => {
 
 test("requiring the package loads no adapter and no optional feature", () => {
   const loaded = inNode('require("."); Object.keys(require.cache).join("\\n")').split("\n");
-  expect(
-    loaded.filter((file) => /webpack.dist.adapters|packages.(plugins|stats)/.test(file)),
-  ).toEqual([]);
+  expect(loaded.filter((file) => /webpack.dist.adapters|packages.(plugins|stats)/.test(file))).toEqual([]);
 });
