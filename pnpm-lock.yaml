@@ -563,9 +563,6 @@ importers:
       '@bundler/chunks':
         specifier: workspace:^
         version: link:../chunks
-      '@bundler/code-cache':
-        specifier: workspace:^
-        version: link:../code-cache
       '@bundler/codec':
         specifier: workspace:^
         version: link:../codec
@@ -737,6 +734,9 @@ importers:
       '@bundler/stats':
         specifier: workspace:^
         version: link:../stats
+      '@bundler/threads':
+        specifier: workspace:^
+        version: link:../threads
       '@bundler/typescript':
         specifier: workspace:^
         version: link:../typescript
@@ -1501,6 +1501,53 @@ importers:
       '@bundler/module-graph':
         specifier: workspace:^
         version: link:../module-graph
+
+  packages/thread-pool: {}
+
+  packages/threads:
+    dependencies:
+      '@bundler/cache':
+        specifier: workspace:^
+        version: link:../cache
+      '@bundler/code-cache':
+        specifier: workspace:^
+        version: link:../code-cache
+      '@bundler/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@bundler/compiler':
+        specifier: workspace:^
+        version: link:../compiler
+      '@bundler/config':
+        specifier: workspace:^
+        version: link:../config
+      '@bundler/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
+      '@bundler/hooks':
+        specifier: workspace:^
+        version: link:../hooks
+      '@bundler/loaders':
+        specifier: workspace:^
+        version: link:../loaders
+      '@bundler/logging':
+        specifier: workspace:^
+        version: link:../logging
+      '@bundler/module-graph':
+        specifier: workspace:^
+        version: link:../module-graph
+      '@bundler/output-files':
+        specifier: workspace:^
+        version: link:../output-files
+      '@bundler/parser':
+        specifier: workspace:^
+        version: link:../parser
+      '@bundler/resolver':
+        specifier: workspace:^
+        version: link:../resolver
+      '@bundler/thread-pool':
+        specifier: workspace:^
+        version: link:../thread-pool
 
   packages/typescript:
     dependencies:

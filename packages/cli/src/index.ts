@@ -1,4 +1,4 @@
-import { useCodeCache } from "@bundler/code-cache";
+import { favorWarmUp, useCodeCache } from "@bundler/code-cache";
 
 useCodeCache(module);
 
@@ -32,6 +32,7 @@ export async function run(args: readonly string[], streams: Streams = process): 
 
 /** What the `bundler` executable does. */
 export function runAsProcess(args: readonly string[]): void {
+  favorWarmUp();
   // Node exits quietly when nothing is left to wait for, as with a config whose promise never settles.
   let ended = false;
   process.once("exit", (code) => {

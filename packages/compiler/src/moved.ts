@@ -3,6 +3,7 @@
 import type { FileCacheOptions } from "@bundler/config";
 import { perCompilation as perBuild } from "@bundler/rendering";
 import type { Compilation } from "./core/compilation";
+import type { Offloader } from "./modules/offloader";
 import type { Plugin } from "./core/types";
 
 export {
@@ -48,4 +49,9 @@ export const perCompilation: <T>(create: (compilation: Compilation) => T) => (co
 /** Makes the `DiskCachePlugin` of `@bundler/disk-cache`, which has to be installed. */
 export function diskCachePlugin(options: FileCacheOptions, releases: string[]): Plugin {
   return new (require("@bundler/disk-cache").DiskCachePlugin)(options, releases);
+}
+
+/** The compilation's offloader, or else one that takes no file. */
+export function parsePoolOf(compilation: Compilation): Pick<Offloader, "countParsed" | "offer"> {
+  return compilation.offloader ?? { countParsed() {}, offer: () => false };
 }

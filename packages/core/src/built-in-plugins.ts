@@ -15,6 +15,7 @@ import { lazyCompilationPlugins } from "./plugins/lazy-compilation";
 import { mediaPlugins } from "./plugins/media";
 import { outputPlugins } from "./plugins/output";
 import { reportingPlugins } from "./plugins/reporting";
+import { threadPlugins } from "./plugins/threads";
 import { typescriptPlugins } from "./plugins/typescript";
 
 type Topic = (options: Options, parts: Parts) => Plugin[];
@@ -37,6 +38,7 @@ const TOPICS: Topic[] = [
   lazyCompilationPlugins,
   reportingPlugins,
   cachePlugins,
+  threadPlugins,
 ];
 
 /** Every feature that the options ask for, in order. Each uses only the hooks that a third party has. */

@@ -60,6 +60,7 @@ const KNOWN_KEYS = new Set(
     "loader",
     "options",
     "enforce",
+    "parallel",
     "rules",
     "oneOf",
   ].flat(),

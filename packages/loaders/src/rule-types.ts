@@ -17,6 +17,8 @@ export interface LoaderItem {
   type?: string | null;
   /** The loader is left out for a file whose text fails this. */
   sourceTest?: (source: string) => boolean;
+  /** Whether it may run on a worker thread. `"cheap"`: it may, and is as quick to load and run as the parser. */
+  parallel?: boolean | "cheap";
 }
 
 /** What rules match against. */

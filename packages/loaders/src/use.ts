@@ -12,11 +12,13 @@ interface UseScope {
   references: References;
   /** The project's folder. */
   context: string;
+  /** What the rule says for all its loaders. */
+  parallel: unknown;
 }
 
 /** The loaders that a rule adds. Options objects are entered in `references`, so that a request can name them. */
 export function compileUse(path: string, rule: Rule, references: References, context = ""): EffectSource[] {
-  const { use, loader, options, enforce } = rule;
+  const { use, loader, options, enforce, parallel } = rule;
   if (enforce && enforce !== "pre" && enforce !== "post")
     throw invalidRule(`${path}.enforce`, 'must be "pre" or "post"');
   const type = (enforce ? `use-${enforce}` : "use") as UseStage;
@@ -28,10 +30,10 @@ export function compileUse(path: string, rule: Rule, references: References, con
     if (loader.includes("!") && !isFile)
       throw invalidRule(`${path}.loader`, 'joins loaders with "!"', 'List them in "use".');
     if (loader.includes("?") && !isFile) throw invalidRule(`${path}.loader`, "has a query", 'Use "options".');
-    return [{ type, value: toLoaderItem(path, { loader, options }, references) }];
+    return [{ type, value: toLoaderItem(path, { loader, options }, references, parallel) }];
   }
   if (options) throw invalidRule(path, 'has "options" but no "loader"');
-  return compileItems(`${path}.use`, use, { type, references, context });
+  return compileItems(`${path}.use`, use, { type, references, context, parallel });
 }
 
 function compileItems(path: string, use: unknown, scope: UseScope): EffectSource[] {
@@ -53,7 +55,7 @@ function compileItems(path: string, use: unknown, scope: UseScope): EffectSource
       },
     ];
   }
-  return [{ type: scope.type, value: toLoaderItem(path, use, scope.references) }];
+  return [{ type: scope.type, value: toLoaderItem(path, use, scope.references, scope.parallel) }];
 }
 
 /**
@@ -69,11 +71,12 @@ function fileKey({ resource = "", resourceQuery = "" }: RuleSubject, context: st
     .slice(0, 12);
 }
 
-function toLoaderItem(path: string, use: unknown, references: References): LoaderItem {
-  if (typeof use === "string") return { loader: use, options: undefined, ident: undefined };
-  const { loader, options, ident: ownIdent, sourceTest } = use as LoaderItem;
+function toLoaderItem(path: string, use: unknown, references: References, ofRule: unknown): LoaderItem {
+  const written = (typeof use === "string" ? { loader: use } : use) as LoaderItem;
+  const { loader, options, ident: ownIdent, sourceTest, parallel = ofRule } = written;
   const item: LoaderItem = { loader, options, ident: ownIdent };
   if (typeof options === "object" && options !== null) references.set((item.ident ??= path), options);
   if (sourceTest) item.sourceTest = compileCondition(`${path}.sourceTest`, sourceTest);
+  if (parallel !== undefined) item.parallel = parallel === "cheap" ? parallel : Boolean(parallel);
   return item;
 }

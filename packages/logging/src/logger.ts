@@ -55,6 +55,11 @@ export class Logger {
     if (!condition) this.error(...args);
   }
 
+  /** Passes on a message that another logger has made. */
+  forward(type: LogType, args?: unknown[]): void {
+    this.sink(this.resolveName(), type, args);
+  }
+
   getChildLogger(name: LoggerName): Logger {
     return new Logger(() => `${this.resolveName()}/${typeof name === "function" ? name() : name}`, this.sink);
   }

@@ -5,6 +5,3 @@ export { translateFile, type FileSettings, type SourceFile, type Translation } f
 export { applyTranslation, lateMapOf, ScriptTranslator, type TranslatorSettings } from "./translator";
 export { transpile, type TranspileOptions, type Transpiled } from "./transpile";
 export { Tsconfigs, type CompilerOptions } from "./tsconfigs";
-
-/** A file with `translateFile`, `loadTranspiler` and `Tsconfigs` alone, which a worker thread can load cheaply. */
-export const TRANSLATE_FILE_PATH = require.resolve("./translate-file");

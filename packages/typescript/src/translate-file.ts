@@ -2,14 +2,13 @@ import { isAbsolute, relative } from "node:path";
 import type { Engines } from "@bundler/config";
 import type { DiagnosticFields } from "@bundler/diagnostics";
 import { chainMaps } from "./chain-maps";
+import { loadTranspiler } from "./oxc";
 import { usesReact, withRefresh } from "./refresh";
 import { findEs5Engine, targetsOf } from "./targets";
 import { transpile, type Transpiled, type TranspileOptions } from "./transpile";
 import { type Settings, TsconfigError, Tsconfigs } from "./tsconfigs";
 
 // A worker thread loads this file alone, so nothing here may lead to the compiler.
-export { loadTranspiler } from "./oxc";
-export { Tsconfigs };
 
 export interface SourceFile {
   text: string;
@@ -78,6 +77,24 @@ export function translateFile(
     missingDependencies: found.missing,
     untranslated: sourceMap ? undefined : { text, options },
   };
+}
+
+const tsconfigsByBuild = new WeakMap<object, Tsconfigs>();
+
+/** What `@bundler/threads` calls. */
+export function translateInThread(
+  {
+    text,
+    map,
+    subject,
+  }: { text: string; map?: SourceFile["map"]; subject: Pick<SourceFile, "path" | "resource"> },
+  settings: FileSettings,
+  build: object,
+): Translation | Promise<Translation> {
+  if (!tsconfigsByBuild.has(build)) tsconfigsByBuild.set(build, new Tsconfigs());
+  const translate = (): Translation =>
+    translateFile({ ...subject, text, map: map ?? undefined }, settings, tsconfigsByBuild.get(build));
+  return loadTranspiler()?.then(translate) ?? translate();
 }
 
 export function translateText(text: string, options: TranspileOptions, source: string): Transpiled {

@@ -1,9 +1,15 @@
-import type { Callback, NormalModule } from "@bundler/compiler";
+import type { Callback, NormalModule, PortableTranslation } from "@bundler/compiler";
 import { Diagnostic } from "@bundler/diagnostics";
 import type { LoaderResult } from "@bundler/loaders";
 import { type Module, parseResource } from "@bundler/module-graph";
 import { loadTranspiler } from "./oxc";
-import { type FileSettings, translateFile, translateText, type Translation } from "./translate-file";
+import {
+  type FileSettings,
+  type SourceFile,
+  translateFile,
+  translateText,
+  type Translation,
+} from "./translate-file";
 import type { Tsconfigs } from "./tsconfigs";
 
 export interface TranslatorSettings extends Pick<FileSettings, "engines" | "development" | "refresh"> {
@@ -13,11 +19,16 @@ export interface TranslatorSettings extends Pick<FileSettings, "engines" | "deve
 
 /** Translates the TypeScript and JSX modules of one build. */
 export class ScriptTranslator {
+  /** Without and with a source map. */
+  private readonly fileSettings: FileSettings[];
+
   constructor(
-    private readonly context: string,
+    context: string,
     private readonly tsconfigs: Tsconfigs,
     private readonly settings: TranslatorSettings,
-  ) {}
+  ) {
+    this.fileSettings = [false, true].map((sourceMap) => ({ ...settings, context, sourceMap }));
+  }
 
   translate(module: NormalModule, given: LoaderResult, done: Callback<LoaderResult>): void {
     const loading = loadTranspiler();
@@ -33,12 +44,21 @@ export class ScriptTranslator {
     done(null, result);
   }
 
-  private translated(module: NormalModule, [content, map]: LoaderResult): LoaderResult | undefined {
+  /** The same as `translate`, for another thread to do. */
+  portable(module: NormalModule): PortableTranslation<Translation> | undefined {
     if (this.settings.stepsAside && hasRuleLoaders(module)) return undefined;
-    const { path } = parseResource(module.getResource());
-    const file = { text: content.toString(), path, resource: module.resource, map: map ?? undefined };
-    const settings = { ...this.settings, context: this.context, sourceMap: module.useSourceMap };
-    return applyTranslation(module, translateFile(file, settings, this.tsconfigs));
+    return {
+      file: require.resolve("./translate-file"),
+      settings: this.fileSettings[Number(module.useSourceMap)],
+      subject: { path: parseResource(module.getResource()).path, resource: module.resource },
+      apply: (translation) => applyTranslation(module, translation),
+    };
+  }
+
+  private translated(module: NormalModule, [content, map]: LoaderResult): LoaderResult | undefined {
+    const job = this.portable(module);
+    const file = { ...(job?.subject as SourceFile), text: content.toString(), map: map ?? undefined };
+    return job?.apply(translateFile(file, job.settings as FileSettings, this.tsconfigs));
   }
 }
 

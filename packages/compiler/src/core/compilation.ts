@@ -43,6 +43,7 @@ import { addEntryDependency } from "../make/add-entry";
 import { Maker, type ModuleCreation } from "../make/make";
 import { type DependencyFactories, factoryFor } from "../make/requests";
 import type { ExecuteModuleOptions, ExecuteModuleResult } from "../phases/execute-module";
+import type { Offloader } from "../modules/offloader";
 import { link, linkModules } from "../phases/link";
 import { gatherRuntimeRequirements, type RequirementScope } from "../phases/runtime-requirements";
 import { seal } from "../phases/seal";
@@ -97,6 +98,7 @@ export class Compilation extends AssetTable {
   maker: Maker;
   /** What this build takes from the last, if the compiler keeps that. */
   rebuild: Rebuild | undefined = undefined;
+  offloader: Offloader | undefined = undefined;
   builtModules = new WeakSet<Module>();
   codeGeneratedModules = new WeakSet<Module>();
   buildTimeExecutedModules = new WeakSet<Module>();

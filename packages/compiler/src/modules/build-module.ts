@@ -3,11 +3,11 @@ import { parseResource } from "@bundler/module-graph";
 import { decodeText } from "@bundler/resolver";
 import { PathSet } from "@bundler/watcher";
 import type { Compilation } from "../core/compilation";
-import { parsePoolOf } from "../threads";
-import { adoptFacts, type ModuleFacts } from "../threads/facts";
+import type { NextSteps, WorkDone } from "./offloader";
+import { adoptFacts } from "./facts";
 import { createSource } from "./create-source";
-import { moduleHooksOf, type NormalModuleHooks } from "./module-hooks";
 import type { NoParse, NormalModule } from "./normal-module";
+import { moduleHooksOf, type NormalModuleHooks, type TranslateOptions } from "./module-hooks";
 import { schemeOf } from "./resource";
 
 type Done = (error?: Error | null) => void;
@@ -18,6 +18,9 @@ export interface Build {
   readonly compilation: Compilation;
   readonly hooks: NormalModuleHooks;
   readonly done: Done;
+  /** The steps that an offloader has been asked to do after the loaders, and those that it did. */
+  next?: NextSteps;
+  ahead?: WorkDone;
 }
 
 export function buildModule(module: NormalModule, compilation: Compilation, done: Done): void {
@@ -34,6 +37,7 @@ export function buildModule(module: NormalModule, compilation: Compilation, done
   }
   // The taps may have added loaders, but mostly they only add to the context.
   if (isPlainFile(build)) return buildFile(build);
+  if (compilation.offloader) build.next = nextSteps(build);
   transform(build, context, (fault, result) =>
     result ? processResult(build, result) : fail(build, fault as Error),
   );
@@ -47,23 +51,40 @@ function isPlainFile({ module, hooks }: Build): boolean {
 }
 
 function buildFile(build: Build): void {
-  const { module, compilation, hooks } = build;
+  const { module, compilation } = build;
   const { path } = parseResource(module.resource);
   (module.buildInfo.fileDependencies ??= new PathSet()).add(path);
-  const isObserved = hooks.processResult.isUsed() || hooks.beforeParse.isUsed();
-  const pool = isObserved || skipsParsing(build) ? undefined : parsePoolOf(compilation);
-  if (!pool || isBinary(module)) return readFile(build, path);
-  if (
-    translatorOf(build) ||
-    !pool.offer(module, path, (facts) => (facts ? adopt(build, facts) : readText(build, path)))
-  )
-    readText(build, path);
+  if (isObserved(build) || isBinary(module)) return readFile(build, path);
+  const next = (build.next = compilation.offloader && nextSteps(build));
+  const settle = (done?: WorkDone & { text: string }): void => {
+    build.ahead = done;
+    if (done) acceptText(build, done.text);
+    else readText(build, path);
+  };
+  if (!next || !compilation.offloader?.offer(module, path, settle, next.translation)) settle();
+}
+
+function isObserved({ hooks }: Build): boolean {
+  return hooks.processResult.isUsed() || hooks.beforeParse.isUsed();
+}
+
+/** Nothing, if a plugin has a part in the way from the loaders' result to the facts. */
+function nextSteps(build: Build): NextSteps | undefined {
+  if (isObserved(build) || isBinary(build.module) || skipsParsing(build)) return undefined;
+  const [tap, ...others] = (translatorOf(build)?.taps ?? []) as TranslateOptions[];
+  if (tap && (!tap.portable || others.length > 0)) return undefined;
+  return { translation: tap?.portable?.(build.module) };
 }
 
 function readText(build: Build, path: string): void {
-  const text = build.compilation.compiler.files.readPlainText(path);
+  const { compiler, offloader } = build.compilation;
+  const text = compiler.files.readPlainText(path);
   if (text === undefined) return readFile(build, path);
-  parsePoolOf(build.compilation).countParsed(text.length);
+  offloader?.countParsed(text.length);
+  acceptText(build, text);
+}
+
+function acceptText(build: Build, text: string): void {
   setSource(build, text);
   translate(build, text, undefined);
 }
@@ -77,12 +98,6 @@ function readFile(build: Build, path: string): void {
     if (!content) return fail(build, errors().unreadable(error));
     processResult(build, [content]);
   });
-}
-
-function adopt(build: Build, facts: ModuleFacts): void {
-  setSource(build, facts.text);
-  adoptFacts(build.module, facts);
-  finish(build);
 }
 
 function processResult(build: Build, result: LoaderResult): void {
@@ -122,12 +137,21 @@ function translate(build: Build, content: string | Buffer, map: unknown): void {
   const { module } = build;
   const translator = translatorOf(build);
   if (!translator) return beginParse(build, content, undefined);
-  translator.callAsync([content, map], module, (error, result) => {
+  const accept = (error: Error | null, result?: LoaderResult): void => {
     if (error) return fail(build, error);
     if (result) setSource(build, result[0], result[1]);
     if (result) module.buildInfo.isTranslated = true;
     beginParse(build, result?.[0] ?? content, undefined);
-  });
+  };
+  const { ahead, next } = build;
+  if (ahead?.translated === undefined) return translator.callAsync([content, map], module, accept);
+  let result;
+  try {
+    result = next?.translation?.apply(ahead.translated);
+  } catch (error) {
+    return accept(error as Error);
+  }
+  accept(null, result);
 }
 
 function translatorOf({ module, hooks }: Build): ReturnType<NormalModuleHooks["translate"]["get"]> {
@@ -153,6 +177,10 @@ function parse(build: Build, source: string | Buffer, ast: object | undefined): 
   const { module, compilation } = build;
   if (skipsParsing(build)) {
     module.buildInfo.parsed = false;
+    return finish(build);
+  }
+  if (build.ahead?.facts) {
+    adoptFacts(module, build.ahead.facts);
     return finish(build);
   }
   let outcome;

@@ -11,8 +11,14 @@ import type { LoaderItem, LoaderResult } from "@bundler/loaders";
 import type { Module } from "@bundler/module-graph";
 import type { LoaderContext } from "./loader-context";
 import type { NormalModule } from "./normal-module";
+import type { LoaderTurn, PortableTranslation } from "./offloader";
 
 type Content = string | Buffer | null | undefined;
+
+export interface TranslateOptions {
+  /** Lets the tap's work be done on another thread, if it is the only tap. Nothing: it would leave the module alone. */
+  portable?(module: NormalModule): PortableTranslation | undefined;
+}
 
 export interface NormalModuleHooks {
   loader: SyncHook<[LoaderContext, NormalModule]>;
@@ -20,9 +26,13 @@ export interface NormalModuleHooks {
   /** By scheme. The key of plain files is `undefined`. */
   readResource: HookMap<AsyncSeriesBailHook<[LoaderContext], Content>>;
   readResourceForScheme: HookMap<AsyncSeriesBailHook<[string, NormalModule], Content>>;
+  /** Tells when each loader had the module, for those that ran on another thread. */
+  loadersRanElsewhere: SyncHook<[NormalModule, LoaderTurn[]]>;
   processResult: AsyncSeriesWaterfallHook<[LoaderResult, NormalModule]>;
   /** Turns what the loaders gave into JavaScript. By the file's extension, such as `.tsx`, or by media type. */
-  translate: HookMap<AsyncSeriesBailHook<[LoaderResult, NormalModule], LoaderResult | undefined>>;
+  translate: HookMap<
+    AsyncSeriesBailHook<[LoaderResult, NormalModule], LoaderResult | undefined, TranslateOptions>
+  >;
   /** Gives the map of a translation to a message that needs it, in a build that makes no source maps. */
   translationMap: SyncBailHook<[Module], object | undefined>;
   beforeParse: AsyncSeriesHook<[NormalModule]>;
@@ -44,6 +54,7 @@ function createHooks(): NormalModuleHooks {
     beforeLoaders: new SyncHook(["loaders", "module", "loaderContext"]),
     readResource: new HookMap(() => new AsyncSeriesBailHook(["loaderContext"])),
     readResourceForScheme: new HookMap(() => new AsyncSeriesBailHook(["resource", "module"])),
+    loadersRanElsewhere: new SyncHook(["module", "turns"]),
     processResult: new AsyncSeriesWaterfallHook(["result", "module"]),
     translate: new HookMap(() => new AsyncSeriesBailHook(["result", "module"])),
     translationMap: new SyncBailHook(["module"]),

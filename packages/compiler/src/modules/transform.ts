@@ -9,9 +9,10 @@ import { RawSource } from "webpack-sources";
 import type { Build } from "./build-module";
 import { createLoaderContext, currentLoaderName, type LoaderContext } from "./loader-context";
 import { loaderFault, noContent, notUtf8, unreadable } from "./module-errors";
+import type { OffloadedLoaders } from "./offloader";
 import { schemeOf } from "./resource";
 
-type Read = (error?: Error | null, content?: string | Buffer | null, map?: unknown) => void;
+type Read = (error?: Error | null, content?: string | Buffer | null, ...rest: unknown[]) => void;
 
 /** Makes the loaders' `this`, and lets plugins add to it and to the list of loaders. */
 export function prepareLoaders({ module, compilation, hooks }: Build): LoaderContext {
@@ -41,6 +42,10 @@ export function transform(
   build: Build,
   context: LoaderContext,
   callback: (fault: Error | null, result?: LoaderResult) => void,
+  offloaded: OffloadedLoaders | null | undefined = build.compilation.offloader?.takeLoaders(
+    build.module,
+    context,
+  ),
 ): void {
   const { module, compilation } = build;
   let readFailed = false;
@@ -49,11 +54,24 @@ export function transform(
     readResource(build, context, (error, content, map) => {
       readFailed = Boolean(error);
       input = content;
-      give(error, content, map);
+      if (error || content == null) return give(error);
+      const leftOut = failedSourceTests(build, content);
+      for (const index of leftOut) context.loaders[index].normalExecuted = true;
+      if (!offloaded) return give(null, decodeForLoader(build, context, content), map);
+      const runHere = (): void => transform(build, context, callback, null);
+      if (!isSentAsItIs(content)) return runHere();
+      const next = offloaded.from === 0 ? build.next : undefined;
+      offloaded.run({ content, map, leftOut, next }, (outcome) => {
+        if (!outcome) return runHere();
+        build.ahead = outcome;
+        if (outcome.result) give(null, ...outcome.result);
+        else give(outcome.error as Error | undefined);
+      });
     });
 
+  const skips = offloaded ? (index: number) => index >= offloaded.from : undefined;
   runLoaders(
-    { resource: module.resource, loaders: module.loaders, context, processResource },
+    { resource: module.resource, loaders: module.loaders, context, processResource, skips },
     (error, outcome) => {
       recordDependencies(build, outcome);
       const content = outcome.result?.[0];
@@ -76,7 +94,7 @@ function readResource(build: Build, context: LoaderContext, callback: Read): voi
   const { module, hooks } = build;
   const scheme = schemeOf(context.resource);
   const give: Read = (error, content) =>
-    error || content == null ? callback(error) : prepareContent(build, context, content, callback);
+    error || content == null ? callback(error) : takeOwnMap(build, context, content, callback);
   hooks.readResource.for(scheme).callAsync(context, (error, content) => {
     if (error || content != null) return give(error, content);
     if (!scheme) {
@@ -91,33 +109,44 @@ function readResource(build: Build, context: LoaderContext, callback: Read): voi
   });
 }
 
-function prepareContent(
+function takeOwnMap(
   { module, compilation }: Build,
   context: LoaderContext,
   content: string | Buffer,
   callback: Read,
 ): void {
-  const text = (): string => decodeText(content).text;
-  for (const [index, { sourceTest }] of module.loaders.entries()) {
-    if (sourceTest && !sourceTest(text())) context.loaders[index].normalExecuted = true;
-  }
-  if (module.extractSourceMap) {
-    const { extractSourceMap } = require("./extract-source-map") as typeof import("./extract-source-map");
-    const { path } = parseResource(module.resource);
-    return void extractSourceMap(text(), path, compilation.compiler.files, context).then(([code, map]) =>
-      process.nextTick(callback, null, code, map),
-    );
-  }
-  const first = context.loaders.findLast((loader) => loader.normal);
-  if (!first || first.raw || typeof content === "string") return callback(null, content);
-  // loader-runner reads all bytes as UTF-8.
-  if (isUtf16(content)) return callback(null, text());
+  if (!module.extractSourceMap) return callback(null, content);
+  const { extractSourceMap } = require("./extract-source-map") as typeof import("./extract-source-map");
+  const { path } = parseResource(module.resource);
+  void extractSourceMap(decodeText(content).text, path, compilation.compiler.files, context).then(
+    ([code, map]) => process.nextTick(callback, null, code, map),
+  );
+}
+
+function failedSourceTests({ module }: Build, content: string | Buffer): number[] {
+  return module.loaders.flatMap(({ sourceTest }, index) =>
+    !sourceTest || sourceTest(decodeText(content).text) ? [] : index,
+  );
+}
+
+/** Text in UTF-8, or a binary file. For any other, it matters whether the first loader takes bytes. */
+function isSentAsItIs(content: string | Buffer): boolean {
   // A loader that is given a binary file as text is one that ignores its input.
-  if (!isUtf8(content) && !content.includes(0)) {
-    const { text: lossy, invalidAt = 0 } = decodeText(content);
-    module.addWarning(notUtf8({ loc: new LineIndex(lossy).locationOf([invalidAt, invalidAt + 1]) }));
-  }
-  callback(null, content);
+  return typeof content === "string" || (!isUtf16(content) && (isUtf8(content) || content.includes(0)));
+}
+
+/** loader-runner reads all bytes as UTF-8. */
+function decodeForLoader(
+  { module }: Build,
+  context: LoaderContext,
+  content: string | Buffer,
+): string | Buffer {
+  const first = context.loaders.findLast((loader) => loader.normal);
+  if (!first || first.raw || isSentAsItIs(content)) return content;
+  const { text, invalidAt } = decodeText(content);
+  if (invalidAt === undefined) return text;
+  module.addWarning(notUtf8({ loc: new LineIndex(text).locationOf([invalidAt, invalidAt + 1]) }));
+  return content;
 }
 
 function recordDependencies({ module }: Build, outcome: LoaderOutcome): void {

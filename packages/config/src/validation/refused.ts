@@ -4,7 +4,7 @@ const OWN_PAGE = "Make a page of your own the entry, and put the <link> in it.";
 export const REFUSED: Record<string, string> = {
   "experiments.buildHttp": "Install the package, or leave the URL to the browser with externalsPresets.web.",
   "experiments.threads": "Worker threads start by themselves when a build is large enough.",
-  "module.rules[].threads": "Use thread-loader.",
+  "module.rules[].threads": "Use `parallel: true`.",
   "output.library.entryExports": "Re-export from one module, and make that the last of the entry.",
   "output.resourceHints.modulePreloadPolyfill":
     "Browsers without modulepreload still load the chunks, only later.",

@@ -39,13 +39,18 @@ function translateScripts(compiler: Compiler): void {
     translationMap.tap(NAME, (module) =>
       module.buildInfo?.untranslated ? typescript().lateMapOf(module) : undefined,
     );
+    const translatorFor = (module: NormalModule): ScriptTranslator | undefined => {
+      if ((module.parserOptions as { typescript?: boolean } | undefined)?.typescript === false)
+        return undefined;
+      (module.buildInfo.valueDependencies ??= new Map()).set(NAME, version);
+      return (translator ??= new (typescript().ScriptTranslator)(compiler.context, configs(), settings));
+    };
+    const tap = { name: NAME, portable: (module: NormalModule) => translatorFor(module)?.portable(module) };
     for (const language of LANGUAGES) {
-      translate.for(language).tapAsync(NAME, (result, module, done) => {
-        if ((module.parserOptions as { typescript?: boolean } | undefined)?.typescript === false)
-          return done();
-        (module.buildInfo.valueDependencies ??= new Map()).set(NAME, version);
-        translator ??= new (typescript().ScriptTranslator)(compiler.context, configs(), settings);
-        translator.translate(module, result, done);
+      translate.for(language).tapAsync(tap, (result, module, done) => {
+        const chosen = translatorFor(module);
+        if (chosen) chosen.translate(module, result, done);
+        else done();
       });
     }
     normalModuleFactory.hooks.resolveForScheme.for("bundler").tap(NAME, (found, { dependencyType }) => {

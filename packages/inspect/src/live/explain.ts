@@ -46,6 +46,8 @@ export class Explainer {
     });
     followLoaders(compiler, (module) => {
       if (!module.resource.includes(stem)) return undefined;
+      // What each loader is given can be seen only on this thread.
+      for (const loader of module.loaders) loader.parallel = false;
       const inputs = new Map<string, string | Buffer>();
       this.inputs.set(module, inputs);
       return (loader) => loader && watchInput(loader, (input) => inputs.set(loader.path, input));

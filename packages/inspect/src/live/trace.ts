@@ -1,4 +1,4 @@
-import type { Compilation, Compiler } from "@bundler/compiler";
+import { type Compilation, type Compiler, NormalModule } from "@bundler/compiler";
 import { timeTaps, type TapTiming } from "@bundler/hooks";
 import { append, columns, count, joinSections, section, some } from "../format";
 import { followLoaders } from "./loader-steps";
@@ -85,11 +85,17 @@ export class Tracer {
       this.listen("compilation", hooks);
       this.listen("normalModuleFactory", params.normalModuleFactory.hooks);
     });
+    const shorten = (path: string): string => compiler.requestShortener.shorten(path);
+    compiler.hooks.compilation.tap("Inspect", (compilation) => {
+      NormalModule.getCompilationHooks(compilation).loadersRanElsewhere.tap("Inspect", (module, turns) => {
+        for (const { loader, start, end } of turns)
+          this.noteLoader(loaderName(shorten(loader)), module, shorten(module.resource), start, end);
+      });
+    });
     followLoaders(compiler, (module) => {
       let turn: { path: string; start: number } | undefined;
       return (loader) => {
         const now = performance.now();
-        const shorten = (path: string): string => compiler.requestShortener.shorten(path);
         if (turn)
           this.noteLoader(loaderName(shorten(turn.path)), module, shorten(module.resource), turn.start, now);
         turn = loader && { path: loader.path, start: now };

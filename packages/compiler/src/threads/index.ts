@@ -1,1 +1,0 @@
-export { parsePoolOf } from "./parse-pool";

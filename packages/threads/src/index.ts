@@ -1,0 +1,2 @@
+export { ThreadsPlugin } from "./main/plugin";
+export type { Translate } from "./protocol";
