@@ -1,7 +1,5 @@
-import type * as tapable from "tapable";
-import * as async from "./async-hooks";
-import * as sets from "./hook-sets";
-import * as sync from "./sync-hooks";
+import * as tapable from "tapable";
+import { NamingHookMap, trackedHook } from "./tracked-hook";
 
 export type {
   AsArray,
@@ -15,7 +13,7 @@ export type {
   UnsetAdditionalOptions,
 } from "tapable";
 export { awaited, type Callback, settle } from "./callbacks";
-export { nameHooks } from "./hook-sets";
+export { nameHooks } from "./tracked-hook";
 export { perFolder, repeatable, unrepeatableTap } from "./repeatable";
 export { pendingTaps, thrownBy, timeTaps, type TapPlace, type TapTiming } from "./tracking";
 
@@ -26,68 +24,54 @@ type Arguments = [names?: readonly string[], name?: string];
 type First<T> = tapable.AsArray<T>[0];
 
 export interface SyncHook<T, R = void, O = Unset> extends tapable.SyncHook<T, R, O> {}
-export const SyncHook = sync.SyncHook as unknown as new <T, R = void, O = Unset>(
-  ...args: Arguments
-) => SyncHook<T, R, O>;
+export const SyncHook: new <T, R = void, O = Unset>(...args: Arguments) => SyncHook<T, R, O> =
+  trackedHook("SyncHook");
 
 export interface SyncBailHook<T, R, O = Unset> extends tapable.SyncBailHook<T, R, O> {}
-export const SyncBailHook = sync.SyncBailHook as unknown as new <T, R, O = Unset>(
-  ...args: Arguments
-) => SyncBailHook<T, R, O>;
+export const SyncBailHook: new <T, R, O = Unset>(...args: Arguments) => SyncBailHook<T, R, O> =
+  trackedHook("SyncBailHook");
 
 export interface SyncWaterfallHook<T, R = First<T>, O = Unset> extends tapable.SyncWaterfallHook<T, R, O> {}
-export const SyncWaterfallHook = sync.SyncWaterfallHook as unknown as new <T, R = First<T>, O = Unset>(
+export const SyncWaterfallHook: new <T, R = First<T>, O = Unset>(
   ...args: Arguments
-) => SyncWaterfallHook<T, R, O>;
+) => SyncWaterfallHook<T, R, O> = trackedHook("SyncWaterfallHook");
 
 export interface SyncLoopHook<T, O = Unset> extends tapable.SyncLoopHook<T, O> {}
-export const SyncLoopHook = sync.SyncLoopHook as unknown as new <T, O = Unset>(
-  ...args: Arguments
-) => SyncLoopHook<T, O>;
+export const SyncLoopHook: new <T, O = Unset>(...args: Arguments) => SyncLoopHook<T, O> =
+  trackedHook("SyncLoopHook");
 
 export interface AsyncParallelHook<T, O = Unset> extends tapable.AsyncParallelHook<T, O> {}
-export const AsyncParallelHook = async.AsyncParallelHook as unknown as new <T, O = Unset>(
-  ...args: Arguments
-) => AsyncParallelHook<T, O>;
+export const AsyncParallelHook: new <T, O = Unset>(...args: Arguments) => AsyncParallelHook<T, O> =
+  trackedHook("AsyncParallelHook");
 
 export interface AsyncParallelBailHook<T, R, O = Unset> extends tapable.AsyncParallelBailHook<T, R, O> {}
-export const AsyncParallelBailHook = async.AsyncParallelBailHook as unknown as new <T, R, O = Unset>(
+export const AsyncParallelBailHook: new <T, R, O = Unset>(
   ...args: Arguments
-) => AsyncParallelBailHook<T, R, O>;
+) => AsyncParallelBailHook<T, R, O> = trackedHook("AsyncParallelBailHook");
 
 export interface AsyncSeriesHook<T, O = Unset> extends tapable.AsyncSeriesHook<T, O> {}
-export const AsyncSeriesHook = async.AsyncSeriesHook as unknown as new <T, O = Unset>(
-  ...args: Arguments
-) => AsyncSeriesHook<T, O>;
+export const AsyncSeriesHook: new <T, O = Unset>(...args: Arguments) => AsyncSeriesHook<T, O> =
+  trackedHook("AsyncSeriesHook");
 
 export interface AsyncSeriesBailHook<T, R, O = Unset> extends tapable.AsyncSeriesBailHook<T, R, O> {}
-export const AsyncSeriesBailHook = async.AsyncSeriesBailHook as unknown as new <T, R, O = Unset>(
-  ...args: Arguments
-) => AsyncSeriesBailHook<T, R, O>;
+export const AsyncSeriesBailHook: new <T, R, O = Unset>(...args: Arguments) => AsyncSeriesBailHook<T, R, O> =
+  trackedHook("AsyncSeriesBailHook");
 
 export interface AsyncSeriesLoopHook<T, O = Unset> extends tapable.AsyncSeriesLoopHook<T, O> {}
-export const AsyncSeriesLoopHook = async.AsyncSeriesLoopHook as unknown as new <T, O = Unset>(
-  ...args: Arguments
-) => AsyncSeriesLoopHook<T, O>;
+export const AsyncSeriesLoopHook: new <T, O = Unset>(...args: Arguments) => AsyncSeriesLoopHook<T, O> =
+  trackedHook("AsyncSeriesLoopHook");
 
 export interface AsyncSeriesWaterfallHook<
   T,
   R = First<T>,
   O = Unset,
 > extends tapable.AsyncSeriesWaterfallHook<T, R, O> {}
-export const AsyncSeriesWaterfallHook = async.AsyncSeriesWaterfallHook as unknown as new <
-  T,
-  R = First<T>,
-  O = Unset,
->(
+export const AsyncSeriesWaterfallHook: new <T, R = First<T>, O = Unset>(
   ...args: Arguments
-) => AsyncSeriesWaterfallHook<T, R, O>;
+) => AsyncSeriesWaterfallHook<T, R, O> = trackedHook("AsyncSeriesWaterfallHook");
 
 export interface HookMap<H> extends tapable.HookMap<H> {}
-export const HookMap = sets.HookMap as unknown as new <H>(
-  factory: (key: never) => H,
-  name?: string,
-) => HookMap<H>;
+export const HookMap: new <H>(factory: (key: never) => H, name?: string) => HookMap<H> = NamingHookMap;
 
 export interface MultiHook<H> extends tapable.MultiHook<H> {}
-export const MultiHook = sets.MultiHook as unknown as new <H>(hooks: H[], name?: string) => MultiHook<H>;
+export const MultiHook: new <H>(hooks: H[], name?: string) => MultiHook<H> = tapable.MultiHook;
