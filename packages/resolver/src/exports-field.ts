@@ -1,6 +1,6 @@
-import { UNSURE } from "./folders";
+import { DECLINED } from "./folders";
 
-const ODD_TARGET = /[?#%\\]|\/(?:\.{0,2}|node_modules)(?:\/|$)/i;
+const UNUSUAL_TARGET = /[?#%\\]|\/(?:\.{0,2}|node_modules)(?:\/|$)/i;
 
 /** The file that a well-formed `exports` field gives for a subpath. Whatever may be an error is left to the full resolver. */
 export function findExport(field: unknown, subpath: string, conditions: ReadonlySet<string>): string {
@@ -10,9 +10,9 @@ export function findExport(field: unknown, subpath: string, conditions: Readonly
     : matchPattern(subpaths, subpath);
   let target = selectTarget(value, conditions);
   if (target === undefined || subpath.includes("*") || target.includes("*") !== (wildcard !== undefined))
-    throw UNSURE;
+    throw DECLINED;
   if (wildcard !== undefined) target = target.split("*").join(wildcard);
-  if (!target.startsWith("./") || ODD_TARGET.test(target)) throw UNSURE;
+  if (!target.startsWith("./") || UNUSUAL_TARGET.test(target)) throw DECLINED;
   return target;
 }
 
@@ -20,7 +20,7 @@ function asSubpaths(field: unknown): Record<string, unknown> {
   if (typeof field !== "object" || Array.isArray(field)) return { ".": field };
   const keys = Object.keys(field as object);
   if (keys.every((key) => key === "." || key.startsWith("./"))) return field as Record<string, unknown>;
-  if (keys.some((key) => key.startsWith(".") || key.startsWith("/"))) throw UNSURE;
+  if (keys.some((key) => key.startsWith(".") || key.startsWith("/"))) throw DECLINED;
   return { ".": field };
 }
 
@@ -31,28 +31,28 @@ function matchPattern(
 ): [value: unknown, wildcard: string] {
   let best: { key: string; star: number } | undefined;
   for (const key of Object.keys(subpaths)) {
-    if (key.endsWith("/") && subpath.startsWith(key)) throw UNSURE;
+    if (key.endsWith("/") && subpath.startsWith(key)) throw DECLINED;
     const star = key.indexOf("*");
     if (star < 0 || star !== key.lastIndexOf("*") || subpath.length < key.length) continue;
     if (!subpath.startsWith(key.slice(0, star)) || !subpath.endsWith(key.slice(star + 1))) continue;
     if (!best || star > best.star || (star === best.star && key.length > best.key.length))
       best = { key, star };
   }
-  if (!best) throw UNSURE;
+  if (!best) throw DECLINED;
   const suffixLength = best.key.length - best.star - 1;
   return [subpaths[best.key], subpath.slice(best.star, subpath.length - suffixLength)];
 }
 
 function selectTarget(value: unknown, conditions: ReadonlySet<string>): string | undefined {
   if (typeof value === "string") return value;
-  if (typeof value !== "object" || value === null) throw UNSURE;
+  if (typeof value !== "object" || value === null) throw DECLINED;
   if (Array.isArray(value)) {
     const first = selectTarget(value[0], conditions);
-    if (first === undefined) throw UNSURE;
+    if (first === undefined) throw DECLINED;
     return first;
   }
   for (const [condition, branch] of Object.entries(value)) {
-    if (condition.startsWith(".")) throw UNSURE;
+    if (condition.startsWith(".")) throw DECLINED;
     const target =
       condition === "default" || conditions.has(condition) ? selectTarget(branch, conditions) : undefined;
     if (target !== undefined) return target;

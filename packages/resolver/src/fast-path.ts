@@ -1,5 +1,5 @@
 import { basename, dirname, isAbsolute, sep } from "node:path";
-import type { Folder, FolderTree } from "./folders";
+import { type Folder, type FolderTree, DECLINED } from "./folders";
 import type { InputFiles } from "./input-files";
 import { Search } from "./search";
 import { planSearch, type SearchPlan } from "./search-plan";
@@ -27,7 +27,16 @@ export function createFastPath(
   if (part) {
     if (options.plugins?.length || options.resolveToContext) return undefined;
     const resolve = part(options);
-    return cached(files, (tree, directory, request) => describe(tree, resolve(directory, request)));
+    return cached(files, (tree, directory, request) => {
+      let found;
+      try {
+        found = resolve(directory, request);
+      } catch {
+        // Many resolvers throw for a request that they can't find.
+        return undefined;
+      }
+      return answerFromPart(tree, found);
+    });
   }
   const plan = planSearch(options);
   return plan && cached(files, (tree, directory, request) => search(plan, tree, directory, request));
@@ -50,8 +59,9 @@ function cached(
     if (answer === undefined) {
       try {
         answer = find(tree, directory, request) ?? null;
-      } catch {
-        // Besides `UNSURE`, a broken package.json or a vanished file: enhanced-resolve meets it too, and reports it.
+      } catch (error) {
+        // enhanced-resolve meets a failure of the file system too, and reports it.
+        if (error !== DECLINED && !(error as NodeJS.ErrnoException).syscall) throw error;
         answer = null;
       }
       answers.set(request, answer);
@@ -64,7 +74,8 @@ function search(plan: SearchPlan, tree: FolderTree, directory: string, request: 
   const mark = request.indexOf("?");
   const path = mark < 0 ? request : request.slice(0, mark);
   const query = mark < 0 ? "" : request.slice(mark);
-  if (NOT_PLAIN.test(path) || /[#\0]/.test(query) || !isAbsolute(directory)) return undefined;
+  if (NOT_PLAIN.test(path) || /[#\0]/.test(query) || directory.includes("\0") || !isAbsolute(directory))
+    return undefined;
   // An `exports` field sees the query as part of the subpath.
   if (query && !/^\.{0,2}\//.test(path)) return undefined;
 
@@ -73,17 +84,21 @@ function search(plan: SearchPlan, tree: FolderTree, directory: string, request: 
   if (!found) return undefined;
   const { folder, name } = found;
   const file = plan.symlinks ? folder.realPathOf(name) : folder.prefix + name;
+  if (file !== folder.prefix + name) {
+    attempt.trail.followLinks(tree, folder.prefix + name);
+    attempt.trail.probe(tree.at(dirname(file)), basename(file));
+  }
   return answerFor(withPackage({ path: file, query, fragment: "" }, folder, name), attempt.trail);
 }
 
-function describe(tree: FolderTree, found: Resolution | undefined): Answer | undefined {
+function answerFromPart(tree: FolderTree, found: Resolution | undefined): Answer | undefined {
   if (!found) return undefined;
   const { path, query = "", fragment = "" } = found;
   const trail = new Trail();
   if (path === false) return { resource: false, resolution: found, trail };
   const folder = tree.at(dirname(path));
   trail.probe(folder, basename(path));
-  trail.climb(folder, "package.json");
+  trail.probeUpwards(folder, "package.json");
   return answerFor(withPackage({ path, query, fragment }, folder, basename(path)), trail);
 }
 

@@ -2,6 +2,7 @@ import {
   lstatSync,
   readdirSync,
   readFileSync,
+  readlinkSync,
   realpathSync,
   statSync,
   type Dirent,
@@ -12,7 +13,7 @@ import { decodeText } from "./decode-text";
 import type { PackageData } from "./types";
 
 /** Thrown where listings can't tell what the file system would answer. The request then goes to enhanced-resolve. */
-export const UNSURE = Symbol("unsure");
+export const DECLINED = Symbol("declined");
 
 export type EntryKind = "file" | "folder" | "link" | undefined;
 
@@ -31,6 +32,7 @@ export class Folder {
   private listing?: Map<string, EntryKind> | "unreadable";
   private foldedNames?: Set<string>;
   private children?: Map<string, Folder>;
+  private target?: string;
   private real?: string;
   private nearest?: PackageFile | null;
   private tsconfig?: string | null;
@@ -54,6 +56,11 @@ export class Folder {
     return !this.parent || this.parent.kindOf(this.name) === "folder";
   }
 
+  /** Where this entry points, given that it is a link. */
+  get linkTarget(): string {
+    return (this.target ??= resolve(realpathSync(dirname(this.path)), readlinkSync(this.path)));
+  }
+
   /** What `name` is, after following a link. */
   kindOf(name: string): EntryKind {
     const kind = this.entry(name);
@@ -65,9 +72,13 @@ export class Folder {
     }
   }
 
+  isLink(name: string): boolean {
+    return this.entry(name) === "link";
+  }
+
   /** The path of an existing entry, with every link followed. */
   realPathOf(name: string): string {
-    if (this.entry(name) === "link") return realpathSync(this.prefix + name);
+    if (this.isLink(name)) return realpathSync(this.prefix + name);
     this.real ??= this.parent ? this.parent.realPathOf(this.name) + sep : this.prefix;
     return this.real + name;
   }
@@ -94,8 +105,14 @@ export class Folder {
 
   private readPackageFile(): PackageFile {
     const path = `${this.prefix}package.json`;
-    const data: unknown = JSON.parse(decodeText(readFileSync(path)).text);
-    if (typeof data !== "object" || data === null) throw UNSURE;
+    const { text } = decodeText(readFileSync(path));
+    let data: unknown;
+    try {
+      data = JSON.parse(text);
+    } catch {
+      throw DECLINED;
+    }
+    if (typeof data !== "object" || data === null) throw DECLINED;
     return { folder: this, path, data: data as PackageData };
   }
 
@@ -105,7 +122,7 @@ export class Folder {
     const kind = listing.get(name);
     if (kind === undefined && MAY_IGNORE_CASE) {
       this.foldedNames ??= new Set(Array.from(listing.keys(), fold));
-      if (this.foldedNames.has(fold(name))) throw UNSURE;
+      if (this.foldedNames.has(fold(name))) throw DECLINED;
     }
     return kind;
   }

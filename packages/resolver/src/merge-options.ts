@@ -1,4 +1,4 @@
-type Bag = Record<string, unknown>;
+type PlainObject = Record<string, unknown>;
 
 const merged = new WeakMap<object, WeakMap<object, object>>();
 
@@ -11,17 +11,17 @@ export function mergeOptions<T extends object>(base: T | undefined, override: T 
   let results = merged.get(base);
   if (!results) merged.set(base, (results = new WeakMap()));
   let result = results.get(override);
-  if (!result) results.set(override, (result = mergeObjects(base as Bag, override as Bag)));
+  if (!result) results.set(override, (result = mergeObjects(base as PlainObject, override as PlainObject)));
   return result as T;
 }
 
 /** The options that hold for one kind of dependency. */
 export function selectByDependency<T extends object>(options: T, dependencyType: string | undefined): T {
-  const { byDependency: _, ...plain } = options as Bag;
-  return mergeObjects(plain, branchOf(options as Bag, String(dependencyType))) as T;
+  const { byDependency: _, ...plain } = options as PlainObject;
+  return mergeObjects(plain, branchOf(options as PlainObject, String(dependencyType))) as T;
 }
 
-function mergeObjects(base: Bag, override: Bag): Bag {
+function mergeObjects(base: PlainObject, override: PlainObject): PlainObject {
   const result = { ...base };
   for (const key of Object.keys(override)) {
     if (key !== "byDependency" && key !== "__proto__") result[key] = mergeValues(base[key], override[key]);
@@ -39,11 +39,14 @@ function mergeValues(base: unknown, override: unknown): unknown {
   return isPlain(base) && isPlain(override) ? mergeObjects(base, override) : override;
 }
 
-function mergeBranches(base: Bag, override: Bag): Bag {
-  const branches: Bag = {};
-  for (const type of Object.keys({ ...(base.byDependency as Bag), ...(override.byDependency as Bag) })) {
+function mergeBranches(base: PlainObject, override: PlainObject): PlainObject {
+  const branches: PlainObject = {};
+  for (const type of Object.keys({
+    ...(base.byDependency as PlainObject),
+    ...(override.byDependency as PlainObject),
+  })) {
     const [low, high] = [branchOf(base, type), branchOf(override, type)];
-    const branch: Bag = {};
+    const branch: PlainObject = {};
     for (const key of Object.keys({ ...low, ...high })) {
       branch[key] = [base[key], low[key], override[key], high[key]].reduce(mergeValues);
     }
@@ -52,13 +55,13 @@ function mergeBranches(base: Bag, override: Bag): Bag {
   return branches;
 }
 
-function branchOf(options: Bag, type: string): Bag {
-  const branches = options.byDependency as Record<string, Bag> | undefined;
+function branchOf(options: PlainObject, type: string): PlainObject {
+  const branches = options.byDependency as Record<string, PlainObject> | undefined;
   return branches?.[type] ?? branches?.default ?? {};
 }
 
 /** Configs are often made in another realm, so `Object.prototype` can't be compared by identity. */
-export function isPlain(value: unknown): value is Bag {
+export function isPlain(value: unknown): value is PlainObject {
   if (typeof value !== "object" || value === null) return false;
   const prototype = Object.getPrototypeOf(value);
   return prototype === null || Object.getPrototypeOf(prototype) === null;

@@ -27,7 +27,8 @@ export class Resolver {
 
   /** Gives nothing when the request needs `resolve`, as one that fails does. */
   resolveAtOnce(directory: string, request: string): Answer | undefined {
-    return this.files.direct ? this.fastPath?.(directory, request) : undefined;
+    const isValid = typeof directory === "string" && typeof request === "string";
+    return isValid && this.files.direct ? this.fastPath?.(directory, request) : undefined;
   }
 
   /** May call back before it returns. */

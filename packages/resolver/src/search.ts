@@ -1,6 +1,6 @@
 import { isAbsolute, join, resolve, sep } from "node:path";
 import { findExport } from "./exports-field";
-import { UNSURE, type Folder, type FolderTree, type PackageFile } from "./folders";
+import { DECLINED, type Folder, type FolderTree, type PackageFile } from "./folders";
 import type { SearchPlan } from "./search-plan";
 import { Trail } from "./trail";
 
@@ -16,7 +16,7 @@ const MAX_REDIRECTS = 8;
 
 /**
  * One request's way through the cached listings, in the order in which enhanced-resolve tries things. A method gives
- * nothing when the next candidate should be tried, and throws `UNSURE` when the answer is not plain.
+ * nothing when the next candidate should be tried, and throws `DECLINED` when the answer is not plain.
  */
 export class Search {
   readonly trail = new Trail();
@@ -32,31 +32,31 @@ export class Search {
     const { plan, origin } = this;
     const isRelative = RELATIVE.test(request);
     for (const { name, alias, onlyModule } of plan.aliases) {
-      if (request === `${name}/`) throw UNSURE;
+      if (request === `${name}/`) throw DECLINED;
       if (request !== name && (onlyModule || !request.startsWith(`${name}/`))) continue;
-      if (typeof alias !== "string" || /[?#]|\/$/.test(alias) || request.endsWith("/")) throw UNSURE;
+      if (typeof alias !== "string" || /[?#]|\/$/.test(alias) || request.endsWith("/")) throw DECLINED;
       if (request === alias || request.startsWith(`${alias}/`)) continue;
       this.countRedirect();
-      return this.request(alias + request.slice(name.length), false) ?? unsure();
+      return this.request(alias + request.slice(name.length), false) ?? decline();
     }
     if (plan.tsconfig && !isRelative) {
-      this.trail.climb(origin, "tsconfig.json");
-      if (plan.tsconfig !== true || REDIRECTING_TSCONFIG.test(origin.tsconfigText ?? "")) throw UNSURE;
+      this.trail.probeUpwards(origin, "tsconfig.json");
+      if (plan.tsconfig !== true || REDIRECTING_TSCONFIG.test(origin.tsconfigText ?? "")) throw DECLINED;
     }
     if (plan.aliasFields.length > 0) {
-      this.trail.climb(origin, "package.json");
-      this.refuseRemapped(origin.packageFile, origin, request);
+      this.trail.probeUpwards(origin, "package.json");
+      this.declineIfRemapped(origin.packageFile, origin, request);
     }
     for (const [extension, aliases] of plan.extensionAliases) {
       if (!request.endsWith(extension)) {
-        if (request.endsWith(`${extension}/`)) throw UNSURE;
+        if (request.endsWith(`${extension}/`)) throw DECLINED;
         continue;
       }
       for (const alias of aliases) {
         const found = this.byKind(request.slice(0, -extension.length) + alias, isRelative, true);
         if (found) return found;
       }
-      if (!aliases.includes(extension)) throw UNSURE;
+      if (!aliases.includes(extension)) throw DECLINED;
     }
     return this.byKind(request, isRelative, fullySpecified);
   }
@@ -69,7 +69,7 @@ export class Search {
   }
 
   private absolute(request: string, fullySpecified: boolean): FoundFile | undefined {
-    if (!request.startsWith("/") || sep !== "/") throw UNSURE;
+    if (!request.startsWith("/") || sep !== "/") throw DECLINED;
     const roots =
       this.plan.preferAbsolute || this.plan.preferRelative
         ? ["/", ...this.plan.roots]
@@ -82,15 +82,15 @@ export class Search {
   }
 
   private module(request: string, fullySpecified: boolean): FoundFile | undefined {
-    const [, name, subpath] = PACKAGE_REQUEST.exec(request) ?? unsure();
+    const [, name, subpath] = PACKAGE_REQUEST.exec(request) ?? decline();
     const own = this.origin.packageFile;
-    this.trail.climb(this.origin, "package.json");
+    this.trail.probeUpwards(this.origin, "package.json");
     const ownExports =
       own && `${request}/`.startsWith(`${String(own.data.name)}/`) && this.exportsOf(own.data);
     if (ownExports) {
       // For a package's own name, enhanced-resolve first tries a file that is named as the package's folder.
-      const sibling = !subpath && this.file(own.folder.parent ?? unsure(), own.folder.name, false);
-      return own.data.name === name && !sibling ? this.exported(own.folder, ownExports, subpath) : unsure();
+      const sibling = !subpath && this.file(own.folder.parent ?? decline(), own.folder.name, false);
+      return own.data.name === name && !sibling ? this.exported(own.folder, ownExports, subpath) : decline();
     }
 
     for (const folder of this.moduleFolders()) {
@@ -113,9 +113,9 @@ export class Search {
   }
 
   private package(root: Folder, subpath: string, fullySpecified: boolean): FoundFile | undefined {
-    const singleFile = subpath ? undefined : this.file(root.parent ?? unsure(), root.name, false);
+    const singleFile = subpath ? undefined : this.file(root.parent ?? decline(), root.name, false);
     if (singleFile || !this.isFolder(root)) return singleFile;
-    this.trail.climb(root, "package.json");
+    this.trail.probeUpwards(root, "package.json");
     const field = root.packageFile?.folder === root && this.exportsOf(root.packageFile.data);
     if (!field) return subpath ? this.path(root, subpath, fullySpecified) : this.directory(root);
     return this.exported(root, field, subpath);
@@ -123,8 +123,8 @@ export class Search {
 
   private exported(root: Folder, field: unknown, subpath: string): FoundFile {
     // Where extensions are enforced, enhanced-resolve adds them to a target too.
-    if (this.plan.endings[0] !== "") throw UNSURE;
-    return this.path(root, findExport(field, `.${subpath}`, this.plan.conditions), true) ?? unsure();
+    if (this.plan.endings[0] !== "") throw DECLINED;
+    return this.path(root, findExport(field, `.${subpath}`, this.plan.conditions), true) ?? decline();
   }
 
   private path(from: Folder, request: string, fullySpecified: boolean): FoundFile | undefined {
@@ -132,10 +132,10 @@ export class Search {
     const name = request.slice(slash + 1);
     const folder =
       slash < 0 || (slash === 1 && request[0] === ".") ? from : walk(from, request.slice(0, slash));
-    if (name === "") return fullySpecified ? unsure() : this.directory(folder);
+    if (name === "") return fullySpecified ? decline() : this.directory(folder);
     if (name === "." || name === "..") {
       const target = walk(folder, name);
-      return this.path(target.parent ?? unsure(), target.name, fullySpecified);
+      return this.path(target.parent ?? decline(), target.name, fullySpecified);
     }
     return (
       this.file(folder, name, fullySpecified) ??
@@ -146,13 +146,14 @@ export class Search {
   private file(folder: Folder, stem: string, fullySpecified: boolean): FoundFile | undefined {
     // Outside any package, enhanced-resolve goes on with the importer's package.json.
     const packageFile = folder.packageFile ?? this.origin.packageFile;
+    if (this.plan.aliasFields.length > 0) this.trail.probeUpwards(folder, "package.json");
     for (const ending of fullySpecified ? [""] : this.plan.endings) {
       const name = stem + ending;
-      if (this.plan.aliasFields.length > 0) this.refuseRemapped(packageFile, folder, name);
+      if (this.plan.aliasFields.length > 0) this.declineIfRemapped(packageFile, folder, name);
       this.trail.probe(folder, name);
       if (folder.kindOf(name) !== "file") continue;
-      if (packageFile !== folder.packageFile) throw UNSURE;
-      this.trail.climb(folder, "package.json");
+      if (packageFile !== folder.packageFile) throw DECLINED;
+      this.trail.probeUpwards(folder, "package.json");
       return { folder, name };
     }
     return undefined;
@@ -166,10 +167,10 @@ export class Search {
       for (const field of this.plan.mainFields) {
         const main = packageFile.data[field];
         if (typeof main !== "string" || main === "" || main === "." || main === "./") continue;
-        if (main.includes("\\")) throw UNSURE;
+        if (main.includes("\\")) throw DECLINED;
         this.countRedirect();
         const found = this.path(folder, main, false);
-        if (found) return found.folder.packageFile ? found : unsure();
+        if (found) return found.folder.packageFile ? found : decline();
       }
     }
     for (const name of this.plan.mainFiles) {
@@ -189,17 +190,17 @@ export class Search {
   }
 
   /** Declines whatever a `browser` field, or another of `aliasFields`, might map. */
-  private refuseRemapped(packageFile: PackageFile | undefined, folder: Folder, request: string): void {
+  private declineIfRemapped(packageFile: PackageFile | undefined, folder: Folder, request: string): void {
     for (const field of this.plan.aliasFields) {
       const map = packageFile?.data[field];
       if (!packageFile || typeof map !== "object" || map === null) continue;
-      if (Object.hasOwn(map, request.replace(/\/$/, ""))) throw UNSURE;
-      if (remappedPaths(map, packageFile.folder).has(resolve(folder.path, request))) throw UNSURE;
+      if (Object.hasOwn(map, request.replace(/\/$/, ""))) throw DECLINED;
+      if (remappedPaths(map, packageFile.folder).has(resolve(folder.path, request))) throw DECLINED;
     }
   }
 
   private countRedirect(): void {
-    if (++this.redirects > MAX_REDIRECTS) throw UNSURE;
+    if (++this.redirects > MAX_REDIRECTS) throw DECLINED;
   }
 }
 
@@ -221,6 +222,6 @@ function remappedPaths(map: object, root: Folder): Set<string> {
   return paths;
 }
 
-function unsure(): never {
-  throw UNSURE;
+function decline(): never {
+  throw DECLINED;
 }

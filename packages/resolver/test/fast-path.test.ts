@@ -109,48 +109,98 @@ function createRequest({ pick, inner }, root) {
 const FIELDS = ["path", "query", "fragment", "descriptionFilePath", "descriptionFileRoot"];
 const summary = (resource, resolution) =>
   [resource, ...FIELDS.map((field) => resolution?.[field])].join(" | ");
+
+/** Runs `read` while a path that exists is gone, or one that doesn't is a file. */
+function withToggled(file, read) {
+  const exists = fs.lstatSync(file, { throwIfNoEntry: false });
+  if (exists) fs.renameSync(file, `${file}~`);
+  else fs.writeFileSync(file, '{ "main": "./a", "browser": { "./index.js": false } }');
+  try {
+    return read();
+  } finally {
+    if (exists) fs.renameSync(`${file}~`, file);
+    else fs.rmSync(file);
+  }
+}
+
+/** The paths in the project that enhanced-resolve reports and the fast path doesn't. A folder can't go without its files. */
+function unreported(reference, answer, folder, request, root) {
+  const [theirs, ours] = [new Set<string>(), new Set<string>()];
+  reference.resolve({}, folder, request, { fileDependencies: theirs, missingDependencies: theirs }, () => {});
+  answer.trail.addTo({ fileDependencies: ours, missingDependencies: ours });
+  const isFolder = (file) => fs.existsSync(file) && fs.lstatSync(file).isDirectory();
+  // One entry has several paths where a folder above it is a link.
+  const entriesOf = (files) =>
+    [...files]
+      .filter((file) => fs.existsSync(`${path.dirname(file)}/`))
+      .map((file) => path.join(fs.realpathSync(path.dirname(file)), path.basename(file)));
+  const reported = entriesOf(ours);
+  return entriesOf(theirs).filter(
+    (file) => !reported.includes(file) && file.startsWith(root) && !isFolder(file),
+  );
+}
+
 const seeds = Array.from({ length: Number(process.env.RESOLVER_SEEDS ?? 6) }, (_, seed) => seed);
 
-test.each(seeds)("whatever the fast path answers, enhanced-resolve answers too (seed %i)", (seed) => {
-  const random = createRandom(seed);
-  const base = fs.realpathSync(fs.mkdtempSync(path.join(tmpdir(), "resolver-")));
-  const root = path.join(base, "project");
-  const folders = [];
-  let answered = 0;
-  try {
-    createTree(random, root, 0, folders);
-    const factory = new ResolverFactory(new InputFiles());
-    const fileSystem = new enhanced.CachedInputFileSystem(fs, 60_000);
-    for (let round = 0; round < 12; round++) {
-      const options = createOptions(random, root);
-      const reference = enhanced.ResolverFactory.createResolver({
-        ...options,
-        fileSystem,
-        useSyncFileSystemCalls: true,
-      });
-      for (let i = 0; i < 100; i++) {
-        const [folder, request] = [random.pick(folders), createRequest(random, root)];
-        const answer = factory.get("normal", options).resolveAtOnce(folder, request);
-        if (!answer) continue;
-        answered++;
-        let expected;
-        reference.resolve(
-          {},
-          folder,
-          request,
-          {},
-          (error, ...found) => (expected = error?.message ?? summary(...found)),
-        );
-        const actual = summary(answer.resource, answer.resolution);
-        // enhanced-resolve fails on a `null` in an array of targets, which Node allows.
-        if (actual !== expected && !expected.includes("weak map key"))
-          throw new Error(
-            `${JSON.stringify({ folder, request, options })}\nfast: ${actual}\nfull: ${expected}`,
+test.each(seeds)(
+  "the fast path gives enhanced-resolve's answer, and each path that can change it (seed %i)",
+  (seed) => {
+    const random = createRandom(seed);
+    const base = fs.realpathSync(fs.mkdtempSync(path.join(tmpdir(), "resolver-")));
+    const root = path.join(base, "project");
+    const folders = [];
+    let answered = 0;
+    try {
+      createTree(random, root, 0, folders);
+      const factory = new ResolverFactory(new InputFiles());
+      const fileSystem = new enhanced.CachedInputFileSystem(fs, 60_000);
+      for (let round = 0; round < 12; round++) {
+        const options = createOptions(random, root);
+        const reference = enhanced.ResolverFactory.createResolver({
+          ...options,
+          fileSystem,
+          useSyncFileSystemCalls: true,
+        });
+        const uncached = enhanced.ResolverFactory.createResolver({
+          ...options,
+          fileSystem: fs,
+          useSyncFileSystemCalls: true,
+        });
+        for (let i = 0; i < 100; i++) {
+          const [folder, request] = [random.pick(folders), createRequest(random, root)];
+          const answer = factory.get("normal", options).resolveAtOnce(folder, request);
+          if (!answer) continue;
+          answered++;
+          let expected;
+          reference.resolve(
+            {},
+            folder,
+            request,
+            {},
+            (error, ...found) => (expected = error?.message ?? summary(...found)),
           );
+          const actual = summary(answer.resource, answer.resolution);
+          // enhanced-resolve fails on a `null` in an array of targets, which Node allows.
+          if (actual !== expected && !expected.includes("weak map key"))
+            throw new Error(
+              `${JSON.stringify({ folder, request, options })}\nfast: ${actual}\nfull: ${expected}`,
+            );
+          if (actual !== expected) continue;
+          for (const file of unreported(reference, answer, folder, request, root)) {
+            let after;
+            withToggled(file, () =>
+              uncached.resolve({}, folder, request, {}, (error, found) => (after = error?.message ?? found)),
+            );
+            if (after !== answer.resource)
+              throw new Error(
+                `${JSON.stringify({ folder, request, options })}\n${file} is not reported, and turns ${answer.resource} into ${after}`,
+              );
+          }
+        }
       }
+    } finally {
+      fs.rmSync(base, { recursive: true });
     }
-  } finally {
-    fs.rmSync(base, { recursive: true });
-  }
-  expect(answered).toBeGreaterThan(50);
-});
+    expect(answered).toBeGreaterThan(50);
+  },
+);
