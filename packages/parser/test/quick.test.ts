@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { parse } from "acorn";
-import { parseQuickly } from "../dist/quick";
+import { parseQuickly } from "../src/quick";
 
 type SourceType = "module" | "script";
 
