@@ -1,6 +1,7 @@
 import * as fs from "node:fs";
 import { isBuiltin } from "node:module";
 import * as path from "node:path";
+import { transformSync } from "@swc/core";
 
 const root = path.join(__dirname, "../packages");
 const manifests = new Map<string, any>(
@@ -32,6 +33,58 @@ function requestsOf(folder: string, part = "src") {
   });
 }
 
+/** The relative imports that a file runs, lazy ones included. Only its compiled form shows which those are. */
+function importsAtRunTime(folder: string, file: string) {
+  const source = path.join(root, folder, "src");
+  const { code } = transformSync(fs.readFileSync(path.join(source, file), "utf8"), {
+    jsc: { target: "es2023", parser: { syntax: "typescript" }, minify: { format: { comments: false } } },
+    module: { type: "commonjs" },
+  });
+  return [...code.matchAll(/\brequire\("(\.[^"]*)"\)/g)].flatMap(([, request]) => {
+    const target = path.join(file, "..", request);
+    return (
+      [`${target}.ts`, path.join(target, "index.ts")].find((name) =>
+        fs.existsSync(path.join(source, name)),
+      ) ?? []
+    );
+  });
+}
+
+/** An import counts between the two neighbours, files or folders, at which the paths of its ends part. */
+function importsAmongNeighbours(folder: string) {
+  const graph = new Map<string, Set<string>>();
+  const files = fs.readdirSync(path.join(root, folder, "src"), { recursive: true, encoding: "utf8" });
+  for (const file of files.filter((name) => /(?<!\.d)\.ts$/.test(name))) {
+    for (const target of importsAtRunTime(folder, file)) {
+      const ends = [file.split(path.sep), target.split(path.sep)];
+      const depth = ends[0].findIndex((name, index) => name !== ends[1][index]) + 1;
+      const [from, to] = ends.map((names) => names.slice(0, depth).join("/"));
+      graph.set(from, (graph.get(from) ?? new Set()).add(to));
+    }
+  }
+  return graph;
+}
+
+/** The shortest circle through each node that is on one. */
+function circlesIn(graph: Map<string, Set<string>>) {
+  return [...graph.keys()].flatMap((start) => {
+    const ways = new Map([[start, start]]);
+    for (const [node, way] of ways) {
+      for (const next of graph.get(node) ?? []) {
+        if (next === start) return `${way} → ${start}`;
+        if (!ways.has(next)) ways.set(next, `${way} → ${next}`);
+      }
+    }
+    return [];
+  });
+}
+
+test("a circle is found, and a diamond is none", () => {
+  const imports = { a: "bc", b: "d", c: "d", e: "f", f: "ae" };
+  const graph = new Map(Object.entries(imports).map(([name, targets]) => [name, new Set(targets)]));
+  expect(circlesIn(graph)).toEqual(["e → f → e", "f → e → f"]);
+});
+
 const packageOf = (request: string) => /^(@[^/]+\/)?[^/]+/.exec(request)![0];
 
 describe.each([...manifests])("%s", (folder, manifest) => {
@@ -62,6 +115,10 @@ describe.each([...manifests])("%s", (folder, manifest) => {
       ({ file, request }) => request.startsWith(".") && !path.resolve(file, "..", request).startsWith(inside),
     );
     expect(outside).toEqual([]);
+  });
+
+  test("has no circle of imports among its files or folders", () => {
+    expect(circlesIn(importsAmongNeighbours(folder))).toEqual([]);
   });
 
   test("can be tested alone, and tells turbo the truth about what its tests use", () => {

@@ -68,7 +68,7 @@ function fill<M, S extends SplitPoint<M> & Block<M, S>>(
         nameClashes.add(splitPoint);
         return true;
       }
-      const child = drafts.behind(splitPoint, draft);
+      const child = drafts.draftFor(splitPoint, draft);
       draft.children.add(child);
       if (!child.roots.has(splitPoint)) stale.add(child);
       child.roots.add(splitPoint);

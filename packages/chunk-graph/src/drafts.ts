@@ -57,7 +57,7 @@ export class Drafts<M, S extends SplitPoint<M> & Block<M, S>> {
     this.all.push(draft);
   }
 
-  behind(splitPoint: S, parent: Draft<M, S>): Draft<M, S> {
+  draftFor(splitPoint: S, parent: Draft<M, S>): Draft<M, S> {
     const { name, entry } = splitPoint;
     const kind = entry ? "async-entry" : "lazy";
     const key = `${kind} ${name}`;

@@ -20,7 +20,7 @@ export function orderEntries<M>(entries: readonly Entry<M>[]): Entry<M>[] {
       if (left === 0) ordered.push(dependent);
     }
   }
-  const stuck = entries.find((entry) => waitingFor.get(entry) !== 0);
-  if (stuck) throw new Error(`The entries that "${stuck.name}" depends on form a circle.`);
+  const inCircle = entries.find((entry) => waitingFor.get(entry) !== 0);
+  if (inCircle) throw new Error(`The entries that "${inCircle.name}" depends on form a circle.`);
   return ordered;
 }

@@ -20,7 +20,7 @@ export function partitionBySize<T extends SizedItem>(
   const standsAlone = ({ sizes }: T): boolean => exceeds(sizes, maxSize) && !fallsShort(sizes, minSize);
   const parts = sorted.filter(standsAlone).map((item) => [item]);
   const rest = sorted.filter((item) => !standsAlone(item));
-  if (rest.length > 0 && parts.length > 0 && isOnlyCrumbs(total(rest), minSize)) {
+  if (rest.length > 0 && parts.length > 0 && isBelowMinSize(total(rest), minSize)) {
     const smallest = parts.reduce((a, b) => (bytes(b[0].sizes) < bytes(a[0].sizes) ? b : a));
     smallest.push(...rest.splice(0));
   }
@@ -79,7 +79,7 @@ function fallsShort(sizes: Sizes, minSize: Sizes): boolean {
   return false;
 }
 
-function isOnlyCrumbs(sizes: Sizes, minSize: Sizes): boolean {
+function isBelowMinSize(sizes: Sizes, minSize: Sizes): boolean {
   return Object.entries(sizes).every(([kind, size]) => size < (minSize[kind] ?? 0));
 }
 

@@ -29,8 +29,8 @@ export class Walker<M, S extends Block<M, S>> {
   private readonly bodies: (NumberedBlock<M, S> | undefined)[] = [];
   private readonly otherBlocks = new Map<Block<M, S>, NumberedBlock<M, S>>();
   // A module is marked by the number of the walk, so that nothing is cleared between walks.
-  private readonly takenIn: number[] = [];
-  private readonly passedIn: number[] = [];
+  private readonly includedInWalk: number[] = [];
+  private readonly traversedInWalk: number[] = [];
   private walks = 0;
   private readonly blockOf: (module: M) => Block<M, S>;
 
@@ -40,7 +40,7 @@ export class Walker<M, S extends Block<M, S>> {
 
   walk(roots: readonly Block<M, S>[], rules: WalkRules<S>): Walk {
     const { available, runtime } = rules;
-    const { takenIn, passedIn } = this;
+    const { includedInWalk, traversedInWalk } = this;
     const mark = ++this.walks;
     const preOrder: number[] = [];
     const postOrder: number[] = [];
@@ -67,14 +67,14 @@ export class Walker<M, S extends Block<M, S>> {
         }
         const index = frame.next++;
         const target = imports[index];
-        if (takenIn[target] === mark || available.has(target)) continue;
+        if (includedInWalk[target] === mark || available.has(target)) continue;
         const activity = block.activity ? block.activity(index, runtime) : true;
         if (activity === true) {
-          takenIn[target] = mark;
+          includedInWalk[target] = mark;
           preOrder.push(target);
           enter(this.bodyOf(target), target);
-        } else if (activity === "transitive" && passedIn[target] !== mark) {
-          passedIn[target] = mark;
+        } else if (activity === "transitive" && traversedInWalk[target] !== mark) {
+          traversedInWalk[target] = mark;
           enter(this.bodyOf(target), NO_MODULE);
         }
       }
@@ -101,8 +101,8 @@ export class Walker<M, S extends Block<M, S>> {
     if (number === undefined) {
       this.numbers.set(module, (number = this.modules.push(module) - 1));
       this.bodies.push(undefined);
-      this.takenIn.push(0);
-      this.passedIn.push(0);
+      this.includedInWalk.push(0);
+      this.traversedInWalk.push(0);
     }
     return number;
   }

@@ -1,7 +1,7 @@
 import { type Flags, getDevServerArguments } from "@bundler/config";
-import { INSPECT_COMMANDS } from "./commands/inspect-commands";
-import { BUILD_FLAGS, CONFIG_FLAGS, type OwnFlags, PROGRESS_FLAG } from "./flags/own-flags";
+import { BUILD_FLAGS, CONFIG_FLAGS, ENTRIES, type OwnFlags, PROGRESS_FLAG } from "./flags/own-flags";
 import type { CommandLine } from "./flags/parse";
+import { INSPECT_COMMANDS } from "./inspect-commands";
 import type { Terminal } from "./terminal";
 
 export interface Invocation extends CommandLine {
@@ -18,11 +18,7 @@ export interface Command {
   readonly flags?: OwnFlags;
   /** Flags for the options in `devServer`. */
   serverFlags?(): Flags;
-  /** The function resolves to the exit code. */
-  load(): (invocation: Invocation) => Promise<number>;
 }
-
-export const ENTRIES = "[entry…]";
 
 export const COMMANDS: Record<string, Command> = {
   build: {
@@ -30,14 +26,12 @@ export const COMMANDS: Record<string, Command> = {
     summary: "Build once. This is the default command.",
     aliases: ["bundle", "b"],
     flags: BUILD_FLAGS,
-    load: () => require("./commands/build").build,
   },
   watch: {
     operands: ENTRIES,
     summary: "Build, and build again on each change.",
     aliases: ["w"],
     flags: BUILD_FLAGS,
-    load: () => require("./commands/build").build,
   },
   serve: {
     operands: ENTRIES,
@@ -45,7 +39,6 @@ export const COMMANDS: Record<string, Command> = {
     aliases: ["server", "s"],
     flags: { ...CONFIG_FLAGS, ...PROGRESS_FLAG },
     serverFlags: getDevServerArguments,
-    load: () => require("./commands/serve").serve,
   },
   ...INSPECT_COMMANDS,
   configtest: {
@@ -53,18 +46,15 @@ export const COMMANDS: Record<string, Command> = {
     summary: "Check a config without building.",
     aliases: ["t"],
     flags: CONFIG_FLAGS,
-    load: () => require("./commands/configtest").configtest,
   },
   version: {
     summary: "Print the versions in use.",
     aliases: ["v", "info", "i"],
-    load: () => require("./commands/version").version,
   },
   help: {
     operands: "[command | word]",
     summary: "Describe a command, or list the flags whose names hold a word.",
     aliases: ["h"],
-    load: () => require("./commands/help").help,
   },
 };
 

@@ -5,6 +5,7 @@ useCodeCache(module);
 import { COMMANDS, findCommand } from "./commands";
 import { listOf, parseCommandLine } from "./flags/parse";
 import { reportFailure } from "./report";
+import { runCommand } from "./run-command";
 import { Terminal, type Streams } from "./terminal";
 
 export type { Streams };
@@ -19,12 +20,12 @@ export async function run(args: readonly string[], streams: Streams = process): 
     const asksFor = (["help", "version"] as const).find((flag) => line.values[flag]);
     if (asksFor) {
       const operands = rest.length < args.length ? [name] : [];
-      return await findCommand([asksFor]).command.load()({ ...line, name: asksFor, operands, terminal });
+      return await runCommand({ ...line, name: asksFor, operands, terminal });
     }
     const lastValue = listOf(line.values.env).slice(1).at(-1) ?? "";
     if (rest.length === args.length && Object.hasOwn(COMMANDS, lastValue))
       terminal.note(`"${lastValue}" is read as a value of --env. As a command, it goes before the flags.`);
-    return await command.load()({ ...line, name, terminal });
+    return await runCommand({ ...line, name, terminal });
   } catch (error) {
     return reportFailure(error, terminal);
   }

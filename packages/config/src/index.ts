@@ -1,5 +1,5 @@
 export { ConfigError, type ConfigProblem } from "./config-error";
-export { applyBaseDefaults, applyDefaults } from "./defaults";
+export { applyBaseDefaults, applyDefaults } from "./apply-defaults";
 export * from "./flags";
 export { normalize } from "./normalize";
 export type { RuleSetCondition, RuleSetLogicalConditions } from "./options/conditions";

@@ -2,7 +2,7 @@ import { dirname, join, relative, resolve, sep } from "node:path";
 import type { ContextElementDependency, GlobOptions } from "@bundler/parser";
 import type { InputFileSystem } from "@bundler/resolver";
 import picomatch from "picomatch";
-import { createElement } from "./list-elements";
+import { createElement } from "./element";
 import type { ContextModuleOptions } from "./types";
 import { walkFolder } from "./walk-folder";
 

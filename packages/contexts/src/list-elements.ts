@@ -1,7 +1,8 @@
 import { isAbsolute, join, sep } from "node:path";
-import { ContextElementDependency } from "@bundler/parser";
+import type { ContextElementDependency } from "@bundler/parser";
 import type { InputFileSystem, ResolveOptions } from "@bundler/resolver";
 import type { ContextModuleFactory } from "./context-module-factory";
+import { createElement } from "./element";
 import type { ContextAlternativeRequest, ContextModuleOptions } from "./types";
 import { walkFolder } from "./walk-folder";
 
@@ -58,17 +59,4 @@ function spellings(folder: string, file: string, settings: ResolveOptions): stri
     const bare = roots.map((root) => path.slice(root.length + 1).replaceAll(sep, "/"));
     return [own ? request.slice(own.length + 3) : request, ...bare].filter(Boolean);
   });
-}
-
-export function createElement(
-  { context, request }: ContextAlternativeRequest,
-  options: ContextModuleOptions,
-  key = request,
-): ContextElementDependency {
-  const { resourceQuery = "", resourceFragment = "", typePrefix, category, attributes } = options;
-  // In a file's name these are text, and don't start a query or a fragment.
-  const full = request.replace(/[?#]/g, "\0$&") + resourceQuery + resourceFragment;
-  const element = new ContextElementDependency(full, key, typePrefix, category, null, context, attributes);
-  element.optional = true;
-  return element;
 }

@@ -1,5 +1,6 @@
-export { type DependencyMeta, ExternalModule, isWrapperArgument } from "./externals/external-module";
+export { type DependencyMeta, ExternalModule } from "./externals/external-module";
 export { ExternalsPlugin } from "./externals/externals-plugin";
+export { isWrapperArgument } from "./externals/names";
 export { ElectronTargetPlugin, NodeTargetPlugin, presetPlugins } from "./externals/presets";
 export { AbstractLibraryPlugin, type LibraryContext } from "./libraries/abstract-library-plugin";
 export { EnableLibraryPlugin } from "./libraries/enable-library-plugin";

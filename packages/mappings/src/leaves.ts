@@ -1,14 +1,14 @@
 import { indexAt, lineStartsOf } from "./offsets";
-import type { OriginalFile, Place, SourceMap } from "./types";
+import type { OriginalFile, OriginalPosition, SourceMap } from "./types";
 import { MappingsReader } from "./vlq";
 
 /** A text at the bottom of a tree of sources, which knows where its characters came from. */
 export interface Leaf {
   readonly text: string;
-  /** Fills in `place`, or returns false if the offset has no original. */
-  locate(offset: number, place: Place): boolean;
-  /** The next offset after this one that deserves a segment. It may be past the end. */
-  nextStop(offset: number, columns: boolean): number;
+  /** Fills in `position`, or returns false if the offset has no original. */
+  locate(offset: number, position: OriginalPosition): boolean;
+  /** The next offset after this one at which a segment starts. It may be past the end. */
+  nextSegmentStart(offset: number, columns: boolean): number;
 }
 
 /** A file as it was written. */
@@ -24,17 +24,17 @@ export class OriginalLeaf implements Leaf {
     this.file = { name, content: text };
   }
 
-  locate(offset: number, place: Place): boolean {
+  locate(offset: number, position: OriginalPosition): boolean {
     const starts = (this.lineStarts ??= lineStartsOf(this.text));
-    place.line = this.line = indexAt(starts, offset, this.line);
-    place.column = offset - starts[this.line];
-    place.file = this.file;
-    place.name = undefined;
+    position.line = this.line = indexAt(starts, offset, this.line);
+    position.column = offset - starts[this.line];
+    position.file = this.file;
+    position.name = undefined;
     return true;
   }
 
   /** Stack traces and breakpoints point at the start of a word, or failing that of a line. */
-  nextStop(offset: number, columns: boolean): number {
+  nextSegmentStart(offset: number, columns: boolean): number {
     const { text } = this;
     let inWord = isWordCharacter(text.charCodeAt(offset));
     for (let at = offset + 1; at < text.length; at++) {
@@ -80,19 +80,19 @@ export class MappedLeaf implements Leaf {
     this.decode(map.mappings ?? "");
   }
 
-  locate(offset: number, place: Place): boolean {
+  locate(offset: number, position: OriginalPosition): boolean {
     const segment = (this.segment = indexAt(this.starts, offset, this.segment));
     const file = segment < 0 ? NONE : this.targets[segment * 4];
     if (file === NONE) return false;
     const name = this.targets[segment * 4 + 3];
-    place.file = this.files[file];
-    place.line = this.targets[segment * 4 + 1];
-    place.column = this.targets[segment * 4 + 2];
-    place.name = name !== NONE && this.starts[segment] === offset ? this.names[name] : undefined;
+    position.file = this.files[file];
+    position.line = this.targets[segment * 4 + 1];
+    position.column = this.targets[segment * 4 + 2];
+    position.name = name !== NONE && this.starts[segment] === offset ? this.names[name] : undefined;
     return true;
   }
 
-  nextStop(offset: number): number {
+  nextSegmentStart(offset: number): number {
     const next = indexAt(this.starts, offset, this.segment) + 1;
     return next < this.starts.length ? this.starts[next] : this.text.length;
   }

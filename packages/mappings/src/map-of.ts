@@ -1,6 +1,6 @@
 import { CachedSource, type Source, SourceMapSource } from "webpack-sources";
 import { MapWriter } from "./map-writer";
-import { COPIED, emptyPlace, OffsetTable, textOf } from "./offset-table";
+import { COPIED, emptyPosition, OffsetTable, textOf } from "./offset-table";
 import { indexAt, lineStartsOf } from "./offsets";
 import { TransformedSource } from "./transformed-source";
 import type { MapOptions, SourceMap } from "./types";
@@ -18,7 +18,7 @@ export function mapOf(source: Source, options: MapOptions = {}): SourceMap | nul
   const columns = options.columns ?? true;
   const lineStarts = lineStartsOf(text);
   const writer = new MapWriter(columns, columns ? text.length : lineStarts.length * 6);
-  const place = emptyPlace();
+  const position = emptyPosition();
   let line = 0;
   table.starts.forEach((start, run) => {
     const end = run + 1 < table.starts.length ? table.starts[run + 1] : table.length;
@@ -26,10 +26,10 @@ export function mapOf(source: Source, options: MapOptions = {}): SourceMap | nul
     const shift = start - table.offsets[run];
     for (let at = start; at < end;) {
       line = indexAt(lineStarts, at, line);
-      if (table.locate(at, place)) writer.add(line, at - lineStarts[line], place);
+      if (table.locate(at, position)) writer.add(line, at - lineStarts[line], position);
       else writer.addGap(line, at - lineStarts[line]);
       if (leaf === undefined) break;
-      if (table.replaced[run] === COPIED) at = leaf.nextStop(at - shift, columns) + shift;
+      if (table.replaced[run] === COPIED) at = leaf.nextSegmentStart(at - shift, columns) + shift;
       else at = lineStarts[line + 1] ?? end;
     }
   });

@@ -1,4 +1,4 @@
-import type { OriginalFile, Place, SourceMap } from "./types";
+import type { OriginalFile, OriginalPosition, SourceMap } from "./types";
 import { COMMA, LONGEST_SEGMENT, SEMICOLON, writeNumber } from "./vlq";
 
 /** Builds a source map from segments that come in the order of the generated code. */
@@ -26,22 +26,22 @@ export class MapWriter {
     this.bytes = Buffer.allocUnsafe(Math.max(expectedLength, 256));
   }
 
-  add(generatedLine: number, generatedColumn: number, place: Place): void {
+  add(generatedLine: number, generatedColumn: number, position: OriginalPosition): void {
     if (!this.columns && generatedLine === this.generatedLine && !this.lineIsEmpty) return;
     this.begin(generatedLine, this.columns ? generatedColumn : 0);
-    const fileNumber = place.file === this.file ? this.fileNumber : this.numberOf(place.file);
-    const column = this.columns ? place.column : 0;
+    const fileNumber = position.file === this.file ? this.fileNumber : this.numberOf(position.file);
+    const column = this.columns ? position.column : 0;
     this.write(fileNumber - this.fileNumber);
-    this.write(place.line - this.line);
+    this.write(position.line - this.line);
     this.write(column - this.column);
-    this.file = place.file;
+    this.file = position.file;
     this.fileNumber = fileNumber;
-    this.line = place.line;
+    this.line = position.line;
     this.column = column;
     this.isMapping = true;
-    if (place.name === undefined || !this.columns) return;
-    let nameNumber = this.nameNumbers.get(place.name);
-    if (nameNumber === undefined) this.nameNumbers.set(place.name, (nameNumber = this.nameNumbers.size));
+    if (position.name === undefined || !this.columns) return;
+    let nameNumber = this.nameNumbers.get(position.name);
+    if (nameNumber === undefined) this.nameNumbers.set(position.name, (nameNumber = this.nameNumbers.size));
     this.write(nameNumber - this.nameNumber);
     this.nameNumber = nameNumber;
   }

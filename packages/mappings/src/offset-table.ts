@@ -10,7 +10,7 @@ import {
 import type { Leaf } from "./leaves";
 import { MappedLeaf, OriginalLeaf } from "./leaves";
 import { indexAt } from "./offsets";
-import type { MapOptions, Place } from "./types";
+import type { MapOptions, OriginalPosition } from "./types";
 
 /** Marks a run that is a copy of its leaf's text. Any other run was put in by an edit. */
 export const COPIED = -1;
@@ -33,22 +33,22 @@ export class OffsetTable {
   static of(source: Source, text: string, options: MapOptions): OffsetTable {
     let table = new OffsetTable(options).append(source);
     // The tree was changed after its text had been cached, so only its own map can be trusted.
-    if (table.length !== text.length) table = new OffsetTable(options).appendForeign(source);
+    if (table.length !== text.length) table = new OffsetTable(options).appendWithOwnMap(source);
     return table;
   }
 
-  /** Fills in `place`. `name` is the word that stands at the offset, if that is of interest. */
-  locate(offset: number, place: Place, name?: string): boolean {
+  /** Fills in `position`. `name` is the word that stands at the offset, if that is of interest. */
+  locate(offset: number, position: OriginalPosition, name?: string): boolean {
     const run = (this.run = indexAt(this.starts, offset, this.run));
     const leaf = run < 0 ? undefined : this.leaves[run];
     if (leaf === undefined) return false;
     const from = this.offsets[run];
     const replaced = this.replaced[run];
-    if (!leaf.locate(replaced === COPIED ? from + offset - this.starts[run] : from, place)) return false;
-    if (replaced === COPIED) place.name ??= name;
-    else if (replaced > 0 && place.name === undefined) {
+    if (!leaf.locate(replaced === COPIED ? from + offset - this.starts[run] : from, position)) return false;
+    if (replaced === COPIED) position.name ??= name;
+    else if (replaced > 0 && position.name === undefined) {
       const original = leaf.text.slice(from, from + replaced);
-      if (IDENTIFIER.test(original)) place.name = original;
+      if (IDENTIFIER.test(original)) position.name = original;
     }
     return true;
   }
@@ -65,11 +65,11 @@ export class OffsetTable {
     else if (kind === OriginalSource) {
       const text = textOf(source);
       this.push(text.length, new OriginalLeaf(text, (source as OriginalSource).getName()), 0, COPIED);
-    } else this.appendForeign(source);
+    } else this.appendWithOwnMap(source);
     return this;
   }
 
-  private appendForeign(source: Source): this {
+  private appendWithOwnMap(source: Source): this {
     const text = textOf(source);
     const map = source.map?.(this.options);
     this.push(text.length, map ? new MappedLeaf(text, map) : undefined, 0, COPIED);
@@ -141,6 +141,6 @@ export function textOf(source: Source): string {
   return source.source().toString();
 }
 
-export function emptyPlace(): Place {
+export function emptyPosition(): OriginalPosition {
   return { file: { name: "", content: undefined }, line: 0, column: 0, name: undefined };
 }

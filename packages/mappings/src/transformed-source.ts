@@ -1,6 +1,6 @@
 import { Source } from "webpack-sources";
 import { MapWriter } from "./map-writer";
-import { emptyPlace, OffsetTable } from "./offset-table";
+import { emptyPosition, OffsetTable } from "./offset-table";
 import { lineStartsOf } from "./offsets";
 import type { MapOptions, SourceMap, TransformMap } from "./types";
 import { MappingsReader } from "./vlq";
@@ -21,14 +21,14 @@ export class Origins {
     const { table, lineStarts } = this;
     const reader = new MappingsReader(mappings);
     const writer = new MapWriter(options.columns ?? true, Math.ceil(mappings.length * 1.1));
-    const place = emptyPlace();
+    const position = emptyPosition();
     while (reader.next()) {
       const name = reader.fields > 4 ? names[reader.name] : undefined;
       const mapped =
         reader.fields > 1 &&
         reader.line < lineStarts.length &&
-        table.locate(lineStarts[reader.line] + reader.column, place, name);
-      if (mapped) writer.add(reader.generatedLine, reader.generatedColumn, place);
+        table.locate(lineStarts[reader.line] + reader.column, position, name);
+      if (mapped) writer.add(reader.generatedLine, reader.generatedColumn, position);
       else writer.addGap(reader.generatedLine, reader.generatedColumn);
     }
     return writer.finish();

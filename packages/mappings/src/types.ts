@@ -21,8 +21,8 @@ export interface MapOptions {
   columns?: boolean;
 }
 
-/** A place in an original file. One object is reused for every segment, since there are millions. */
-export interface Place {
+/** A position in an original file. One object is reused for every segment, since there are millions. */
+export interface OriginalPosition {
   file: OriginalFile;
   /** Counted from 0. */
   line: number;

@@ -3,7 +3,6 @@ export * from "./connection";
 export * from "./const-dependency";
 export * from "./cycles";
 export * from "./dependency";
-export * from "./exports/export-info";
 export * from "./exports/exports-info";
 export * from "./exports/provided-exports";
 export * from "./exports/specs";

@@ -1,8 +1,7 @@
 import type { DependenciesBlock } from "./block";
 import { ModuleGraphConnection } from "./connection";
 import type { Dependency } from "./dependency";
-import type { ExportInfo } from "./exports/export-info";
-import { ExportsInfo } from "./exports/exports-info";
+import { type ExportInfo, ExportsInfo } from "./exports/exports-info";
 import type { Module } from "./module";
 import type { Reason } from "./module-facts";
 import type { RequestShortener } from "./paths/request-shortener";
@@ -45,7 +44,7 @@ export class ModuleGraph {
 
   private readonly nodes = new Map<Module, ModuleNode>();
   /** The connections of dependencies whose own slot a later graph has taken. */
-  private readonly displaced = new Map<Dependency, ModuleGraphConnection>();
+  private readonly overwritten = new Map<Dependency, ModuleGraphConnection>();
   private readonly unread = new Set<Dependency>();
   private meta = new WeakMap<object, Record<string | symbol, unknown>>();
   private memo: Memo | undefined;
@@ -89,7 +88,7 @@ export class ModuleGraph {
         if (dependency?.connection?.graph === this) dependency.connection = undefined;
       }
     }
-    for (const table of [this.nodes, this.displaced, this.unread]) table.clear();
+    for (const table of [this.nodes, this.overwritten, this.unread]) table.clear();
     this.meta = new WeakMap([[this, this.getMeta(this)]]);
     this.nextIndex = 0;
   }
@@ -107,12 +106,12 @@ export class ModuleGraph {
   getConnection(dependency: Dependency): ModuleGraphConnection | undefined {
     const { connection } = dependency;
     if (connection !== undefined && connection.graph === this) return connection;
-    return this.displaced.size === 0 ? undefined : this.displaced.get(dependency);
+    return this.overwritten.size === 0 ? undefined : this.overwritten.get(dependency);
   }
 
   private register(dependency: Dependency, connection: ModuleGraphConnection): void {
     const old = dependency.connection;
-    if (old !== undefined && old.graph !== this) old.graph?.displaced.set(dependency, old);
+    if (old !== undefined && old.graph !== this) old.graph?.overwritten.set(dependency, old);
     connection.graph = this;
     dependency.connection = connection;
     this.attach(connection);
@@ -150,7 +149,7 @@ export class ModuleGraph {
     const origin = connection.originModule && this.nodeOf(connection.originModule);
     if (origin) origin.outgoing = origin.outgoing.filter(others);
     if (dependency.connection === connection) dependency.connection = undefined;
-    this.displaced.delete(dependency);
+    this.overwritten.delete(dependency);
   }
 
   /** Makes the chosen connections from and to `from` those of `to`. */

@@ -13,17 +13,17 @@ export class SortableSet<T> extends Set<T> {
   }
 
   override add(value: T): this {
-    this.forget();
+    this.clearCaches();
     return super.add(value);
   }
 
   override delete(value: T): boolean {
-    this.forget();
+    this.clearCaches();
     return super.delete(value);
   }
 
   override clear(): void {
-    this.forget();
+    this.clearCaches();
     super.clear();
   }
 
@@ -43,24 +43,24 @@ export class SortableSet<T> extends Set<T> {
 
   /** Calls `derive` again only after the members or their order have changed. */
   getFromCache<R>(derive: (set: SortableSet<T>) => R): R {
-    return this.remember((this.orderedCache ??= new Map()), derive);
+    return this.cachedIn((this.orderedCache ??= new Map()), derive);
   }
 
   /** Calls `derive` again only after the members have changed. */
   getFromUnorderedCache<R>(derive: (set: SortableSet<T>) => R): R {
-    return this.remember((this.unorderedCache ??= new Map()), derive);
+    return this.cachedIn((this.unorderedCache ??= new Map()), derive);
   }
 
   toJSON(): T[] {
     return [...this];
   }
 
-  private remember<R>(cache: Map<unknown, unknown>, derive: (set: SortableSet<T>) => R): R {
+  private cachedIn<R>(cache: Map<unknown, unknown>, derive: (set: SortableSet<T>) => R): R {
     if (!cache.has(derive)) cache.set(derive, derive(this));
     return cache.get(derive) as R;
   }
 
-  private forget(): void {
+  private clearCaches(): void {
     this.currentOrder = this.orderedCache = this.unorderedCache = undefined;
   }
 }

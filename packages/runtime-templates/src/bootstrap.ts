@@ -30,7 +30,7 @@ export function requireBody(options: RequireOptions): string {
       ${options.moduleLoaded && "loaded: false,"}
       exports: {}
     };
-    ${guarded(runFactory(options), options.afterError)}
+    ${withErrorHandling(runFactory(options), options.afterError)}
     ${options.moduleLoaded && "module.loaded = true;"}
     return module.exports;
   `;
@@ -75,7 +75,7 @@ function throwUnless(factory: string): string {
   `;
 }
 
-function guarded(code: string, afterError: RequireOptions["afterError"]): string {
+function withErrorHandling(code: string, afterError: RequireOptions["afterError"]): string {
   if (afterError === "rethrow") {
     return js`
       try {

@@ -18,14 +18,14 @@ export function createScript(options: ScriptElement): string {
     ${options.scriptType && `script.type = ${literal(options.scriptType)};`}
     ${options.charset && 'script.charset = "utf-8";'}
     if (__webpack_require__.nc) script.setAttribute("nonce", __webpack_require__.nc);
-    ${options.uniqueName && `if (key) script.setAttribute("data-webpack", ${ownerMark(options.uniqueName)});`}
+    ${options.uniqueName && `if (key) script.setAttribute("data-webpack", ${dataWebpackValue(options.uniqueName)});`}
     ${options.fetchPriority && 'if (fetchPriority) script.setAttribute("fetchpriority", fetchPriority);'}
     script.src = ${options.trustedTypes ? "__webpack_require__.tu(url)" : "url"};
     ${setCrossOrigin("script", "src", options.crossOrigin)}
   `;
 }
 
-function ownerMark(uniqueName: string): string {
+function dataWebpackValue(uniqueName: string): string {
   return `${literal(`${uniqueName}:`)} + key`;
 }
 
@@ -46,7 +46,8 @@ export interface LoadScript {
 
 /** `l(url, done, key, chunkId, fetchPriority)` runs a script, or waits for the page's own element for it. */
 export function loadScript({ create, uniqueName, timeout }: LoadScript): string {
-  const isMarked = uniqueName && ` || element.getAttribute("data-webpack") == ${ownerMark(uniqueName)}`;
+  const isMarked =
+    uniqueName && ` || element.getAttribute("data-webpack") == ${dataWebpackValue(uniqueName)}`;
   return js`
     var listeners = {};
     __webpack_require__.l = function(url, done, key, chunkId, fetchPriority) {

@@ -1,13 +1,11 @@
 import type { Chunk } from "@bundler/chunks";
 import { type Compilation, type Compiler, EnabledTypes } from "@bundler/compiler";
 import { RuntimeGlobals } from "@bundler/module-graph";
+import { LOADS_BY_NAME } from "./requirements";
 
 const NAME = "EnableWasmLoadingPlugin";
 const BUILT_IN = ["fetch", "async-node", "universal"] as const;
 export type WasmLoading = (typeof BUILT_IN)[number];
-
-/** A runtime requirement: a file is asked for by its name in the output folder, and not by a whole URL. */
-export const LOADS_BY_NAME = "wasm by name";
 
 export function wasmLoadingOf(compilation: Compilation, chunk: Chunk): string | false | undefined {
   return chunk.getEntryOptions()?.wasmLoading ?? compilation.outputOptions.wasmLoading;

@@ -2,7 +2,8 @@ import type { Chunk } from "@bundler/chunks";
 import { pathToOutputFolder, RuntimeModule, type Compilation } from "@bundler/compiler";
 import { RuntimeGlobals } from "@bundler/module-graph";
 import { js } from "@bundler/runtime-templates";
-import { LOADS_BY_NAME, type WasmLoading } from "./loading-plugin";
+import type { WasmLoading } from "./loading-plugin";
+import { LOADS_BY_NAME } from "./requirements";
 import type { WasmFile } from "./wasm-generator";
 
 /** Defines the function from a file's name or URL to a promise of its `WebAssembly.Module`. */

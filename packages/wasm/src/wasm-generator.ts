@@ -19,7 +19,8 @@ import { js, Template } from "@bundler/runtime-templates";
 import { RawSource, type Source } from "webpack-sources";
 import { renameImports } from "./binary";
 import { WebAssemblyImportDependency } from "./dependencies";
-import { LOADS_BY_NAME, wasmLoadingOf } from "./loading-plugin";
+import { wasmLoadingOf } from "./loading-plugin";
+import { LOADS_BY_NAME } from "./requirements";
 import type { WasmType } from "./wasm-parser";
 
 /** Kept in a module's code generation data, as `wasmFile`. */

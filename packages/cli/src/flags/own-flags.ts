@@ -57,3 +57,6 @@ export const SPELLINGS: Record<string, string> = {
   "--config-node-env": "node-env",
   "--define-process-env-node-env": "node-env",
 };
+
+/** The operands of a command that takes entries. */
+export const ENTRIES = "[entry…]";

@@ -1,8 +1,8 @@
 import { type Flag, type Flags, getArguments } from "@bundler/config";
 import { didYouMean } from "@bundler/diagnostics";
-import { type Command, ENTRIES } from "../commands";
+import type { Command } from "../commands";
 import { UsageError } from "../usage-error";
-import { GENERAL_FLAGS, type OwnFlags, SPELLINGS } from "./own-flags";
+import { ENTRIES, GENERAL_FLAGS, type OwnFlags, SPELLINGS } from "./own-flags";
 
 export type Value = string | boolean | (string | boolean)[];
 export type Values = Record<string, Value | undefined>;

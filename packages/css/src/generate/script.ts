@@ -4,11 +4,12 @@ import { type Module, RuntimeGlobals, UsageState } from "@bundler/module-graph";
 import { js, literal } from "@bundler/runtime-templates";
 import { type CssModule, isSheet } from "../css-module";
 import { CssExportsDependency } from "../dependencies";
-import { INJECT_STYLE } from "../output/style-elements";
 import type { CssGenerator } from "./generator";
 import { withImports } from "./imports";
 import { exportNames } from "./names";
 import { preambleOf, SheetWriter } from "./sheet-text";
+
+export const INJECT_STYLE = "__webpack_require__.is";
 
 /** The code of each export, by name. */
 type Values = Map<string, string>;

@@ -3,7 +3,8 @@ import type { ChunkFilenameTemplate, Compilation, RuntimeModule } from "@bundler
 import { RuntimeGlobals } from "@bundler/module-graph";
 import { chunkHasCss, CssFile, cssFilenameTemplate } from "./files";
 import { CssLoadingRuntimeModule } from "./loading";
-import { INJECT_STYLE, StyleElementsRuntimeModule } from "./style-elements";
+import { INJECT_STYLE } from "../generate/script";
+import { StyleElementsRuntimeModule } from "./style-elements";
 
 const NAME = "CssModulesPlugin";
 

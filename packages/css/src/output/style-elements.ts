@@ -1,7 +1,6 @@
 import { RuntimeModule } from "@bundler/compiler";
 import { js, literal } from "@bundler/runtime-templates";
-
-export const INJECT_STYLE = "__webpack_require__.is";
+import { INJECT_STYLE } from "../generate/script";
 
 /** Puts the sheets of the export type `style` into the page, each as a `<style>` element. A server collects them. */
 export class StyleElementsRuntimeModule extends RuntimeModule {

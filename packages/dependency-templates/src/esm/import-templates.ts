@@ -28,7 +28,7 @@ export class HarmonyImportSpecifierTemplate extends DependencyTemplate {
     if (!evaluateTarget(dependency, context)) {
       const inlined = dependency.getInlined(moduleGraph);
       if (!inlined) return writeReferences(dependency, "/* unused import */ undefined", 0, source);
-      const code = `(/* inlined export ${commentText(propertyAccess([inlined.name]))} */${inlined.code})`;
+      const code = `(/* inlined export ${propertyAccess([inlined.name]).replaceAll("*/", "* /")} */${inlined.code})`;
       return writeReferences(dependency, code, inlined.memberCount, source);
     }
     const target = moduleGraph.getModule(dependency);
@@ -47,10 +47,6 @@ export class HarmonyImportSpecifierTemplate extends DependencyTemplate {
     writeReferences(dependency, code, kept, source);
     if (dependency.destructured && target) renameDestructuredKeys(dependency, target, source, context);
   }
-}
-
-function commentText(name: string): string {
-  return name.replaceAll("*/", "* /");
 }
 
 /** How many of the last members are plain properties, which stay as the source has them. */

@@ -1,5 +1,5 @@
 import { js, literal } from "@bundler/runtime-templates";
-import { WHOLE } from "../updates/write";
+import { WHOLE } from "./transports";
 
 /** Gathers the pending `update`. It is given `installed`, and `download(id)`, which promises `[factories, extendRuntime]`. */
 export const DOWNLOAD_SCRIPTS = js`

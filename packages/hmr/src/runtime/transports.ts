@@ -3,6 +3,9 @@ import { type Compilation, pathToOutputFolder } from "@bundler/compiler";
 import { RuntimeGlobals } from "@bundler/module-graph";
 import { js, literal } from "@bundler/runtime-templates";
 
+/** Follows a chunk's id in the name of the update that holds all of it. */
+export const WHOLE = "-whole";
+
 /** How a runtime gets updates. Its code sets `hmrM`, and declares `download(id)`. */
 export interface Transport {
   /** Where its chunk loader keeps the table of installed chunks. */

@@ -2,12 +2,9 @@ import { type Chunk, HotUpdateChunk } from "@bundler/chunks";
 import type { Compilation } from "@bundler/compiler";
 import { Diagnostic } from "@bundler/diagnostics";
 import { RawSource } from "webpack-sources";
-import { transportOf } from "../runtime/transports";
+import { transportOf, WHOLE } from "../runtime/transports";
 import type { ChunkUpdate, Difference, Manifest } from "./compare";
 import type { Id } from "./state";
-
-/** Follows a chunk's id in the name of the update that holds all of it. */
-export const WHOLE = "-whole";
 
 const INFO = { hotModuleReplacement: true };
 

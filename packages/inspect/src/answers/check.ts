@@ -1,6 +1,6 @@
 import type { Compilation } from "@bundler/compiler";
 import { append, count, formatSize, joinSections, section } from "../format";
-import { findEarlyReads, type EarlyRead } from "../live/early-reads";
+import { findEarlyReads, type EarlyRead } from "./early-reads";
 import { recordBuild } from "../record/recorder";
 import { formatChain, Graph, type Chain } from "./graph";
 import { packagesOf } from "./why";

@@ -10,6 +10,7 @@ import {
   Module,
   StaticExportsDependency,
 } from "@bundler/module-graph";
+import { isWrapperArgument } from "./names";
 
 /** A name, a name followed by a path of properties, or one of those for each type. */
 export type ExternalRequest = string | string[] | Record<string, string | string[]>;
@@ -166,11 +167,6 @@ export class ExternalModule extends Module {
     const { generateExternal } = require("./generate") as typeof import("./generate");
     return generateExternal(this, context);
   }
-}
-
-/** Whether a library's wrapper receives externals of this type from its loader. */
-export function isWrapperArgument(type: string): boolean {
-  return ["amd", "amd-require", "umd", "umd2", "system", "jsonp"].includes(type);
 }
 
 registerClass(ExternalModule, "ExternalModule");

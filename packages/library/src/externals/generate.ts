@@ -4,9 +4,9 @@ import { Diagnostic } from "@bundler/diagnostics";
 import { type CodeGenerationResult, propertyAccess, RuntimeGlobals } from "@bundler/module-graph";
 import { js, literal } from "@bundler/runtime-templates";
 import { RawSource } from "webpack-sources";
-import { type ExternalModule, isWrapperArgument } from "./external-module";
+import type { ExternalModule } from "./external-module";
 import { attributesOf, fileStatement, importsOf } from "./import-statements";
-import { wrapperArgument } from "./names";
+import { isWrapperArgument, wrapperArgument } from "./names";
 
 interface Target {
   module: ExternalModule;

@@ -21,3 +21,8 @@ function asWord(text: string): string {
   const digest = createHash("sha256").update(text).digest("hex").slice(0, 8);
   return `${Template.toIdentifier(text).slice(-40)}_${digest}`;
 }
+
+/** Whether a library's wrapper receives externals of this type from its loader. */
+export function isWrapperArgument(type: string): boolean {
+  return ["amd", "amd-require", "umd", "umd2", "system", "jsonp"].includes(type);
+}

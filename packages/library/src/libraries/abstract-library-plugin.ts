@@ -14,7 +14,8 @@ import type { LibraryOptions } from "@bundler/config";
 import { repeatable } from "@bundler/hooks";
 import { getEntryRuntime, type Module, RuntimeGlobals, UsageState } from "@bundler/module-graph";
 import type { Source } from "webpack-sources";
-import { ExternalModule, isWrapperArgument } from "../externals/external-module";
+import { ExternalModule } from "../externals/external-module";
+import { isWrapperArgument } from "../externals/names";
 
 export interface LibraryContext<T> {
   compilation: Compilation;

@@ -2,8 +2,7 @@ import { forEachDependency } from "../block";
 import type { Dependency } from "../dependency";
 import type { Module } from "../module";
 import type { ModuleGraph } from "../module-graph";
-import type { ExportInfo } from "./export-info";
-import type { ExportsInfo } from "./exports-info";
+import type { ExportInfo, ExportsInfo } from "./exports-info";
 import type { ExportSpec, ExportsSpec } from "./specs";
 
 /** One dependency's exports, as they are being recorded. */
@@ -69,7 +68,7 @@ function recordNames(
   for (const item of names) {
     const named: ExportSpec = typeof item === "string" ? { name: item } : item;
     const info = exports.getExportInfo(named.name);
-    if (recordTraits(info, named, contribution.spec)) changed = true;
+    if (recordFlags(info, named, contribution.spec)) changed = true;
     if (named.exports && recordNames(info.createNestedExportsInfo(), named.exports, contribution))
       changed = true;
     if (recordTarget(info, named, contribution)) changed = true;
@@ -77,7 +76,7 @@ function recordNames(
   return changed;
 }
 
-function recordTraits(info: ExportInfo, named: ExportSpec, spec: ExportsSpec): boolean {
+function recordFlags(info: ExportInfo, named: ExportSpec, spec: ExportsSpec): boolean {
   const fixedName = (named.canMangle ?? spec.canMangle) === false && info.canMangleProvide !== false;
   const terminal = (named.terminalBinding ?? spec.terminalBinding) === true && !info.terminalBinding;
   const changed = info.provided !== true || fixedName || terminal;

@@ -1,7 +1,7 @@
 import type { ModuleGraphConnection } from "../connection";
 import type { Module } from "../module";
 import type { ModuleGraph } from "../module-graph";
-import type { ExportInfo } from "./export-info";
+import type { ExportInfo } from "./exports-info";
 
 /** One step of a re-export: the connection, and the path in its module (none for the namespace). */
 export interface ReexportLink {

@@ -82,16 +82,16 @@ function convertPaths(context: string, text: string, parts: RegExp, convert: typ
   const folder = folderWithSyntax(context);
   if (!folder) return text.replace(parts, (part) => convert(context, part));
   // While the text is taken apart, stand-ins take the place of those characters.
-  const disguise = folder.replace(/[!|?#]/g, "\uFFFF");
+  const placeholder = folder.replace(/[!|?#]/g, "\uFFFF");
   const spelling = new RegExp(
     folder.replace(/[^\w/]/g, (char) => `\\0?\\u${hex(char)}`),
     "g",
   );
-  const base = disguise + context.slice(folder.length);
+  const base = placeholder + context.slice(folder.length);
   return text
-    .replace(spelling, () => disguise)
+    .replace(spelling, () => placeholder)
     .replace(parts, (part) => convert(base, part))
-    .replaceAll(disguise, () => folder);
+    .replaceAll(placeholder, () => folder);
 }
 
 function hex(character: string): string {

@@ -94,8 +94,3 @@ export class ConcatenatedModule extends Module {
     return generateScope(this, context);
   }
 }
-
-/** The module whose source an import names, whether or not that has since become the root of a scope. */
-export function sourceModule(module: Module): Module {
-  return module instanceof ConcatenatedModule ? module.rootModule : module;
-}

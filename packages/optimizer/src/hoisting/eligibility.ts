@@ -8,6 +8,7 @@ import {
   isDynamicStar,
 } from "@bundler/parser";
 import type { Obstacle } from "./reasons";
+import type { ConcatenatedModule } from "./concatenated-module";
 
 export interface Graphs {
   moduleGraph: ModuleGraph;
@@ -74,4 +75,9 @@ export function canExportPlainly(
 
 export function isEsmExternal(module: Module | null): boolean {
   return module?.buildInfo.externalType === "module" && module.buildMeta.exportsType === "namespace";
+}
+
+/** The module whose source an import names, whether or not that has since become the root of a scope. */
+export function sourceModule(module: Module | ConcatenatedModule): Module {
+  return "rootModule" in module ? module.rootModule : module;
 }

@@ -8,8 +8,8 @@ import {
 } from "@bundler/module-graph";
 import { HarmonyImportDependency } from "@bundler/parser";
 import type { Source } from "webpack-sources";
-import { type ConcatenatedModule, sourceModule } from "./concatenated-module";
-import { isCopyingStar } from "./eligibility";
+import type { ConcatenatedModule } from "./concatenated-module";
+import { isCopyingStar, sourceModule } from "./eligibility";
 
 /** A module in a scope's order of evaluation, and the names that the scope has given to its things. */
 export class Part {

@@ -17,8 +17,8 @@ import {
 } from "@bundler/module-graph";
 import { DEFAULT_BINDING, exportTable, exportsTypeFor, resolveExport, starExports } from "@bundler/parser";
 import { RawSource, type Source } from "webpack-sources";
-import { type ConcatenatedModule, type ScopeSettings, sourceModule } from "./concatenated-module";
-import { copiesExports } from "./eligibility";
+import type { ConcatenatedModule, ScopeSettings } from "./concatenated-module";
+import { copiesExports, sourceModule } from "./eligibility";
 import { MemberScope } from "./member-scope";
 import { Names, stemOf } from "./names";
 import type { NestedCode } from "./nested-code";

@@ -5,8 +5,9 @@ import type * as ES from "acorn";
 import { type ImportedBinding, harmonySpecifierTag } from "../esm/esm-state";
 import { type JavascriptParser, type Operand, evaluateToString, expressionIsUnsupported } from "../walker";
 import { extractChain } from "../walker/member-chains";
+import { constantRequest } from "./constant-requests";
 import { TAP, edit } from "./edits";
-import { type Requirer, constantRequest, walkRequireCall, walkResolveCall } from "./require-call";
+import { type RequireFunction, walkRequireCall, walkResolveCall } from "./require-call";
 import { CACHE_REQUIREMENTS } from "./require-syntax";
 import type { RequestSettings } from "./settings";
 
@@ -16,8 +17,8 @@ export interface CreateRequireSettings extends RequestSettings {
   sources: string[];
 }
 
-/** Tags a variable that holds a made `require`, with its `Requirer`. */
-const madeRequireTag = Symbol("require made by createRequire");
+/** Tags a variable that holds a `require` from `createRequire`, with its `RequireFunction`. */
+const createdRequireTag = Symbol("require made by createRequire");
 
 /**
  * Bundles what is requested through `createRequire(import.meta.url)`. The real function is still made, and serves
@@ -25,7 +26,7 @@ const madeRequireTag = Symbol("require made by createRequire");
  */
 export function createRequireSyntax(parser: JavascriptParser, settings: CreateRequireSettings): void {
   const { hooks } = parser;
-  const current = () => parser.currentTagData as Requirer;
+  const current = () => parser.currentTagData as RequireFunction;
 
   const isCreateRequire = (node: Operand): boolean => {
     const { object, members } = extractChain(node);
@@ -35,14 +36,14 @@ export function createRequireSyntax(parser: JavascriptParser, settings: CreateRe
     return [...binding.ids, ...members].filter((id) => id !== "default").join() === settings.exportName;
   };
 
-  const madeBy = (node: Operand | null | undefined): Requirer | undefined => {
+  const createdBy = (node: Operand | null | undefined): RequireFunction | undefined => {
     if (node?.type !== "CallExpression" || node.arguments.length !== 1 || !isCreateRequire(node.callee))
       return undefined;
     const context = folderOf(parser, node.arguments[0]);
     return context === undefined ? undefined : { parser, settings, context };
   };
 
-  const walkCall = (requirer: Requirer, call: ES.CallExpression, members: string[]) => {
+  const walkCall = (requirer: RequireFunction, call: ES.CallExpression, members: string[]) => {
     if (members.length === 0) return walkRequireCall(requirer, call);
     return members.join() === "resolve" ? walkResolveCall(requirer, call, false) : undefined;
   };
@@ -52,17 +53,19 @@ export function createRequireSyntax(parser: JavascriptParser, settings: CreateRe
       : undefined;
 
   hooks.preDeclarator.tap(TAP, ({ id, init }) => {
-    const requirer = id.type === "Identifier" && madeBy(init);
+    const requirer = id.type === "Identifier" && createdBy(init);
     if (!requirer) return;
     parser.defineVariable(id.name);
-    parser.tagVariable(id.name, madeRequireTag, requirer);
+    parser.tagVariable(id.name, createdRequireTag, requirer);
   });
-  hooks.callMemberChain.for(madeRequireTag).tap(TAP, (call, members) => walkCall(current(), call, members));
-  hooks.expressionMemberChain.for(madeRequireTag).tap(TAP, (node, members) => {
+  hooks.callMemberChain
+    .for(createdRequireTag)
+    .tap(TAP, (call, members) => walkCall(current(), call, members));
+  hooks.expressionMemberChain.for(createdRequireTag).tap(TAP, (node, members) => {
     if (members[0] !== "main") return walkCache(node, members);
     return expressionIsUnsupported(parser, "require.main is not supported with createRequire.")(node);
   });
-  hooks.expression.for(madeRequireTag).tap(TAP, (node) => {
+  hooks.expression.for(createdRequireTag).tap(TAP, (node) => {
     if (/^\s*\??\./.test(parser.source.slice(node.end, node.end + 20))) return;
     parser.warn("Critical dependency: what is requested through this use of require is not bundled.", node, {
       code: "critical-dependency",
@@ -70,15 +73,15 @@ export function createRequireSyntax(parser: JavascriptParser, settings: CreateRe
   });
 
   const early = { name: TAP, stage: -10 };
-  hooks.callMemberChainOfCallMemberChain.for(harmonySpecifierTag).tap(early, (call, _, making, members) => {
-    const requirer = madeBy(making);
+  hooks.callMemberChainOfCallMemberChain.for(harmonySpecifierTag).tap(early, (call, _, creation, members) => {
+    const requirer = createdBy(creation);
     return requirer && walkCall(requirer, call, members);
   });
-  hooks.memberChainOfCallMemberChain.for(harmonySpecifierTag).tap(early, (node, _, making, members) => {
-    return madeBy(making) && walkCache(node, members);
+  hooks.memberChainOfCallMemberChain.for(harmonySpecifierTag).tap(early, (node, _, creation, members) => {
+    return createdBy(creation) && walkCache(node, members);
   });
   hooks.callMemberChain.for(harmonySpecifierTag).tap(early, (call) => {
-    const requirer = madeBy(call);
+    const requirer = createdBy(call);
     const [argument] = call.arguments;
     if (!requirer || argument.type !== "NewExpression") return undefined;
     // The URL names a folder to resolve from, and is no asset.
@@ -89,7 +92,7 @@ export function createRequireSyntax(parser: JavascriptParser, settings: CreateRe
 
   const isFunction = ({ argument }: ES.UnaryExpression) => isCreateRequire(argument);
   for (const [tag, applies] of [
-    [madeRequireTag, () => true],
+    [createdRequireTag, () => true],
     [harmonySpecifierTag, isFunction],
   ] as const) {
     hooks.evaluateTypeof

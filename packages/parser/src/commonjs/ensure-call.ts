@@ -4,9 +4,9 @@ import { type JavascriptParser, rangeOf } from "../walker";
 import { constantOf } from "./contexts/context-calls";
 import { RequireEnsureItemDependency, RequireIncludeDependency } from "./dependencies/require-dependencies";
 import { edit } from "./edits";
-import { type Loader, findCallback, inSplitPoint, walkCallback } from "./split-points";
+import { type SplitPointCallee, findCallback, inSplitPoint, walkCallback } from "./split-points";
 
-const ENSURE: Loader = {
+const ENSURE: SplitPointCallee = {
   syntax: "require.ensure",
   name: "__webpack_ensure__",
   code: `function (loaded) { return function (_, callback, onError) {

@@ -2,6 +2,7 @@ import type { Range } from "@bundler/diagnostics";
 import { AsyncDependenciesBlock, type BlockGroupOptions, RuntimeGlobals } from "@bundler/module-graph";
 import type * as ES from "acorn";
 import { type JavascriptParser, getImportAttributes, rangeOf } from "../walker";
+import { constantRequest } from "./constant-requests";
 import { type ExportUses, createUses } from "./dependencies/export-uses";
 import {
   ImportDependency,
@@ -11,7 +12,7 @@ import {
 import { TAP, edit } from "./edits";
 import { usesOfCall, usesOfCallback } from "./follow-uses";
 import { type MagicComments, loadingHints, readMagicComments } from "./magic-comments";
-import { constantRequest, loadComputedRequests } from "./require-call";
+import { loadComputedRequests } from "./require-call";
 import type { RequestSettings } from "./settings";
 
 export interface ImportCallSettings extends RequestSettings {

@@ -1,6 +1,6 @@
 import type { SyntaxTable } from "../walker";
 
-export { AMD_DEFINER } from "./amd/local-modules";
+export { AMD_DEFINER } from "./local-amd-modules";
 export type { CreateRequireSettings } from "./create-require";
 export {
   ContextDependency,
@@ -36,6 +36,7 @@ export const commonjsSyntax: SyntaxTable = {
   "module-object": () =>
     (require("./module-object-syntax") as typeof import("./module-object-syntax")).moduleObjectSyntax,
   "import-call": () => (require("./import-call") as typeof import("./import-call")).importCallSyntax,
+  defer: () => (require("./defer-syntax") as typeof import("./defer-syntax")).deferSyntax,
   "follow-uses": () => (require("./follow-uses") as typeof import("./follow-uses")).followUsesSyntax,
   "create-require": () =>
     (require("./create-require") as typeof import("./create-require")).createRequireSyntax,

@@ -2,7 +2,7 @@ import { RuntimeGlobals } from "@bundler/module-graph";
 import { isHarmony } from "../esm/esm-state";
 import { type JavascriptParser, evaluateToIdentifier } from "../walker";
 import { TAP, addPrelude, defineTypeof, requireRuntime } from "./edits";
-import { giveUpExports } from "./exports/exports-record";
+import { markExportsOpaque } from "./exports/exports-record";
 
 const { harmonyModuleDecorator, nodeModuleDecorator, moduleId, moduleLoaded } = RuntimeGlobals;
 
@@ -29,7 +29,7 @@ export function moduleObjectSyntax(parser: JavascriptParser): void {
 
   hooks.expression.for("module").tap(TAP, () => {
     const decorator = isHarmony(parser.state) ? harmonyModuleDecorator : nodeModuleDecorator;
-    giveUpExports(parser);
+    markExportsOpaque(parser);
     addPrelude(parser, `/* module decorator */ module = ${decorator}(module);\n`, [decorator]);
     return needsModule("module", moduleId, moduleLoaded);
   });

@@ -1,12 +1,13 @@
 import { RuntimeGlobals } from "@bundler/module-graph";
 import type * as ES from "acorn";
 import { type JavascriptParser, type Operand, rangeOf } from "../walker";
-import { localModuleExpression } from "./amd/local-modules";
+import { constantRequest, requestChoices } from "./constant-requests";
 import { ContextDependency } from "./dependencies/context-dependencies";
 import { addCall, createUses } from "./dependencies/export-uses";
 import { CommonJsRequireDependency, RequireResolveDependency } from "./dependencies/require-dependencies";
 import { edit } from "./edits";
 import { usesOfCall } from "./follow-uses";
+import { localModuleExpression } from "./local-amd-modules";
 import { readMagicComments } from "./magic-comments";
 import { memberKeys } from "./member-keys";
 import type { RequestSettings } from "./settings";
@@ -14,7 +15,7 @@ import type { RequestSettings } from "./settings";
 type Call = ES.CallExpression | ES.NewExpression;
 
 /** One `require` function: the module's own, or one made by `createRequire` for the folder `context`. */
-export interface Requirer {
+export interface RequireFunction {
   parser: JavascriptParser;
   settings: RequestSettings;
   context?: string;
@@ -24,7 +25,7 @@ export const loadComputedRequests = () =>
   require("./contexts/computed-request") as typeof import("./contexts/computed-request");
 
 /** `require(request)` */
-export function walkRequireCall(requirer: Requirer, call: Call): true | undefined {
+export function walkRequireCall(requirer: RequireFunction, call: Call): true | undefined {
   const { parser, settings, context } = requirer;
   const argument = soleArgument(call);
   if (!argument) return settings.browserify ? walkBrowserifyCall(parser, call) : undefined;
@@ -66,7 +67,7 @@ export function walkRequireCall(requirer: Requirer, call: Call): true | undefine
 
 /** `require("./a").b.c`, and a call of it. */
 export function walkRequiredMembers(
-  requirer: Requirer,
+  requirer: RequireFunction,
   call: ES.CallExpression,
   chain: Operand,
   outerCall?: ES.CallExpression,
@@ -89,7 +90,7 @@ export function walkRequiredMembers(
 
 /** `require.resolve(request)` and `require.resolveWeak(request)` */
 export function walkResolveCall(
-  requirer: Requirer,
+  requirer: RequireFunction,
   call: ES.CallExpression,
   weak: boolean,
 ): true | undefined {
@@ -126,30 +127,8 @@ function soleArgument(call: Call): ES.Expression | undefined {
   return call.arguments.length === 1 && argument.type !== "SpreadElement" ? argument : undefined;
 }
 
-export function constantRequest(parser: JavascriptParser, node: ES.Expression): string | undefined {
-  if (node.type === "Literal" && typeof node.value === "string") return node.value;
-  const value = parser.evaluateRequest(node);
-  return value.isString() ? value.string : undefined;
-}
-
-/** For `a ? "./x" : "./y"`, a function that walks the tests and gives each request with its node. */
-export function requestChoices(
-  parser: JavascriptParser,
-  node: ES.Expression,
-): (() => [string, ES.Node][]) | undefined {
-  const request = constantRequest(parser, node);
-  if (request !== undefined) return () => [[request, node]];
-  if (node.type !== "ConditionalExpression") return undefined;
-  const [first, second] = [requestChoices(parser, node.consequent), requestChoices(parser, node.alternate)];
-  if (!first || !second) return undefined;
-  return () => {
-    parser.walkExpression(node.test);
-    return [...first(), ...second()];
-  };
-}
-
 function addRequire(
-  { parser, context }: Requirer,
+  { parser, context }: RequireFunction,
   request: string,
   argument: ES.Node,
   call?: Call,
@@ -163,7 +142,7 @@ function addRequire(
   return dependency;
 }
 
-function isIgnored({ parser, settings }: Requirer, call: Call): boolean {
+function isIgnored({ parser, settings }: RequireFunction, call: Call): boolean {
   if (!settings.requireComments || !readMagicComments(parser, call).webpackIgnore) return false;
   parser.walkExpressions(call.arguments);
   return true;

@@ -9,7 +9,7 @@ import { addPrelude } from "./edits";
 type FunctionNode = ES.FunctionExpression | ES.ArrowFunctionExpression;
 
 /** A function that takes the promise of a split point's chunks, and gives what the source's callee would be. */
-export interface Loader {
+export interface SplitPointCallee {
   syntax: string;
   name: string;
   code: string;
@@ -19,7 +19,7 @@ export interface Loader {
 export function inSplitPoint(
   parser: JavascriptParser,
   call: ES.CallExpression,
-  loader: Loader,
+  loader: SplitPointCallee,
   chunkName: string | undefined,
   walk: () => void,
 ): void {

@@ -12,7 +12,7 @@ export function deadBranchSyntax(parser: JavascriptParser): void {
   const { hooks } = parser;
 
   hooks.statementIf.tap(NAME, ({ test, consequent, alternate }) => {
-    const taken = settleTest(parser, test);
+    const taken = foldTest(parser, test);
     if (taken === undefined) return undefined;
     const dead = taken ? alternate : consequent;
     if (dead) dropStatement(parser, dead);
@@ -20,7 +20,7 @@ export function deadBranchSyntax(parser: JavascriptParser): void {
   });
 
   hooks.expressionConditionalOperator.tap(NAME, ({ test, consequent, alternate }) => {
-    const taken = settleTest(parser, test);
+    const taken = foldTest(parser, test);
     if (taken !== undefined) parser.replace(taken ? alternate : consequent, "0");
     return taken;
   });
@@ -50,7 +50,7 @@ export function deadBranchSyntax(parser: JavascriptParser): void {
 }
 
 /** If a test's outcome is known, deals with the test and returns the outcome. */
-function settleTest(parser: JavascriptParser, test: ES.Expression): boolean | undefined {
+function foldTest(parser: JavascriptParser, test: ES.Expression): boolean | undefined {
   if (parser.scope.isAsmJs || !parser.mayBeKnown(test)) return undefined;
   const value = parser.evaluateExpression(test);
   const outcome = value.asBool();

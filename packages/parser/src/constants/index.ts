@@ -8,6 +8,7 @@ export {
   ProvidedDependency,
   WebpackIsIncludedDependency,
 } from "./dependencies";
+export type { ImportMetaSettings, PathMode } from "./import-meta";
 export type { NodeGlobalSettings } from "./node-globals";
 export type { PrologueSettings } from "./prologue";
 export type { ProvideSettings } from "./provide";
@@ -16,6 +17,7 @@ export type { RuntimeVariableSettings } from "./runtime-variables";
 export const constantSyntax: SyntaxTable = {
   "dead-branches": () => (require("./dead-branches") as typeof import("./dead-branches")).deadBranchSyntax,
   define: () => (require("./define") as typeof import("./define")).defineSyntax,
+  "import-meta": () => (require("./import-meta") as typeof import("./import-meta")).importMetaSyntax,
   "node-globals": () => (require("./node-globals") as typeof import("./node-globals")).nodeGlobalSyntax,
   prologue: () => (require("./prologue") as typeof import("./prologue")).prologueSyntax,
   provide: () => (require("./provide") as typeof import("./provide")).provideSyntax,

@@ -25,7 +25,7 @@ export function strictViolationSyntax(
 
   hooks.program.tap(NAME, (program) => {
     // What parses as a module has none of the faults that a parser finds.
-    if (program.sourceType !== "module") findSyntaxFaults(program, report);
+    if (program.sourceType !== "module") findSloppySyntax(program, report);
   });
   hooks.expressionMemberChain.for("arguments").tap(NAME, (node, [member]) => {
     if (member === "callee" || member === "caller") reportIfSloppy(`Reading arguments.${member}`, node);
@@ -34,14 +34,14 @@ export function strictViolationSyntax(
     hooks.write.for(name).tap(NAME, (write) => reportIfSloppy(`Assigning to ${name}`, write));
 }
 
-function findSyntaxFaults(program: ES.Program, report: Report): void {
-  const faults: Parameters<Report>[] = [];
+function findSloppySyntax(program: ES.Program, report: Report): void {
+  const problems: Parameters<Report>[] = [];
   const pending: ES.AnyNode[] = [program];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    checkNode(node, (...fault) => faults.push(fault));
+    checkNode(node, (...problem) => problems.push(problem));
     forEachChild(node, (child) => pending.push(child));
   }
-  for (const fault of faults.sort((a, b) => a[1].start - b[1].start)) report(...fault);
+  for (const problem of problems.sort((a, b) => a[1].start - b[1].start)) report(...problem);
 }
 
 function checkNode(node: ES.AnyNode, report: Report): void {

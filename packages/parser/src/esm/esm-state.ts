@@ -65,6 +65,6 @@ export function enableEsm(parser: JavascriptParser): HarmonyCompatibilityDepende
 }
 
 /** Removes module syntax, without letting the statements on either side of it run together. */
-export function cut(parser: JavascriptParser, start: number, end: number): void {
+export function removeModuleSyntax(parser: JavascriptParser, start: number, end: number): void {
   enableEsm(parser).cuts.push(start, end, parser.isAsiPosition(start) ? 1 : 0);
 }

@@ -6,7 +6,13 @@ import type {
   Expression,
 } from "acorn";
 import { type JavascriptParser, getImportAttributes } from "../walker";
-import { type ImportedBinding, cut, esmState, harmonySpecifierTag, isHarmony } from "./esm-state";
+import {
+  type ImportedBinding,
+  removeModuleSyntax,
+  esmState,
+  harmonySpecifierTag,
+  isHarmony,
+} from "./esm-state";
 import type { EsmSettings } from "./esm-syntax";
 import {
   type DefaultExportForm,
@@ -54,14 +60,14 @@ export function exportSyntax(parser: JavascriptParser, settings: EsmSettings): v
 
   hooks.export.tap(NAME, (statement) => {
     if (statement.type !== "ExportDefaultDeclaration") {
-      cut(parser, statement.start, statement.declaration?.start ?? statement.end);
+      removeModuleSyntax(parser, statement.start, statement.declaration?.start ?? statement.end);
       return true;
     }
     const { declaration } = statement;
     const imported = declaration.type === "Identifier" ? importedAs(declaration.name) : undefined;
     if (imported?.ids.length === 0) {
       // A namespace never changes, so this is a re-export, and what is used of it can be followed.
-      cut(parser, statement.start, statement.end);
+      removeModuleSyntax(parser, statement.start, statement.end);
       reexportBinding(imported, "default", [declaration.start, declaration.end]);
       esmState(parser).reexportedDefault = declaration;
     } else exportDefault(parser, settings, statement, constants);

@@ -22,11 +22,11 @@ export function exportTable(module: Module): ExportTable | undefined {
   const { buildInfo } = module;
   if (!buildInfo?.esmSyntax) return undefined;
   let table = tables.get(buildInfo);
-  if (!table) tables.set(buildInfo, (table = tabulate(module)));
+  if (!table) tables.set(buildInfo, (table = buildTable(module)));
   return table;
 }
 
-function tabulate(module: Module): ExportTable {
+function buildTable(module: Module): ExportTable {
   const table: ExportTable = { locals: new Map(), reexports: new Map(), stars: [] };
   for (const dependency of module.dependencies) {
     switch (dependency.type) {

@@ -1,7 +1,7 @@
 import { registerClass } from "@bundler/codec";
 import type { Range } from "@bundler/diagnostics";
 import type { ModuleGraph, RuntimeSpec } from "@bundler/module-graph";
-import { isNeededIn } from "../facts/used-by-exports";
+import { isNeededIn } from "./used-by-exports";
 import type { Condition, ExportPresenceMode, ImportAttributes, ReferencedExports } from "./import-dependency";
 import { exportsTypeFor, withoutInteropDefault } from "./interop";
 import { NamedImportDependency } from "./named-import-dependency";

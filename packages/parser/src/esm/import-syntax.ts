@@ -10,7 +10,7 @@ import type {
   Program,
 } from "acorn";
 import { type DestructuringAssignmentProperty, type JavascriptParser, getImportAttributes } from "../walker";
-import { type ImportedBinding, cut, esmState, harmonySpecifierTag } from "./esm-state";
+import { type ImportedBinding, removeModuleSyntax, esmState, harmonySpecifierTag } from "./esm-state";
 import type { EsmSettings } from "./esm-syntax";
 import { noteWrite } from "./hoisting-notes";
 import { ExportPresenceModes, HarmonyImportSideEffectDependency } from "./import-dependency";
@@ -146,7 +146,7 @@ export function requestModule(
 ): HarmonyImportSideEffectDependency {
   const state = esmState(parser);
   const order = (state.lastHarmonyImportOrder = (state.lastHarmonyImportOrder ?? 0) + 1);
-  cut(parser, statement.start, statement.end);
+  removeModuleSyntax(parser, statement.start, statement.end);
   const dependency = new HarmonyImportSideEffectDependency(request, order, getImportAttributes(statement));
   const { start, end } = statement.source ?? statement;
   dependency.place = [start, end];
@@ -154,7 +154,7 @@ export function requestModule(
   return dependency;
 }
 
-/** Specifiers are announced in order, so the search resumes after the last one found. */
+/** The hook is called for the specifiers in order, so the search resumes after the last one found. */
 let nextSpecifier = 0;
 
 function findSpecifier(

@@ -18,7 +18,6 @@ export {
   importVariable,
 } from "./import-dependency";
 export type { HoistingNotes, NamedValue } from "./hoisting-notes";
-export type { ImportMetaSettings, PathMode } from "./import-meta";
 export {
   HarmonyEvaluatedImportSpecifierDependency,
   HarmonyImportSpecifierDependency,
@@ -27,11 +26,9 @@ export {
 export { exportsTypeFor, withoutInteropDefault } from "./interop";
 export { HarmonyExportImportedSpecifierDependency, StarExportsDependency } from "./reexport-dependency";
 export { type ResolvedExport, resolveExport } from "./resolve-export";
-export { hasSealedNamespace } from "./sealed-namespace";
 export { isDynamicStar, starExports } from "./star-exports";
+export { isNeededIn, type UsedByExports } from "./used-by-exports";
 
 export const esmSyntax: Record<string, () => SyntaxPlugin> = {
   esm: () => (require("./esm-syntax") as typeof import("./esm-syntax")).esmModuleSyntax,
-  defer: () => (require("./defer-syntax") as typeof import("./defer-syntax")).deferSyntax,
-  "import-meta": () => (require("./import-meta") as typeof import("./import-meta")).importMetaSyntax,
 };

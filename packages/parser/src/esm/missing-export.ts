@@ -31,14 +31,14 @@ export function missingExport(
   const { name } = dependency as { name?: string | null };
   const verb = dependency.type.includes("export") ? "reexported" : "imported";
   const alias = name ? ` (${verb} as '${name}')` : "";
-  const fault = (message: string, hint?: string, code = "missing-export") =>
+  const problem = (message: string, hint?: string, code = "missing-export") =>
     new Diagnostic(message, { code, hint, range });
   // A member of a namespace that another module passes on is there, and is not imported by name.
   const isDiscouraged =
     type === "default-with-named" && buildMeta.defaultObject === "redirect-warn" && end.module === target;
   if (type === "default-only" || isDiscouraged) {
     if (wanted === "__esModule") return undefined;
-    return fault(
+    return problem(
       `${isDiscouraged ? "Should not" : "Can't"} import the named export '${wanted}'${alias} from ${owner}, which has only a default export.`,
       `Import the default export and read "${wanted}" from it.`,
     );
@@ -49,12 +49,14 @@ export function missingExport(
   const stars = starExports(moduleGraph, end.module);
   // Only a re-export that nobody imports can find a barrel unread.
   if (stars.partial) return undefined;
-  const rivals = stars.ambiguous.get(wanted);
+  const providers = stars.ambiguous.get(wanted);
   const isDirect = end.module === target && target === moduleGraph.getResolvedModule(dependency);
   const message = `export '${wanted}'${alias} was not found in '${isDirect ? dependency.request : owner}'`;
-  if (!rivals) return fault(message, otherExports(wanted, exportsInfo));
-  const places = rivals.map((rival) => describe(moduleGraph, rival, rival.identifier())).join(" and ");
-  return fault(
+  if (!providers) return problem(message, otherExports(wanted, exportsInfo));
+  const places = providers
+    .map((provider) => describe(moduleGraph, provider, provider.identifier()))
+    .join(" and ");
+  return problem(
     `${owner} does not export "${wanted}", because its "export *" statements find different ones in ${places}.`,
     `Choose one there with: export { ${wanted} } from "…"`,
     "ambiguous-export",
@@ -75,7 +77,7 @@ function describe(moduleGraph: ModuleGraph, module: Module, fallback: string): s
   const shortener = moduleGraph.getMetaIfExisting(moduleGraph)?.requestShortener as
     | RequestShortener
     | undefined;
-  if (!shortener) return JSON.stringify(fallback);
+  if (!shortener) return fallback;
   const readable = module.readableIdentifier(shortener);
   return readable.slice(readable.lastIndexOf("!") + 1).replace(/^\.\//, "");
 }

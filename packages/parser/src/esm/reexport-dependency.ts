@@ -65,8 +65,8 @@ export class HarmonyExportImportedSpecifierDependency extends NamedImportDepende
       const ids = this.getIds(moduleGraph);
       const type = exportsTypeFor(moduleGraph, this, from.module);
       // What the importer sees there is made for it, so it can't be read from the target instead.
-      const madeUp = type !== "namespace" && type !== "dynamic" && ids.length === 0;
-      if (madeUp) return { exports: [name], priority: 1, dependencies };
+      const isFakeNamespace = type !== "namespace" && type !== "dynamic" && ids.length === 0;
+      if (isFakeNamespace) return { exports: [name], priority: 1, dependencies };
       return { exports: [{ name, from, export: ids.length > 0 ? ids : null }], priority: 1, dependencies };
     }
     // The names that are known come from the module's StarExportsDependency.

@@ -35,10 +35,10 @@ export function refreshStarExports(moduleGraph: ModuleGraph, module: Module): St
   };
   const table = exportTable(module);
   if (table) {
-    const contested = inheritNames(moduleGraph, module, table, result)
+    const conflicting = inheritNames(moduleGraph, module, table, result)
       ? []
       : collectNames(moduleGraph, module, table, result);
-    for (const name of contested) settle(moduleGraph, module, table, name, result);
+    for (const name of conflicting) resolveConflict(moduleGraph, module, table, name, result);
     for (const star of table.stars) result.names.set(star, []);
     for (const [name, star] of result.sources) result.names.get(star)?.push(name);
   }
@@ -76,7 +76,7 @@ function collectNames(
   table: ExportTable,
   result: StarExports,
 ): Set<string> {
-  const contested = new Set<string>();
+  const conflicting = new Set<string>();
   const seen = new Set([root]);
   // Breadth first, so that a name comes by the shortest way, and two modules in a cycle don't refer to each other for it.
   const pending = table.stars.map((star) => [star, star]);
@@ -90,17 +90,17 @@ function collectNames(
     else result.foreign.push(module);
     const names = inner
       ? [...inner.locals.keys(), ...inner.reexports.keys()]
-      : foreignNames(moduleGraph, module);
+      : providedNames(moduleGraph, module);
     for (const name of names) {
       if (name === "default" || hasOwnExport(table, name)) continue;
-      if (result.sources.has(name)) contested.add(name);
+      if (result.sources.has(name)) conflicting.add(name);
       else result.sources.set(name, star);
     }
   }
-  return contested;
+  return conflicting;
 }
 
-function foreignNames(moduleGraph: ModuleGraph, module: Module): string[] {
+function providedNames(moduleGraph: ModuleGraph, module: Module): string[] {
   const names: string[] = [];
   for (const info of moduleGraph.getExportsInfo(module).exports) {
     if (info.provided === true && info.name !== "__esModule") names.push(info.name);
@@ -108,8 +108,8 @@ function foreignNames(moduleGraph: ModuleGraph, module: Module): string[] {
   return names;
 }
 
-/** Follows a contested name down every path, as the language's ResolveExport does. */
-function settle(
+/** Follows a name that several modules export down every path, as the language's ResolveExport does. */
+function resolveConflict(
   moduleGraph: ModuleGraph,
   root: Module,
   table: ExportTable,

@@ -4,7 +4,7 @@ import { DEFAULT_BINDING } from "../esm/export-dependencies";
 import type { JavascriptParser } from "../walker";
 import type { AnyClass } from "../walker/nodes";
 import { arePure } from "../walker/purity";
-import { callOfImport } from "./used-by-exports";
+import { callOfImport } from "../esm/used-by-exports";
 
 /** A top-level declaration that can be left unevaluated if nothing uses its name. */
 export interface RemovableDeclaration {

@@ -1,7 +1,7 @@
 import type { SyntaxTable } from "../walker";
 
 export { PureExpressionDependency } from "./pure-expression-dependency";
-export { isNeededIn, type UsedByExports } from "./used-by-exports";
+export { hasSealedNamespace } from "./sealed-namespace";
 export type { PuritySettings } from "./pure-functions";
 export type { Binding, BindingKind, ScopeFacts } from "./scope-facts";
 export type { SideEffect } from "./side-effects";

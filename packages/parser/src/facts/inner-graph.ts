@@ -10,7 +10,7 @@ import { PureExpressionDependency } from "./pure-expression-dependency";
 import { type PuritySettings, trustAnnotatedFunctions } from "./pure-functions";
 import type { ScopeRecorder } from "./scope-recorder";
 import { scopeFactSyntax } from "./scope-syntax";
-import { isCallOfImport, type UsedByExports } from "./used-by-exports";
+import { isCallOfImport, type UsedByExports } from "../esm/used-by-exports";
 
 /** After a name, this sets it without reading it. */
 const ASSIGNMENT = /\s*=(?![=>])/y;
@@ -45,9 +45,9 @@ export function innerGraphSyntax(parser: JavascriptParser, settings: PuritySetti
       if (offsets.length === 0) continue;
       const usage = graph.usageAt(offsets);
       // Other kinds of dependency take every name for an export's.
-      const unreadable =
+      const hasImportCall =
         !dependency.referenceStarts && typeof usage === "object" && [...usage].some(isCallOfImport);
-      dependency.usedByExports = unreadable || usage;
+      dependency.usedByExports = hasImportCall || usage;
     }
     for (const { start, eager } of declarations) {
       const usage = eager.length === 0 || graph.usageAt([start]);
@@ -96,11 +96,11 @@ class InnerGraph {
       for (const vertex of this.owners) use(index, vertex);
     }
 
-    spread(this.root, true);
-    declarations.forEach(({ calls }, index) => calls.forEach((call) => spread(this.owners[index], call)));
+    markUsedBy(this.root, true);
+    declarations.forEach(({ calls }, index) => calls.forEach((call) => markUsedBy(this.owners[index], call)));
     for (const [name, vertex] of vertices) {
       for (const exported of name === DEFAULT_BINDING ? ["default"] : (exports.get(name) ?? []))
-        spread(vertex, exported);
+        markUsedBy(vertex, exported);
     }
   }
 
@@ -152,7 +152,7 @@ class InnerGraph {
 }
 
 /** Marks all that `first` uses as needed by an export, or as always needed. */
-function spread(first: Vertex, by: string | true): void {
+function markUsedBy(first: Vertex, by: string | true): void {
   const pending = [first];
   for (let vertex = pending.pop(); vertex; vertex = pending.pop()) {
     const { usedBy } = vertex;

@@ -1,10 +1,7 @@
 import type * as ES from "acorn";
-import { parseAssignment, parseChain } from "./expressions";
-import { parseMethod, parseOwnName } from "./functions";
+import { parseBody, parseMethod, parseOwnName } from "./functions";
 import { endsKey, type MemberHead, parseMemberHead } from "./objects";
-import { parsePrimary } from "./primaries";
 import { Allowed, LEXICAL, type Reader } from "./reader";
-import { parseBody } from "./statements";
 import { giveUp } from "./tokenizer";
 
 type Element = ES.ClassBody["body"][number];
@@ -17,11 +14,7 @@ export function parseClass(reader: Reader, type: "ClassDeclaration" | "ClassExpr
   const id = reader.is("name")
     ? parseOwnName(reader, type === "ClassDeclaration" ? LEXICAL : undefined)
     : null;
-  let superClass: ES.Expression | null = null;
-  if (reader.eat("extends")) {
-    const superStart = reader.start;
-    superClass = parseChain(reader, parsePrimary(reader), superStart, true);
-  }
+  const superClass = reader.eat("extends") ? reader.parseLeftHandSide(true) : null;
   const body = parseClassBody(reader, superClass !== null);
   return { type, start, end: reader.lastEnd, id, superClass, body };
 }
@@ -72,7 +65,7 @@ function parseElement(reader: Reader, isDerived: boolean, unique: Map<string, st
   }
   const { allowed } = reader;
   reader.allowed = IN_INITIALIZERS;
-  const value = reader.eat("=") ? parseAssignment(reader, true) : null;
+  const value = reader.eat("=") ? reader.parseAssignment(true) : null;
   reader.allowed = allowed;
   reader.endStatement();
   return { type: "PropertyDefinition", start, end: reader.lastEnd, static: isStatic, computed, key, value };

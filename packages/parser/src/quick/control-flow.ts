@@ -1,8 +1,7 @@
 import type * as ES from "acorn";
 import { parseAssignment, parseExpression } from "./expressions";
 import { parseBinding, toPattern } from "./patterns";
-import { Allowed, LEXICAL, type Reader } from "./reader";
-import { parseBlock, parseListItem, parseStatement, parseVariables } from "./statements";
+import { Allowed, LEXICAL, type Reader, VAR } from "./reader";
 import { giveUp } from "./tokenizer";
 
 /** Passes a keyword, and parses the expression in parentheses after it. */
@@ -20,13 +19,13 @@ export function parseLoop(reader: Reader): ES.Statement {
   reader.allowed |= Allowed.BREAK | Allowed.CONTINUE;
   if (reader.is("for")) node = parseFor(reader);
   else if (reader.eat("do")) {
-    const body = parseStatement(reader);
+    const body = reader.parseStatement();
     const test = reader.is("while") ? parseTest(reader) : giveUp();
     reader.eat(";");
     node = { type: "DoWhileStatement", start, end: reader.lastEnd, body, test };
   } else {
     const test = parseTest(reader);
-    const body = parseStatement(reader);
+    const body = reader.parseStatement();
     node = { type: "WhileStatement", start, end: reader.lastEnd, test, body };
   }
   reader.closeBlock(scopeMark);
@@ -38,7 +37,7 @@ function parseFor(reader: Reader): ES.Statement {
   const { start } = reader;
   reader.next();
   const isAwait = reader.eat("await");
-  if (isAwait) reader.demand(Allowed.AWAIT);
+  if (isAwait) reader.checkAllowed(Allowed.AWAIT);
   reader.expect("(");
   let init: ES.VariableDeclaration | ES.Expression | null = null;
   if (reader.is("let") || reader.is("const") || reader.is("var")) init = parseVariables(reader, false);
@@ -78,7 +77,7 @@ function toLoopTarget(
 
 function parseAfterHead(reader: Reader): ES.Statement {
   reader.expect(")");
-  return parseStatement(reader);
+  return reader.parseStatement();
 }
 
 export function parseJump(reader: Reader): ES.BreakStatement | ES.ContinueStatement {
@@ -86,7 +85,7 @@ export function parseJump(reader: Reader): ES.BreakStatement | ES.ContinueStatem
   const isBreak = reader.is("break");
   reader.next();
   const label = reader.atStatementEnd() ? null : reader.name();
-  if (label === null) reader.demand(isBreak ? Allowed.BREAK : Allowed.CONTINUE);
+  if (label === null) reader.checkAllowed(isBreak ? Allowed.BREAK : Allowed.CONTINUE);
   else if (isBreak ? !reader.labels?.has(label.name) : !reader.labels?.get(label.name)) giveUp();
   reader.endStatement();
   return { type: isBreak ? "BreakStatement" : "ContinueStatement", start, end: reader.lastEnd, label };
@@ -97,7 +96,7 @@ export function parseLabeled(reader: Reader, label: ES.Identifier): ES.LabeledSt
   if (labels.has(label.name)) giveUp();
   reader.next();
   labels.set(label.name, reader.is("for") || reader.is("while") || reader.is("do"));
-  const body = parseStatement(reader);
+  const body = reader.parseStatement();
   labels.delete(label.name);
   return { type: "LabeledStatement", start: label.start, end: reader.lastEnd, body, label };
 }
@@ -115,7 +114,7 @@ export function parseSwitch(reader: Reader): ES.SwitchStatement {
     reader.expect(":");
     const consequent: ES.Statement[] = [];
     while (!reader.is("case") && !reader.is("default") && !reader.is("}")) {
-      consequent.push(parseListItem(reader, LEXICAL));
+      consequent.push(reader.parseListItem(LEXICAL));
     }
     cases.push({ type: "SwitchCase", start: caseStart, end: reader.lastEnd, consequent, test });
   }
@@ -141,4 +140,29 @@ function parseCatch(reader: Reader): ES.CatchClause {
   if (param !== null) reader.expect(")");
   const body = parseBlock(reader, scopeMark);
   return { type: "CatchClause", start, end: reader.lastEnd, param, body };
+}
+
+/** The block's scope holds what has been declared since `mark`. */
+export function parseBlock(reader: Reader, mark: number): ES.BlockStatement {
+  const { start } = reader;
+  const body: ES.Statement[] = [];
+  reader.expect("{");
+  while (!reader.eat("}")) body.push(reader.parseListItem(LEXICAL));
+  reader.closeBlock(mark);
+  return { type: "BlockStatement", start, end: reader.lastEnd, body };
+}
+
+export function parseVariables(reader: Reader, allowIn: boolean): ES.VariableDeclaration {
+  const { start } = reader;
+  const kind = reader.token as "var" | "let" | "const";
+  const declarations: ES.VariableDeclarator[] = [];
+  reader.next();
+  do {
+    const id = parseBinding(reader, kind === "var" ? VAR : LEXICAL);
+    const init = reader.eat("=") ? parseAssignment(reader, allowIn) : null;
+    const needsValue = init === null && (kind === "const" || id.type !== "Identifier");
+    if (needsValue && (allowIn || !(reader.is("in") || reader.isWord("of")))) giveUp();
+    declarations.push({ type: "VariableDeclarator", start: id.start, end: reader.lastEnd, id, init });
+  } while (reader.eat(","));
+  return { type: "VariableDeclaration", start, end: reader.lastEnd, declarations, kind };
 }

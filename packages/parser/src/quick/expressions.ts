@@ -2,6 +2,7 @@ import type * as ES from "acorn";
 import { ASSIGNMENT } from "./lexemes";
 import { parsePrimary } from "./primaries";
 import { parseTemplate } from "./literals";
+import { parseArguments } from "./objects";
 import { toPattern, toSimpleTarget } from "./patterns";
 import { Allowed, type Reader } from "./reader";
 import { giveUp } from "./tokenizer";
@@ -39,8 +40,8 @@ export function parseAssignment(reader: Reader, allowIn: boolean): ES.Expression
 }
 
 function parseYield(reader: Reader, allowIn: boolean): ES.YieldExpression {
-  const start = (reader.suspendedAt = reader.start);
-  reader.demand(Allowed.YIELD);
+  const start = (reader.lastAwaitOrYield = reader.start);
+  reader.checkAllowed(Allowed.YIELD);
   reader.next();
   const isBare = reader.atStatementEnd() || [")", "]", ",", ":"].includes(reader.token);
   const delegate = !isBare && reader.eat("*");
@@ -97,7 +98,7 @@ function parseUnary(reader: Reader): ES.Expression {
     const prefixed = parsePrefixed(reader);
     if (prefixed !== undefined) return prefixed;
   }
-  const node = parseChain(reader, parsePrimary(reader), start, true);
+  const node = parseLeftHandSide(reader, true);
   const operator = reader.token;
   if ((operator !== "++" && operator !== "--") || reader.afterNewline) return node;
   reader.next();
@@ -125,8 +126,8 @@ function parsePrefixed(reader: Reader): ES.Expression | undefined {
       return { type: "UpdateExpression", start, end: reader.lastEnd, operator, prefix: true, argument };
     }
     case "await": {
-      reader.demand(Allowed.AWAIT);
-      reader.suspendedAt = start;
+      reader.checkAllowed(Allowed.AWAIT);
+      reader.lastAwaitOrYield = start;
       const argument = parseOperand(reader);
       return { type: "AwaitExpression", start, end: reader.lastEnd, argument };
     }
@@ -153,14 +154,10 @@ function usePrivateName(reader: Reader): ES.PrivateIdentifier {
   return reader.privateName();
 }
 
-/** Takes the members, calls and templates that follow `base`. The callee of a `new` has no calls. */
-export function parseChain(
-  reader: Reader,
-  base: ES.Expression,
-  start: number,
-  allowCalls: boolean,
-): ES.Expression {
-  let node = base;
+/** A primary expression with the members, calls and templates that follow it. The callee of a `new` has no calls. */
+export function parseLeftHandSide(reader: Reader, allowCalls: boolean): ES.Expression {
+  const { start } = reader;
+  let node = parsePrimary(reader);
   let isOptionalChain = false;
   for (;;) {
     const optional = reader.token === "?.";
@@ -206,25 +203,4 @@ export function parseChain(
     else
       return { type: "ChainExpression", start, end: reader.lastEnd, expression: node as ES.CallExpression };
   }
-}
-
-/** Parses a list in parentheses. */
-export function parseArguments(reader: Reader): (ES.Expression | ES.SpreadElement)[] {
-  reader.next();
-  const list: (ES.Expression | ES.SpreadElement)[] = [];
-  while (!reader.eat(")")) {
-    list.push(parseItem(reader));
-    reader.separate(")");
-  }
-  return list;
-}
-
-export function parseItem(reader: Reader): ES.Expression | ES.SpreadElement {
-  if (reader.token !== "...") return parseAssignment(reader, true);
-  const { start } = reader;
-  reader.next();
-  const argument = parseAssignment(reader, true);
-  const node: ES.SpreadElement = { type: "SpreadElement", start, end: reader.lastEnd, argument };
-  if (reader.is(",")) (reader.notPatterns ??= new Set()).add(node);
-  return node;
 }

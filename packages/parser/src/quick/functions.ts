@@ -1,8 +1,6 @@
 import type * as ES from "acorn";
-import { parseAssignment } from "./expressions";
 import { parseBindingList, toElement } from "./patterns";
-import { Allowed, PARAMETER, type Reader } from "./reader";
-import { parseBody } from "./statements";
+import { Allowed, PARAMETER, type Reader, VAR } from "./reader";
 import { giveUp } from "./tokenizer";
 
 const IN_ANY_FUNCTION = Allowed.RETURN | Allowed.ARGUMENTS | Allowed.NEW_TARGET;
@@ -57,7 +55,7 @@ function parseFromParameters(
   isAsync: boolean,
   alsoAllowed: number,
 ): ES.Function {
-  const { allowed, labels, suspendedAt, scopeMark } = reader;
+  const { allowed, labels, lastAwaitOrYield, scopeMark } = reader;
   reader.labels = undefined;
   reader.allowed = IN_ANY_FUNCTION | alsoAllowed;
   reader.expect("(");
@@ -67,7 +65,7 @@ function parseFromParameters(
   reader.closeFunction(scopeMark);
   reader.allowed = allowed;
   reader.labels = labels;
-  reader.suspendedAt = suspendedAt;
+  reader.lastAwaitOrYield = lastAwaitOrYield;
   return { type, start, end: reader.lastEnd, id, expression: false, generator, async: isAsync, params, body };
 }
 
@@ -78,19 +76,19 @@ export function parseArrow(
   items: ES.AnyNode[],
   isAsync: boolean,
 ): ES.ArrowFunctionExpression {
-  const { allowed, labels, suspendedAt, scopeMark } = reader;
-  if (reader.afterNewline || suspendedAt >= start) giveUp();
+  const { allowed, labels, lastAwaitOrYield, scopeMark } = reader;
+  if (reader.afterNewline || lastAwaitOrYield >= start) giveUp();
   reader.expect("=>");
   const params: ES.Pattern[] = [];
   for (const item of items) params.push(toElement(reader, item, PARAMETER));
   reader.labels = undefined;
   reader.allowed = (allowed & SHARED_BY_ARROWS) | Allowed.RETURN | (isAsync ? Allowed.AWAIT : 0);
   const expression = !reader.is("{");
-  const body = expression ? parseAssignment(reader, true) : parseFunctionBody(reader, params);
+  const body = expression ? reader.parseAssignment(true) : parseFunctionBody(reader, params);
   reader.closeFunction(scopeMark);
   reader.allowed = allowed;
   reader.labels = labels;
-  reader.suspendedAt = suspendedAt;
+  reader.lastAwaitOrYield = lastAwaitOrYield;
   // The callers would take it as an operand of whatever follows.
   const startsStatement = reader.afterNewline && reader.isAnyWord() && reader.lexeme.precedence === 0;
   if (!startsStatement && !AFTER_ARROWS.has(reader.token)) giveUp();
@@ -115,4 +113,22 @@ function parseFunctionBody(reader: Reader, params: ES.Pattern[]): ES.BlockStatem
   if (hasDirective && params.some(({ type }) => type !== "Identifier")) giveUp();
   const body = parseBody(reader);
   return { type: "BlockStatement", start, end: reader.lastEnd, body };
+}
+
+/** Parses the statements of a function, from after its opening brace. */
+export function parseBody(reader: Reader): ES.Statement[] {
+  const body = parseDirectives(reader);
+  while (!reader.eat("}")) body.push(reader.parseListItem(VAR));
+  return body;
+}
+
+export function parseDirectives(reader: Reader): ES.Statement[] {
+  const statements: ES.Statement[] = [];
+  while (reader.is("string")) {
+    const statement = reader.parseStatement() as ES.ExpressionStatement;
+    statements.push(statement);
+    if (statement.expression.type !== "Literal") break;
+    statement.directive = statement.expression.raw?.slice(1, -1);
+  }
+  return statements;
 }

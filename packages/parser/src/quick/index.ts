@@ -1,10 +1,12 @@
 import type * as ES from "acorn";
 import type { ParseResult } from "../walker/syntax-tree";
+import { parseAssignment, parseExpression, parseLeftHandSide } from "./expressions";
+import { parseDirectives } from "./functions";
 import { Words } from "./lexemes";
 import { type Exports, parseExport, parseImport } from "./modules";
 import { Allowed, LEXICAL, Reader, VAR } from "./reader";
-import { parseDirectives, parseListItem } from "./statements";
-import { giveUp } from "./tokenizer";
+import { parseListItem, parseStatement } from "./statements";
+import { GIVE_UP, giveUp } from "./tokenizer";
 
 /** The tokenizer looks this far past the end of a source. */
 const PADDING = 4;
@@ -17,13 +19,32 @@ let words = new Words();
  */
 export function parseQuickly(source: string, sourceType: "module" | "script"): ParseResult | undefined {
   if (hasRareLineBreak(source) || (sourceType === "script" && source.includes("<!--"))) return undefined;
-  if (words.isCrowded) words = new Words();
+  if (words.isFull) words = new Words();
   try {
-    const reader = new Reader(source, codesOf(source), words);
+    const reader = new ProgramReader(source, codesOf(source), words);
     return { ast: parseProgram(reader, sourceType), comments: reader.comments };
-  } catch {
-    // Besides `giveUp`: a bad regular expression, BigInt or code point, or a full stack.
-    return undefined;
+  } catch (error) {
+    // acorn says where code is nested too deeply.
+    if (error === GIVE_UP || /call stack/.test((error as Error).message)) return undefined;
+    throw error;
+  }
+}
+
+class ProgramReader extends Reader {
+  parseListItem(functionKind: number): ES.Statement {
+    return parseListItem(this, functionKind);
+  }
+  parseStatement(): ES.Statement {
+    return parseStatement(this);
+  }
+  parseExpression(allowIn: boolean): ES.Expression {
+    return parseExpression(this, allowIn);
+  }
+  parseAssignment(allowIn: boolean): ES.Expression {
+    return parseAssignment(this, allowIn);
+  }
+  parseLeftHandSide(allowCalls: boolean): ES.Expression {
+    return parseLeftHandSide(this, allowCalls);
   }
 }
 
@@ -60,7 +81,7 @@ function parseProgram(reader: Reader, sourceType: "module" | "script"): ES.Progr
   }
 
   const scope = reader.closeBlock(0);
-  if (reader.looseDefaults > 0 || reader.privateUses.length > 0) giveUp();
+  if (reader.pendingShorthandDefaults > 0 || reader.privateUses.length > 0) giveUp();
   if (exports.locals.some((name) => reader.words.named(name).declaredIn !== scope)) giveUp();
   if (exports.names.length > 1 && new Set(exports.names).size < exports.names.length) giveUp();
   return { type: "Program", start: 0, end: reader.end, body, sourceType };

@@ -77,7 +77,7 @@ export class Words {
     }
   }
 
-  get isCrowded(): boolean {
+  get isFull(): boolean {
     return this.size > 2 * BUCKETS;
   }
 

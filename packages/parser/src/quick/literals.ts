@@ -1,5 +1,4 @@
 import type * as ES from "acorn";
-import { parseExpression } from "./expressions";
 import type { Reader } from "./reader";
 import { giveUp } from "./tokenizer";
 
@@ -21,6 +20,7 @@ export function parseNumber(reader: Reader): ES.Literal {
   if (!Number.isNaN(value)) return parseLiteral(reader, value);
   const digits = raw.replaceAll("_", "");
   if (!raw.endsWith("n")) return parseLiteral(reader, Number(digits));
+  if (!/^(?:0x\w+|[^.e]+)n$/i.test(raw)) giveUp();
   const big = BigInt(digits.slice(0, -1));
   return { ...parseLiteral(reader, big), bigint: String(big) };
 }
@@ -36,7 +36,13 @@ export function parseRegularExpression(reader: Reader): ES.Literal {
   const start = (REGULAR_EXPRESSION.lastIndex = reader.start);
   const [raw, pattern, flags] = REGULAR_EXPRESSION.exec(reader.source) ?? giveUp();
   const end = start + raw.length;
-  const value = new RegExp(pattern, flags);
+  let value;
+  try {
+    value = new RegExp(pattern, flags);
+  } catch {
+    // It is invalid, or newer than this engine.
+    giveUp();
+  }
   reader.resumeAt(end);
   return { type: "Literal", start, end, value, raw, regex: { pattern, flags } };
 }
@@ -50,7 +56,7 @@ export function parseTemplate(reader: Reader): ES.TemplateLiteral {
     quasis.push(quasi);
     reader.resumeAt(quasi.end + (quasi.tail ? 1 : 2));
     if (quasi.tail) return { type: "TemplateLiteral", start, end: reader.lastEnd, expressions, quasis };
-    expressions.push(parseExpression(reader, true));
+    expressions.push(reader.parseExpression(true));
     if (!reader.is("}")) giveUp();
   }
 }
@@ -72,9 +78,19 @@ function cook(text: string): string {
   return text.replace(ESCAPE, (escape: string, offset: number) => {
     const letter = escape[1];
     if (letter === "x" || letter === "u") {
-      return String.fromCodePoint(Number.parseInt(escape.slice(escape[2] === "{" ? 3 : 2), 16));
+      const code = Number.parseInt(escape.slice(escape[2] === "{" ? 3 : 2), 16);
+      return code <= 0x10ffff ? String.fromCodePoint(code) : giveUp();
     }
     if (letter === "0" && !/\d/.test(text.charAt(offset + 2))) return "\0";
     return /\d/.test(letter) ? giveUp() : (SHORT_ESCAPES.get(letter) ?? letter);
   });
+}
+
+export function parseKey(reader: Reader): ES.Expression {
+  if (reader.is("string")) return parseString(reader);
+  if (reader.is("number")) return parseNumber(reader);
+  if (!reader.eat("[")) return reader.word();
+  const key = reader.parseAssignment(true);
+  reader.expect("]");
+  return key;
 }

@@ -1,5 +1,4 @@
 import type * as ES from "acorn";
-import { forEachDeclared } from "../walker/nodes";
 import { parseAssignment } from "./expressions";
 import { parseString } from "./literals";
 import { LEXICAL, type Reader } from "./reader";
@@ -66,9 +65,10 @@ export function parseExport(reader: Reader, exports: Exports): ES.ModuleDeclarat
     const attributes = parseAttributes(reader);
     return { type: "ExportAllDeclaration", start, end: reader.lastEnd, exported, source, attributes };
   }
+  const { scopeMark } = reader;
   const declaration = parseDeclaration(reader, LEXICAL) ?? giveUp();
   if (declaration.type !== "VariableDeclaration" && !declaration.id) giveUp();
-  forEachDeclared(declaration, ({ name }) => exports.names.push(name));
+  for (const name of reader.declaredSince(scopeMark)) exports.names.push(name);
   const end = reader.lastEnd;
   return {
     type: "ExportNamedDeclaration",

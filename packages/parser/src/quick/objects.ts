@@ -1,7 +1,6 @@
 import type * as ES from "acorn";
-import { parseAssignment, parseItem } from "./expressions";
 import { parseMethod } from "./functions";
-import { parseNumber, parseString } from "./literals";
+import { parseKey } from "./literals";
 import { withDefault } from "./patterns";
 import { Allowed, type Reader } from "./reader";
 import { giveUp } from "./tokenizer";
@@ -45,11 +44,11 @@ function parseProperty(reader: Reader, start: number, head: MemberHead, isName: 
   if (modifier !== "" || reader.is("(")) {
     method = kind === "init";
     value = parseMethod(reader, modifier, 0);
-  } else if (reader.eat(":")) value = parseAssignment(reader, true);
+  } else if (reader.eat(":")) value = reader.parseAssignment(true);
   else {
     if (!isName) giveUp();
-    if (head.meaning === "arguments") reader.demand(Allowed.ARGUMENTS);
-    if (reader.is("=")) reader.looseDefaults++;
+    if (head.meaning === "arguments") reader.checkAllowed(Allowed.ARGUMENTS);
+    if (reader.is("=")) reader.pendingShorthandDefaults++;
     shorthand = true;
     const { end, name } = key as ES.Identifier;
     value = withDefault(reader, { type: "Identifier", start, end, name }) as ES.Expression;
@@ -79,11 +78,23 @@ export function endsKey({ token }: Reader): boolean {
   return token === "(" || token === ":" || token === "," || token === "}" || token === "=" || token === ";";
 }
 
-export function parseKey(reader: Reader): ES.Expression {
-  if (reader.is("string")) return parseString(reader);
-  if (reader.is("number")) return parseNumber(reader);
-  if (!reader.eat("[")) return reader.word();
-  const key = parseAssignment(reader, true);
-  reader.expect("]");
-  return key;
+/** Parses a list in parentheses. */
+export function parseArguments(reader: Reader): (ES.Expression | ES.SpreadElement)[] {
+  reader.next();
+  const list: (ES.Expression | ES.SpreadElement)[] = [];
+  while (!reader.eat(")")) {
+    list.push(parseItem(reader));
+    reader.separate(")");
+  }
+  return list;
+}
+
+export function parseItem(reader: Reader): ES.Expression | ES.SpreadElement {
+  if (reader.token !== "...") return reader.parseAssignment(true);
+  const { start } = reader;
+  reader.next();
+  const argument = reader.parseAssignment(true);
+  const node: ES.SpreadElement = { type: "SpreadElement", start, end: reader.lastEnd, argument };
+  if (reader.is(",")) (reader.notPatterns ??= new Set()).add(node);
+  return node;
 }

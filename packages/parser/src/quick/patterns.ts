@@ -1,6 +1,5 @@
 import type * as ES from "acorn";
-import { parseAssignment } from "./expressions";
-import { parseKey } from "./objects";
+import { parseKey } from "./literals";
 import type { Reader } from "./reader";
 import { giveUp } from "./tokenizer";
 
@@ -58,7 +57,7 @@ function parseBindingProperty(reader: Reader, kind: number): ES.AssignmentProper
 
 export function withDefault(reader: Reader, left: ES.Pattern): ES.Pattern {
   if (!reader.eat("=")) return left;
-  const right = parseAssignment(reader, true);
+  const right = reader.parseAssignment(true);
   return { type: "AssignmentPattern", start: left.start, end: reader.lastEnd, left, right };
 }
 
@@ -129,7 +128,8 @@ function toProperty(
     toSimpleTarget(node.argument);
     return toElement(reader, node, kind) as ES.RestElement;
   }
-  if (owner === "ObjectExpression" && node.value.type === "AssignmentPattern") reader.looseDefaults--;
+  if (owner === "ObjectExpression" && node.value.type === "AssignmentPattern")
+    reader.pendingShorthandDefaults--;
   const property = node as ES.AssignmentProperty;
   property.value = toElement(reader, node.value, kind);
   return property;

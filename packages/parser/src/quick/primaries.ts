@@ -1,9 +1,8 @@
 import type * as ES from "acorn";
 import { parseClass } from "./classes";
-import { parseArguments, parseAssignment, parseChain, parseItem } from "./expressions";
 import { parseArrow, parseFunction } from "./functions";
 import { parseLiteral, parseNumber, parseRegularExpression, parseString, parseTemplate } from "./literals";
-import { parseObject } from "./objects";
+import { parseArguments, parseItem, parseObject } from "./objects";
 import { Allowed, type Reader } from "./reader";
 import { giveUp } from "./tokenizer";
 
@@ -58,7 +57,7 @@ function parseName(reader: Reader): ES.Expression {
   reader.next();
   if (reader.token === "=>")
     return reader.arrowAt === start ? parseArrow(reader, start, [node], false) : giveUp();
-  if (lexeme.meaning === "arguments") reader.demand(Allowed.ARGUMENTS);
+  if (lexeme.meaning === "arguments") reader.checkAllowed(Allowed.ARGUMENTS);
   else if (lexeme.meaning === "async" && !reader.afterNewline) return parseAfterAsync(reader, node);
   return node;
 }
@@ -132,12 +131,11 @@ function parseNew(reader: Reader): ES.Expression {
   const { start } = reader;
   reader.next();
   if (reader.is(".")) {
-    reader.demand(Allowed.NEW_TARGET);
+    reader.checkAllowed(Allowed.NEW_TARGET);
     return parseMetaProperty(reader, start, "new", "target");
   }
-  const calleeStart = reader.start;
   if (reader.is("import") || reader.is("super")) giveUp();
-  const callee = parseChain(reader, parsePrimary(reader), calleeStart, false);
+  const callee = reader.parseLeftHandSide(false);
   const list = reader.is("(") ? parseArguments(reader) : [];
   return { type: "NewExpression", start, end: reader.lastEnd, callee, arguments: list };
 }
@@ -145,8 +143,8 @@ function parseNew(reader: Reader): ES.Expression {
 function parseSuper(reader: Reader): ES.Expression {
   const { start, end } = reader;
   reader.next();
-  if (reader.is("[") || reader.is(".")) reader.demand(Allowed.SUPER_PROPERTY);
-  else reader.demand(reader.is("(") ? Allowed.SUPER_CALL : 0);
+  if (reader.is("[") || reader.is(".")) reader.checkAllowed(Allowed.SUPER_PROPERTY);
+  else reader.checkAllowed(reader.is("(") ? Allowed.SUPER_CALL : 0);
   const node: ES.Super = { type: "Super", start, end };
   return node as ES.Node as ES.Expression;
 }
@@ -155,9 +153,9 @@ function parseSuper(reader: Reader): ES.Expression {
 function parseAfterImport(reader: Reader, start: number): ES.Expression {
   if (reader.is(".") && reader.isModule) return parseMetaProperty(reader, start, "import", "meta");
   reader.expect("(");
-  const source = parseAssignment(reader, true);
+  const source = reader.parseAssignment(true);
   reader.separate(")");
-  const options = reader.is(")") ? null : parseAssignment(reader, true);
+  const options = reader.is(")") ? null : reader.parseAssignment(true);
   reader.separate(")");
   reader.expect(")");
   return { type: "ImportExpression", start, end: reader.lastEnd, source, options };

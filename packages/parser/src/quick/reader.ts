@@ -23,15 +23,15 @@ export const LEXICAL = 3;
 let lastScope = 0;
 
 /** The state of one parse: the tokens, and what the early errors of strict mode depend on. */
-export class Reader extends Tokenizer {
+export abstract class Reader extends Tokenizer {
   isModule = true;
   allowed = 0;
   /** Where the innermost assignment expression starts, which is the only place for an arrow function. */
   arrowAt = -1;
   /** Where the last `await` or `yield` was, since parameters may hold neither. */
-  suspendedAt = -1;
+  lastAwaitOrYield = -1;
   /** How many `{ a = 1 }` have not turned out to be patterns. */
-  looseDefaults = 0;
+  pendingShorthandDefaults = 0;
   /** Nodes that look like patterns and are none: those in parentheses, and a spread before a comma. */
   notPatterns: Set<ES.Node> | undefined = undefined;
   /** The labels around the place, in its own function, and whether each is a loop's. */
@@ -42,6 +42,17 @@ export class Reader extends Tokenizer {
   private readonly kinds: number[] = [];
   /** How many declarations the open scopes have. As it was when a scope opened, it is the mark to close it with. */
   scopeMark = 0;
+
+  // The grammar is recursive. The files for its inner parts reach the outer rules through these.
+  abstract parseListItem(functionKind: number): ES.Statement;
+  abstract parseStatement(): ES.Statement;
+  abstract parseExpression(allowIn: boolean): ES.Expression;
+  abstract parseAssignment(allowIn: boolean): ES.Expression;
+  abstract parseLeftHandSide(allowCalls: boolean): ES.Expression;
+
+  declaredSince(mark: number): string[] {
+    return this.declared.slice(mark, this.scopeMark).map(({ text }) => text);
+  }
 
   declare(name: Lexeme, kind: number): void {
     if (name.meaning === "eval" || name.meaning === "arguments") giveUp();
@@ -73,7 +84,7 @@ export class Reader extends Tokenizer {
     this.scopeMark = mark;
   }
 
-  demand(permission: number): void {
+  checkAllowed(permission: number): void {
     if ((this.allowed & permission) === 0) giveUp();
   }
 

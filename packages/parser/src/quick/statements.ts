@@ -1,31 +1,21 @@
 import type * as ES from "acorn";
 import { parseClass } from "./classes";
-import { parseJump, parseLabeled, parseLoop, parseSwitch, parseTest, parseTry } from "./control-flow";
-import { parseAssignment, parseExpression } from "./expressions";
+import {
+  parseBlock,
+  parseJump,
+  parseLabeled,
+  parseLoop,
+  parseSwitch,
+  parseTest,
+  parseTry,
+  parseVariables,
+} from "./control-flow";
+import { parseExpression } from "./expressions";
 import { parseFunction } from "./functions";
-import { parseBinding } from "./patterns";
-import { Allowed, LEXICAL, type Reader, VAR } from "./reader";
+import { Allowed, type Reader } from "./reader";
 import { giveUp } from "./tokenizer";
 
 const ASYNC_FUNCTION = /async[ \t]+function(?![\w$])/y;
-
-/** Parses the statements of a function, from after its opening brace. */
-export function parseBody(reader: Reader): ES.Statement[] {
-  const body = parseDirectives(reader);
-  while (!reader.eat("}")) body.push(parseListItem(reader, VAR));
-  return body;
-}
-
-export function parseDirectives(reader: Reader): ES.Statement[] {
-  const statements: ES.Statement[] = [];
-  while (reader.is("string")) {
-    const statement = parseStatement(reader) as ES.ExpressionStatement;
-    statements.push(statement);
-    if (statement.expression.type !== "Literal") break;
-    statement.directive = statement.expression.raw?.slice(1, -1);
-  }
-  return statements;
-}
 
 /** A statement or a declaration. `functionKind` is how a function is declared at this place. */
 export function parseListItem(reader: Reader, functionKind: number): ES.Statement {
@@ -72,7 +62,7 @@ export function parseStatement(reader: Reader): ES.Statement {
     case "{":
       return parseBlock(reader, reader.scopeMark);
     case "return": {
-      reader.demand(Allowed.RETURN);
+      reader.checkAllowed(Allowed.RETURN);
       reader.next();
       const argument = reader.atStatementEnd() ? null : parseExpression(reader, true);
       reader.endStatement();
@@ -132,34 +122,9 @@ function parseIf(reader: Reader): ES.IfStatement {
   return { type: "IfStatement", start, end: reader.lastEnd, test, consequent, alternate };
 }
 
-/** The block's scope holds what has been declared since `mark`. */
-export function parseBlock(reader: Reader, mark: number): ES.BlockStatement {
-  const { start } = reader;
-  const body: ES.Statement[] = [];
-  reader.expect("{");
-  while (!reader.eat("}")) body.push(parseListItem(reader, LEXICAL));
-  reader.closeBlock(mark);
-  return { type: "BlockStatement", start, end: reader.lastEnd, body };
-}
-
 function parseVariableStatement(reader: Reader): ES.VariableDeclaration {
   const node = parseVariables(reader, true);
   reader.endStatement();
   node.end = reader.lastEnd;
   return node;
-}
-
-export function parseVariables(reader: Reader, allowIn: boolean): ES.VariableDeclaration {
-  const { start } = reader;
-  const kind = reader.token as "var" | "let" | "const";
-  const declarations: ES.VariableDeclarator[] = [];
-  reader.next();
-  do {
-    const id = parseBinding(reader, kind === "var" ? VAR : LEXICAL);
-    const init = reader.eat("=") ? parseAssignment(reader, allowIn) : null;
-    const needsValue = init === null && (kind === "const" || id.type !== "Identifier");
-    if (needsValue && (allowIn || !(reader.is("in") || reader.isWord("of")))) giveUp();
-    declarations.push({ type: "VariableDeclarator", start: id.start, end: reader.lastEnd, id, init });
-  } while (reader.eat(","));
-  return { type: "VariableDeclaration", start, end: reader.lastEnd, declarations, kind };
 }

@@ -1,7 +1,7 @@
 import type * as ES from "acorn";
 import { type Lexeme, NO_LEXEME, PUNCTUATOR_TREE, type Words } from "./lexemes";
 
-const GIVE_UP = new Error("This source is left to acorn");
+export const GIVE_UP = new Error("This source is left to acorn");
 
 /** Ends the parse, at a fault or at syntax that is too rare to be worth knowing here. */
 export function giveUp(): never {

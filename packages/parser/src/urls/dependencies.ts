@@ -1,7 +1,7 @@
 import { registerClass } from "@bundler/codec";
 import type { Range } from "@bundler/diagnostics";
 import { type ConnectionCondition, ModuleDependency, type ModuleGraph } from "@bundler/module-graph";
-import { isNeededIn, type UsedByExports } from "../facts/used-by-exports";
+import { isNeededIn, type UsedByExports } from "../esm/used-by-exports";
 
 /** What the comments at a URL say about fetching its file early. */
 export interface UrlHint {

@@ -1,7 +1,7 @@
 import {
+  type BinaryExpression,
   type Comment,
   type Expression,
-  type Identifier,
   type Options,
   Parser,
   type TokenType,
@@ -11,8 +11,6 @@ import type { ParseOptions, ParseResult } from "./syntax-tree";
 
 /** The members of acorn that its plugins use. Its type declarations leave them out. */
 interface Internals extends Parser {
-  pos: number;
-  containsEsc: boolean;
   type: TokenType;
   isContextual(word: string): boolean;
   canInsertSemicolon(): boolean;
@@ -20,96 +18,25 @@ interface Internals extends Parser {
   parseImport(node: object): object;
   parseExport(node: object, exports: object): object;
   start: number;
-  end: number;
   next(): void;
   startNode(): object;
   parseImportSpecifiers(): object[];
   parseExprImport(forNew: boolean): object;
   parseDynamicImport(node: object): object;
-  readToken(code: number): void;
-  finishToken(type: TokenType, value?: string): void;
-  checkUnreserved(identifier: Identifier): void;
-  parseExprOp(
-    left: Expression,
-    start: number,
-    startLoc: unknown,
-    precedence: number,
-    forInit: unknown,
-  ): Expression;
-  buildBinary(
-    start: number,
-    startLoc: unknown,
-    left: Expression,
-    right: Expression,
-    operator: string,
-    logical: boolean,
-  ): Expression;
+  parseExprOp(left: Expression, ...context: unknown[]): Expression;
+  buildBinary(...parts: unknown[]): BinaryExpression;
 }
 
 const Acorn = Parser as unknown as new (options: Options, input: string) => Internals;
 
-const KEYWORDS = new Map<string, TokenType>(
-  Object.values(tokTypes).flatMap((type) => (type.keyword ? [[type.keyword, type]] : [])),
-);
-/** Words that are not allowed as a variable's name in some place or other. */
-const RESTRICTED = new Set([
-  ...KEYWORDS.keys(),
-  ..."arguments await enum implements interface let package private protected public static yield".split(" "),
-]);
-
 const PHASE_OF_BINDING = /source(?=\s+[^\s,{*"']+\s+from\b)|defer(?=\s*\*)/y;
 const PHASE_OF_CALL = /import\s*\.\s*(source|defer)\s*\(/y;
 
-const LETTER = 1;
-const DIGIT = 2;
-const ASCII_CLASSES = Uint8Array.from({ length: 128 }, (_, code) => {
-  const character = String.fromCharCode(code);
-  return /[A-Za-z_$]/.test(character) ? LETTER : /\d/.test(character) ? DIGIT : 0;
-});
-const BACKSLASH = 92;
-
-// Recently read words, by hash. A word that is found here costs no new string, and later lookups reuse its hash.
-const CACHE_SIZE = 8192;
-const cachedWords = Array.from({ length: CACHE_SIZE }).fill("") as string[];
-const cachedTypes = Array.from({ length: CACHE_SIZE }).fill(tokTypes.name) as TokenType[];
-
-/** acorn, with short cuts for the commonest input. It builds the same trees, and also accepts import assertions and import phases. */
-class TunedParser extends Acorn {
+/** acorn, extended to accept import assertions, import phases and very long sums. */
+class ExtendedParser extends Acorn {
   private justBuilt: Expression | undefined = undefined;
   private readAssert = false;
   private readPhase: string | undefined = undefined;
-
-  constructor(options: Options, input: string) {
-    super(options, input);
-    // acorn fills its options key by key, which makes them a hash table, and it reads them for every token.
-    this.options = Object.fromEntries(Object.entries(this.options)) as Options;
-  }
-
-  override readToken(first: number): void {
-    if (first >= 128 || ASCII_CLASSES[first] !== LETTER) return super.readToken(first);
-    const { input, pos: start } = this;
-    let end = start + 1;
-    let hash = first;
-    for (; end < input.length; end++) {
-      const code = input.charCodeAt(end);
-      if (code >= 128 || code === BACKSLASH) return super.readToken(first);
-      if (ASCII_CLASSES[code] === 0) break;
-      hash = (Math.imul(hash, 31) + code) | 0;
-    }
-
-    const index = (hash ^ (hash >>> 13)) & (CACHE_SIZE - 1);
-    let word = cachedWords[index];
-    let same = word.length === end - start;
-    for (let at = 0; same && at < word.length; at++)
-      same = word.charCodeAt(at) === input.charCodeAt(start + at);
-    if (!same) {
-      word = cachedWords[index] = input.slice(start, end);
-      cachedTypes[index] = KEYWORDS.get(word) ?? tokTypes.name;
-    }
-    this.pos = end;
-    this.containsEsc = false;
-    this.finishToken(cachedTypes[index], word);
-  }
 
   // `assert` is the older spelling of `with`, which published packages still have.
   override parseWithClause(): object[] {
@@ -153,47 +80,30 @@ class TunedParser extends Acorn {
     return node;
   }
 
-  override checkUnreserved(identifier: Identifier): void {
-    if (RESTRICTED.has(identifier.name)) super.checkUnreserved(identifier);
-  }
-
   // acorn takes each further operand of `a + b + …` by a tail call, which a long sum overflows.
   // Returning from that call at once turns it into this loop.
-  override parseExprOp(
-    left: Expression,
-    start: number,
-    startLoc: unknown,
-    precedence: number,
-    forInit: unknown,
-  ): Expression {
+  override parseExprOp(left: Expression, ...context: unknown[]): Expression {
     if (left === this.justBuilt) {
       this.justBuilt = undefined;
       return left;
     }
     for (;;) {
-      const longer = super.parseExprOp(left, start, startLoc, precedence, forInit);
+      const longer = super.parseExprOp(left, ...context);
       if (longer === left) return left;
       left = longer;
     }
   }
 
-  override buildBinary(
-    start: number,
-    startLoc: unknown,
-    left: Expression,
-    right: Expression,
-    operator: string,
-    logical: boolean,
-  ): Expression {
-    const built = super.buildBinary(start, startLoc, left, right, operator, logical);
+  override buildBinary(...parts: unknown[]): BinaryExpression {
+    const built = super.buildBinary(...parts);
     // A power is built with its unary operands, outside that loop.
-    if (operator !== "**") this.justBuilt = built;
+    if (built.operator !== "**") this.justBuilt = built;
     return built;
   }
 }
 
 export function parseWithAcorn(code: string, options: ParseOptions): ParseResult {
   const comments: Comment[] = [];
-  const ast = new TunedParser({ ...options, onComment: comments }, code).parse();
+  const ast = new ExtendedParser({ ...options, onComment: comments }, code).parse();
   return { ast, comments };
 }

@@ -2,7 +2,7 @@ import type * as ES from "acorn";
 import type { BindingKind } from "../facts/scope-facts";
 import type { ParserHooks } from "./hooks";
 import type { JavascriptParser } from "./javascript-parser";
-import { announceExport } from "./module-declarations";
+import { callExportHooks } from "./module-declarations";
 import { type AnyStatement, forEachIdentifier, forEachNestedStatement } from "./nodes";
 import type { Slot } from "./variables";
 
@@ -22,7 +22,7 @@ export function hoistVariables(parser: JavascriptParser, statements: readonly An
 }
 
 export function hoistStatement(parser: JavascriptParser, statement: AnyStatement): void {
-  if (!parser.portable && isTakenOver(parser, statement, "preStatement")) return;
+  if (!parser.portable && isHandledByHook(parser, statement, "preStatement")) return;
   switch (statement.type) {
     case "ExpressionStatement":
     case "ReturnStatement":
@@ -50,7 +50,7 @@ export function declareBlock(parser: JavascriptParser, statements: readonly AnyS
 }
 
 export function declareLexical(parser: JavascriptParser, statement: AnyStatement): void {
-  if (!parser.portable && isTakenOver(parser, statement, "blockPreStatement")) return;
+  if (!parser.portable && isHandledByHook(parser, statement, "blockPreStatement")) return;
   switch (statement.type) {
     case "VariableDeclaration":
       if (statement.kind !== "var") declareVariables(parser, statement);
@@ -61,11 +61,11 @@ export function declareLexical(parser: JavascriptParser, statement: AnyStatement
       return declare(parser, statement.id, "class");
     case "ExportNamedDeclaration":
     case "ExportDefaultDeclaration":
-      return announceExport(parser, statement);
+      return callExportHooks(parser, statement);
   }
 }
 
-function isTakenOver(
+function isHandledByHook(
   parser: JavascriptParser,
   statement: AnyStatement,
   name: "preStatement" | "blockPreStatement",

@@ -1,7 +1,12 @@
 import type * as ES from "acorn";
-import { after, evaluate, place } from "./evaluate";
 import { concatenate, knownEnds } from "./evaluate-strings";
-import { BasicEvaluatedExpression, type CompileTimeValue, fromValue } from "./evaluated-expression";
+import {
+  BasicEvaluatedExpression,
+  type CompileTimeValue,
+  fromValue,
+  locatedAt,
+  precededBy,
+} from "./evaluated-expression";
 import type { JavascriptParser } from "./javascript-parser";
 import { hookKeyOf } from "./member-chains";
 import type { Operand } from "./nodes";
@@ -37,13 +42,13 @@ export function evaluateOperators(
   let first: Operand = outermost;
   for (; first.type === "BinaryExpression" || first.type === "LogicalExpression"; first = first.left)
     run.push(first);
-  let value = evaluate(parser, first);
+  let value = parser.evaluateExpression(first);
   for (const node of run.reverse()) {
     const next =
       node.type === "LogicalExpression"
         ? logical(parser, node, value)
-        : binary(node.operator, value, evaluate(parser, node.right));
-    value = place(next ?? new BasicEvaluatedExpression(), node);
+        : binary(node.operator, value, parser.evaluateExpression(node.right));
+    value = locatedAt(next ?? new BasicEvaluatedExpression(), node);
   }
   return value;
 }
@@ -58,8 +63,8 @@ export function runsRightSide(operator: ES.LogicalOperator, left: Value): boolea
 function logical(parser: JavascriptParser, node: ES.LogicalExpression, left: Value): Value | undefined {
   const runs = runsRightSide(node.operator, left);
   if (runs === false) return left;
-  const right = evaluate(parser, node.right);
-  if (runs) return after(left, right);
+  const right = parser.evaluateExpression(node.right);
+  if (runs) return precededBy(left, right);
   if (node.operator === "&&" && right.asBool() === false) return new BasicEvaluatedExpression().setFalsy();
   if (node.operator === "||" && right.asBool() === true) return new BasicEvaluatedExpression().setTruthy();
   return undefined;
@@ -119,10 +124,10 @@ export function evaluateUnary(parser: JavascriptParser, node: ES.UnaryExpression
     if (argument.type === "FunctionExpression" || argument.type === "ArrowFunctionExpression")
       return fromValue("function");
   }
-  const operand = evaluate(parser, node.argument);
-  if (node.operator === "void") return after(operand, fromValue(undefined));
+  const operand = parser.evaluateExpression(node.argument);
+  if (node.operator === "void") return precededBy(operand, fromValue(undefined));
   const value = unary(node.operator, operand);
-  return value === undefined ? undefined : after(operand, fromValue(value));
+  return value === undefined ? undefined : precededBy(operand, fromValue(value));
 }
 
 function unary(operator: ES.UnaryOperator, operand: Value): CompileTimeValue {

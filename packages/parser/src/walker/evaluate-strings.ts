@@ -1,6 +1,10 @@
 import type * as ES from "acorn";
-import { evaluate, place } from "./evaluate";
-import { BasicEvaluatedExpression, type CompileTimeValue, fromValue } from "./evaluated-expression";
+import {
+  BasicEvaluatedExpression,
+  type CompileTimeValue,
+  fromValue,
+  locatedAt,
+} from "./evaluated-expression";
 import type { JavascriptParser } from "./javascript-parser";
 import { hookKeyOf, memberName } from "./member-chains";
 
@@ -64,10 +68,10 @@ export function evaluateTemplate(
   kind: "cooked" | "raw",
 ): Value {
   const quasiAt = (index: number): Value =>
-    place(fromValue(node.quasis[index].value[kind] ?? ""), node.quasis[index]);
+    locatedAt(fromValue(node.quasis[index].value[kind] ?? ""), node.quasis[index]);
   const parts = [quasiAt(0)];
   node.expressions.forEach((expression, index) => {
-    const value = evaluate(parser, expression);
+    const value = parser.evaluateExpression(expression);
     const text = asText(value);
     if (text) parts.push(join(join(parts.pop() as Value, text), quasiAt(index + 1)));
     else parts.push(value, quasiAt(index + 1));
@@ -81,7 +85,7 @@ export function evaluateTaggedTemplate(
   parser: JavascriptParser,
   node: ES.TaggedTemplateExpression,
 ): Value | undefined {
-  return evaluate(parser, node.tag).identifier === "String.raw"
+  return parser.evaluateExpression(node.tag).identifier === "String.raw"
     ? evaluateTemplate(parser, node.quasi, "raw")
     : undefined;
 }
@@ -96,7 +100,7 @@ export function evaluateCall(parser: JavascriptParser, node: ES.CallExpression):
   if (method === undefined) return undefined;
   const hook = parser.hooks.evaluateCallExpressionMember.get(method);
   if (!hook && method !== "concat" && !STRING_METHODS.has(method)) return undefined;
-  const object = evaluate(parser, (callee as ES.MemberExpression).object);
+  const object = parser.evaluateExpression((callee as ES.MemberExpression).object);
   return hook?.call(node, object) || evaluateStringMethod(parser, object, method, node);
 }
 
@@ -110,7 +114,7 @@ function evaluateStringMethod(
     if (!object.isString() && !object.isWrapped()) return undefined;
     if (node.arguments.some((argument) => argument.type === "SpreadElement")) return undefined;
     return node.arguments.reduce<Value | undefined>(
-      (sum, argument) => sum && concatenate(sum, evaluate(parser, argument)),
+      (sum, argument) => sum && concatenate(sum, parser.evaluateExpression(argument)),
       object,
     );
   }
@@ -125,7 +129,7 @@ export function evaluateNew(parser: JavascriptParser, node: ES.NewExpression): V
   const byName = key && parser.callHooksForInfo(parser.hooks.evaluateNewExpression, key, node);
   if (byName) return byName;
   const args =
-    evaluate(parser, node.callee).identifier === "RegExp" ? knownArguments(parser, node) : undefined;
+    parser.evaluateExpression(node.callee).identifier === "RegExp" ? knownArguments(parser, node) : undefined;
   return args && unlessItThrows(() => new RegExp(...(args as [string, string])));
 }
 
@@ -133,7 +137,7 @@ function knownArguments(
   parser: JavascriptParser,
   node: ES.CallExpression | ES.NewExpression,
 ): CompileTimeValue[] | undefined {
-  const values = node.arguments.map((argument) => evaluate(parser, argument));
+  const values = node.arguments.map((argument) => parser.evaluateExpression(argument));
   const allKnown = values.every((value) => value.isCompileTimeValue() && !value.sideEffects);
   return allKnown ? values.map((value) => value.asCompileTimeValue()) : undefined;
 }

@@ -1,7 +1,7 @@
 import type * as ES from "acorn";
 import { evaluateCall, evaluateNew, evaluateTaggedTemplate, evaluateTemplate } from "./evaluate-strings";
 import { evaluateOperators, evaluateUnary } from "./evaluate-operators";
-import { BasicEvaluatedExpression, fromValue } from "./evaluated-expression";
+import { BasicEvaluatedExpression, fromValue, locatedAt, precededBy } from "./evaluated-expression";
 import type { JavascriptParser } from "./javascript-parser";
 import { chainRoot, extractChain, freeNameOf, isWatched, memberName, rootInfoOf } from "./member-chains";
 import type { Operand } from "./nodes";
@@ -58,11 +58,7 @@ export function mayBeKnown(parser: JavascriptParser, node: Operand): boolean {
 
 export function evaluate(parser: JavascriptParser, node: Operand): BasicEvaluatedExpression {
   const result = parser.hooks.evaluate.get(node.type)?.call(node) || evaluateByType(parser, node);
-  return place(result ?? new BasicEvaluatedExpression(), node);
-}
-
-export function place(result: BasicEvaluatedExpression, node: ES.AnyNode): BasicEvaluatedExpression {
-  return result.setRange([node.start, node.end]).setExpression(node);
+  return locatedAt(result ?? new BasicEvaluatedExpression(), node);
 }
 
 function evaluateByType(parser: JavascriptParser, node: Operand): BasicEvaluatedExpression | undefined {
@@ -146,20 +142,13 @@ function evaluateConditional(
 ): BasicEvaluatedExpression {
   const test = evaluate(parser, node.test);
   const known = test.asBool();
-  if (known !== undefined) return after(test, evaluate(parser, known ? node.consequent : node.alternate));
+  if (known !== undefined)
+    return precededBy(test, evaluate(parser, known ? node.consequent : node.alternate));
   const options = [node.consequent, node.alternate].flatMap((branch) => {
     const value = evaluate(parser, branch);
     return value.isConditional() ? (value.options ?? []) : [value];
   });
   return new BasicEvaluatedExpression().setOptions(options);
-}
-
-/** The value of `result`, in an expression that runs `first` before it. */
-export function after(
-  first: BasicEvaluatedExpression,
-  result: BasicEvaluatedExpression,
-): BasicEvaluatedExpression {
-  return first.sideEffects ? result.setSideEffects() : result;
 }
 
 /** Whether an optional chain is known to stop early, with nothing run. */

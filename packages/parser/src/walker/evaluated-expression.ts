@@ -333,3 +333,15 @@ export function fromValue(value: CompileTimeValue): BasicEvaluatedExpression {
       return Array.isArray(value) ? result.setArray(value) : result.setRegExp(value);
   }
 }
+
+export function locatedAt(result: BasicEvaluatedExpression, node: AnyNode): BasicEvaluatedExpression {
+  return result.setRange([node.start, node.end]).setExpression(node);
+}
+
+/** The value of `result`, in an expression that runs `first` before it. */
+export function precededBy(
+  first: BasicEvaluatedExpression,
+  result: BasicEvaluatedExpression,
+): BasicEvaluatedExpression {
+  return first.sideEffects ? result.setSideEffects() : result;
+}

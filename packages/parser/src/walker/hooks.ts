@@ -45,7 +45,7 @@ export interface ParserHooks {
   /** Returns the value of the test, if it is known. Only the branch that is taken is then walked. */
   statementIf: Handler<[ES.IfStatement]>;
   label: Handlers<[ES.LabeledStatement]>;
-  /** Returns true if the statements after this one may be offered to `unusedStatement`. */
+  /** Returns true if the statements after this one may be passed to `unusedStatement`. */
   terminate: Handler<[ES.ReturnStatement | ES.ThrowStatement]>;
   unusedStatement: Handler<[ES.Statement]>;
   classExtendsExpression: Handler<[ES.Expression, AnyClass]>;
@@ -73,7 +73,7 @@ export interface ParserHooks {
   varDeclarationUsing: Handlers<[ES.Identifier]>;
   varDeclarationVar: Handlers<[ES.Identifier]>;
   pattern: Handlers<[ES.Identifier]>;
-  /** Announces a value that is being destructured. Its properties are available whatever a tap returns. */
+  /** Called for a value that is being destructured. Its properties are available whatever a tap returns. */
   collectDestructuringAssignmentProperties: Handler<[ES.Expression]>;
   canRename: Handlers<[ES.Expression]>;
   rename: Handlers<[ES.Expression]>;

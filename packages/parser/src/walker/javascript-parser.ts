@@ -25,8 +25,8 @@ import {
   type MemberChain,
   PLAIN_CHAINS,
 } from "./member-chains";
-import { announceImports } from "./module-declarations";
-import { nestingFault } from "./nesting-limit";
+import { callImportHooks } from "./module-declarations";
+import { nestingError } from "./nesting-limit";
 import { type AnyStatement, getImportAttributes, type Operand, type Place, rangeOf } from "./nodes";
 import { isPure } from "./purity";
 import { isAsiPosition, isFollowedByContinuableToken, separate } from "./semicolons";
@@ -140,7 +140,7 @@ export class JavascriptParser extends Walker {
     try {
       this.walkProgram(ast);
     } catch (error) {
-      throw nestingFault(error, this.statementPath.at(-1)?.start) ?? error;
+      throw nestingError(error, this.statementPath.at(-1)?.start) ?? error;
     } finally {
       outer();
     }
@@ -181,7 +181,7 @@ export class JavascriptParser extends Walker {
   private walkProgram(ast: ES.Program): void {
     if (this.hooks.program.call(ast, this.comments) === undefined) {
       this.detectMode(ast.body);
-      announceImports(this, ast.body);
+      callImportHooks(this, ast.body);
       hoistVariables(this, ast.body);
       declareBlock(this, ast.body);
       walkStatements(this, ast.body);

@@ -1,21 +1,20 @@
 import type * as ES from "acorn";
-import { declareLexical } from "./declarations";
 import type { JavascriptParser } from "./javascript-parser";
 import { type AnyStatement, exportName, forEachDeclared } from "./nodes";
 
-/** Announces imports and re-exports, which take effect before any of the module's code runs. */
-export function announceImports(parser: JavascriptParser, statements: readonly AnyStatement[]): void {
+/** Calls the hooks for imports and re-exports, which take effect before any of the module's code runs. */
+export function callImportHooks(parser: JavascriptParser, statements: readonly AnyStatement[]): void {
   parser.prevStatement = undefined;
   for (const statement of statements) {
     parser.statementPath.push(statement);
-    if (statement.type === "ImportDeclaration") announceImport(parser, statement);
-    else if (statement.type === "ExportAllDeclaration") announceExportAll(parser, statement);
-    else if (statement.type === "ExportNamedDeclaration") announceReexport(parser, statement);
+    if (statement.type === "ImportDeclaration") callHooksForImport(parser, statement);
+    else if (statement.type === "ExportAllDeclaration") callHooksForExportAll(parser, statement);
+    else if (statement.type === "ExportNamedDeclaration") callHooksForReexport(parser, statement);
     parser.prevStatement = parser.statementPath.pop();
   }
 }
 
-function announceImport(parser: JavascriptParser, statement: ES.ImportDeclaration): void {
+function callHooksForImport(parser: JavascriptParser, statement: ES.ImportDeclaration): void {
   const source = statement.source.value as string;
   parser.hooks.import.call(statement, source);
   for (const specifier of statement.specifiers) {
@@ -31,7 +30,7 @@ function importedName(specifier: ES.ImportDeclaration["specifiers"][number]): st
   return specifier.type === "ImportDefaultSpecifier" ? "default" : null;
 }
 
-function announceExportAll({ hooks }: JavascriptParser, statement: ES.ExportAllDeclaration): void {
+function callHooksForExportAll({ hooks }: JavascriptParser, statement: ES.ExportAllDeclaration): void {
   const source = statement.source.value as string;
   hooks.exportImport.call(statement, source);
   hooks.exportImportSpecifier.call(
@@ -43,7 +42,7 @@ function announceExportAll({ hooks }: JavascriptParser, statement: ES.ExportAllD
   );
 }
 
-function announceReexport({ hooks }: JavascriptParser, statement: ES.ExportNamedDeclaration): void {
+function callHooksForReexport({ hooks }: JavascriptParser, statement: ES.ExportNamedDeclaration): void {
   if (!statement.source) return;
   const source = statement.source.value as string;
   hooks.exportImport.call(statement, source);
@@ -52,8 +51,8 @@ function announceReexport({ hooks }: JavascriptParser, statement: ES.ExportNamed
   });
 }
 
-/** Announces an export of the module's own, and declares what it declares. */
-export function announceExport(
+/** Calls the hooks for an export of the module's own, and declares what it declares. */
+export function callExportHooks(
   parser: JavascriptParser,
   statement: ES.ExportNamedDeclaration | ES.ExportDefaultDeclaration,
 ): void {
@@ -67,14 +66,14 @@ export function announceExport(
   if (statement.type === "ExportDefaultDeclaration") {
     const declaration = namedDeclarationOf(statement);
     if (declaration) {
-      declareLexical(parser, declaration);
+      parser.blockPreWalkStatement(declaration);
       specify(declaration.id.name, "default");
     }
   } else if (!statement.source) {
     hooks.export.call(statement);
     const { declaration, specifiers } = statement;
     if (declaration && !hooks.exportDeclaration.call(statement, declaration)) {
-      declareLexical(parser, declaration);
+      parser.blockPreWalkStatement(declaration);
       forEachDeclared(declaration, ({ name }) => specify(name, name));
     }
     for (const { local, exported } of specifiers) specify(exportName(local), exportName(exported));

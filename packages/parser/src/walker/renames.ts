@@ -3,11 +3,9 @@ import { mayBeKnown } from "./evaluate";
 import type { JavascriptParser } from "./javascript-parser";
 import type { Operand } from "./nodes";
 import type { ExportedVariableInfo, VariableInfo } from "./variables";
-import { walkExpression } from "./walk-expressions";
-import { walkFunction } from "./walk-functions";
 
 /** The name that an expression stands for, if a plugin lets variables take that name over. */
-function renamable(parser: JavascriptParser, value: Operand): string | VariableInfo | undefined {
+export function renamable(parser: JavascriptParser, value: Operand): string | VariableInfo | undefined {
   switch (value.type) {
     case "Identifier":
     case "MemberExpression":
@@ -24,7 +22,7 @@ function renamable(parser: JavascriptParser, value: Operand): string | VariableI
   }
 }
 
-function aliasFor(
+export function aliasFor(
   parser: JavascriptParser,
   name: string | VariableInfo,
   value: Operand,
@@ -45,36 +43,5 @@ export function tryRename(
   parser.noteDeclarationSite(variable);
   const alias = aliasFor(parser, name, value);
   if (alias !== undefined) parser.setVariable(variable.name, alias);
-  return true;
-}
-
-/** Walks `(function (a) {})(x)` and `(function (a) {}).call(self, x)`, whose parameters can be renames too. */
-export function tryWalkImmediateCall(
-  parser: JavascriptParser,
-  { callee, arguments: args }: ES.CallExpression,
-): boolean {
-  const viaMethod =
-    callee.type === "MemberExpression" &&
-    !callee.computed &&
-    callee.property.type === "Identifier" &&
-    (callee.property.name === "call" || callee.property.name === "bind");
-  const target = viaMethod ? callee.object : callee;
-  if (target.type !== "FunctionExpression" && target.type !== "ArrowFunctionExpression") return false;
-  if (args.some((argument) => argument.type === "SpreadElement")) return false;
-
-  const names = target.params.map((parameter) =>
-    parameter.type === "Identifier" ? parameter.name : undefined,
-  );
-  if (names.includes(undefined)) return false;
-  if (viaMethod) names.unshift(target.type === "FunctionExpression" ? "this" : undefined);
-  const aliases = new Map<string, ExportedVariableInfo>();
-  args.forEach((argument, index) => {
-    const name = renamable(parser, argument);
-    const alias = name && aliasFor(parser, name, argument);
-    const parameter = names[index];
-    if (!alias) walkExpression(parser, argument);
-    else if (parameter !== undefined) aliases.set(parameter, alias);
-  });
-  walkFunction(parser, target, aliases);
   return true;
 }

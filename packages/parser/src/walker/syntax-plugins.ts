@@ -13,20 +13,10 @@ export interface ParserRecipe {
   steps: [name: string, settings: unknown][];
 }
 
-// These are required late because they import the parser themselves.
-const TABLES: (() => SyntaxTable | undefined)[] = [
-  () => require("../constants").constantSyntax,
-  () => require("../esm").esmSyntax,
-  () => require("../commonjs").commonjsSyntax,
-  () => require("../urls").urlSyntax,
-  () => require("../facts").factSyntax,
-  () => require("../hot").hotSyntax,
-];
+/** The package's entry point fills this, since the plugins import the parser. */
+export const builtInSyntax: SyntaxTable = {};
 
 export function findSyntaxPlugin(name: string): SyntaxPlugin<unknown> {
-  for (const load of TABLES) {
-    const table = load();
-    if (table && Object.hasOwn(table, name)) return table[name]() as SyntaxPlugin<unknown>;
-  }
-  throw new Error(`There is no syntax plugin named "${name}"`);
+  if (!Object.hasOwn(builtInSyntax, name)) throw new Error(`There is no syntax plugin named "${name}"`);
+  return builtInSyntax[name]() as SyntaxPlugin<unknown>;
 }

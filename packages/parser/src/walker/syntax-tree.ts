@@ -1,6 +1,6 @@
 import { Diagnostic } from "@bundler/diagnostics";
 import type * as ES from "acorn";
-import { nestingFault } from "./nesting-limit";
+import { nestingError } from "./nesting-limit";
 import { parseQuickly } from "../quick";
 
 export type SourceType = "module" | "script" | "auto";
@@ -72,7 +72,7 @@ function offsetOf(error: ParseError): number | undefined {
 
 function toDiagnostic(error: ParseError): Diagnostic {
   const offset = offsetOf(error);
-  const tooDeep = nestingFault(error, offset);
+  const tooDeep = nestingError(error, offset);
   if (tooDeep) return tooDeep;
   const { line, column } = error.loc ?? {};
   return new Diagnostic(String(error.message).replace(/ \(\d+:\d+\)$/, ""), {

@@ -3,15 +3,14 @@ import { mayBeKnown } from "./evaluate";
 import type { JavascriptParser } from "./javascript-parser";
 import { chainRoot, extractChain, freeNameOf, isWatched, memberName, rootInfoOf } from "./member-chains";
 import type { Operand } from "./nodes";
-import { tryWalkImmediateCall } from "./renames";
-import { walkExpression, walkExpressions } from "./walk-expressions";
+import { tryWalkImmediateCall } from "./walk-functions";
 
 export function walkMember(parser: JavascriptParser, node: ES.MemberExpression): void {
   const root = chainRoot(node);
   if (root === node) {
     parser.scope.inTaggedTemplateTag = false;
-    walkExpression(parser, node.object);
-    if (node.computed) walkExpression(parser, node.property);
+    parser.walkExpression(node.object);
+    if (node.computed) parser.walkExpression(node.property);
   } else if (root.type === "Identifier") {
     const slot = parser.variables.slot(root.name);
     if (slot.watched) walkWatchedChain(parser, node, root);
@@ -19,17 +18,17 @@ export function walkMember(parser: JavascriptParser, node: ES.MemberExpression):
   } else if (root.type === "ThisExpression" || root.type === "MetaProperty") {
     if (isWatched(parser, root)) walkWatchedChain(parser, node, root);
   } else {
-    if (root.type === "CallExpression" && offerChainOfCall(parser, node, node, root)) return;
+    if (root.type === "CallExpression" && callHooksForChainOfCall(parser, node, node, root)) return;
     parser.scope.inTaggedTemplateTag = false;
-    walkExpression(parser, root);
+    parser.walkExpression(root);
   }
 }
 
-/** Offers `a.b.c` to the hooks as a whole, then `a.b`, and last `a`. */
+/** Calls the hooks for `a.b.c`, then those for `a.b`, and last those for `a`. */
 function walkWatchedChain(parser: JavascriptParser, node: ES.MemberExpression, root: Operand): void {
   const { hooks } = parser;
   const rootInfo = rootInfoOf(parser, root);
-  if (rootInfo === undefined) return walkExpression(parser, root);
+  if (rootInfo === undefined) return parser.walkExpression(root);
   const { members, membersOptionals, memberRanges } = extractChain(node);
   let name = freeNameOf(rootInfo, members);
   if (name !== undefined && hooks.expression.get(name)?.call(node) === true) return;
@@ -52,11 +51,11 @@ function walkWatchedChain(parser: JavascriptParser, node: ES.MemberExpression, r
     object = (object as ES.MemberExpression).object;
   }
   if (parser.callHooksForInfo(hooks.unhandledExpressionMemberChain, rootInfo, node, members) === true) return;
-  walkExpression(parser, root);
+  parser.walkExpression(root);
 }
 
-/** Offers `require("a").b`, or a call of it. */
-function offerChainOfCall(
+/** Calls the hooks for `require("a").b`, or for a call of it. */
+function callHooksForChainOfCall(
   parser: JavascriptParser,
   node: ES.MemberExpression | ES.CallExpression,
   chain: ES.MemberExpression,
@@ -83,18 +82,18 @@ export function walkCall(parser: JavascriptParser, node: ES.CallExpression): voi
       const slot = parser.variables.slot(root.name);
       if (root === callee && slot.name === "eval") parser.recorder?.callEval(slot);
       if (slot.watched) {
-        if (offerCall(parser, node, root)) return;
+        if (callHooksForCall(parser, node, root)) return;
         break;
       }
       parser.recorder?.reference(slot, root);
-      return walkExpressions(parser, node.arguments);
+      return parser.walkExpressions(node.arguments);
     }
     case "ThisExpression":
     case "MetaProperty":
-      if (isWatched(parser, root) && offerCall(parser, node, root)) return;
+      if (isWatched(parser, root) && callHooksForCall(parser, node, root)) return;
       break;
     case "CallExpression":
-      if (callee.type === "MemberExpression" && offerChainOfCall(parser, node, callee, root)) return;
+      if (callee.type === "MemberExpression" && callHooksForChainOfCall(parser, node, callee, root)) return;
       break;
     case "FunctionExpression":
     case "ArrowFunctionExpression":
@@ -103,25 +102,25 @@ export function walkCall(parser: JavascriptParser, node: ES.CallExpression): voi
     case "ImportExpression":
       if (callee.type !== "MemberExpression" || callee.object !== root || memberName(callee) !== "then")
         break;
-      if (!walkImport(parser, root, node)) walkExpressions(parser, node.arguments);
+      if (!walkImport(parser, root, node)) parser.walkExpressions(node.arguments);
       return;
     case "ConditionalExpression":
     case "LogicalExpression":
     case "ChainExpression":
-      if (root === callee && mayBeKnown(parser, callee) && offerEvaluatedCall(parser, node)) return;
+      if (root === callee && mayBeKnown(parser, callee) && callHooksForEvaluatedCall(parser, node)) return;
   }
   // Like a tag, `(a?.b)` is walked as a value and then called with its object as `this`.
   parser.scope.inTaggedTemplateTag =
     callee.type === "ChainExpression" && callee.expression.type === "MemberExpression";
-  walkExpression(parser, callee);
+  parser.walkExpression(callee);
   parser.scope.inTaggedTemplateTag = false;
-  walkExpressions(parser, node.arguments);
+  parser.walkExpressions(node.arguments);
 }
 
-function offerCall(parser: JavascriptParser, node: ES.CallExpression, root: Operand): boolean {
+function callHooksForCall(parser: JavascriptParser, node: ES.CallExpression, root: Operand): boolean {
   const rootInfo = rootInfoOf(parser, root);
   if (rootInfo === undefined) return false;
-  if (typeof rootInfo === "string" || rootInfo.isFree()) return offerEvaluatedCall(parser, node);
+  if (typeof rootInfo === "string" || rootInfo.isFree()) return callHooksForEvaluatedCall(parser, node);
   const { hooks } = parser;
   const { members, membersOptionals, memberRanges } = extractChain(node.callee);
   if (
@@ -138,8 +137,8 @@ function offerCall(parser: JavascriptParser, node: ES.CallExpression, root: Oper
   return members.length === 0 && parser.callHooksForInfo(hooks.call, rootInfo, node) === true;
 }
 
-/** Offers a call under the free name that its callee evaluates to, which a definition may have changed. */
-function offerEvaluatedCall(parser: JavascriptParser, node: ES.CallExpression): boolean {
+/** Calls the hooks for the free name that the callee evaluates to, which a definition may have changed. */
+function callHooksForEvaluatedCall(parser: JavascriptParser, node: ES.CallExpression): boolean {
   const { hooks } = parser;
   const callee = parser.evaluateExpression(node.callee);
   const { identifier, rootInfo } = callee;
@@ -160,6 +159,6 @@ export function walkImport(
   thenCall?: ES.CallExpression,
 ): boolean {
   if (parser.hooks.importCall.call(node, thenCall) === true) return true;
-  walkExpressions(parser, [node.source, node.options]);
+  parser.walkExpressions([node.source, node.options]);
   return false;
 }

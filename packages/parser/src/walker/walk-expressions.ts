@@ -6,6 +6,8 @@ import { walkCall, walkImport, walkMember } from "./walk-chains";
 import { walkClass, walkFunction } from "./walk-functions";
 import { walkAssignment, walkTarget } from "./walk-patterns";
 
+// The files that this one imports call back through the parser's methods, so that imports form no circle.
+
 export function walkExpressions(parser: JavascriptParser, nodes: readonly (Operand | null)[]): void {
   for (const node of nodes) if (node) walkExpression(parser, node);
 }

@@ -2,10 +2,9 @@ import type * as ES from "acorn";
 import { declareBlock, declareParameter, hoistVariables } from "./declarations";
 import type { JavascriptParser } from "./javascript-parser";
 import { type AnyClass, type AnyFunction, type AnyStatement, someNode } from "./nodes";
+import { aliasFor, renamable } from "./renames";
 import { createScope, type ExportedVariableInfo } from "./variables";
-import { walkExpression } from "./walk-expressions";
 import { walkPattern } from "./walk-patterns";
-import { walkStatements } from "./walk-statements";
 
 /** Opens the scope of a function. The caller puts `parser.scope` back and closes it with the result. */
 export function enterFunction(
@@ -38,7 +37,7 @@ export function walkFunction(
   for (const parameter of node.params) walkPattern(parser, parameter);
   if (aliases) for (const [name, info] of aliases) parser.setVariable(name, info);
   if (node.body.type === "BlockStatement") walkBody(parser, node.body.body);
-  else walkExpression(parser, node.body);
+  else parser.walkExpression(node.body);
   parser.variables.leave(mark);
   parser.scope = scope;
   parser.prevStatement = prevStatement;
@@ -49,7 +48,7 @@ export function walkBody(parser: JavascriptParser, statements: readonly AnyState
   detectMode(parser, statements);
   hoistVariables(parser, statements);
   declareBlock(parser, statements);
-  walkStatements(parser, statements);
+  parser.walkStatements(statements);
 }
 
 export function detectMode({ scope }: JavascriptParser, statements: readonly AnyStatement[]): void {
@@ -72,8 +71,7 @@ export function walkClass(parser: JavascriptParser, node: AnyClass): void {
   scope.isStrict = true;
   const { superClass } = node;
   const walkHeritage = (): void => {
-    if (superClass && !hooks.classExtendsExpression.call(superClass, node))
-      walkExpression(parser, superClass);
+    if (superClass && !hooks.classExtendsExpression.call(superClass, node)) parser.walkExpression(superClass);
   };
   const ownName = node.type === "ClassExpression" ? node.id : undefined;
   // In `class A extends mix(A)` the inner name can only throw. Code that was written for webpack means an import there.
@@ -87,7 +85,7 @@ export function walkClass(parser: JavascriptParser, node: AnyClass): void {
   for (const element of node.body.body) {
     if (hooks.classBodyElement.taps.length > 0 && hooks.classBodyElement.call(element, node)) continue;
     if (element.type !== "StaticBlock") {
-      if (element.computed) walkExpression(parser, element.key);
+      if (element.computed) parser.walkExpression(element.key);
       const { value } = element;
       if (!value || (hooks.classBodyValue.taps.length > 0 && hooks.classBodyValue.call(value, element, node)))
         continue;
@@ -105,8 +103,39 @@ function walkInitializer(parser: JavascriptParser, node: ES.PropertyDefinition |
   const mark = enterFunction(parser, true, false);
   parser.scope.runsOnLoad = scope.runsOnLoad && (node.type === "StaticBlock" || node.static);
   if (node.type === "StaticBlock") walkBody(parser, node.body);
-  else if (node.value) walkExpression(parser, node.value);
+  else if (node.value) parser.walkExpression(node.value);
   parser.variables.leave(mark);
   parser.scope = scope;
   parser.prevStatement = prevStatement;
+}
+
+/** Walks `(function (a) {})(x)` and `(function (a) {}).call(self, x)`, whose parameters can be renames too. */
+export function tryWalkImmediateCall(
+  parser: JavascriptParser,
+  { callee, arguments: args }: ES.CallExpression,
+): boolean {
+  const viaMethod =
+    callee.type === "MemberExpression" &&
+    !callee.computed &&
+    callee.property.type === "Identifier" &&
+    (callee.property.name === "call" || callee.property.name === "bind");
+  const target = viaMethod ? callee.object : callee;
+  if (target.type !== "FunctionExpression" && target.type !== "ArrowFunctionExpression") return false;
+  if (args.some((argument) => argument.type === "SpreadElement")) return false;
+
+  const names = target.params.map((parameter) =>
+    parameter.type === "Identifier" ? parameter.name : undefined,
+  );
+  if (names.includes(undefined)) return false;
+  if (viaMethod) names.unshift(target.type === "FunctionExpression" ? "this" : undefined);
+  const aliases = new Map<string, ExportedVariableInfo>();
+  args.forEach((argument, index) => {
+    const name = renamable(parser, argument);
+    const alias = name && aliasFor(parser, name, argument);
+    const parameter = names[index];
+    if (!alias) parser.walkExpression(argument);
+    else if (parameter !== undefined) aliases.set(parameter, alias);
+  });
+  walkFunction(parser, target, aliases);
+  return true;
 }

@@ -4,7 +4,6 @@ import type { JavascriptParser } from "./javascript-parser";
 import { chainRoot, extractChain, isWatched, rootInfoOf } from "./member-chains";
 import type { WriteStatement } from "./nodes";
 import { tryRename } from "./renames";
-import { walkExpression } from "./walk-expressions";
 
 /** Walks a pattern that declares variables, or with `write` one that assigns to them. */
 export function walkPattern(parser: JavascriptParser, node: ES.Pattern, write?: WriteStatement): void {
@@ -14,12 +13,12 @@ export function walkPattern(parser: JavascriptParser, node: ES.Pattern, write?: 
       else parser.noteDeclarationSite(node);
       return;
     case "MemberExpression":
-      return write ? walkTarget(parser, node, write) : walkExpression(parser, node);
+      return write ? walkTarget(parser, node, write) : parser.walkExpression(node);
     case "AssignmentPattern":
       walkPattern(parser, node.left, write);
       parser.scope.inShorthand = false;
       if (node.left.type === "ObjectPattern") noteDestructuring(parser, node.left, node.right);
-      return walkExpression(parser, node.right);
+      return parser.walkExpression(node.right);
     case "RestElement":
       return walkPattern(parser, node.argument, write);
     case "ArrayPattern":
@@ -31,7 +30,7 @@ export function walkPattern(parser: JavascriptParser, node: ES.Pattern, write?: 
           walkPattern(parser, property, write);
           continue;
         }
-        if (property.computed) walkExpression(parser, property.key);
+        if (property.computed) parser.walkExpression(property.key);
         if (property.shorthand) parser.scope.inShorthand = (property.key as ES.Identifier).name;
         walkPattern(parser, property.value, write);
         parser.scope.inShorthand = false;
@@ -67,7 +66,7 @@ export function walkTarget(
     return walkPattern(parser, node, write);
   }
   parser.writeTarget = node;
-  walkExpression(parser, node as ES.Expression);
+  parser.walkExpression(node as ES.Expression);
 }
 
 export function walkAssignment(parser: JavascriptParser, node: ES.AssignmentExpression): void {
@@ -83,6 +82,6 @@ export function walkAssignment(parser: JavascriptParser, node: ES.AssignmentExpr
     )
       return;
   }
-  walkExpression(parser, right);
+  parser.walkExpression(right);
   walkTarget(parser, left, node);
 }

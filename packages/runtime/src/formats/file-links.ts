@@ -9,7 +9,7 @@ import {
 } from "@bundler/compiler";
 import { RuntimeGlobals } from "@bundler/module-graph";
 import { templates } from "@bundler/runtime-templates";
-import { loaderOptions } from "../loading/loader";
+import { loaderOptions } from "../chunk-loader";
 import { chunkLoadingOf, Piece, type Site } from "../piece";
 
 /** The request by which one chunk's script reaches another's. */

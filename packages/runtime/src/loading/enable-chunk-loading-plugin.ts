@@ -1,5 +1,5 @@
 import { type Compiler, EnabledTypes } from "@bundler/compiler";
-import { applyLoader, type Loader } from "./loader";
+import { applyLoader, type Loader } from "../chunk-loader";
 
 const LOADERS: Record<string, () => Loader> = {
   jsonp: () => (require("./jsonp") as typeof import("./jsonp")).jsonpLoader,

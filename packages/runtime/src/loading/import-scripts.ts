@@ -4,7 +4,7 @@ import { templates } from "@bundler/runtime-templates";
 import { chunkQueue } from "../formats/array-push";
 import { Piece, type Site } from "../piece";
 import { CHUNK_URL } from "./links";
-import { type Loader, loaderOptions } from "./loader";
+import { type Loader, loaderOptions } from "../chunk-loader";
 
 export const importScriptsLoader: Loader = {
   name: "ImportScriptsChunkLoadingPlugin",

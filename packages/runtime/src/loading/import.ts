@@ -6,7 +6,7 @@ import { type Site, siteOf } from "../piece";
 import { asUrlPath } from "../pieces/chunk-filename";
 import { publicPathOf } from "../pieces/locations";
 import { createLinkHooks, HINT_NEEDS, linkHandlers } from "./links";
-import { type Loader, loaderOptions } from "./loader";
+import { type Loader, loaderOptions } from "../chunk-loader";
 
 /** Loads chunks that are ES modules, with `import()`. */
 export class ModuleChunkLoadingRuntimeModule extends RuntimeModule {

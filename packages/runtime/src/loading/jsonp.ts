@@ -4,7 +4,7 @@ import { templates } from "@bundler/runtime-templates";
 import { chunkQueue } from "../formats/array-push";
 import { siteOf } from "../piece";
 import { CHUNK_URL, createLinkHooks, HINT_NEEDS, linkHandlers } from "./links";
-import { type Loader, loaderOptions } from "./loader";
+import { type Loader, loaderOptions } from "../chunk-loader";
 
 /** Loads chunks in a page, with script elements. */
 export class JsonpChunkLoadingRuntimeModule extends RuntimeModule {

@@ -2,7 +2,7 @@ import { pathToOutputFolder, RuntimeModule } from "@bundler/compiler";
 import { RuntimeGlobals } from "@bundler/module-graph";
 import { templates } from "@bundler/runtime-templates";
 import { Piece, type Site } from "../piece";
-import { type Loader, loaderOptions } from "./loader";
+import { type Loader, loaderOptions } from "../chunk-loader";
 
 export const requireLoader = nodeLoader("require", "requireLoader", "sync");
 export const readFileLoader = nodeLoader("readFile", "readFileLoader", "async");

@@ -1,5 +1,5 @@
 import type { Compiler } from "@bundler/compiler";
-import { addStartup } from "./loader";
+import { addStartup } from "../chunk-loader";
 
 /** For a plugin with its own way of loading chunks: makes each entry load its other chunks before it starts. */
 export class StartupChunkDependenciesPlugin {

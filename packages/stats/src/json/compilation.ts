@@ -2,7 +2,7 @@ import { compareChunksById, type ChunkGroup } from "@bundler/chunks";
 import type { Compilation } from "@bundler/compiler";
 import { normalizeStatsOptions } from "../options";
 import { listAssets } from "./assets";
-import { createStatsFactory, type FactoryContext, type Json, type StatsFactory } from "./factory";
+import type { FactoryContext, Json, StatsFactory } from "./factory";
 import { sortByField } from "./grouping";
 import { listLogs } from "./logging";
 import { listModules } from "./modules";
@@ -80,7 +80,7 @@ function listChildren(context: FactoryContext, factory: StatsFactory): unknown[]
     const childFactory =
       own === undefined
         ? factory
-        : createStatsFactory(compilation, normalizeStatsOptions(compilation, own, { forToString }));
+        : factory.forChild(compilation, normalizeStatsOptions(compilation, own, { forToString }));
     return childFactory.create(`${context.type}.children[].compilation`, compilation, { compilation });
   });
 }

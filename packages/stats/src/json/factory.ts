@@ -48,6 +48,11 @@ export class StatsFactory {
 
   constructor(readonly options: NormalizedStatsOptions) {}
 
+  /** The factory for a child compilation that has options of its own. */
+  forChild(compilation: Compilation, options: NormalizedStatsOptions): StatsFactory {
+    return createStatsFactory(compilation, options);
+  }
+
   create(type: string, data: unknown, baseContext: Omit<FactoryContext, "type">): unknown {
     const context = { ...baseContext, type, [type.slice(type.lastIndexOf(".") + 1)]: data } as FactoryContext;
     let result = Array.isArray(data) ? this.createList(data, context) : this.createObject(data, context);

@@ -3,11 +3,11 @@ import { RuntimeGlobals } from "@bundler/module-graph";
 import type * as ES from "acorn";
 import { type JavascriptParser, rangeOf } from "../../walker";
 import { addPrelude, edit, perSource } from "../edits";
-import { giveUpExports } from "../exports/exports-record";
-import { constantRequest } from "../require-call";
+import { markExportsOpaque } from "../exports/exports-record";
+import { constantRequest } from "../constant-requests";
 import type { RequestSettings } from "../settings";
-import { type Loader, findCallback, inSplitPoint, walkCallback } from "../split-points";
-import { AMD_DEFINER, DEFINER, localModules } from "./local-modules";
+import { type SplitPointCallee, findCallback, inSplitPoint, walkCallback } from "../split-points";
+import { AMD_DEFINER, DEFINER, localModules } from "../local-amd-modules";
 import { walkRequestList } from "./request-list";
 
 const { uncaughtErrorHandler } = RuntimeGlobals;
@@ -17,7 +17,7 @@ const DEFINE = `var ${DEFINER} = ${AMD_DEFINER}(module, exports);\n`;
 /** A call's list is evaluated after its callee, which sets these. */
 const DEFINED = { module: `${DEFINER}.module`, exports: `${DEFINER}.exports` };
 
-const AMD_REQUIRE: Loader = {
+const AMD_REQUIRE: SplitPointCallee = {
   syntax: "AMD require",
   name: "__webpack_amd_require__",
   code: `function (loaded) { return function (list, callback, onError) {
@@ -45,7 +45,7 @@ export function walkDefine(
   const value = list && parser.evaluateExpression(list);
   if (value && !value.isArray() && !value.isConstArray()) return undefined;
 
-  giveUpExports(parser);
+  markExportsOpaque(parser);
   addPrelude(parser, DEFINE, [AMD_DEFINER, RuntimeGlobals.module, RuntimeGlobals.exports]);
   if (nameNode) parser.walkExpression(nameNode);
   const requireIndex = list ? walkRequestList(parser, settings, list, DEFINED, name) : 0;

@@ -6,10 +6,10 @@ import { type JavascriptParser, rangeOf } from "../../walker";
 import { addComputedRequest } from "../contexts/computed-request";
 import { AMDRequireItemDependency } from "../dependencies/require-dependencies";
 import { edit } from "../edits";
-import { giveUpExports } from "../exports/exports-record";
-import { constantRequest, requestChoices } from "../require-call";
+import { markExportsOpaque } from "../exports/exports-record";
+import { constantRequest, requestChoices } from "../constant-requests";
 import type { RequestSettings } from "../settings";
-import { localModuleExpression } from "./local-modules";
+import { localModuleExpression } from "../local-amd-modules";
 
 /**
  * Turns a list of requests into a list of their exports, and returns the index of "require" in it. `owner` has the
@@ -28,7 +28,7 @@ export function walkRequestList(
     if (request === "require") {
       edit(parser, range, RuntimeGlobals.require, [RuntimeGlobals.require]);
     } else if (request === "module" || request === "exports") {
-      giveUpExports(parser);
+      markExportsOpaque(parser);
       edit(parser, range, owner[request], [RuntimeGlobals.module]);
     } else if (local) {
       edit(parser, range, local);

@@ -2,7 +2,7 @@ import type { Range } from "@bundler/diagnostics";
 import type * as ES from "acorn";
 import { type JavascriptParser, type Operand, rangeOf } from "../../walker";
 import { memberName } from "../../walker/member-chains";
-import { constantRequest } from "../require-call";
+import { constantRequest } from "../constant-requests";
 
 /** Text that is known, with the means to put other text in its place. */
 export interface FixedPiece {

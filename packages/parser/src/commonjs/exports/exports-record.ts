@@ -22,7 +22,7 @@ export interface Reexport {
 
 /** What a script does with its exports object, as the walk finds it. */
 export interface ExportsRecord {
-  /** The object went where it can't be followed, so nothing else here counts. */
+  /** The exports object is used in a way that can't be followed, so the other fields are incomplete. */
   isOpaque: boolean;
   exports: Map<string, RecordedExport>;
   /** The module sets `__esModule`: always to true, or perhaps not. */
@@ -30,7 +30,7 @@ export interface ExportsRecord {
   /** How often `module.exports` itself is assigned. */
   replacements: number;
   /** Some export is set through `exports` or `this`, which a replacement leaves behind. */
-  writesFirstObject: boolean;
+  writesOriginalObject: boolean;
   /** The getters and setters of exports. */
   accessors: ES.Node[];
   sites: ExportSite[];
@@ -47,7 +47,7 @@ export const exportsRecord = perSource<ExportsRecord>("commonJsExports", () => (
   exports: new Map(),
   flag: undefined,
   replacements: 0,
-  writesFirstObject: false,
+  writesOriginalObject: false,
   accessors: [],
   sites: [],
   reexports: [],
@@ -57,7 +57,7 @@ export const exportsRecord = perSource<ExportsRecord>("commonJsExports", () => (
   thisRanges: [],
 }));
 
-export function giveUpExports(parser: JavascriptParser): void {
+export function markExportsOpaque(parser: JavascriptParser): void {
   exportsRecord(parser).isOpaque = true;
 }
 

@@ -7,9 +7,9 @@ import { addCall, addRead } from "../dependencies/export-uses";
 import { TAP, defineTypeof, requireRuntime } from "../edits";
 import { memberKeys } from "../member-keys";
 import type { RequestSettings } from "../settings";
-import { concludeExports } from "./conclude-exports";
+import { addExportDependencies } from "./export-facts";
 import { walkDefinition, walkExportAssignment, walkReplacement } from "./export-writes";
-import { exportsRecord, giveUpExports, recordExport } from "./exports-record";
+import { exportsRecord, markExportsOpaque, recordExport } from "./exports-record";
 
 /** The names by which a script reaches its exports, and how many members it takes to get there. */
 const ROOTS = { exports: 0, this: 0, module: 1 };
@@ -58,7 +58,7 @@ export function exportsSyntax(parser: JavascriptParser, settings: RequestSetting
       if (operator !== "=" || members.length > depth + 1 || !reachesExports(root, left as Operand, members))
         return undefined;
       if (members.length === depth) return walkReplacement(parser, assignment);
-      if (root !== "module") exportsRecord(parser).writesFirstObject = true;
+      if (root !== "module") exportsRecord(parser).writesOriginalObject = true;
       return walkExportAssignment(parser, assignment, memberKeys(left as Operand)[depth]);
     });
     // Any other write is then walked as a read too.
@@ -68,7 +68,7 @@ export function exportsSyntax(parser: JavascriptParser, settings: RequestSetting
         (root !== "module" || members[0] === "exports") &&
         (root !== "this" || parser.scope.topLevelScope);
       if (!isOwn || members.length !== depth + 1) return;
-      if (root !== "module") exportsRecord(parser).writesFirstObject = true;
+      if (root !== "module") exportsRecord(parser).writesOriginalObject = true;
       recordExport(parser, members[depth], undefined, true);
     });
   }
@@ -86,7 +86,7 @@ export function exportsSyntax(parser: JavascriptParser, settings: RequestSetting
     if (typeof name?.rootInfo !== "string" || !["exports", "this", "module.exports"].includes(name.name))
       return undefined;
     if (!reachesExports(name.rootInfo as Root, target, name.getMembers())) return undefined;
-    if (name.rootInfo !== "module") exportsRecord(parser).writesFirstObject = true;
+    if (name.rootInfo !== "module") exportsRecord(parser).writesOriginalObject = true;
     return walkDefinition(
       parser,
       call,
@@ -101,10 +101,11 @@ export function exportsSyntax(parser: JavascriptParser, settings: RequestSetting
     .tap(TAP, ({ argument }) => reachesExports("module", argument, ["exports"]) || undefined);
   hooks.call.for("eval").tap({ name: TAP, stage: -10 }, () => {
     if (!isScript()) return;
-    giveUpExports(parser);
+    markExportsOpaque(parser);
     requireRuntime(parser, RuntimeGlobals.module, RuntimeGlobals.exports);
   });
   hooks.finish.tap(TAP, (program) => {
-    if (parser.state.commonJsExports && isScript()) concludeExports(parser, program, settings.tracksUses);
+    if (parser.state.commonJsExports && isScript())
+      addExportDependencies(parser, program, settings.tracksUses);
   });
 }

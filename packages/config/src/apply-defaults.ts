@@ -1,13 +1,13 @@
-import { root } from "../options/root";
-import type { ObjectNode } from "../schema/nodes";
-import { type Platform, platformOf, resolveTarget, type Target } from "../targets/target";
+import { root } from "./options/root";
+import type { ObjectNode } from "./schema/nodes";
+import { type Platform, platformOf, resolveTarget, type Target } from "./targets/target";
 
-import type { Options } from "../types";
-import { fillEntries } from "./entries";
-import type { Facts } from "./facts";
-import { fillDefaults, fillOption } from "./fill";
-import { automatic } from "./handled";
-import { withLoaderResolveDefaults, withResolveDefaults } from "./resolve";
+import type { Options } from "./types";
+import { fillEntries } from "./defaults/entries";
+import type { Facts } from "./defaults/facts";
+import { fillDefaults, fillOption } from "./defaults/fill";
+import { automatic } from "./defaults/handled";
+import { withLoaderResolveDefaults, withResolveDefaults } from "./defaults/resolve";
 
 const ROOT = root as ObjectNode;
 const AUTOMATIC = { css: "css", html: "html", typescript: "ts", asyncWebAssembly: "wasm" } as const;

@@ -1,6 +1,6 @@
 import { type Module, type ModuleGraph, type RuntimeSpec, UsageState } from "@bundler/module-graph";
-import { HarmonyImportDependency } from "../esm/import-dependency";
-import { resolveExport } from "../esm/resolve-export";
+import { HarmonyImportDependency } from "./import-dependency";
+import { resolveExport } from "./resolve-export";
 
 /**
  * What a piece of a module is needed for: `true` if it always is, `false` if it never is. Otherwise each name is that

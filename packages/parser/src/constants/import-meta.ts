@@ -1,8 +1,8 @@
 import { RuntimeGlobals, parseResource, propertyAccess, propertyName } from "@bundler/module-graph";
 import type { Expression, Node } from "acorn";
 import { type JavascriptParser, evaluateToIdentifier, evaluateToNumber, evaluateToString } from "../walker";
-import { outputPath, type OutputPathSettings } from "../constants/output-path";
-import { enableEsm, isHarmony } from "./esm-state";
+import { outputPath, type OutputPathSettings } from "./output-path";
+import { enableEsm, isHarmony } from "../esm/esm-state";
 
 /** A path is that of the source relative to `context`, a fixed stand-in, or the output file's, found at run time. */
 export type PathMode = "source" | "mock" | "warn-mock" | "runtime";

@@ -11,7 +11,11 @@ import { CommonJsRequireDependency } from "../dependencies/require-dependencies"
 import { type ExportsRecord, exportsRecord } from "./exports-record";
 
 /** Turns what the walk recorded into the module's facts, unless some use of the exports object could not be followed. */
-export function concludeExports(parser: JavascriptParser, program: ES.Program, tracksUses: boolean): void {
+export function addExportDependencies(
+  parser: JavascriptParser,
+  program: ES.Program,
+  tracksUses: boolean,
+): void {
   const { module } = parser.state;
   const record = exportsRecord(parser);
   if (record.thisRanges.length > 0) {
@@ -48,9 +52,9 @@ function areExportsKnown({
   exports,
   replacements,
   reexports,
-  writesFirstObject,
+  writesOriginalObject,
 }: ExportsRecord): boolean {
-  if (isOpaque || (replacements === 0 && exports.size === 0) || (replacements > 0 && writesFirstObject))
+  if (isOpaque || (replacements === 0 && exports.size === 0) || (replacements > 0 && writesOriginalObject))
     return false;
   // A property that is set on another module's exports belongs to that module too.
   return exports.size === 0 || reexports.every(({ name }) => name !== undefined);

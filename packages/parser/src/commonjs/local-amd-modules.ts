@@ -1,5 +1,5 @@
-import type { JavascriptParser } from "../../walker";
-import { perSource } from "../edits";
+import type { JavascriptParser } from "../walker";
+import { perSource } from "./edits";
 
 /** The part of the runtime that makes a module's `define`, and the variable that holds what it made. */
 export const AMD_DEFINER = "__webpack_require__.amdM";

@@ -2,7 +2,7 @@ import type { Chunk } from "@bundler/chunks";
 import { chunkHasJs, chunksBeforeStartup, type Compilation, RuntimeModule } from "@bundler/compiler";
 import { RuntimeGlobals } from "@bundler/module-graph";
 import { type Id, type LoaderOptions, templates } from "@bundler/runtime-templates";
-import { chunkLoadingOf, Piece, type Site } from "../piece";
+import { chunkLoadingOf, Piece, type Site } from "./piece";
 
 /** One way of loading chunks. */
 export interface Loader {

@@ -1,7 +1,7 @@
 import type { Dependency, Module, ModuleGraph } from "@bundler/module-graph";
 import { ImportDependency } from "../commonjs/dependencies/import-dependencies";
-import { HarmonyImportDependency } from "./import-dependency";
-import { NamedImportDependency } from "./named-import-dependency";
+import { HarmonyImportDependency } from "../esm/import-dependency";
+import { NamedImportDependency } from "../esm/named-import-dependency";
 
 /**
  * Whether a module's exports object must have no prototype and take no new properties, as the language says. Only code

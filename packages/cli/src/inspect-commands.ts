@@ -1,10 +1,8 @@
-import type { Command } from "../commands";
-import { CONFIG_FLAGS, type OwnFlags } from "../flags/own-flags";
+import type { Command } from "./commands";
+import { CONFIG_FLAGS, type OwnFlags } from "./flags/own-flags";
 
 const JSON_FLAG: OwnFlags = { json: { short: "j", description: "Print the answer as JSON." } };
 const FLAGS: OwnFlags = { ...CONFIG_FLAGS, ...JSON_FLAG };
-
-const inspect = (): typeof import("./inspect") => require("./inspect");
 
 /** The commands that explain a build. */
 export const INSPECT_COMMANDS: Record<string, Command> = {
@@ -12,13 +10,11 @@ export const INSPECT_COMMANDS: Record<string, Command> = {
     operands: "<module | package>",
     summary: "Show what imports it, where it ends up, and what keeps it there.",
     flags: FLAGS,
-    load: () => inspect().why,
   },
   explain: {
     operands: "<file>",
     summary: "Follow one file through resolving, rules, loaders and code generation.",
     flags: FLAGS,
-    load: () => inspect().explain,
   },
   trace: {
     summary: "Build, and show the time by phase, plugin and loader, and the cache's misses.",
@@ -26,12 +22,10 @@ export const INSPECT_COMMANDS: Record<string, Command> = {
       ...FLAGS,
       out: { value: "<file>", description: "The trace file for Perfetto: bundler-trace.json unless given." },
     },
-    load: () => inspect().trace,
   },
   check: {
     summary: "Find packages that are bundled twice, and import cycles that break.",
     flags: { ...FLAGS, "fail-on-warnings": { description: "Exit with 1 if it finds any." } },
-    load: () => inspect().check,
   },
   analyze: {
     summary: "Write a page that shows what the output is made of.",
@@ -42,7 +36,6 @@ export const INSPECT_COMMANDS: Record<string, Command> = {
       out: { value: "<file>", description: "The page: bundler-analysis.html unless given." },
       report: { value: "<file>", description: "Save the report too, for bundler diff." },
     },
-    load: () => inspect().analyze,
   },
   diff: {
     operands: "<before> <after>",
@@ -54,6 +47,5 @@ export const INSPECT_COMMANDS: Record<string, Command> = {
         description: "Exit with 1 if the gzipped total grew by more, such as 10kB or 5%.",
       },
     },
-    load: () => inspect().diff,
   },
 };

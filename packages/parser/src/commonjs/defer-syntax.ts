@@ -1,6 +1,6 @@
 import type * as ES from "acorn";
-import { edit } from "../commonjs/edits";
-import { readMagicComments } from "../commonjs/magic-comments";
+import { edit } from "./edits";
+import { readMagicComments } from "./magic-comments";
 import { type JavascriptParser, rangeOf } from "../walker";
 
 const EARLY = { name: "DeferSyntax", stage: -10 };
