@@ -1,6 +1,6 @@
 import {
   ConstDependency,
-  findCycles,
+  markCycles,
   findProvidedExports,
   forEachDependency,
   Module,
@@ -118,7 +118,7 @@ export function link(files: Record<string, string>, syntax = {}) {
       if (target) graph.setResolvedModule(module, dependency, target);
     }
   }
-  for (const module of findCycles(all, graph, () => true).flat()) graph.nodeOf(module).cycleStart = 1;
+  markCycles(all, graph);
   findProvidedExports(all, graph);
   return { graph, modules };
 }
