@@ -1,18 +1,18 @@
 import { MapWriter } from "./map-writer";
 import { indexAt, lineStartsOf } from "./offsets";
-import type { Place, TransformMap } from "./types";
+import type { OriginalPosition, TransformMap } from "./types";
 import { MappingsReader } from "./vlq";
 
 /** The map of a tool that knows offsets. Each pair is one into `output` and one into `input`, in the order of the output. */
 export function mapOfOffsets(pairs: readonly number[], output: string, input: string): TransformMap {
   const [outputLines, inputLines] = [lineStartsOf(output), lineStartsOf(input)];
   const writer = new MapWriter(true, pairs.length * 3);
-  const place: Place = { file: { name: "", content: undefined }, line: 0, column: 0, name: undefined };
+  const position: OriginalPosition = { file: { name: "", content: undefined }, line: 0, column: 0, name: undefined };
   for (let index = 0, line = 0; index < pairs.length; index += 2) {
     line = indexAt(outputLines, pairs[index], line);
-    place.line = indexAt(inputLines, pairs[index + 1], place.line);
-    place.column = pairs[index + 1] - inputLines[place.line];
-    writer.add(line, pairs[index] - outputLines[line], place);
+    position.line = indexAt(inputLines, pairs[index + 1], position.line);
+    position.column = pairs[index + 1] - inputLines[position.line];
+    writer.add(line, pairs[index] - outputLines[line], position);
   }
   return { mappings: writer.finish()?.mappings ?? "", names: [] };
 }
