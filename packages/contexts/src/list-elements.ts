@@ -3,7 +3,7 @@ import type { ContextElementDependency } from "@bundler/parser";
 import type { InputFileSystem, ResolveOptions } from "@bundler/resolver";
 import type { ContextModuleFactory } from "./context-module-factory";
 import { createElement } from "./element";
-import type { ContextAlternativeRequest, ContextModuleOptions } from "./types";
+import type { ContextModuleOptions } from "./types";
 import { walkFolder } from "./walk-folder";
 
 /** One dependency for each request that names a file of the context and matches its pattern. */
