@@ -1,3 +1,4 @@
+import { deserialize, serialize } from "node:v8";
 import { decode, encode, registerClass } from "../src";
 import { seeded } from "./random";
 
@@ -56,6 +57,25 @@ test("random values come back equal, also from another thread", () => {
     expect([seed, copyOf(value)]).toStrictEqual([seed, value]);
   }
 });
+
+test("plain data comes back as V8's serializer gives it, shared references included", () => {
+  // V8 writes the classes of a value as plain objects, and an object that it meets again as a reference.
+  const throughV8 = (value) => deserialize(serialize(value));
+  for (let seed = 0; seed < ROUNDS; seed++) {
+    const plain = throughV8(generate(seeded(seed)));
+    expect([seed, outlineOf(decode(encode(plain)))]).toEqual([seed, outlineOf(throughV8(plain))]);
+  }
+});
+
+/** A value as text and arrays, in which an object that has been met before is its number. */
+function outlineOf(value, seen: unknown[] = []) {
+  if (typeof value !== "object" || value === null) return value;
+  if (seen.includes(value)) return `#${seen.indexOf(value)}`;
+  seen.push(value);
+  const parts = Symbol.iterator in value ? [...value] : Object.entries(value);
+  const kind = Object.prototype.toString.call(value);
+  return [kind, /Date|RegExp/.test(kind) && String(value), ...parts.map((part) => outlineOf(part, seen))];
+}
 
 test("a damaged tape gives a value or an error, and reaches no prototype", () => {
   const before = Object.getOwnPropertyNames(Object.prototype);

@@ -50,7 +50,9 @@ const RUNTIME = {
   [RuntimeGlobals.setAnonymousDefaultName]: interop.setAnonymousDefaultName(),
   [RuntimeGlobals.compatGetDefaultExport]: interop.definePropertyGetters() + interop.compatGetDefaultExport(),
   [RuntimeGlobals.createFakeNamespaceObject]:
-    interop.definePropertyGetters() + interop.makeNamespaceObject({ symbol: true }) + interop.createFakeNamespaceObject(),
+    interop.definePropertyGetters() +
+    interop.makeNamespaceObject({ symbol: true }) +
+    interop.createFakeNamespaceObject(),
   [RuntimeGlobals.ensureChunk]: "__webpack_require__.e = async (id) => log(`load ${id}`);",
   [RuntimeGlobals.moduleFactories]: "__webpack_require__.m = __webpack_modules__;",
   // Enough for asynchronous modules without cycles.
@@ -66,8 +68,25 @@ const RUNTIME = {
 };
 
 const NOTHING = { request: ".", regExp: false };
-const SETTINGS = { expressionContext: NOTHING, wrappedContext: { regExp: /.*/ }, tracksUses: true, namesDefaultExport: true, mode: "lazy", prefetch: false, preload: false };
-const SYNTAX = ["esm", "follow-uses", "require", "commonjs-exports", "import-call", "require-ensure", "amd", "side-effects"];
+const SETTINGS = {
+  expressionContext: NOTHING,
+  wrappedContext: { regExp: /.*/ },
+  tracksUses: true,
+  namesDefaultExport: true,
+  mode: "lazy",
+  prefetch: false,
+  preload: false,
+};
+const SYNTAX = [
+  "esm",
+  "follow-uses",
+  "require",
+  "commonjs-exports",
+  "import-call",
+  "require-ensure",
+  "amd",
+  "side-effects",
+];
 
 class TextModule extends Module {
   constructor(
@@ -90,13 +109,19 @@ export function link(files: Record<string, string>) {
   const moduleGraph = new ModuleGraph();
   for (const module of modules) {
     forEachDependency(module, (dependency: any) => {
-      const target = dependency.category === "self" ? module : modules.find(({ name }) => `./${name}` === dependency.userRequest);
+      const target =
+        dependency.category === "self"
+          ? module
+          : modules.find(({ name }) => `./${name}` === dependency.userRequest);
       if (target) moduleGraph.setResolvedModule(module, dependency, target);
     });
   }
   markCycles(modules, moduleGraph);
   findProvidedExports(modules, moduleGraph);
-  markAsync(modules.filter(({ buildMeta }) => buildMeta.async), moduleGraph);
+  markAsync(
+    modules.filter(({ buildMeta }) => buildMeta.async),
+    moduleGraph,
+  );
   return { modules, moduleGraph };
 }
 
@@ -127,21 +152,30 @@ function optimize(modules: Module[], graph: ModuleGraph) {
 export const MODERN = { arrowFunction: true, const: true, asyncFunction: true };
 
 /** Runs the first file with only the pieces of the runtime that the templates asked for. Gives what was passed to `log`. */
-export async function runBundle(files: Record<string, string>, { optimized = false, environment = MODERN as object, prepare = (_: any) => {} } = {}) {
+export async function runBundle(
+  files: Record<string, string>,
+  { optimized = false, environment = MODERN as object, prepare = undefined } = {},
+) {
   const { modules, moduleGraph } = link(files);
   if (optimized) optimize(modules, moduleGraph);
-  prepare({ modules, moduleGraph });
+  prepare?.({ modules, moduleGraph });
   const dependencyTemplates = new ours.DependencyTemplates();
   dependencyTemplates.set(ConstDependency, new ours.ConstDependencyTemplate());
-  for (const [name, Template] of Object.entries(TEMPLATES)) dependencyTemplates.set(parser[name], new Template());
+  for (const [name, Template] of Object.entries(TEMPLATES))
+    dependencyTemplates.set(parser[name], new Template());
   const context: any = {
     dependencyTemplates,
     moduleGraph,
     runtimeRequirements: new Set(),
-    runtimeTemplate: new ours.RuntimeTemplate({ moduleGraph }, { environment } as any, new RequestShortener("/")),
+    runtimeTemplate: new ours.RuntimeTemplate(
+      { moduleGraph },
+      { environment } as any,
+      new RequestShortener("/"),
+    ),
     chunkGraph: {
       getModuleId: ({ name }) => (name === "unbundled" ? null : name),
-      getBlockChunkGroup: ({ chunkName: id }) => id && { chunks: [{ id, hasRuntime: () => false }], options: {} },
+      getBlockChunkGroup: ({ chunkName: id }) =>
+        id && { chunks: [{ id, hasRuntime: () => false }], options: {} },
     },
   };
   const factories = modules

@@ -55,6 +55,41 @@ test.each(KINDS)("%s behaves as tapable's does", async (kind) => {
   }
 });
 
+test.each([
+  [
+    "tap",
+    () => {
+      throw undefined;
+    },
+  ],
+  [
+    "tapAsync",
+    () => {
+      throw 0;
+    },
+  ],
+  ["tapPromise", () => Promise.reject()],
+])("a falsy failure in %s still fails the call, and names the plugin", async (method, fail) => {
+  const hook = new AsyncSeriesHook([]);
+  hook[method]("Silent", fail);
+  await expect(hook.promise()).rejects.toThrow("Silent failed with");
+});
+
+test("a hook lists the plugins' own functions, and an interceptor may replace them", () => {
+  const hook = new ours.SyncBailHook([]);
+  const own = () => 1;
+  hook.tap(ours.perFolder("Own"), own);
+  expect([hook.call(), hook.taps[0].fn, ours.unrepeatableTap(hook)]).toEqual([1, own, undefined]);
+  hook.intercept({ register: ({ name, type }) => ({ name, type, fn: () => 2 }) });
+  expect([hook.call(), ours.unrepeatableTap(hook).name]).toEqual([2, "Own"]);
+});
+
+test("a promise becomes a callback and back", async () => {
+  const again = (promise) => ours.awaited((callback) => ours.settle(promise, callback));
+  expect(await again(Promise.resolve(1))).toBe(1);
+  await expect(again(Promise.reject())).rejects.toThrow("failed without an error");
+});
+
 test("a loop hook starts again for as long as a tap gives a result", () => {
   const hook = new ours.SyncLoopHook([]);
   let runs = 0;

@@ -7,7 +7,12 @@ import { MappingsReader } from "./vlq";
 export function mapOfOffsets(pairs: readonly number[], output: string, input: string): TransformMap {
   const [outputLines, inputLines] = [lineStartsOf(output), lineStartsOf(input)];
   const writer = new MapWriter(true, pairs.length * 3);
-  const position: OriginalPosition = { file: { name: "", content: undefined }, line: 0, column: 0, name: undefined };
+  const position: OriginalPosition = {
+    file: { name: "", content: undefined },
+    line: 0,
+    column: 0,
+    name: undefined,
+  };
   for (let index = 0, line = 0; index < pairs.length; index += 2) {
     line = indexAt(outputLines, pairs[index], line);
     position.line = indexAt(inputLines, pairs[index + 1], position.line);

@@ -121,3 +121,18 @@ test("an override's plain values win over the base's byDependency", () => {
     symlinks: false,
   });
 });
+
+test("a link and the file behind it are recorded", async () => {
+  write("store/p/index.js");
+  fs.symlinkSync(at("store"), at("node_modules"), "junction");
+  const fileDependencies = new Set();
+  const resolver = new ResolverFactory(new InputFiles()).get("normal");
+  expect(await resolve(resolver, "p", { fileDependencies })).toBe(at("store/p/index.js"));
+  expect([...fileDependencies]).toEqual(expect.arrayContaining([at("node_modules"), at("store/p/index.js")]));
+});
+
+test("a request that is no text gets an error, not an exception", () => {
+  const callback = jest.fn();
+  new ResolverFactory(new InputFiles()).get("normal").resolve({}, root, undefined, {}, callback);
+  expect(callback.mock.calls[0][0].message).toContain("not a string");
+});

@@ -6,7 +6,13 @@ import { createDocument, install } from "./runtime";
 
 const { ensureChunk, loadScript, locations, resourceHints } = templates;
 const ENSURE = ensureChunk.ensureChunk({ handlers: true });
-const OPTIONS = { installed: ["main"], withoutScript: ["styles"], onDemand: true, awaited: false, installable: true };
+const OPTIONS = {
+  installed: ["main"],
+  withoutScript: ["styles"],
+  onDemand: true,
+  awaited: false,
+  installable: true,
+};
 const FACTORIES = { lazy: () => "value" };
 
 describe("in a page", () => {
@@ -21,7 +27,12 @@ describe("in a page", () => {
       loadScript.loadScript({ create, uniqueName: "app", timeout: 5 }),
       templates.jsonp.jsonpLoader({ ...OPTIONS, queue: "window.chunks", receives: true, hintHandlers }),
     ];
-    const require = install(pieces, { document, window, setTimeout: (fire) => timers.push(fire), clearTimeout() {} });
+    const require = install(pieces, {
+      document,
+      window,
+      setTimeout: (fire) => timers.push(fire),
+      clearTimeout() {},
+    });
     return { require, elements: document.elements, window, timers };
   }
 
@@ -49,7 +60,11 @@ describe("in a page", () => {
   });
 
   test.each([
-    [{ scriptType: "module", charset: true, fetchPriority: true }, "/", { type: "module", charset: "utf-8", fetchpriority: "low", nonce: "n" }],
+    [
+      { scriptType: "module", charset: true, fetchPriority: true },
+      "/",
+      { type: "module", charset: "utf-8", fetchpriority: "low", nonce: "n" },
+    ],
     [{ crossOrigin: "anonymous" }, "https://cdn.example.com/", { crossOrigin: "anonymous" }],
     [{ crossOrigin: "anonymous" }, "https://example.com/", { crossOrigin: undefined }],
     [{ crossOrigin: "use-credentials" }, "https://example.com/", { crossOrigin: "use-credentials" }],
@@ -64,7 +79,12 @@ describe("in a page", () => {
     ["preload", true, "modulepreload", 1],
     ["prefetch", false, "prefetch", 0],
   ] as const)("a %s (module: %s) is one link with rel=%s", async (hint, module, rel, linksBeforeLoad) => {
-    const handler = resourceHints.scriptHintHandler(hint, resourceHints.createLink({ hint, module }), ["styles"], true);
+    const handler = resourceHints.scriptHintHandler(
+      hint,
+      resourceHints.createLink({ hint, module }),
+      ["styles"],
+      true,
+    );
     const trigger = resourceHints.hintTrigger(hint, { a: ["child", "child", "styles", "main"] });
     const { require, elements, window } = page({}, [handler], [resourceHints.hintFunction(hint)]);
     new Function("__webpack_require__", trigger)(require);
@@ -78,28 +98,61 @@ describe("in a page", () => {
 
   test("an entry's children are prefetched once its chunks are there", () => {
     const hinted = [];
-    const pieces = [templates.startup.onChunksLoaded(), resourceHints.prefetchAtStartup([{ after: ["main"], chunkIds: [1, 2] }])];
+    const pieces = [
+      templates.startup.onChunksLoaded(),
+      resourceHints.prefetchAtStartup([{ after: ["main"], chunkIds: [1, 2] }]),
+    ];
     install(pieces, {}, { E: (id) => hinted.push(id) }).O();
     expect(hinted).toEqual([1, 2]);
   });
 
   test("a file is hinted at once", () => {
     const document = createDocument();
-    const link = ['__webpack_require__.p + "a.woff2"', { rel: "preload", as: "font", fetchpriority: "high" }] as const;
+    const link = [
+      '__webpack_require__.p + "a.woff2"',
+      { rel: "preload", as: "font", fetchpriority: "high" },
+    ] as const;
     install([resourceHints.fileHints([link, link], true)], { document });
     expect(document.elements).toMatchObject([{ href: "/dist/a.woff2", ...link[1] }]);
   });
 
   test.each([
-    [{ createPolicy: (name, rules) => ({ createScriptURL: (url) => `${name}:${rules.createScriptURL(url)}` }) }, "app:/a.js", 0],
-    [{ createPolicy: () => { throw new Error("not allowed"); } }, "/a.js", 1],
+    [
+      {
+        createPolicy: (name, rules) => ({
+          createScriptURL: (url) => `${name}:${rules.createScriptURL(url)}`,
+        }),
+      },
+      "app:/a.js",
+      0,
+    ],
+    [
+      {
+        createPolicy: () => {
+          throw new Error("not allowed");
+        },
+      },
+      "/a.js",
+      1,
+    ],
     [undefined, "/a.js", 0],
-  ])("a URL goes through the Trusted Types policy, where there can be one (%#)", (trustedTypes, expected, warnings) => {
-    const warn = jest.fn();
-    const policy = loadScript.trustedTypesPolicy({ policyName: "app", continueOnFailure: true, script: false, scriptUrl: true });
-    const { tu } = install([policy, loadScript.trustedValue("__webpack_require__.tu", "createScriptURL")], { trustedTypes, console: { warn } });
-    expect([tu("/a.js"), warn.mock.calls.length]).toEqual([expected, warnings]);
-  });
+  ])(
+    "a URL goes through the Trusted Types policy, where there can be one (%#)",
+    (trustedTypes, expected, warnings) => {
+      const warn = jest.fn();
+      const policy = loadScript.trustedTypesPolicy({
+        policyName: "app",
+        continueOnFailure: true,
+        script: false,
+        scriptUrl: true,
+      });
+      const { tu } = install([policy, loadScript.trustedValue("__webpack_require__.tu", "createScriptURL")], {
+        trustedTypes,
+        console: { warn },
+      });
+      expect([tu("/a.js"), warn.mock.calls.length]).toEqual([expected, warnings]);
+    },
+  );
 });
 
 test("a classic worker imports a chunk's script, and reports one that the network refuses", async () => {
@@ -108,7 +161,11 @@ test("a classic worker imports a chunk's script, and reports one that the networ
     if (url !== "/dist/a.js") throw { name: "NetworkError" };
     self.chunks.push([["a"], FACTORIES]);
   };
-  const loader = templates.importScripts.importScriptsLoader({ ...OPTIONS, queue: "self.chunks", trustedTypes: false });
+  const loader = templates.importScripts.importScriptsLoader({
+    ...OPTIONS,
+    queue: "self.chunks",
+    trustedTypes: false,
+  });
   const require = install([ENSURE, loader], { self, importScripts });
   await require.e("a");
   expect(require("lazy")).toBe("value");
@@ -121,7 +178,12 @@ test("an ES module asks for another address after a failure", async () => {
     if (asked.push(url) === 1) throw "offline";
     return { __webpack_esm_ids__: ["a"], __webpack_esm_modules__: FACTORIES };
   };
-  const options = { ...OPTIONS, importFunction: "importModule", base: '"./"', specifiers: [["a", "./known.js"]] as const };
+  const options = {
+    ...OPTIONS,
+    importFunction: "importModule",
+    base: '"./"',
+    specifiers: [["a", "./known.js"]] as const,
+  };
   const require = install([ENSURE, templates.import.importLoader(options)], { importModule });
   await expect(require.e("a")).rejects.toMatchObject({ name: "ChunkLoadError", cause: "offline" });
   await require.e("a");
@@ -132,7 +194,8 @@ test("an ES module asks for another address after a failure", async () => {
 test.each(["requireLoader", "readFileLoader"])("in Node, %s runs a chunk's file", async (name) => {
   const folder = fs.mkdtempSync(path.join(tmpdir(), "chunks-"));
   try {
-    const chunk = 'exports.ids = ["a"]; exports.modules = { lazy: () => "value" }; exports.runtime = (r) => { r.added = 1 };';
+    const chunk =
+      'exports.ids = ["a"]; exports.modules = { lazy: () => "value" }; exports.runtime = (r) => { r.added = 1 };';
     fs.writeFileSync(path.join(folder, "a.js"), chunk);
     const loader = templates.node[name]({ ...OPTIONS, outputFolder: "./", builtinPrefix: "node:" });
     const hostRequire = (request) => require(request.startsWith(".") ? path.join(folder, request) : request);
@@ -149,11 +212,24 @@ describe("locations", () => {
   const scripts = (...list) => ({ getElementsByTagName: () => list.map((src) => ({ src })) });
 
   test.each([
-    [{ document: { currentScript: { tagName: "script", src: "https://a.test/js/main.js?v=/1" } } }, "https://a.test/js/../"],
-    [{ document: { currentScript: { tagName: "IMG", src: "https://b.test/" }, ...scripts("https://a.test/x.js", "") } }, "https://a.test/../"],
+    [
+      { document: { currentScript: { tagName: "script", src: "https://a.test/js/main.js?v=/1" } } },
+      "https://a.test/js/../",
+    ],
+    [
+      {
+        document: {
+          currentScript: { tagName: "IMG", src: "https://b.test/" },
+          ...scripts("https://a.test/x.js", ""),
+        },
+      },
+      "https://a.test/../",
+    ],
     [{ importScripts() {}, location: "blob:https://a.test/id" }, "https://a.test/../"],
   ])("the public path comes from the running script (%#)", (scope, expected) => {
-    expect(install([locations.autoPublicPath({ undoPath: "../", global: "host" })], { host: scope }).p).toBe(expected);
+    expect(install([locations.autoPublicPath({ undoPath: "../", global: "host" })], { host: scope }).p).toBe(
+      expected,
+    );
   });
 
   test("without an address, the public path asks to be set", () => {
@@ -169,13 +245,25 @@ describe("locations", () => {
     [locations.baseUri.node('"node:url"', "../"), "file:///out/a.png"],
   ])("against %s, a file is at %s", (code, expected) => {
     const url = "https://a.test/out/js/main.js";
-    const globals = { document: { baseURI: "https://a.test/page/" }, self: { location: url }, meta: { url }, require, __dirname: "/out/js" };
+    const globals = {
+      document: { baseURI: "https://a.test/page/" },
+      self: { location: url },
+      meta: { url },
+      require,
+      __dirname: "/out/js",
+    };
     expect(new URL("a.png", install([`__webpack_require__.b = ${code};`], globals).b).href).toBe(expected);
   });
 
   test("a relative URL has no origin", () => {
     const url = new (install([locations.relativeUrl()]).U)("/a.png?v=1");
-    expect([url instanceof URL, String(url), url.pathname, url.search, url.origin]).toEqual([true, "/a.png?v=1", "/a.png", "?v=1", ""]);
+    expect([url instanceof URL, String(url), url.pathname, url.search, url.origin]).toEqual([
+      true,
+      "/a.png?v=1",
+      "/a.png",
+      "?v=1",
+      "",
+    ]);
   });
 
   test("Node's Worker serves where there is no global one", () => {

@@ -13,7 +13,8 @@ describe("the require function", () => {
 
   test("runs a module once, and gives a cycle the exports so far", () => {
     const require = requireOf({
-      a: (_, exports, load) => Object.assign(exports, { early: 1 }, { seen: ((exports.early = 1), load("b").seen) }),
+      a: (_, exports, load) =>
+        Object.assign(exports, { early: 1 }, { seen: ((exports.early = 1), load("b").seen) }),
       b: (module, _, load) => (module.exports = { seen: { ...load("a") } }),
     });
     expect(require("a")).toEqual({ early: 1, seen: { early: 1 } });
@@ -24,7 +25,12 @@ describe("the require function", () => {
     const factory = function (this: any, module) {
       Object.assign(module.exports, { self: this, module, loadedBefore: module.loaded });
     };
-    const options = { moduleId: true, moduleLoaded: true, thisAsExports: true, globalThisIn: { id: "worker", object: "Math" } };
+    const options = {
+      moduleId: true,
+      moduleLoaded: true,
+      thisAsExports: true,
+      globalThisIn: { id: "worker", object: "Math" },
+    };
     const require = requireOf({ a: factory, worker: factory }, options);
     expect(require("a")).toMatchObject({ module: { id: "a", loaded: true }, loadedBefore: false });
     expect([require("a").self === require("a"), require("worker").self === Math]).toEqual([true, true]);
@@ -36,7 +42,14 @@ describe("the require function", () => {
     ["rethrow", "run 1"],
   ])("with afterError %s, a second request of a module that threw ends in: %s", (afterError, expected) => {
     let runs = 0;
-    const require = requireOf({ a: () => { throw `run ${++runs}`; } }, { afterError });
+    const require = requireOf(
+      {
+        a: () => {
+          throw `run ${++runs}`;
+        },
+      },
+      { afterError },
+    );
     const attempt = () => {
       try {
         return require("a") && "gave its exports";
@@ -47,12 +60,19 @@ describe("the require function", () => {
     expect([attempt(), attempt()]).toEqual(["run 1", expected]);
   });
 
-  test.each([false, true])("names a missing module, and lets interceptors supply one (intercepted: %s)", (intercepted) => {
-    const require = requireOf({}, { explainMissing: true, intercepted });
-    require.i = [(options) => options.id === "made" && (options.factory = (module) => (module.exports = 1))];
-    expect(() => require("a")).toThrow(expect.objectContaining({ code: "MODULE_NOT_FOUND", message: "Cannot find module 'a'" }));
-    if (intercepted) expect(require("made")).toBe(1);
-  });
+  test.each([false, true])(
+    "names a missing module, and lets interceptors supply one (intercepted: %s)",
+    (intercepted) => {
+      const require = requireOf({}, { explainMissing: true, intercepted });
+      require.i = [
+        (options) => options.id === "made" && (options.factory = (module) => (module.exports = 1)),
+      ];
+      expect(() => require("a")).toThrow(
+        expect.objectContaining({ code: "MODULE_NOT_FOUND", message: "Cannot find module 'a'" }),
+      );
+      if (intercepted) expect(require("made")).toBe(1);
+    },
+  );
 });
 
 describe("interop", () => {
@@ -76,7 +96,11 @@ describe("interop", () => {
     require.d(namespace, { count: () => count });
     require.d(namespace, { count: () => "later" });
     count++;
-    expect([{ ...namespace }.count, namespace.__esModule, String(namespace)]).toEqual([1, true, "[object Module]"]);
+    expect([{ ...namespace }.count, namespace.__esModule, String(namespace)]).toEqual([
+      1,
+      true,
+      "[object Module]",
+    ]);
     require.rs(namespace);
     expect([Object.getPrototypeOf(namespace), Object.isExtensible(namespace)]).toEqual([null, false]);
   });
@@ -106,7 +130,11 @@ describe("interop", () => {
   });
 
   test("the default import is the whole value unless that is flagged", () => {
-    expect([require.n(flagged)(), require.n({ default: 1 }).a, require.n(null)()]).toEqual([1, { default: 1 }, null]);
+    expect([require.n(flagged)(), require.n({ default: 1 }).a, require.n(null)()]).toEqual([
+      1,
+      { default: 1 },
+      null,
+    ]);
   });
 
   test.each([
@@ -116,7 +144,12 @@ describe("interop", () => {
     [{ with: 1 }, false],
     [{ with: { type: 1 } }, false],
   ])("whether %j is valid for import(): %s", async (options, valid) => {
-    expect(await require.io(options).then(() => true, (error) => error.name)).toBe(valid || "TypeError");
+    expect(
+      await require.io(options).then(
+        () => true,
+        (error) => error.name,
+      ),
+    ).toBe(valid || "TypeError");
   });
 
   test("an anonymous default export is named, and `module` looks as each kind of module expects", () => {
@@ -129,7 +162,9 @@ describe("interop", () => {
 
   test("the global object is found, also where there is no globalThis", () => {
     expect(install([interop.globalObject({ globalThis: true })]).g).toBe(globalThis);
-    expect(install([interop.globalObject({ globalThis: false })], { globalThis: undefined }).g.Math).toBe(Math);
+    expect(install([interop.globalObject({ globalThis: false })], { globalThis: undefined }).g.Math).toBe(
+      Math,
+    );
   });
 });
 
@@ -138,7 +173,10 @@ describe("start-up", () => {
     const log = [];
     const m = { a: () => log.push("a") && "A", b: () => log.push("b") && "B" };
     const entries = `${startup.runEntries({ moduleIds: ["a", "b"], ...options })} __webpack_require__.result = __webpack_exports__;`;
-    return { log, require: install([...pieces, entries], {}, { m, e: async (id) => log.push(`load ${id}`) }) };
+    return {
+      log,
+      require: install([...pieces, entries], {}, { m, e: async (id) => log.push(`load ${id}`) }),
+    };
   }
 
   test("entries run in order, and the last gives the exports", () => {
@@ -155,8 +193,13 @@ describe("start-up", () => {
   });
 
   test.each([true, false])("entries load their chunks first (async: %s)", async (async) => {
-    const { log, require } = start({ chunkIds: [1, 2], chunks: "load" }, [startup.startupEntrypoint({ async })]);
-    expect([async ? await require.result : require.result, log]).toEqual(["B", ["load 1", "load 2", "a", "b"]]);
+    const { log, require } = start({ chunkIds: [1, 2], chunks: "load" }, [
+      startup.startupEntrypoint({ async }),
+    ]);
+    expect([async ? await require.result : require.result, log]).toEqual([
+      "B",
+      ["load 1", "load 2", "a", "b"],
+    ]);
   });
 
   test("the start-up function is made to load the entry's other chunks", async () => {
@@ -168,9 +211,13 @@ describe("start-up", () => {
 });
 
 describe("share scopes", () => {
-  const offer = (eager) => ({ scope: "default", role: "offer", code: `register("lib", "1.0.0", 0, ${eager});` }) as const;
+  const offer = (eager) =>
+    ({ scope: "default", role: "offer", code: `register("lib", "1.0.0", 0, ${eager});` }) as const;
   const host = (name, inits, members = {}, globals = {}) =>
-    install([shareScopes.shareScopesCode(inits, name, shareScopes.warnFunction(false))], globals, { c: {}, ...members });
+    install([shareScopes.shareScopesCode(inits, name, shareScopes.warnFunction(false))], globals, {
+      c: {},
+      ...members,
+    });
 
   test.each([
     [["a", "b"], "", "b"],
@@ -185,9 +232,18 @@ describe("share scopes", () => {
 
   test("a remote that is down gives way to the next, and then to a warning", async () => {
     const warnings = [];
-    const m = { down: () => Promise.reject("offline"), up: () => ({ init: (scope) => (scope.marked = true) }) };
-    const remote = (...ids) => ({ scope: "default", role: "remote", code: `initContainer(${JSON.stringify(ids)});` }) as const;
-    const require = host("a", [remote("down", "up"), remote("down")], { m }, { console: { warn: (text) => warnings.push(text) } });
+    const m = {
+      down: () => Promise.reject("offline"),
+      up: () => ({ init: (scope) => (scope.marked = true) }),
+    };
+    const remote = (...ids) =>
+      ({ scope: "default", role: "remote", code: `initContainer(${JSON.stringify(ids)});` }) as const;
+    const require = host(
+      "a",
+      [remote("down", "up"), remote("down")],
+      { m },
+      { console: { warn: (text) => warnings.push(text) } },
+    );
     await require.I("default");
     expect([require.S.default, warnings]).toEqual([{ marked: true }, [expect.stringContaining("offline")]]);
   });

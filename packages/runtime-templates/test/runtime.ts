@@ -2,8 +2,15 @@ import { templates } from "../src";
 
 /** Runs pieces of the runtime with `globals` in scope, and gives the function that they have extended. */
 export function install(pieces: string[], globals = {}, members = {}): any {
-  const require = Object.assign((id) => require.m[id](), { m: {}, f: {}, p: "/dist/", u: (id) => `${id}.js` }, members);
-  const code = [templates.interop.hasOwnProperty(), ...pieces.map((piece) => `(function() {\n${piece}\n})();`)].join("\n");
+  const require = Object.assign(
+    (id) => require.m[id](),
+    { m: {}, f: {}, p: "/dist/", u: (id) => `${id}.js` },
+    members,
+  );
+  const code = [
+    templates.interop.hasOwnProperty(),
+    ...pieces.map((piece) => `(function() {\n${piece}\n})();`),
+  ].join("\n");
   new Function("__webpack_require__", ...Object.keys(globals), code)(require, ...Object.values(globals));
   return require;
 }
