@@ -41,7 +41,7 @@ async function compareStyles({ body, pairs }) {
   const read = (sheets, properties) => {
     for (const { sheet } of sheets) sheet.media.mediaText = "";
     document.body.innerHTML = body;
-    const styles = [...document.querySelectorAll("body *")].flatMap((element, index) =>
+    const styles = [...document.querySelectorAll("html, body *")].flatMap((element, index) =>
       ["", element.localName === "input" ? "::placeholder" : "::before"].map((pseudo) => {
         const style = getComputedStyle(element, pseudo);
         return {
@@ -76,7 +76,9 @@ beforeAll(async () => {
   page = await browser.newPage({ viewport: { width: 800, height: 600 } });
   // An animation of the two elements that stay would carry over from one sheet to the next.
   const still = 'style="animation: none !important; transition: none !important"';
-  await page.setContent(`<!doctype html><html ${still}><body ${still}>`);
+  await page.setContent(
+    `<!doctype html><html ${still}><head style="display: none !important"></head><body ${still}>`,
+  );
 }, 60_000);
 afterAll(() => browser.close());
 

@@ -108,7 +108,7 @@ class SheetGenerator {
       () => `@media ${random.pick(QUERIES)}`,
       () => `@media ${random.pick(QUERIES)}`,
       () => `@supports ${random.pick(TESTS)}`,
-      () => `@container ${random.pick(this.isModule ? CONTAINERS.slice(0, 2) : CONTAINERS)}`,
+      () => `@container ${random.pick(CONTAINERS)}`,
       () => `@layer ${random.pick(["", ...LAYERS])}`,
       () => `@layer ${random.pick(LAYERS)}`,
       () => `@scope (${this.className()})${random.pick(["", " to (u)"])}`,

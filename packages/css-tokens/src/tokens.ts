@@ -14,6 +14,8 @@ export const URL = 8;
 export const NUMBER = 9;
 /** A control character, whose own code might be taken for one of these. */
 const CONTROL = 10;
+const HTML_COMMENT_MARK = 11;
+const LESS = codeOf("<");
 
 export const [OPEN, CLOSE, COMMA, DOT, SLASH, COLON, SEMICOLON, BRACKET, BLOCK] = Array.from(
   "(),./:;[{",
@@ -114,12 +116,7 @@ export class Tokens {
 
   /** The same at the top of a sheet, where the marks of an HTML comment count for nothing either. */
   skipAtTop(token: number): number {
-    for (token = this.skip(token); token < this.length;) {
-      const at = this.starts[token];
-      const length = this.text.startsWith("<!--", at) ? 3 : this.text.startsWith("-->", at) ? 2 : 0;
-      if (length === 0) break;
-      token = this.skip(token + length);
-    }
+    while (this.kinds[token] <= COMMENT || this.kinds[token] === HTML_COMMENT_MARK) token++;
     return token;
   }
 
@@ -165,6 +162,9 @@ export class Tokens {
     if (isSpace(code)) {
       kind = SPACE;
       while (isSpace(text.charCodeAt(end))) end++;
+    } else if (code === LESS ? text.startsWith("<!--", at) : code === MINUS && text.startsWith("-->", at)) {
+      kind = HTML_COMMENT_MARK;
+      end = at + (code === LESS ? 4 : 3);
     } else if (startsName(text, at)) {
       end = endOfName(text, at);
       kind = text.charCodeAt(end) === OPEN ? FUNCTION : IDENT;

@@ -1,13 +1,13 @@
 import { relative } from "node:path";
 import { createHash } from "@bundler/cache";
 import { EmbeddedUrlDependency, Parser, type ParserState } from "@bundler/compiler";
-import { Diagnostic } from "@bundler/diagnostics";
+import { Diagnostic, LineIndex } from "@bundler/diagnostics";
 import type { ModuleDependency } from "@bundler/module-graph";
 import { type CssModule, type ExportType, withNamedLayer } from "./css-module";
 import { CssExportsDependency, CssImportDependency } from "./dependencies";
 import type { CssGenerator } from "./generate/generator";
 import { exportNames } from "./generate/names";
-import type { Condition, ScanOptions, SheetFacts, SheetRequest } from "./syntax/facts";
+import type { Condition, Problem, ScanOptions, SheetFacts, SheetRequest } from "./syntax/facts";
 import { scanSheet } from "./syntax/scan";
 
 export interface CssParserOptions extends Omit<ScanOptions, "mode" | "isWrapped"> {
@@ -26,10 +26,9 @@ export class CssParser extends Parser {
     const module = state.module as CssModule;
     const mode = modeOf(module);
     const isWrapped = module.setting.conditions.length > 0;
-    const { facts, problems } = scanSheet(source.toString(), { ...this.options, mode, isWrapped });
-    for (const { severity, message, code, range } of problems) {
-      module[severity === "error" ? "addError" : "addWarning"](new Diagnostic(message, { code, range }));
-    }
+    const text = source.toString();
+    const { facts, problems } = scanSheet(text, { ...this.options, mode, isWrapped });
+    report(problems, text, state);
     Object.assign(module.buildInfo, { sheet: facts, strict: true });
     // The pieces of generated text name a request by its index, which is also that of its dependency.
     for (const request of facts.requests) {
@@ -57,6 +56,17 @@ export class CssParser extends Parser {
     module.addDependency(
       new CssExportsDependency([...names], isModule && isNamespace && !names.has("default")),
     );
+  }
+}
+
+function report(problems: Problem[], text: string, { module, compilation }: ParserState): void {
+  let lines: LineIndex | undefined;
+  for (const { severity, message, code, range } of problems) {
+    if (severity === "note") {
+      const { line, column } = (lines ??= new LineIndex(text)).locationOf(range).start;
+      const file = compilation.requestShortener.shorten(module.resource);
+      compilation.getLogger("CssParser").warn(`${file}:${line}:${column + 1} ${message}`);
+    } else module[severity === "error" ? "addError" : "addWarning"](new Diagnostic(message, { code, range }));
   }
 }
 

@@ -51,6 +51,13 @@ describe.each(["development", "production"])("in %s", (mode) => {
   });
 });
 
+test("a malformed word is logged with its place", async () => {
+  const files = { "index.js": `import "./a.css"`, "a.css": "a {\n  background: url(b c);\n}" };
+  const { stats, warnings } = await build(files, PRODUCTION);
+  expect(warnings).toEqual([]);
+  expect(stats.toString({ all: false, logging: "warn" })).toContain("./a.css:2:15 A URL with a space");
+});
+
 describe("browsers", () => {
   const sheet = "a { user-select: none; b { top: 0 } }";
   const loaded = {

@@ -48,6 +48,10 @@ test.each([
     "@container a (width > 0) { b { container: a / size } }",
     "@container $a (width > 0) { b { container: $a / size } }",
   ],
+  [
+    "@container style(--own: 1) and style(--shared: on) { a { --own: 1 } }",
+    "@container style(--$own: 1) and style(--shared: on) { a { --$own: 1 } }",
+  ],
   ["a { content: counter(b, decimal) }", "a { content: counter($b, decimal) }"],
   ["@value a: 1px; @value b: a a; c { top: b }", "  c { top: 1px 1px }"],
   [
@@ -109,7 +113,7 @@ test.each([
 test.each([
   "a { *zoom: 1; _top: 0; color: red\\9; top: 0 !ie;; filter: progid:A.b(c='d') }",
   "a { --b: ; --c: d: { e }; > f {} g:hover {} &:new(1) {} top: if(h: 1; else: 2) }",
-  "<!-- svg|a, *|*, ::new {} --> @keyframes b { 1.5%, entry 0% {} }",
+  "<!----> a { top: 0 !imp\\ortant } <!--svg|a, *|*, ::new {} --> @keyframes b { 1.5%, entry 0% {} }",
   "@tailwind base; @mixin a { $b: 1; &-c {} } @page :first { @top-left { content: none } }",
 ])("%s has no syntax error", (text) => expect(problems(text)).toEqual([]));
 

@@ -178,7 +178,7 @@ test.each([
     "a.css": save(`@import "b.css";\n.a {}`),
     "b.css": save(`.é {\n}`),
   };
-  expect(squeezed((await build(files, WEB)).read("main.css"))).toBe(".é { } .a {}");
+  expect(squeezed((await build(files, WEB)).read("main.css"))).toBe('@charset "UTF-8"; .é { } .a {}');
 });
 
 test("a missing file or class is reported at its place", async () => {

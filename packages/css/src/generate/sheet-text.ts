@@ -110,6 +110,7 @@ function openingsOf({ layersBefore, layer, supports, media }: Condition): string
 export function preambleOf(
   modules: Iterable<Module>,
   externalRule: (module: Module) => string | undefined,
+  isFile = false,
 ): string {
   const rules = new Set<string>();
   const layers = new Set<string>();
@@ -118,7 +119,7 @@ export function preambleOf(
     const external = isSheet(module) ? undefined : externalRule(module);
     if (external) rules.add(`${external}\n`);
     if (!isSheet(module) || !module.facts) continue;
-    hasCharset ||= module.facts.charset !== undefined;
+    hasCharset ||= module.facts.charset !== undefined || (isFile && module.facts.needsCharset === true);
     for (const { url, condition } of module.facts.externalImports) {
       const conditions = [...module.setting.conditions.map(withNamedLayer), condition];
       for (const statements of unconditionalLayers(conditions)) layers.add(`${statements}\n`);

@@ -93,7 +93,11 @@ export class CssFile {
   }
 
   private preamble(): string {
-    return preambleOf(this.modules, (external) => this.sourceOf(external, "css-import")?.source().toString());
+    return preambleOf(
+      this.modules,
+      (external) => this.sourceOf(external, "css-import")?.source().toString(),
+      true,
+    );
   }
 
   private headerOf(module: Module): string {

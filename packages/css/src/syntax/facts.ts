@@ -42,7 +42,8 @@ export interface SheetExport {
 }
 
 export interface Problem {
-  severity: "error" | "warning";
+  /** A note goes to the log. */
+  severity: "error" | "warning" | "note";
   code: string;
   message: string;
   range: Range;
@@ -57,6 +58,8 @@ export interface SheetFacts {
   externalImports: { url: string; condition: Condition }[];
   exports: Map<string, SheetExport>;
   charset?: string;
+  /** Its rules hold a character outside ASCII, so their file must say how it is encoded. */
+  needsCharset?: boolean;
   hasLayers?: boolean;
 }
 

@@ -2,7 +2,7 @@ import { scanAtRule } from "./at-rules";
 import type { Problem, ScanOptions, SheetFacts } from "./facts";
 import { scanComposes, scanExchange } from "./icss";
 import { checkSelectors, checkUnnamed, checkValue, reportStray } from "./mistakes";
-import { byStart, Scanner } from "./scanner";
+import { byStart, NOT_ASCII, Scanner } from "./scanner";
 import { type RuleScope, scanSelectors } from "./selectors";
 import { AT_KEYWORD, BLOCK, COLON, COMMENT, IDENT, SEMICOLON } from "@bundler/css-tokens";
 import { scanDeclaration } from "./values";
@@ -26,6 +26,11 @@ export function scanSheet(
   const ending = scanBlock(scanner, 0, tokens.length, scope);
   for (const finish of scanner.afterwards) finish();
   finishText(scanner, ending);
+  if (
+    NOT_ASCII.test(text) &&
+    tokens.kinds.some((kind, token) => kind > COMMENT && NOT_ASCII.test(tokens.slice(token)))
+  )
+    facts.needsCharset = true;
   facts.edits.sort(byStart);
   return { facts, problems };
 }
@@ -44,7 +49,8 @@ function scanBlock(scanner: Scanner, from: number, to: number, scope: RuleScope)
     const end = hasBlock ? tokens.partners[stop] : stop;
 
     const isAtRule = tokens.kinds[start] === AT_KEYWORD;
-    if (!isAtRule && !scope.isUnknown && !ending) check(scanner, start, stop, isNamed, scope);
+    const isSound =
+      isAtRule || scope.isUnknown || ending !== "" || check(scanner, start, stop, isNamed, scope);
     if (from === 0 && scanner.options.isWrapped && !isAtRule) disarmBraces(scanner, start, stop);
     if (hasBlock) ending = "";
     else if (!isAtRule && !scope.hasDeclarations) ending = "{}";
@@ -61,7 +67,7 @@ function scanBlock(scanner: Scanner, from: number, to: number, scope: RuleScope)
     }
     if (inner && hasBlock) {
       scanner.allowsImports = false;
-      scanBlock(scanner, stop + 1, end, inner);
+      scanBlock(scanner, stop + 1, end, isSound ? inner : { ...inner, isUnknown: true });
     }
     start = nextStart(scanner, end + 1, from === 0);
   }
@@ -76,13 +82,15 @@ function nextStart(scanner: Scanner, from: number, isTop: boolean): number {
   return start;
 }
 
-function check(scanner: Scanner, start: number, stop: number, isNamed: boolean, scope: RuleScope): void {
+/** Returns false for a rule that a browser drops whole. */
+function check(scanner: Scanner, start: number, stop: number, isNamed: boolean, scope: RuleScope): boolean {
   const { tokens } = scanner;
-  if (tokens.kinds[stop] === BLOCK) {
-    if (!scope.isKeyframes) checkSelectors(scanner, start, stop, scope.hasDeclarations);
-  } else if (isNamed) checkValue(scanner, start, tokens.skip(start + 1), stop);
+  if (tokens.kinds[stop] === BLOCK)
+    return scope.isKeyframes || checkSelectors(scanner, start, stop, scope.hasDeclarations);
+  if (isNamed) checkValue(scanner, start, tokens.skip(start + 1), stop);
   else if (scope.hasDeclarations) checkUnnamed(scanner, start, stop);
   else reportStray(scanner, start);
+  return true;
 }
 
 /** A brace too many would close the block around the sheet. A parenthesis is just as wrong, and closes nothing. */

@@ -2,6 +2,8 @@ import type { Range } from "@bundler/diagnostics";
 import type { Edit, Piece, Problem, ScanOptions, SheetExport, SheetFacts, SheetRequest } from "./facts";
 import { Tokens } from "@bundler/css-tokens";
 
+export const NOT_ASCII = /[^\0-\x7f]/;
+
 /** The state of one pass over a sheet, and the ways of recording what it finds. Places are token indices. */
 export class Scanner {
   readonly tokens: Tokens;
@@ -41,7 +43,7 @@ export class Scanner {
     const dashes = kind === "name" && name.startsWith("--") ? "--" : "";
     const local = { local: name.slice(dashes.length) };
     // The name is written without its escapes, and may be the first text that depends on the encoding.
-    if (/[^\0-\x7f]/.test(name) && this.tokens.slice(token).includes("\\")) this.facts.charset ??= "UTF-8";
+    if (NOT_ASCII.test(name)) this.facts.needsCharset = true;
     this.replace(token, token + 1, before + dashes, local, after);
     this.export(local.local, { kind, pieces: dashes ? [dashes, local] : [local] }, token);
   }

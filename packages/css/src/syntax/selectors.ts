@@ -6,7 +6,7 @@ export interface RuleScope {
   isLocal: boolean;
   /** For the selectors of nested rules, where that differs: a bare `:global` ends with its own selector. */
   selectorsAreLocal?: boolean;
-  /** It is inside an at-rule whose syntax we don't know, so nothing is a mistake. */
+  /** It is inside a malformed rule, or an at-rule whose syntax we don't know, so nothing is checked. */
   isUnknown?: boolean;
   /** It is inside a selector that has a local name, or purity isn't asked for. */
   isPure: boolean;

@@ -83,8 +83,14 @@ function scanFunction(scanner: Scanner, token: number, isLocal: boolean, place?:
     scanner.replace(token, first);
     scanValue(scanner, first, close, name === "local", place);
     scanner.replace(close, close + 1);
-  } else if (name === "var" && tokens.kinds[first] === IDENT) {
-    scanValue(scanner, scanVariable(scanner, first, isLocal), close, isLocal, place);
+  } else if ((name === "var" || name === "style") && tokens.kinds[first] === IDENT) {
+    scanValue(
+      scanner,
+      scanVariable(scanner, first, isLocal),
+      close,
+      isLocal,
+      name === "var" ? place : undefined,
+    );
   } else if (counterArgument !== undefined) {
     for (let [start, index] = [first, 0]; start < close; index++) {
       const end = tokens.find(start, close, COMMA);
