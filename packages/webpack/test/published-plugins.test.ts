@@ -65,8 +65,8 @@ test("a template that a loader turns into a script adds no steps for pages", asy
   expect(compilation.hooks.processAssets.taps.map(({ name }) => name)).not.toContain("HtmlModulesPlugin");
 });
 
-test("a second run writes the assets that have a new source, whatever their bytes", async () => {
-  const compiler = compilerOf();
+test.each(["memory", "filesystem"])("a second run with a %s cache writes a plugin's renewed assets alone", async (type) => {
+  const compiler = compilerOf({ cache: type === "memory" ? { type } : { type, cacheDirectory: project() } });
   const { RawSource } = webpack.sources;
   const kept = new RawSource("same");
   compiler.hooks.thisCompilation.tap("Notes", (compilation) => {
@@ -76,6 +76,7 @@ test("a second run writes the assets that have a new source, whatever their byte
   });
   await runOf(compiler);
   expect([...(await runOf(compiler)).emittedAssets]).toEqual(["new.txt"]);
+  await new Promise((resolve) => compiler.close(resolve));
 });
 
 test.each([

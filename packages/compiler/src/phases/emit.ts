@@ -25,7 +25,11 @@ export async function emit(compilation: Compilation): Promise<void> {
     }
     const pieces = source.buffers?.() ?? [contentOf(source)];
     compilation.assetsInfo.set(name, { ...info, size: sizeOfAll(pieces) });
-    const isRenewed = !compiler.watchMode && noteSource(compiler, targetPath, source) && !info.immutable;
+    const isRenewed =
+      !compiler.watchMode &&
+      noteSource(compiler, targetPath, source) &&
+      !info.immutable &&
+      !(compilation.options.cache && isOfChunk(compilation, name));
     const mayBeSame =
       compilation.outputOptions.compareBeforeEmit && !isRenewed && !memory?.wroteOther(targetPath, pieces);
     if (mayBeSame && (await folder.holds(targetPath, pieces))) {
@@ -41,6 +45,11 @@ export async function emit(compilation: Compilation): Promise<void> {
     await compiler.hooks.assetEmitted.promise(name, { content, source, compilation, outputPath, targetPath });
   }
   await compiler.hooks.afterEmit.promise(compilation);
+}
+
+/** With a cache, such a file counts as the same for as long as its bytes are. */
+function isOfChunk({ chunks }: Compilation, name: string): boolean {
+  return [...chunks].some((chunk) => chunk.files.has(name) || chunk.auxiliaryFiles.has(name));
 }
 
 const lastSources = new WeakMap<object, Map<string, WeakRef<object>>>();
