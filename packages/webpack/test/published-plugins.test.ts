@@ -65,19 +65,24 @@ test("a template that a loader turns into a script adds no steps for pages", asy
   expect(compilation.hooks.processAssets.taps.map(({ name }) => name)).not.toContain("HtmlModulesPlugin");
 });
 
-test.each(["memory", "filesystem"])("a second run with a %s cache writes a plugin's renewed assets alone", async (type) => {
-  const compiler = compilerOf({ cache: type === "memory" ? { type } : { type, cacheDirectory: project() } });
-  const { RawSource } = webpack.sources;
-  const kept = new RawSource("same");
-  compiler.hooks.thisCompilation.tap("Notes", (compilation) => {
-    compilation.emitAsset("kept.txt", kept);
-    compilation.emitAsset("new.txt", new RawSource("same"));
-    compilation.emitAsset("immutable.txt", new RawSource("same"), { immutable: true });
-  });
-  await runOf(compiler);
-  expect([...(await runOf(compiler)).emittedAssets]).toEqual(["new.txt"]);
-  await new Promise((resolve) => compiler.close(resolve));
-});
+test.each(["memory", "filesystem"])(
+  "a second run with a %s cache writes a plugin's renewed assets alone",
+  async (type) => {
+    const compiler = compilerOf({
+      cache: type === "memory" ? { type } : { type, cacheDirectory: project() },
+    });
+    const { RawSource } = webpack.sources;
+    const kept = new RawSource("same");
+    compiler.hooks.thisCompilation.tap("Notes", (compilation) => {
+      compilation.emitAsset("kept.txt", kept);
+      compilation.emitAsset("new.txt", new RawSource("same"));
+      compilation.emitAsset("immutable.txt", new RawSource("same"), { immutable: true });
+    });
+    await runOf(compiler);
+    expect([...(await runOf(compiler)).emittedAssets]).toEqual(["new.txt"]);
+    await new Promise((resolve) => compiler.close(resolve));
+  },
+);
 
 test.each([
   ["done", ["closed", "free", "handler"]],
@@ -95,4 +100,14 @@ test.each([
     const watching = compiler.watch({}, () => note("handler"));
   });
   expect(events).toEqual(expected);
+});
+
+test("a sheet that is imported with the attribute css is left to the loaders that a rule gives it", async () => {
+  const files = {
+    "index.js": `import sheet from "./a.scss" with { type: "css" }; console.log(sheet);`,
+    "a.scss": "",
+    "loader.js": `module.exports = () => "export default 'loaded';";`,
+  };
+  const module = { rules: [{ test: /\.scss$/, loader: "./loader.js" }] };
+  expect((await build(files, { module })).run()).toBe("loaded");
 });

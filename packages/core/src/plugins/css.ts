@@ -39,8 +39,10 @@ function buildSheets(compiler: Compiler): void {
       });
       hooks.createModuleClass.for(type).tap(NAME, (data, request) => {
         const isFromScript = stepsAside && !request.dependencyType.startsWith("css-import");
+        // An import attribute gives the type to a file of any name.
+        const name = request.attributes?.type === "css" ? /^/ : CSS_FILE;
         return (
-          (isFromScript && asLoadersLeaveIt(factory, data, CSS_FILE)) || css().createCssModule(data, request)
+          (isFromScript && asLoadersLeaveIt(factory, data, name)) || css().createCssModule(data, request)
         );
       });
     }
