@@ -626,6 +626,9 @@ importers:
       browserslist:
         specifier: ^4.29.6
         version: 4.29.6
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
 
   packages/contexts:
     dependencies:

@@ -1,4 +1,5 @@
 export { AssetModulesPlugin } from "./asset-modules-plugin";
+export { HttpUriPlugin, type HttpUriPluginOptions } from "./http/http-uri-plugin";
 export { DataUriPlugin, FileUriPlugin } from "./scheme-plugins";
 
 /** For plugins that change a module's kind of asset. Each is loaded when it is first read. */

@@ -4,6 +4,8 @@ export interface ConfigProblem {
   readonly path: string;
   readonly message: string;
   readonly hint?: string;
+  /** The option has no effect, which is worth a line in the log but stops no build. */
+  readonly isIgnored?: boolean;
 }
 
 /** A config that can't be used. It lists all that is wrong, and its stack is of no interest. */

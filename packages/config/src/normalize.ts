@@ -1,3 +1,6 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { replaceGlobs } from "./globs";
 import type { EntryDescription, EntryStatic } from "./options/entry";
 import { contextOptions } from "./options/javascript";
 import type { LibraryOptions } from "./options/library";
@@ -18,10 +21,10 @@ export function normalize(config: Configuration): Options {
     ...copy,
     entry: normalizeEntry(config.entry),
     output: normalizeOutput(copy.output ?? {}),
-    module: normalizeModule(copy.module ?? {}),
+    module: normalizeModule(withOlderCssOptions(copy)),
     optimization: normalizeOptimization(copy.optimization ?? {}),
     experiments: normalizeExperiments(copy.experiments ?? {}),
-    cache: copy.cache === true ? { type: "memory" } : copy.cache,
+    cache: normalizeCache(copy),
     stats: isObject(copy.stats) ? copy.stats : statsPreset(copy.stats),
     plugins: copy.plugins?.filter(Boolean) ?? [],
     ignoreWarnings: copy.ignoreWarnings?.map(warningTest),
@@ -36,6 +39,7 @@ export function normalize(config: Configuration): Options {
     infrastructureLogging: copy.infrastructureLogging ?? {},
     watchOptions: copy.watchOptions ?? {},
   };
+  replaceGlobs(options as unknown as Options);
   return options as unknown as Options;
 }
 
@@ -147,7 +151,38 @@ function normalizeRuntimeChunk(value: Section<"optimization">["runtimeChunk"]): 
 }
 
 function normalizeExperiments(experiments: Section<"experiments">): object {
-  return experiments.lazyCompilation === true ? { ...experiments, lazyCompilation: {} } : experiments;
+  const { lazyCompilation: lazy, buildHttp, css } = experiments;
+  const hasOlderClient = typeof lazy === "object" && lazy.client && typeof lazy.backend !== "function";
+  return {
+    ...experiments,
+    ...(lazy === true && { lazyCompilation: {} }),
+    ...(hasOlderClient && { lazyCompilation: { ...lazy, backend: { client: lazy.client, ...lazy.backend } } }),
+    ...(Array.isArray(buildHttp) && { buildHttp: { allowedUris: buildHttp } }),
+    ...(isObject(css) && { css: true }),
+  };
+}
+
+function withOlderCssOptions({ module = {}, experiments }: Configuration): Section<"module"> {
+  const css: unknown = experiments?.css;
+  if (!isObject(css)) return module;
+  return { ...module, generator: { ...module.generator, css: { ...css, ...module.generator?.css } } };
+}
+
+function normalizeCache({ cache, context = "" }: Configuration): unknown {
+  if (cache === true) return { type: "memory" };
+  if (!cache || cache.type !== "filesystem") return cache;
+  if ((cache.compression as string) === "zstd") cache.compression = "brotli";
+  for (const [key, items] of Object.entries(cache.buildDependencies ?? {})) {
+    const paths = (items as (string | { dependency: string; optional?: boolean })[]).flatMap((item) => {
+      if (typeof item === "string") return item;
+      if (!item.optional || existsSync(resolve(context, item.dependency))) return item.dependency;
+      // The cache is another once the file appears.
+      cache.version = `${cache.version ?? ""}|without ${item.dependency}`;
+      return [];
+    });
+    Object.assign(cache.buildDependencies ?? {}, { [key]: paths });
+  }
+  return cache;
 }
 
 function statsPreset(value: unknown): object {

@@ -9,7 +9,7 @@ import {
   type SchemaNode,
   variantsOf,
 } from "./schema/nodes";
-import { REFUSED } from "./validation/refused";
+import { IGNORED, REFUSED } from "./validation/refused";
 
 const INTRODUCTION = `# Configuration
 
@@ -17,6 +17,9 @@ const INTRODUCTION = `# Configuration
 
 The options are webpack 5's. [The command line](cli.md) says where a config is looked for, and how each option becomes a
 flag. In a list that has a default, \`"..."\` stands for that default. \`[]\` marks the items of a list, and \`*\` any key.`;
+
+const IGNORED_INTRODUCTION = `These only advise or tune, and have no effect here. Unless it is \`false\`, each gets a line in the log, which is no
+warning of the build. So does an unknown key in \`experiments\` or \`module.parser.javascript\`.`;
 
 /** The text of `docs/configuration.md`. */
 export function referencePage(): string {
@@ -30,9 +33,19 @@ export function referencePage(): string {
     if (inner.length === 0) general.push(own);
     else sections.push(`## ${key}`, table([own, ...inner]));
   }
-  const refused = Object.entries(REFUSED).map(([path, advice]) => `| \`${path}\` | ${advice} |`);
-  const refusals = ["| option | in its place |", "| --- | --- |", ...refused].join("\n");
-  return `${[INTRODUCTION, "## General", table(general), ...sections, "## Refused", refusals].join("\n\n")}\n`;
+  const others = [
+    "## Accepted with a warning",
+    IGNORED_INTRODUCTION,
+    adviceTable("why, or what to use", IGNORED),
+    "## Refused",
+    adviceTable("in its place", REFUSED),
+  ];
+  return `${[INTRODUCTION, "## General", table(general), ...sections, ...others].join("\n\n")}\n`;
+}
+
+function adviceTable(heading: string, advice: Record<string, string>): string {
+  const rows = Object.entries(advice).map(([path, text]) => `| \`${path}\` | ${text} |`);
+  return [`| option | ${heading} |`, "| --- | --- |", ...rows].join("\n");
 }
 
 function table(rows: string[]): string {

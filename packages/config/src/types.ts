@@ -2,7 +2,7 @@ import type { assetGenerator, assetParser } from "./options/assets";
 import type { fileCache, memoryCache } from "./options/cache";
 import type { cssModuleGenerator, cssModuleParser } from "./options/css";
 import type { EntryDescription } from "./options/entry";
-import type { lazyCompilation } from "./options/experiments";
+import type { buildHttp, lazyCompilation } from "./options/experiments";
 import type { contextOptions, javascriptParser, jsonGenerator, jsonParser } from "./options/javascript";
 import type { LibraryOptions } from "./options/library";
 import type { nodeGlobals } from "./options/node";
@@ -56,7 +56,7 @@ export type OptimizationOptions = Normalized<
 
 export type Experiments = Normalized<
   Filled["experiments"],
-  { lazyCompilation?: false | LazyCompilationOptions }
+  { lazyCompilation?: false | LazyCompilationOptions; buildHttp?: HttpUriOptions }
 >;
 
 /** `compiler.options`: every option in one form, with its default. */
@@ -87,6 +87,7 @@ export type FileCacheOptions = Output<typeof fileCache>;
 export type PerformanceOptions = Output<typeof performance>;
 export type SplitChunksOptions = Input<typeof splitChunks>;
 export type LazyCompilationOptions = Input<typeof lazyCompilation>;
+export type HttpUriOptions = Input<typeof buildHttp>;
 export type NodeOptions = Input<typeof nodeGlobals>;
 export type JavascriptParserOptions = Input<typeof javascriptParser>;
 export type JsonParserOptions = Input<typeof jsonParser>;

@@ -9,6 +9,7 @@ import {
 import {
   applyBaseDefaults,
   applyDefaults,
+  type ConfigProblem,
   type Configuration,
   normalize,
   type Options,
@@ -21,20 +22,29 @@ import { nativePlugins } from "./plugins/native";
 
 /** Checks a config, and makes its compiler. `parts` replace the built-in parser, resolver, and so on. */
 export function createCompiler(config: Configuration, parts: Parts = {}): Compiler {
-  validate(config);
-  return assemble(config, parts);
+  const ignored: ConfigProblem[] = [];
+  validate(config, (problem) => ignored.push(problem));
+  return warnOfIgnored(assemble(config, parts), ignored);
 }
 
 export function createMultiCompiler(
   configs: readonly Configuration[] & { parallelism?: number },
   parts: Parts = {},
 ): MultiCompiler {
-  validate(configs);
+  const ignored: ConfigProblem[] = [];
+  validate(configs, (problem) => ignored.push(problem));
   const compilers = configs.map((config, index) => assemble(config, parts, index));
   const multi = new MultiCompiler(compilers, { parallelism: configs.parallelism });
   for (const compiler of compilers) multi.setDependencies(compiler, compiler.options.dependencies ?? []);
   warnOfSharedCaches(compilers);
-  return multi;
+  return warnOfIgnored(multi, ignored);
+}
+
+/** In the log, since a warning of the build fails it in some frameworks' CI. */
+function warnOfIgnored<C extends Compiler | MultiCompiler>(compiler: C, ignored: ConfigProblem[]): C {
+  for (const { message, hint } of ignored)
+    compiler.getInfrastructureLogger("bundler").warn(hint ? `${message} ${hint}` : message);
+  return compiler;
 }
 
 /** Two configs with one disk cache would each throw away what the other stored. */

@@ -73,7 +73,7 @@ const PUBLIC: Words = {
 
   "webpack-sources": "sources=*",
 
-  "@bundler/assets": "asset/AssetModulesPlugin",
+  "@bundler/assets": "asset/AssetModulesPlugin experiments/schemes/HttpUriPlugin",
 
   "@bundler/cache": "util/createHash",
 
@@ -212,7 +212,7 @@ const INTERNAL: Words = {
     dependencies/RequireIncludeDependency dependencies/WebpackIsIncludedDependency
     dependencies/HarmonyExportHeaderDependency=HarmonyCompatibilityDependency`,
 
-  "@bundler/assets": `schemes/DataUriPlugin schemes/FileUriPlugin`,
+  "@bundler/assets": `schemes/DataUriPlugin schemes/FileUriPlugin schemes/HttpUriPlugin`,
 
   "@bundler/plugins": `IgnoreWarningsPlugin schemes/VirtualUrlPlugin`,
 

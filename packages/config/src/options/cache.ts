@@ -12,6 +12,7 @@ import {
   oneOf,
   option,
   record,
+  type Schema,
   string,
   stringThat,
 } from "../schema/dsl";
@@ -44,6 +45,12 @@ const remote = object(
   ["url"],
 );
 
+/** `normalize` leaves only the path. */
+const buildDependency = object(
+  { dependency: option("The file.", name), optional: flag("It may be missing.") },
+  ["dependency"],
+) as Schema<never>;
+
 export const fileCache = object(
   {
     type: option("Keep the cache on disk too.", oneOf("filesystem")),
@@ -67,12 +74,12 @@ export const fileCache = object(
     ),
     buildDependencies: option(
       "Files whose change, or whose imports' change, empties the cache.",
-      record(array(name)),
+      record(array(either(name, buildDependency))),
       {},
     ),
     readonly: flag("Read the cache but never write it.", false),
     store: option("When it is written: `pack` waits until the compiler is idle.", oneOf("pack"), "pack"),
-    compression: option("How its files are compressed.", oneOf(false, "gzip", "brotli"), false),
+    compression: option("How its files are compressed. `zstd` gives brotli, which every Node has.", either(oneOf(false, "gzip", "brotli"), oneOf("zstd") as Schema<never>), false),
     hashAlgorithm: option(
       "The hash that loaders' and parsers' options are compared by.",
       name,
@@ -116,13 +123,13 @@ export const snapshot = group("How changes to files are noticed.", {
   module: option("For the files of a module.", check, both),
   contextModule: option("For the folders that a loader depends on.", check, both),
   resolve: option(
-    "For what resolving read. Each process resolves anew, which is as exact as any setting.",
+    "No effect: what resolving read is always checked exactly.",
     check,
     both,
   ),
   buildDependencies: option("For the build's own code.", check, both),
   resolveBuildDependencies: option(
-    "For what resolving that code read. It is a part of `buildDependencies`.",
+    "No effect: `buildDependencies` also covers what resolving that code read.",
     check,
     both,
   ),

@@ -29,7 +29,11 @@ function withModules(feature: Feature, text: string): Option<boolean, boolean | 
   );
 }
 
-export const environment = group("What the generated code may use.", {
+function unused(text: string): Option<boolean, boolean | undefined> {
+  return flag(`${text}. No effect: the generated code does without.`);
+}
+
+export const environment = group("What the generated code may use. It need not use all of it.", {
   arrowFunction: assumed("arrowFunction", "`() => {}`"),
   asyncFunction: assumed("asyncFunction", "`async function`"),
   bigIntLiteral: assumed("bigIntLiteral", "`1n`"),
@@ -53,6 +57,11 @@ export const environment = group("What the generated code may use.", {
   logicalAssignment: ifKnown("logicalAssignment", "`a ||= b`"),
   importMetaDirnameAndFilename: ifKnown("importMetaDirnameAndFilename", "`import.meta.dirname`"),
   nodeBuiltinModuleGetter: ifKnown("nodeBuiltinModuleGetter", "`process.getBuiltinModule`"),
+  deferImport: unused("`import defer`"),
+  sourceImport: unused("`import source`"),
+  domAppendRemove: unused("`element.append()` and `element.remove()`"),
+  domIterable: unused("Iterating over DOM collections"),
+  uint8ArrayFromBase64: unused("`Uint8Array.fromBase64`"),
   module: withModules("module", "`import` and `export`"),
   dynamicImport: withModules("dynamicImport", "`import()`"),
   dynamicImportInWorker: withModules("dynamicImportInWorker", "`import()` in a worker"),

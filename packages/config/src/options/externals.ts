@@ -104,13 +104,20 @@ function preset(description: string, platform: keyof Target): Option<boolean> {
     description,
     computed(
       "by target",
-      ({ target }) => target[platform] === true || (!!target.universal && target[platform] === null),
+      ({ target }) => mayRunOn(target, platform),
     ),
   );
 }
 
+function mayRunOn(target: Target, platform: keyof Target): boolean {
+  return target[platform] === true || (!!target.universal && target[platform] === null);
+}
+
 export const externalsPresets = group("Ready-made lists of externals.", {
-  web: preset("`http(s):` and `std:` requests.", "web"),
+  web: flag(
+    "`http(s):` and `std:` requests.",
+    computed("by target, but off with `experiments.buildHttp`", ({ target, experiments }) => !experiments.buildHttp && mayRunOn(target, "web")),
+  ),
   webAsync: flag("The same, loaded with `import()`."),
   node: preset("Node's built-in modules.", "nodeExternals"),
   nodeModules: option(

@@ -15,7 +15,7 @@ import {
   partial,
   regexp,
 } from "../schema/dsl";
-import { absolutePath } from "../schema/values";
+import { pathOrGlob } from "../schema/values";
 import { assetGenerator, assetParser, inlineAssetGenerator, resourceAssetGenerator } from "./assets";
 import { cssGenerator, cssModuleGenerator, cssModuleParser, cssParser } from "./css";
 import { htmlGenerator, htmlParser } from "./html";
@@ -66,7 +66,7 @@ const generator = openObject(
   pluginOptions,
 );
 
-const unparsed = either(regexp, absolutePath, fn<(request: string) => boolean>());
+const unparsed = either(regexp, pathOrGlob, fn<(request: string) => boolean>());
 
 type ContextAliases = {
   [K in keyof typeof contextOptions]: Option<

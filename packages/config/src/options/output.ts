@@ -18,18 +18,7 @@ import {
   string,
 } from "../schema/dsl";
 import type { Computed } from "../schema/nodes";
-import {
-  absolutePath,
-  filenameTemplate,
-  hashFunction,
-  inDevelopment,
-  name,
-  nameOrNames,
-  names,
-  off,
-  publicPath,
-  relativePath,
-} from "../schema/values";
+import { absolutePath, filenameTemplate, globCondition, hashFunction, inDevelopment, name, nameOrNames, names, off, publicPath, relativePath } from "../schema/values";
 import { environment } from "./environment";
 import { htmlOutput } from "./html";
 import { auxiliaryComment, library, libraryName } from "./library";
@@ -132,7 +121,7 @@ const files = {
         dry: flag("Only log what would go."),
         keep: option(
           "Files to spare.",
-          either(regexp, relativePath, fn<(path: string) => boolean | undefined>()),
+          either(regexp, relativePath, globCondition, fn<(path: string) => boolean | undefined>()),
         ),
       }),
     ),
@@ -193,6 +182,7 @@ const loading = {
     typesInUse("wasmLoading", "workerWasmLoading"),
   ),
   chunkLoadingGlobal: option("The global that chunks register with.", string, globalNamed("webpackChunk")),
+  cssHeadDataCompression: flag("No effect, as in webpack today: a sheet holds no list of its modules."),
   chunkLoadTimeout: option("Milliseconds until loading a chunk fails.", atLeast(0), 120000),
   chunkLoadRetries: option("How many more times a chunk that fails to load is requested.", atLeast(0), 0),
   chunkLoadRetryDelay: option(

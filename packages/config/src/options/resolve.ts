@@ -17,7 +17,7 @@ import {
   type Schema,
   string,
 } from "../schema/dsl";
-import { absolutePath, falsy, name, nameOrNames, names, off, resolverPlugin } from "../schema/values";
+import { falsy, name, nameOrNames, names, off, pathPatterns, resolverPlugin } from "../schema/values";
 
 const aliasTarget = either(names, off, name);
 
@@ -56,7 +56,7 @@ const settings = {
   preferRelative: flag("Try a bare request as a relative one first."),
   preferAbsolute: flag("Try a request that begins with `/` as a path before `roots`."),
   symlinks: flag("Resolve links to their real paths."),
-  restrictions: option("A result must match all of these.", array(either(regexp, absolutePath))),
+  restrictions: option("A result must match all of these.", pathPatterns),
   tsconfig: option(
     "Follow the `paths` of a `tsconfig.json`.",
     either(

@@ -15,7 +15,7 @@ import {
   string,
 } from "../schema/dsl";
 import { falsy, name, nameOrNames } from "../schema/values";
-import { condition, pathCondition } from "./conditions";
+import { condition, pathCondition, type RuleSetCondition } from "./conditions";
 import { resolve } from "./resolve";
 
 export type Falsy = false | 0 | "" | null | undefined;
@@ -24,6 +24,7 @@ export interface RuleSetLoader {
   loader?: string;
   options?: string | Record<string, Foreign>;
   ident?: string;
+  sourceTest?: RuleSetCondition;
 }
 export type RuleSetUseFunction = (data: Foreign) => RuleSetUseItem | (RuleSetUseItem | Falsy)[];
 export type RuleSetUseItem = string | RuleSetLoader | RuleSetUseFunction;
@@ -37,6 +38,7 @@ const useItem: Schema<RuleSetUseItem> = either(
     options: option("The loader's options.", loaderOptions),
     ident: option("A name for those options, unique in the config.", string),
     parallel: flag("Whether the loader may run on a worker thread."),
+    sourceTest: option("Skip the loader unless the file's text matches.", condition),
   }),
   fn<RuleSetUseFunction>(),
   name,

@@ -15,7 +15,7 @@ import {
   regexp,
   string,
 } from "../schema/dsl";
-import { filenameTemplate, inProduction, name, names, off, productionElse } from "../schema/values";
+import { filenameTemplate, globCondition, inProduction, name, names, off, productionElse } from "../schema/values";
 
 const sizes = either(atLeast(0), record(number));
 const chunks = either(
@@ -54,7 +54,7 @@ const shared = {
 const cacheGroup = object({
   test: option(
     "The modules that belong.",
-    either(regexp, string, fn<(module: Foreign, context: Foreign) => unknown>()),
+    either(regexp, string, globCondition, fn<(module: Foreign, context: Foreign) => unknown>()),
   ),
   type: option("The module types that belong.", either(regexp, string, fn<(type: string) => boolean>())),
   layer: option("The layers that belong.", either(regexp, string, fn<(layer: string | null) => boolean>())),

@@ -6,7 +6,10 @@ import {
   fn,
   type Foreign,
   instance,
+  object,
   oneOf,
+  option,
+  type Schema,
   regexp,
   string,
   stringThat,
@@ -25,7 +28,10 @@ export const off = oneOf(false);
 export const falsy = oneOf(false, 0, "", null, undefined);
 export const names = array(name);
 export const nameOrNames = either(names, name);
-export const pathPatterns = array(either(regexp, absolutePath));
+export const pathOrGlob = stringThat("an absolute path or a glob", (value) => value !== "", true);
+export const pathPatterns = array(either(regexp, pathOrGlob));
+/** `normalize` makes a RegExp of it, so the types that plugins read have no such form. */
+export const globCondition = object({ glob: option("Globs; one that begins with `!` excludes.", nameOrNames) }, ["glob"]) as Schema<never>;
 
 export type PathFunction = (pathData: Foreign, assetInfo?: Foreign) => string;
 export const filenameTemplate = either(relativePath, fn<PathFunction>());

@@ -3,7 +3,7 @@ import type { ConfigProblem } from "../config-error";
 import { describeSchema, describeValue } from "../schema/describe";
 import { isObject, type ObjectNode, optionOf, type SchemaNode, shapeOf, variantsOf } from "../schema/nodes";
 import { conforms, hasType } from "./check";
-import { adviceFor, refusalOf } from "./refused";
+import { adviceFor, reasonToIgnore, refusalOf, takesAnyKey } from "./refused";
 
 /** Finds the innermost values that are wrong. Of a union it follows the alternative that the value's type selects. */
 export function explain(schema: SchemaNode, value: unknown, path: string): ConfigProblem[] {
@@ -14,7 +14,7 @@ export function explain(schema: SchemaNode, value: unknown, path: string): Confi
   const list = candidates.find((variant) => variant.kind === "array");
   if (list && Array.isArray(value)) {
     const problems = value.flatMap((item, index) => explain(list.item, item, `${path}[${index}]`));
-    if (problems.length > 0) return problems;
+    if (problems.length > 0 || list.constraint?.holds(value) !== false) return problems;
   }
   return [mismatch(schema, value, path)];
 }
@@ -50,11 +50,14 @@ function unknownKey(shape: ObjectNode, key: string, value: unknown, path: string
   const refusal = refusalOf(path);
   // To turn off what doesn't exist asks for nothing.
   if (refusal) return value === false ? [] : [{ path, message: `${path} is not supported.`, hint: refusal }];
+  const reason = reasonToIgnore(path);
+  if (reason) return value === false ? [] : [{ path, message: `${path} has no effect.`, hint: reason, isIgnored: true }];
   const names = Object.keys(shape.options);
   const nearest = didYouMean(key, names);
   const others =
     names.length > 0 && names.length <= 12 ? `The options here are ${names.join(", ")}.` : undefined;
   const hint = adviceFor(path) ?? (nearest ? `Did you mean "${nearest}"?` : others);
+  if (takesAnyKey(path)) return [{ path, message: `${path} is not an option of Bundler's.`, hint, isIgnored: true }];
   return [{ path, message: `${path} is not an option.`, hint }];
 }
 

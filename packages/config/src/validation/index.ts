@@ -1,18 +1,23 @@
-import { ConfigError } from "../config-error";
+import { ConfigError, type ConfigProblem } from "../config-error";
 import type { FederationOptions } from "../options/federation";
 import { root } from "../options/root";
 import { isObject, type ObjectNode, optionOf, type SchemaNode } from "../schema/nodes";
 import type { Configuration } from "../types";
 import { conforms } from "./check";
 
-/** Throws a `ConfigError` that lists all that is wrong with a config, or with an array of them. */
-export function validate(config: unknown): asserts config is Configuration | Configuration[] {
+/**
+ * Throws a `ConfigError` that lists all that is wrong with a config, or with an array of them. Options that are
+ * accepted but have no effect go to `onIgnored`.
+ */
+export function validate(config: unknown, onIgnored?: (problem: ConfigProblem) => void): asserts config is Configuration | Configuration[] {
   const configs = Array.isArray(config) ? config : [config];
   const problems = configs.flatMap((item, index) => {
     if (isObject(item) && item.validate === false) return [];
     return problemsOf(root, item, Array.isArray(config) ? `[${index}]` : "");
   });
-  if (problems.length > 0) throw new ConfigError(problems);
+  const faults = problems.filter(({ isIgnored }) => !isIgnored);
+  if (faults.length > 0) throw new ConfigError(faults);
+  for (const problem of problems) onIgnored?.(problem);
 }
 
 /** Checks the options that rules have given to a built-in type's parser or generator. Other types pass. */
@@ -20,7 +25,12 @@ export function validateModuleOptions(part: "parser" | "generator", type: string
   const byType = ((root as ObjectNode).options.module.schema as ObjectNode).options[part]
     .schema as ObjectNode;
   const schema = optionOf(byType, type)?.schema;
-  const problems = schema ? problemsOf(schema, options, part) : [];
+  if (!schema || conforms(schema, options)) return;
+  // What is tolerated goes by the option's place under `module`, but the message gives its place in the rule.
+  const start = `module.${part}.${type.split("/")[0]}`;
+  const problems = problemsOf(schema, options, start)
+    .filter(({ isIgnored }) => !isIgnored)
+    .map(({ path, message, hint }) => ({ path: path.replace(start, part), message: message.replace(start, part), hint }));
   if (problems.length > 0) throw new ConfigError(problems, `options for modules of type ${type}`);
 }
 

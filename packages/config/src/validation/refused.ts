@@ -1,23 +1,41 @@
 const OWN_PAGE = "Make a page of your own the entry, and put the <link> in it.";
 
-/** Options of webpack 5 that Bundler doesn't have, with what to use in their place. */
+const NO_MINIFIER = "These files stay as written.";
+
+/** Options of webpack 5 that Bundler doesn't have and that the output needs, with what to use in their place. */
 export const REFUSED: Record<string, string> = {
-  "experiments.buildHttp": "Install the package, or leave the URL to the browser with externalsPresets.web.",
-  "experiments.threads": "Worker threads start by themselves when a build is large enough.",
-  "module.rules[].threads": "Use `parallel: true`.",
+  "experiments.buildHttp.proxy": "Run Node 24 or later with NODE_USE_ENV_PROXY=1 and HTTPS_PROXY.",
   "output.library.entryExports": "Re-export from one module, and make that the last of the entry.",
-  "output.resourceHints.modulePreloadPolyfill":
-    "Browsers without modulepreload still load the chunks, only later.",
   "output.copy": "Use copy-webpack-plugin.",
   "output.html.favicon": OWN_PAGE,
   "output.html.manifest": OWN_PAGE,
+  "module.parser.javascript.classicWorker": "Build a worker that needs importScripts() with a config of its own.",
+  "module.parser.javascript.specNamespaceObject": "A namespace is a plain object with getters.",
+  "module.parser.javascript.topLevelThis": 'Use imports-loader with wrapper: "globalThis".',
+  "module.parser.html.chunkName": "Name the page's entry.",
+  "module.parser.html.cssModules": "Import the sheet from a script, and set the classes there.",
+};
 
-  "optimization.minimize.html": "Pages stay as written. Use html-minimizer-webpack-plugin.",
-  "optimization.minimizeOptions.html": "Pages stay as written. Use html-minimizer-webpack-plugin.",
+/** Options of webpack 5 that only advise or tune, so that the output is right without them. Each gets a line in the log. */
+export const IGNORED: Record<string, string> = {
+  "experiments.threads": "Worker threads start by themselves when a build is large enough.",
+  "module.rules[].threads": "Use `parallel: true`.",
+  "output.resourceHints.modulePreloadPolyfill":
+    "Browsers without modulepreload still load the chunks, only later.",
+  "output.allowOutside": "An asset is written where its name says, and only output.path is cleaned.",
+  ...Object.fromEntries(
+    ["optimization.minimize", "optimization.minimizeOptions"].flatMap((start) => [
+      [`${start}.html`, `${NO_MINIFIER} Use html-minimizer-webpack-plugin.`],
+      [`${start}.json`, `${NO_MINIFIER} Use json-minimizer-webpack-plugin.`],
+      [`${start}.xml`, NO_MINIFIER],
+    ]),
+  ),
+  "optimization.concatenateModules.crossChunkImports": "Chunks reach each other's modules through the runtime.",
+  "optimization.splitChunks.dedupDepth": "Use a cache group with minChunks.",
   "module.parser.javascript.dynamicImportCssPreload":
     "A lazy chunk's sheet already loads beside its script. To fetch both early, use webpackPreload.",
-  "output.allowOutside": "Set output.path to a folder that holds all of the output.",
-  "optimization.splitChunks.dedupDepth": "Use a cache group with minChunks.",
+  "module.parser.css.parseErrors": "Use a linter, such as stylelint.",
+  "module.parser.html.parseErrors": "Use a linter, such as html-validate.",
   "performance.hotspots": "Run `bundler trace`.",
   ...Object.fromEntries(
     `analyzableBailouts asyncChunkWaterfalls broadContexts evalUsage inlinedAssets largeModules legacyJavascript mixedExports
@@ -30,6 +48,9 @@ pureAnnotations sourceMaps tinyChunks topLevelThis unusedAssets unusedConfig unu
   ),
   "infrastructureLogging.progress": "Use --progress or ProgressPlugin.",
 };
+
+/** webpack 5 takes any key in these, or once did, and plugins keep options of their own there. */
+const OPEN = /^(experiments|module\.parser\.javascript)\.[^.]+$/;
 
 const POLYFILL =
   "Node's modules have no automatic stand-ins. Name one in resolve.fallback, or false for an empty module.";
@@ -82,15 +103,31 @@ export function refusalOf(path: string): string | undefined {
   return lookUp(REFUSED, path);
 }
 
+export function reasonToIgnore(path: string): string | undefined {
+  return lookUp(IGNORED, path);
+}
+
+export function takesAnyKey(path: string): boolean {
+  return OPEN.test(generalPath(path));
+}
+
 export function adviceFor(path: string): string | undefined {
   return lookUp(ADVICE, path);
 }
 
 function lookUp(table: Record<string, string>, path: string): string | undefined {
-  const general = path
-    .replace(/^\[\d+\]\./, "")
-    .replace(/\[\d+\]/g, "[]")
-    .replace(/(?<=\[\])(\.(rules|oneOf)\[\])+/, "");
+  const general = generalPath(path);
   const key = [general, general.replace(/[^.]+$/, "*")].find((candidate) => Object.hasOwn(table, candidate));
   return key && table[key];
+}
+
+/** One spelling for an option that can stand in several places. */
+function generalPath(path: string): string {
+  return path
+    .replace(/^\[\d+\]\./, "")
+    .replace(/\[\d+\]/g, "[]")
+    .replace(/(?<=\[\])(\.(rules|oneOf)\[\])+/, "")
+    .replace(/^module\.defaultRules/, "module.rules")
+    .replace(/^entry(\.[\w$]+|\[".*"\])(?=\.(html|library)\.)/, "output")
+    .replace(/(?<=^module\.parser)\["(\w+)\/\w+"\]/, ".$1");
 }
