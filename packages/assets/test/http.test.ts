@@ -23,7 +23,8 @@ beforeEach(async () => {
 });
 afterEach(() => server.close().closeAllConnections());
 
-const importing = (name: string) => project({ "index.js": `import word from "${base}/lib/${name}"; console.log(word);` });
+const importing = (name: string) =>
+  project({ "index.js": `import word from "${base}/lib/${name}"; console.log(word);` });
 
 /** What the bundle prints, or the first error. */
 async function outcome(context: string, options = {}, mode = "none") {
@@ -40,21 +41,32 @@ test("a URL and what it imports are bundled, and then need no server", async () 
   const context = importing("latest");
   expect(await outcome(context)).toBe("one");
   expect(JSON.parse(fs.readFileSync(path.join(context, "webpack.lock"), "utf8"))).toMatchObject({
-    [`${base}/lib/latest`]: { resolved: `${base}/lib/v1/index.js`, integrity: expect.stringMatching(/^sha512-/) },
+    [`${base}/lib/latest`]: {
+      resolved: `${base}/lib/v1/index.js`,
+      integrity: expect.stringMatching(/^sha512-/),
+    },
     version: 1,
   });
   [word, asked] = ["two", []];
   expect([await outcome(context, {}, "production"), asked]).toEqual(["one", []]);
-  expect(await outcome(context, { cacheLocation: false })).toMatch(/no longer gives what the lockfile has pinned/);
+  expect(await outcome(context, { cacheLocation: false })).toMatch(
+    /no longer gives what the lockfile has pinned/,
+  );
   expect(await outcome(context, { upgrade: true })).toBe("two");
 });
 
 test("production takes no URL that the lockfile lacks", async () => {
-  expect([await outcome(importing("latest"), {}, "production"), asked]).toEqual([expect.stringMatching(/is frozen/), []]);
+  expect([await outcome(importing("latest"), {}, "production"), asked]).toEqual([
+    expect.stringMatching(/is frozen/),
+    [],
+  ]);
 });
 
 test("a redirect out of the allowed URLs is not followed", async () => {
-  expect([await outcome(importing("away")), asked]).toEqual([expect.stringMatching(/other.js is not in .*allowedUris/), ["/lib/away"]]);
+  expect([await outcome(importing("away")), asked]).toEqual([
+    expect.stringMatching(/other.js is not in .*allowedUris/),
+    ["/lib/away"],
+  ]);
 });
 
 test.each([

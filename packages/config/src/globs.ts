@@ -13,13 +13,21 @@ const SEPARATOR = String.raw`[\\/]`;
  */
 export function replaceGlobs(options: Options): void {
   const { module, output, optimization, experiments, snapshot, context = process.cwd() } = options;
-  replace(module, "noParse", eachGlob((glob) => `(?:^|!)${sourceOf(glob)}(?:\\?[^!]*)?$`));
+  replace(
+    module,
+    "noParse",
+    eachGlob((glob) => `(?:^|!)${sourceOf(glob)}(?:\\?[^!]*)?$`),
+  );
   replace(output.clean, "keep", fromCondition);
   replace(experiments.lazyCompilation, "test", fromCondition);
   const groups = optimization.splitChunks ? optimization.splitChunks.cacheGroups : undefined;
   for (const group of Object.values(groups ?? {})) replace(group, "test", fromCondition);
   for (const key of ["managedPaths", "immutablePaths", "unmanagedPaths"])
-    replace(snapshot, key, eachGlob((glob) => folderSource(glob, context)));
+    replace(
+      snapshot,
+      key,
+      eachGlob((glob) => folderSource(glob, context)),
+    );
   options.resolve = withRestrictions(options.resolve);
   options.resolveLoader = withRestrictions(options.resolveLoader);
   module.rules = module.rules.map(withRestrictions);

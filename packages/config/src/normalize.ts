@@ -156,7 +156,9 @@ function normalizeExperiments(experiments: Section<"experiments">): object {
   return {
     ...experiments,
     ...(lazy === true && { lazyCompilation: {} }),
-    ...(hasOlderClient && { lazyCompilation: { ...lazy, backend: { client: lazy.client, ...lazy.backend } } }),
+    ...(hasOlderClient && {
+      lazyCompilation: { ...lazy, backend: { client: lazy.client, ...lazy.backend } },
+    }),
     ...(Array.isArray(buildHttp) && { buildHttp: { allowedUris: buildHttp } }),
     ...(isObject(css) && { css: true }),
   };

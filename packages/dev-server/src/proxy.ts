@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Socket } from "node:net";
 import type { Logger } from "@bundler/compiler";
 import { ConfigError, type DevServerOptions } from "@bundler/config";
-import { createProxyMiddleware, type Options, type Plugin, type RequestHandler } from "http-proxy-middleware";
+import type { Options, Plugin, RequestHandler } from "http-proxy-middleware";
 import picomatch from "picomatch";
 import { type Handler, type Next, rawPathOf, refuse } from "./exchange";
 
@@ -33,6 +33,20 @@ const OLDER_EVENTS = {
   onOpen: "open",
   onClose: "close",
 };
+
+const { createProxyMiddleware } = loadLibrary();
+
+/** http-proxy takes `util._extend` as it loads, and from Node 22 on a call of that prints a deprecation warning. */
+function loadLibrary(): typeof import("http-proxy-middleware") {
+  const util = require("node:util") as { _extend?: unknown };
+  const { _extend: original } = util;
+  util._extend = Object.assign;
+  try {
+    return require("http-proxy-middleware") as typeof import("http-proxy-middleware");
+  } finally {
+    util._extend = original;
+  }
+}
 
 export function createProxies(given: NonNullable<DevServerOptions["proxy"]>, logger: Logger): Proxy[] {
   const byContext = ([context, rule]: [string, unknown]): Rule => ({
@@ -124,9 +138,8 @@ function matches(rule: Rule, request: IncomingMessage): boolean {
   for (const pattern of patterns) {
     if (isExclusion(pattern)) isMatch &&= !picomatch.isMatch(path, pattern.slice(1));
     else
-      isMatch ||= picomatch.scan(pattern).isGlob
-        ? picomatch.isMatch(path, pattern)
-        : path.startsWith(pattern);
+      isMatch ||=
+        path.startsWith(pattern) || (picomatch.scan(pattern).isGlob && picomatch.isMatch(path, pattern));
   }
   return isMatch;
 }

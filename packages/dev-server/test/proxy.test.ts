@@ -77,3 +77,13 @@ test("a target that resets a socket closes the client's", async () => {
   );
   expect(client.destroyed).toBe(true);
 });
+
+test("proxying calls nothing that Node has deprecated", async () => {
+  const util = require("node:util");
+  const spy = jest.spyOn(util, "_extend");
+  jest.resetModules();
+  const { get } = await serving({}, { proxy: [{ context: "/api", target: (await echo()).url }] });
+  expect([(await get("/api")).body, spy.mock.calls]).toEqual(["proxied /api", []]);
+  expect(util._extend).toBe(spy);
+  spy.mockRestore();
+});

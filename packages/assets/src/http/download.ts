@@ -13,10 +13,17 @@ const MAX_REDIRECTS = 5;
 const TIMEOUT_MILLISECONDS = 120_000;
 
 /** `check` throws for a URL that may not be fetched. It is asked before each redirect is followed. */
-export async function download(start: string, check: (url: string) => void, maxSize: number): Promise<Download> {
-  const failure = (reason: string) => new Diagnostic(`Can't fetch ${start}: ${reason}.`, { code: "http-failed" });
+export async function download(
+  start: string,
+  check: (url: string) => void,
+  maxSize: number,
+): Promise<Download> {
+  const failure = (reason: string) =>
+    new Diagnostic(`Can't fetch ${start}: ${reason}.`, { code: "http-failed" });
   const explain = (error: Error): never => {
-    throw error instanceof Diagnostic ? error : failure((error.cause as Error | undefined)?.message || error.message);
+    throw error instanceof Diagnostic
+      ? error
+      : failure((error.cause as Error | undefined)?.message || error.message);
   };
   const signal = AbortSignal.timeout(TIMEOUT_MILLISECONDS);
   let url = start;

@@ -18,7 +18,9 @@ export class HttpUriPlugin {
     let files: RemoteFiles | undefined;
     compiler.hooks.thisCompilation.tap(NAME, () => void (files = undefined));
     compiler.hooks.afterCompile.tap(NAME, () => files?.lockfile.save());
-    compiler.hooks.compilation.tap(NAME, (compilation) => tapSchemes(compilation, () => (files ??= this.open(compiler))));
+    compiler.hooks.compilation.tap(NAME, (compilation) =>
+      tapSchemes(compilation, () => (files ??= this.open(compiler))),
+    );
   }
 
   private open({ name, context }: Compiler): RemoteFiles {
@@ -46,7 +48,9 @@ function tapSchemes(compilation: Compilation, files: () => RemoteFiles): void {
     return true;
   };
   for (const scheme of ["http", "https"]) {
-    hooks.resolveForScheme.for(scheme).tapPromise(NAME, async (found) => resolve(found, new URL(found.resource)));
+    hooks.resolveForScheme
+      .for(scheme)
+      .tapPromise(NAME, async (found) => resolve(found, new URL(found.resource)));
     hooks.resolveInScheme.for(scheme).tapPromise(NAME, async (found, { context, dependencyType }) => {
       // A bare name is a package of the project's.
       const isRelative = dependencyType === "url" || /^\.{0,2}\//.test(found.resource);

@@ -23,11 +23,15 @@ export class Lockfile {
     private readonly folder: string | false,
   ) {
     try {
-      const { version, ...entries } = existsSync(path) ? JSON.parse(readFileSync(path, "utf8")) : { version: 1 };
+      const { version, ...entries } = existsSync(path)
+        ? JSON.parse(readFileSync(path, "utf8"))
+        : { version: 1 };
       if (version !== 1) throw new Error(`its version is ${version}, and only 1 is known`);
       this.entries = new Map(Object.entries(entries));
     } catch (cause) {
-      throw new Diagnostic(`The lockfile ${path} can't be read: ${(cause as Error).message}`, { code: "http-lockfile" });
+      throw new Diagnostic(`The lockfile ${path} can't be read: ${(cause as Error).message}`, {
+        code: "http-lockfile",
+      });
     }
   }
 
@@ -40,7 +44,10 @@ export class Lockfile {
     if (!this.isChanged) return;
     const lines = [...this.entries.keys()]
       .sort()
-      .map((url) => `  ${JSON.stringify(url)}: ${JSON.stringify(this.entries.get(url), null, 1).replace(/\n ?/g, " ")},\n`);
+      .map(
+        (url) =>
+          `  ${JSON.stringify(url)}: ${JSON.stringify(this.entries.get(url), null, 1).replace(/\n ?/g, " ")},\n`,
+      );
     write(this.path, Buffer.from(`{\n${lines.join("")}  "version": 1\n}\n`));
     this.isChanged = false;
   }

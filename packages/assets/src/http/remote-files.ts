@@ -33,17 +33,27 @@ export class RemoteFiles {
     this.check(url);
     const locked = lockfile.entries.get(url);
     if (frozen && (locked === undefined || locked === "no-cache"))
-      throw outdated(`${url} is not pinned in the lockfile, which is frozen.`, "Build once with experiments.buildHttp.frozen: false.");
+      throw outdated(
+        `${url} is not pinned in the lockfile, which is frozen.`,
+        "Build once with experiments.buildHttp.frozen: false.",
+      );
     const kept = typeof locked === "object" && !upgrade ? this.keptCopy(url, locked) : undefined;
     if (kept) return kept;
 
     const file = await download(url, (next) => this.check(next), maxSize);
     if (locked === "ignore") return file;
-    const entry = { resolved: file.url === url ? undefined : file.url, integrity: integrityOf(file.content), contentType: file.contentType };
+    const entry = {
+      resolved: file.url === url ? undefined : file.url,
+      integrity: integrityOf(file.content),
+      contentType: file.contentType,
+    };
     if (typeof locked === "object") {
       const isSame = (locked.resolved ?? url) === file.url && matches(locked, file.content);
       if (!isSame && (frozen || !upgrade))
-        throw outdated(`${url} no longer gives what the lockfile has pinned.`, "To take the change, build with experiments.buildHttp.upgrade: true and frozen: false.");
+        throw outdated(
+          `${url} no longer gives what the lockfile has pinned.`,
+          "To take the change, build with experiments.buildHttp.upgrade: true and frozen: false.",
+        );
       if (isSame) entry.integrity = locked.integrity;
     }
     if (frozen) return file;
@@ -61,17 +71,23 @@ export class RemoteFiles {
     const withoutReturns = Buffer.from(stored.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
     const content = [stored, withoutReturns].find((candidate) => matches(locked, candidate));
     if (content) return { url, content, contentType };
-    throw outdated(`The copy of ${url} is not what the lockfile has pinned.`, `Delete ${this.lockfile.fileOf(url)} to fetch it again.`);
+    throw outdated(
+      `The copy of ${url} is not what the lockfile has pinned.`,
+      `Delete ${this.lockfile.fileOf(url)} to fetch it again.`,
+    );
   }
 
   private check(url: string): void {
     const isAllowed = this.policy.allowedUris.some((allowed) => {
       // As a URL, "https://a.com" ends with a slash, and so doesn't let "https://a.com.other" in.
-      if (typeof allowed === "string") return url.startsWith(URL.canParse(allowed) ? new URL(allowed).href : allowed);
+      if (typeof allowed === "string")
+        return url.startsWith(URL.canParse(allowed) ? new URL(allowed).href : allowed);
       return typeof allowed === "function" ? allowed(url) : url.search(allowed) >= 0;
     });
     if (!isAllowed || !/^https?:/.test(url))
-      throw new Diagnostic(`${url} is not in experiments.buildHttp.allowedUris.`, { code: "http-not-allowed" });
+      throw new Diagnostic(`${url} is not in experiments.buildHttp.allowedUris.`, {
+        code: "http-not-allowed",
+      });
   }
 }
 

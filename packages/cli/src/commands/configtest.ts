@@ -11,7 +11,9 @@ export async function configtest(invocation: Invocation): Promise<number> {
   const { configs, multiple, reader } = await loadProject({ ...invocation, values: { ...values, config } });
   const [file] = reader.files;
   if (!file) throw new UsageError("This folder has no config to check.");
-  validate(multiple ? configs : configs[0], ({ message, hint = "" }) => terminal.note(`${message} ${hint}`.trim()));
+  validate(multiple ? configs : configs[0], ({ message, hint = "" }) =>
+    terminal.note(`${message} ${hint}`.trim()),
+  );
   for (const { devServer } of configs) if (devServer) validateDevServer(devServer);
   terminal.print(`${relative("", file)} is valid.`);
   return 0;

@@ -22,7 +22,9 @@ export interface Facts {
 
   readonly entries: readonly Siblings[];
   // These are the sections themselves, so they have their defaults only for the options that are declared after them.
-  readonly experiments: Readonly<Record<ExperimentName, boolean> & { typescript: boolean | "auto"; buildHttp?: object }>;
+  readonly experiments: Readonly<
+    Record<ExperimentName, boolean> & { typescript: boolean | "auto"; buildHttp?: object }
+  >;
   readonly output: Siblings;
   readonly optimization: Siblings;
 }

@@ -79,7 +79,11 @@ export const fileCache = object(
     ),
     readonly: flag("Read the cache but never write it.", false),
     store: option("When it is written: `pack` waits until the compiler is idle.", oneOf("pack"), "pack"),
-    compression: option("How its files are compressed. `zstd` gives brotli, which every Node has.", either(oneOf(false, "gzip", "brotli"), oneOf("zstd") as Schema<never>), false),
+    compression: option(
+      "How its files are compressed. `zstd` gives brotli, which every Node has.",
+      either(oneOf(false, "gzip", "brotli"), oneOf("zstd") as Schema<never>),
+      false,
+    ),
     hashAlgorithm: option(
       "The hash that loaders' and parsers' options are compared by.",
       name,
@@ -122,11 +126,7 @@ const both = computed("both", () => ({ timestamp: true, hash: true }));
 export const snapshot = group("How changes to files are noticed.", {
   module: option("For the files of a module.", check, both),
   contextModule: option("For the folders that a loader depends on.", check, both),
-  resolve: option(
-    "No effect: what resolving read is always checked exactly.",
-    check,
-    both,
-  ),
+  resolve: option("No effect: what resolving read is always checked exactly.", check, both),
   buildDependencies: option("For the build's own code.", check, both),
   resolveBuildDependencies: option(
     "No effect: `buildDependencies` also covers what resolving that code read.",

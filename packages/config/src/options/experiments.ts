@@ -31,7 +31,10 @@ const unlessHandled = (extension: string) =>
 export const lazyCompilation = object({
   entries: flag("Wait with entries."),
   imports: flag("Wait with `import()`."),
-  test: option("The modules to wait with.", either(regexp, string, globCondition, fn<(module: Foreign) => boolean>())),
+  test: option(
+    "The modules to wait with.",
+    either(regexp, string, globCondition, fn<(module: Foreign) => boolean>()),
+  ),
   client: option("The older place of `backend.client`.", string),
   backend: option(
     "How the page asks for a module.",
@@ -54,7 +57,9 @@ export const lazyCompilation = object({
 });
 
 /** `normalize` moves this to `module.generator.css`. */
-const olderCss = object({ exportsOnly: flag("The older place of `module.generator.css.exportsOnly`.") }) as Schema<never>;
+const olderCss = object({
+  exportsOnly: flag("The older place of `module.generator.css.exportsOnly`."),
+}) as Schema<never>;
 
 const allowedUris = array(either(regexp, string, fn<(uri: string) => boolean>()));
 
@@ -62,7 +67,10 @@ export const buildHttp = object(
   {
     allowedUris: option("The URLs that may be fetched, or their starts.", allowedUris),
     lockfileLocation: option("The lockfile. Without it, `webpack.lock` in `context`.", absolutePath),
-    cacheLocation: option("The folder for the content. Without it, the lockfile's name and `.data`.", either(off, absolutePath)),
+    cacheLocation: option(
+      "The folder for the content. Without it, the lockfile's name and `.data`.",
+      either(off, absolutePath),
+    ),
     frozen: flag("Fail where the lockfile would change. Without it, in production."),
     upgrade: flag("Fetch locked URLs again, and take what has changed."),
     maxSize: option("The most bytes in one answer. Without it, 256 MiB.", atLeast(0)),
@@ -92,7 +100,10 @@ export const experiments = group("Features that webpack keeps behind a switch.",
   deferImport: flag("Support `import defer`.", false),
   sourceImport: flag("Support `import source`.", false),
   lazyCompilation: option("Build a module only when the page asks for it.", either(boolean, lazyCompilation)),
-  buildHttp: option("Bundle what `http:` and `https:` requests name. A list is `allowedUris`.", either(allowedUris, buildHttp)),
+  buildHttp: option(
+    "Bundle what `http:` and `https:` requests name. A list is `allowedUris`.",
+    either(allowedUris, buildHttp),
+  ),
   asset: flag("No effect, as in webpack today: asset modules are always on."),
   executeModule: flag("No effect, as in webpack today: loaders always have `importModule`."),
   outputModule: flag("The older spelling of `output.module`."),

@@ -102,10 +102,7 @@ export const externalsType = option(
 function preset(description: string, platform: keyof Target): Option<boolean> {
   return flag(
     description,
-    computed(
-      "by target",
-      ({ target }) => mayRunOn(target, platform),
-    ),
+    computed("by target", ({ target }) => mayRunOn(target, platform)),
   );
 }
 
@@ -116,7 +113,10 @@ function mayRunOn(target: Target, platform: keyof Target): boolean {
 export const externalsPresets = group("Ready-made lists of externals.", {
   web: flag(
     "`http(s):` and `std:` requests.",
-    computed("by target, but off with `experiments.buildHttp`", ({ target, experiments }) => !experiments.buildHttp && mayRunOn(target, "web")),
+    computed(
+      "by target, but off with `experiments.buildHttp`",
+      ({ target, experiments }) => !experiments.buildHttp && mayRunOn(target, "web"),
+    ),
   ),
   webAsync: flag("The same, loaded with `import()`."),
   node: preset("Node's built-in modules.", "nodeExternals"),

@@ -18,7 +18,19 @@ import {
   string,
 } from "../schema/dsl";
 import type { Computed } from "../schema/nodes";
-import { absolutePath, filenameTemplate, globCondition, hashFunction, inDevelopment, name, nameOrNames, names, off, publicPath, relativePath } from "../schema/values";
+import {
+  absolutePath,
+  filenameTemplate,
+  globCondition,
+  hashFunction,
+  inDevelopment,
+  name,
+  nameOrNames,
+  names,
+  off,
+  publicPath,
+  relativePath,
+} from "../schema/values";
 import { environment } from "./environment";
 import { htmlOutput } from "./html";
 import { auxiliaryComment, library, libraryName } from "./library";

@@ -13,7 +13,6 @@ import {
   option,
   record,
   recursive,
-  regexp,
   type Schema,
   string,
 } from "../schema/dsl";

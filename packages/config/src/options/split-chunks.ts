@@ -15,7 +15,15 @@ import {
   regexp,
   string,
 } from "../schema/dsl";
-import { filenameTemplate, globCondition, inProduction, name, names, off, productionElse } from "../schema/values";
+import {
+  filenameTemplate,
+  globCondition,
+  inProduction,
+  name,
+  names,
+  off,
+  productionElse,
+} from "../schema/values";
 
 const sizes = either(atLeast(0), record(number));
 const chunks = either(

@@ -31,7 +31,10 @@ export const nameOrNames = either(names, name);
 export const pathOrGlob = stringThat("an absolute path or a glob", (value) => value !== "", true);
 export const pathPatterns = array(either(regexp, pathOrGlob));
 /** `normalize` makes a RegExp of it, so the types that plugins read have no such form. */
-export const globCondition = object({ glob: option("Globs; one that begins with `!` excludes.", nameOrNames) }, ["glob"]) as Schema<never>;
+export const globCondition = object(
+  { glob: option("Globs; one that begins with `!` excludes.", nameOrNames) },
+  ["glob"],
+) as Schema<never>;
 
 export type PathFunction = (pathData: Foreign, assetInfo?: Foreign) => string;
 export const filenameTemplate = either(relativePath, fn<PathFunction>());

@@ -51,13 +51,17 @@ function unknownKey(shape: ObjectNode, key: string, value: unknown, path: string
   // To turn off what doesn't exist asks for nothing.
   if (refusal) return value === false ? [] : [{ path, message: `${path} is not supported.`, hint: refusal }];
   const reason = reasonToIgnore(path);
-  if (reason) return value === false ? [] : [{ path, message: `${path} has no effect.`, hint: reason, isIgnored: true }];
+  if (reason)
+    return value === false
+      ? []
+      : [{ path, message: `${path} has no effect.`, hint: reason, isIgnored: true }];
   const names = Object.keys(shape.options);
   const nearest = didYouMean(key, names);
   const others =
     names.length > 0 && names.length <= 12 ? `The options here are ${names.join(", ")}.` : undefined;
   const hint = adviceFor(path) ?? (nearest ? `Did you mean "${nearest}"?` : others);
-  if (takesAnyKey(path)) return [{ path, message: `${path} is not an option of Bundler's.`, hint, isIgnored: true }];
+  if (takesAnyKey(path))
+    return [{ path, message: `${path} is not an option of Bundler's.`, hint, isIgnored: true }];
   return [{ path, message: `${path} is not an option.`, hint }];
 }
 

@@ -9,7 +9,10 @@ import { conforms } from "./check";
  * Throws a `ConfigError` that lists all that is wrong with a config, or with an array of them. Options that are
  * accepted but have no effect go to `onIgnored`.
  */
-export function validate(config: unknown, onIgnored?: (problem: ConfigProblem) => void): asserts config is Configuration | Configuration[] {
+export function validate(
+  config: unknown,
+  onIgnored?: (problem: ConfigProblem) => void,
+): asserts config is Configuration | Configuration[] {
   const configs = Array.isArray(config) ? config : [config];
   const problems = configs.flatMap((item, index) => {
     if (isObject(item) && item.validate === false) return [];
@@ -30,7 +33,11 @@ export function validateModuleOptions(part: "parser" | "generator", type: string
   const start = `module.${part}.${type.split("/")[0]}`;
   const problems = problemsOf(schema, options, start)
     .filter(({ isIgnored }) => !isIgnored)
-    .map(({ path, message, hint }) => ({ path: path.replace(start, part), message: message.replace(start, part), hint }));
+    .map(({ path, message, hint }) => ({
+      path: path.replace(start, part),
+      message: message.replace(start, part),
+      hint,
+    }));
   if (problems.length > 0) throw new ConfigError(problems, `options for modules of type ${type}`);
 }
 

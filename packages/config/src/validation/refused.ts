@@ -9,7 +9,8 @@ export const REFUSED: Record<string, string> = {
   "output.copy": "Use copy-webpack-plugin.",
   "output.html.favicon": OWN_PAGE,
   "output.html.manifest": OWN_PAGE,
-  "module.parser.javascript.classicWorker": "Build a worker that needs importScripts() with a config of its own.",
+  "module.parser.javascript.classicWorker":
+    "Build a worker that needs importScripts() with a config of its own.",
   "module.parser.javascript.specNamespaceObject": "A namespace is a plain object with getters.",
   "module.parser.javascript.topLevelThis": 'Use imports-loader with wrapper: "globalThis".',
   "module.parser.html.chunkName": "Name the page's entry.",
@@ -30,7 +31,8 @@ export const IGNORED: Record<string, string> = {
       [`${start}.xml`, NO_MINIFIER],
     ]),
   ),
-  "optimization.concatenateModules.crossChunkImports": "Chunks reach each other's modules through the runtime.",
+  "optimization.concatenateModules.crossChunkImports":
+    "Chunks reach each other's modules through the runtime.",
   "optimization.splitChunks.dedupDepth": "Use a cache group with minChunks.",
   "module.parser.javascript.dynamicImportCssPreload":
     "A lazy chunk's sheet already loads beside its script. To fetch both early, use webpackPreload.",

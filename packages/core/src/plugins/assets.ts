@@ -12,7 +12,13 @@ import {
 export function assetPlugins({ experiments, output, mode }: Options): Plugin[] {
   const plugins: Plugin[] = [new AssetModulesPlugin(), new DataUriPlugin(), new FileUriPlugin()];
   const { buildHttp } = experiments;
-  if (buildHttp) plugins.push(new HttpUriPlugin({ ...buildHttp, frozen: buildHttp.frozen ?? (mode ?? "production") === "production" }));
+  if (buildHttp)
+    plugins.push(
+      new HttpUriPlugin({
+        ...buildHttp,
+        frozen: buildHttp.frozen ?? (mode ?? "production") === "production",
+      }),
+    );
   if (experiments.asyncWebAssembly) plugins.push(new AsyncWebAssemblyModulesPlugin());
   if (experiments.syncWebAssembly) plugins.push(new WebAssemblyModulesPlugin());
   if (experiments.sourceImport) plugins.push(new WebAssemblySourcePlugin());
