@@ -1,7 +1,7 @@
 const ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-export const DIGIT_CODES = Uint8Array.from(ALPHABET, (digit) => digit.charCodeAt(0));
-export const COMMA = 44;
-export const SEMICOLON = 59;
+const DIGIT_CODES = Uint8Array.from(ALPHABET, (digit) => digit.charCodeAt(0));
+const COMMA = 44;
+const SEMICOLON = 59;
 
 const DIGIT_VALUES = new Uint8Array(128);
 DIGIT_CODES.forEach((code, value) => (DIGIT_VALUES[code] = value));
@@ -60,17 +60,19 @@ export class MappingsReader {
 }
 
 /** Five numbers of seven digits, and a comma. */
-export const LONGEST_SEGMENT = 36;
+const LONGEST_SEGMENT = 36;
 
 /** Returns the offset after the number. */
-export function writeNumber(bytes: Uint8Array, at: number, number: number): number {
+function writeNumber(bytes: Uint8Array, at: number, number: number): number {
   let rest = number < 0 ? (-number << 1) | 1 : number << 1;
   for (; rest > 31; rest >>>= 5) bytes[at++] = DIGIT_CODES[(rest & 31) | 32];
   bytes[at] = DIGIT_CODES[rest];
   return at + 1;
 }
 
-/** Writes a reader's segments again, at other places. */
+export type Segment = Pick<MappingsReader, "fields" | "source" | "line" | "name">;
+
+/** Writes segments in the order of the generated code. Each field is written as its difference from the last. */
 export class MappingsWriter {
   private bytes: Buffer;
   private length = 0;
@@ -85,7 +87,7 @@ export class MappingsWriter {
     this.bytes = Buffer.allocUnsafe(expectedLength + 1024);
   }
 
-  add(generatedLine: number, generatedColumn: number, segment: MappingsReader, column: number): void {
+  add(generatedLine: number, generatedColumn: number, segment: Segment, column: number): void {
     let at = this.length;
     const needed = at + LONGEST_SEGMENT + generatedLine - this.generatedLine;
     if (needed > this.bytes.length) this.bytes = Buffer.concat([this.bytes], needed * 2);

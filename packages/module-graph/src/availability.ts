@@ -44,7 +44,7 @@ export function isNeededIn(
 ): boolean {
   return moduleGraph.getIncomingConnections(module).some((use) => {
     if (!use.originModule || !use.isTargetActive(chunk.runtime)) return false;
-    const homes = [...placement.getModuleChunksIterable(use.originModule)];
-    return homes.some((home) => !isLoadedWith(module, placement, home.groupsIterable, chunk));
+    const importerChunks = [...placement.getModuleChunksIterable(use.originModule)];
+    return importerChunks.some((other) => !isLoadedWith(module, placement, other.groupsIterable, chunk));
   });
 }

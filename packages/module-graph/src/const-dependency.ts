@@ -1,10 +1,9 @@
 import { registerClass } from "@bundler/codec";
 import type { Range } from "@bundler/diagnostics";
-import type { ConnectionState } from "./connection";
-import { NullDependency } from "./dependency";
+import { EffectFreeDependency } from "./dependency";
 
 /** Replaces a range of the source with fixed code, or inserts it at an offset. */
-export class ConstDependency extends NullDependency {
+export class ConstDependency extends EffectFreeDependency {
   expression: string;
   override range: Range | number;
   runtimeRequirements: Set<string> | null;
@@ -14,10 +13,6 @@ export class ConstDependency extends NullDependency {
     this.expression = expression;
     this.range = range;
     this.runtimeRequirements = runtimeRequirements ? new Set(runtimeRequirements) : null;
-  }
-
-  override getModuleEvaluationSideEffectsState(): ConnectionState {
-    return false;
   }
 }
 

@@ -184,3 +184,10 @@ export class NullDependency extends Dependency {
     return false;
   }
 }
+
+/** A dependency with no target, which adds no side effect to its module. */
+export class EffectFreeDependency extends NullDependency {
+  override getModuleEvaluationSideEffectsState(): ConnectionState {
+    return false;
+  }
+}

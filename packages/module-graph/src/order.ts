@@ -30,12 +30,12 @@ export function orderModules(
   walkBreadthFirst(ordered, moduleGraph, new Set());
 
   // No entry leads to the modules that loaders and plugins asked for.
-  const strays = found.filter((module) => !ordered.has(module));
-  const orderedStrays = new Set(strays.sort((a, b) => (a.identifier() < b.identifier() ? -1 : 1)));
-  walkBreadthFirst(orderedStrays, moduleGraph, ordered);
+  const unreached = found.filter((module) => !ordered.has(module));
+  const orderedUnreached = new Set(unreached.sort((a, b) => (a.identifier() < b.identifier() ? -1 : 1)));
+  walkBreadthFirst(orderedUnreached, moduleGraph, ordered);
 
   modules.clear();
-  for (const list of [ordered, orderedStrays]) for (const module of list) modules.add(module);
+  for (const list of [ordered, orderedUnreached]) for (const module of list) modules.add(module);
 }
 
 function walkBreadthFirst(queue: Set<Module>, moduleGraph: ModuleGraph, done: ReadonlySet<Module>): void {

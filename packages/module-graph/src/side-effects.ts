@@ -17,9 +17,9 @@ let walk: Walk | undefined;
  * long chain of imports doesn't recurse.
  */
 export function hasSideEffects(root: Module, moduleGraph: ModuleGraph): ConnectionState {
-  const memo = moduleGraph.getMeta<{ verdicts: Map<Module, ConnectionState> }>(hasSideEffects);
-  const verdicts = (memo.verdicts ??= new Map());
-  const known = verdicts.get(root);
+  const memo = moduleGraph.getMeta<{ states: Map<Module, ConnectionState> }>(hasSideEffects);
+  const states = (memo.states ??= new Map());
+  const known = states.get(root);
   if (known !== undefined) return known;
   if (walk) {
     if (!walk.importers.get(root)?.push(walk.current)) walk.importers.set(root, [walk.current]);
@@ -27,9 +27,9 @@ export function hasSideEffects(root: Module, moduleGraph: ModuleGraph): Connecti
   }
 
   const importers = new Map<Module, Module[]>([[root, []]]);
-  const spread = (modules: Set<Module>, state: ConnectionState): void => {
+  const markWithImporters = (modules: Set<Module>, state: ConnectionState): void => {
     for (const module of modules) {
-      verdicts.set(module, state);
+      states.set(module, state);
       for (const importer of importers.get(module) ?? []) modules.add(importer);
     }
   };
@@ -42,13 +42,13 @@ export function hasSideEffects(root: Module, moduleGraph: ModuleGraph): Connecti
         const state = use.getModuleEvaluationSideEffectsState(moduleGraph);
         if (state === TRANSITIVE_ONLY) transitive.add(module);
         if (state !== true) continue;
-        spread(new Set([module]), true);
+        markWithImporters(new Set([module]), true);
         return true;
       }
     }
-    for (const module of importers.keys()) verdicts.set(module, false);
-    spread(transitive, TRANSITIVE_ONLY);
-    return verdicts.get(root) ?? false;
+    for (const module of importers.keys()) states.set(module, false);
+    markWithImporters(transitive, TRANSITIVE_ONLY);
+    return states.get(root) ?? false;
   } finally {
     walk = undefined;
   }

@@ -81,11 +81,10 @@ export class InputFiles {
   }
 
   private isPatched(): boolean {
-    const { ownMembers = [] } = this;
-    const members = this.own as unknown as Record<string, unknown>;
+    const { own = {}, ownMembers = [] } = this;
     return (
-      Object.keys(members).length !== ownMembers.length ||
-      ownMembers.some(([name, value]) => members[name] !== value)
+      Object.keys(own).length !== ownMembers.length ||
+      ownMembers.some(([name, value]) => Reflect.get(own, name) !== value)
     );
   }
 }

@@ -97,9 +97,9 @@ function brokenManifest(request: string, directory: string, { message }: Error):
 }
 
 function forwardSlashes({ request, directory, resolver }: Attempt): string | undefined {
-  const mended = request.replaceAll("\\", "/");
-  if (mended === request || !resolver.resolveAtOnce(directory, mended)) return undefined;
-  return `Did you mean "${mended}"? Backslashes separate folders only on Windows.`;
+  const corrected = request.replaceAll("\\", "/");
+  if (corrected === request || !resolver.resolveAtOnce(directory, corrected)) return undefined;
+  return `Did you mean "${corrected}"? Backslashes separate folders only on Windows.`;
 }
 
 function fullerRequest({ request, directory, resolver }: Attempt): string | undefined {
@@ -170,7 +170,7 @@ function requestFor(path: string, directory: string): string {
     .replace(/^(?!\.\.\/)/, "./");
 }
 
-/** Follows the request one segment at a time, mending each that names nothing. */
+/** Follows the request one segment at a time, correcting each that names nothing. */
 function nearFile({ request, directory, resolver }: Attempt, shown = "."): string | undefined {
   if (!RELATIVE.test(request)) return undefined;
   const segments = request.split("/");
@@ -185,11 +185,11 @@ function nearFile({ request, directory, resolver }: Attempt, shown = "."): strin
     }
     folder = join(folder, segments[index]);
   }
-  const mended = segments.join("/");
-  const name = shown + mended.slice(1);
-  if (mended === request)
+  const corrected = segments.join("/");
+  const name = shown + corrected.slice(1);
+  if (corrected === request)
     return list(folder).length > 0 ? `"${name}" is a folder with no index or main file.` : undefined;
-  if (mended.toLowerCase().startsWith(request.toLowerCase()) && !mended.startsWith(request)) {
+  if (corrected.toLowerCase().startsWith(request.toLowerCase()) && !corrected.startsWith(request)) {
     return `The file is named "${name}": upper and lower case must match.`;
   }
   return `Did you mean "${name}"?`;

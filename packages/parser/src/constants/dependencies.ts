@@ -1,18 +1,14 @@
 import { registerClass } from "@bundler/codec";
 import type { Range } from "@bundler/diagnostics";
-import { type ConnectionState, Dependency, ModuleDependency, NullDependency } from "@bundler/module-graph";
+import { Dependency, ModuleDependency, EffectFreeDependency } from "@bundler/module-graph";
 
 /** Statements that replaced code relies on. Equal ones are written once, at the top of the module or of its chunk. */
-export class SetupCodeDependency extends NullDependency {
+export class SetupCodeDependency extends EffectFreeDependency {
   constructor(
     public statements: string[],
     public level: "module" | "chunk",
   ) {
     super();
-  }
-
-  override getModuleEvaluationSideEffectsState(): ConnectionState {
-    return false;
   }
 }
 
@@ -65,7 +61,7 @@ export class WebpackIsIncludedDependency extends ModuleDependency {
 }
 
 /** `__webpack_exports_info__.<export>.<property>`, which is known once exports have been optimised. */
-export class ExportsInfoDependency extends NullDependency {
+export class ExportsInfoDependency extends EffectFreeDependency {
   declare range: Range;
 
   constructor(
@@ -75,10 +71,6 @@ export class ExportsInfoDependency extends NullDependency {
   ) {
     super();
     this.range = range;
-  }
-
-  override getModuleEvaluationSideEffectsState(): ConnectionState {
-    return false;
   }
 }
 

@@ -1,12 +1,17 @@
 import { registerClass } from "@bundler/codec";
 import type { Range } from "@bundler/diagnostics";
-import { type ConnectionState, type ExportsSpec, NullDependency } from "@bundler/module-graph";
+import {
+  type ConnectionState,
+  type ExportsSpec,
+  EffectFreeDependency,
+  NullDependency,
+} from "@bundler/module-graph";
 
 /** The local name of `export default <expression>`. */
 export const DEFAULT_BINDING = "*default*";
 
 /** Marks a module as an ES module, and holds what is done to it as a whole. */
-export class HarmonyCompatibilityDependency extends NullDependency {
+export class HarmonyCompatibilityDependency extends EffectFreeDependency {
   /** The module syntax to remove: for each piece its start, its end, and 1 if a semicolon must take its place. */
   cuts: number[] = [];
   /** Statements to run before the module's own. */
@@ -20,14 +25,10 @@ export class HarmonyCompatibilityDependency extends NullDependency {
   override get type(): string {
     return "harmony export header";
   }
-
-  override getModuleEvaluationSideEffectsState(): ConnectionState {
-    return false;
-  }
 }
 
 /** An export of one of the module's own bindings. */
-export class HarmonyExportSpecifierDependency extends NullDependency {
+export class HarmonyExportSpecifierDependency extends EffectFreeDependency {
   /** The binding's value as code, if it is a constant short enough to write wherever it is imported. */
   constant: string | undefined = undefined;
 
@@ -50,10 +51,6 @@ export class HarmonyExportSpecifierDependency extends NullDependency {
 
   override getExports(): ExportsSpec {
     return { exports: [this.name], priority: 1, terminalBinding: true };
-  }
-
-  override getModuleEvaluationSideEffectsState(): ConnectionState {
-    return false;
   }
 }
 

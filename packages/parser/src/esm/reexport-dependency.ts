@@ -1,11 +1,10 @@
 import { registerClass } from "@bundler/codec";
 import {
-  type ConnectionState,
   type ExportInfo,
   type ExportsSpec,
   type Module,
   type ModuleGraph,
-  NullDependency,
+  EffectFreeDependency,
   type RuntimeSpec,
   UsageState,
 } from "@bundler/module-graph";
@@ -168,7 +167,7 @@ function addUsedPaths(
 }
 
 /** Provides the known names of all of a module's `export *` statements, which must be weighed together. */
-export class StarExportsDependency extends NullDependency {
+export class StarExportsDependency extends EffectFreeDependency {
   override get type(): string {
     return "harmony star exports";
   }
@@ -181,10 +180,6 @@ export class StarExportsDependency extends NullDependency {
       for (const name of list) exports.push({ name, from, export: [name] });
     }
     return { exports, priority: 1, dependencies: foreign };
-  }
-
-  override getModuleEvaluationSideEffectsState(): ConnectionState {
-    return false;
   }
 }
 

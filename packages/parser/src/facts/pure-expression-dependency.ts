@@ -1,10 +1,10 @@
 import { registerClass } from "@bundler/codec";
 import type { Range } from "@bundler/diagnostics";
-import { type ConnectionState, NullDependency } from "@bundler/module-graph";
+import { EffectFreeDependency } from "@bundler/module-graph";
 import type { UsedByExports } from "../esm/used-by-exports";
 
 /** A pure top-level expression, which is not run if no export that needs it is used. */
-export class PureExpressionDependency extends NullDependency {
+export class PureExpressionDependency extends EffectFreeDependency {
   declare range: Range;
 
   constructor(
@@ -13,10 +13,6 @@ export class PureExpressionDependency extends NullDependency {
   ) {
     super();
     this.range = range;
-  }
-
-  override getModuleEvaluationSideEffectsState(): ConnectionState {
-    return false;
   }
 }
 

@@ -67,7 +67,7 @@ export class JavascriptParser extends Walker {
   private applyingSyntax = false;
 
   // The rest belongs to the source that is being parsed.
-  state = undefined as unknown as ParserState;
+  state!: ParserState;
   source = "";
   comments: ES.Comment[] = [];
   /** The statements that the walk is inside, outermost first. */

@@ -6,7 +6,7 @@ import {
   type ExportsInfo,
   type ExportsSpec,
   type ModuleGraph,
-  NullDependency,
+  EffectFreeDependency,
   type RuntimeSpec,
   UsageState,
 } from "@bundler/module-graph";
@@ -30,7 +30,7 @@ export type ExportSite =
   | { kind: "property"; key: MemberKey; target: Range };
 
 /** All the exports of a CommonJS module whose every use of its exports object could be followed. */
-export class CommonJsExportsDependency extends NullDependency {
+export class CommonJsExportsDependency extends EffectFreeDependency {
   constructor(
     /** Each name, and whether it may be renamed. */
     public names: Map<string, boolean>,
@@ -46,14 +46,10 @@ export class CommonJsExportsDependency extends NullDependency {
   override getExports(): ExportsSpec {
     return { exports: Array.from(this.names, ([name, canMangle]) => ({ name, canMangle })) };
   }
-
-  override getModuleEvaluationSideEffectsState(): boolean {
-    return false;
-  }
 }
 
 /** All that a module reads of its own exports. Its target is the module itself. */
-export class CommonJsSelfReferenceDependency extends NullDependency {
+export class CommonJsSelfReferenceDependency extends EffectFreeDependency {
   constructor(
     public uses: ExportUses,
     public keys: MemberKey[],
@@ -76,10 +72,6 @@ export class CommonJsSelfReferenceDependency extends NullDependency {
   override getReferencedExports(moduleGraph: ModuleGraph): References {
     const module = moduleGraph.getModule(this);
     return module ? referencesToExports(moduleGraph, module, this.uses, true) : [];
-  }
-
-  override getModuleEvaluationSideEffectsState(): boolean {
-    return false;
   }
 }
 
