@@ -1,4 +1,5 @@
 import {
+  CLOSE,
   COMMA,
   COMMENT,
   DOT,
@@ -17,6 +18,7 @@ import { GROUPS, type Node, type Rule } from "./sheet";
 import { isCombinator, withEscapeEnded } from "./spaces";
 
 const NEST = "&".charCodeAt(0);
+const ENDS_A_NAME = new Set([SPACE, COMMENT, COMMA, CLOSE, DOT, HASH, COLON, BRACKET]);
 /** Each level can double a selector. A rule whose selectors outgrow this keeps what is nested in it. */
 const MAX_LENGTH = 20_000;
 
@@ -26,20 +28,39 @@ interface Parent {
   /** Selectors that match nothing, and make the rule invalid where one around it is: `:is()` forgives, `&` doesn't. */
   readonly guards: string[];
   readonly offset: number;
+  described?: Selector[];
+}
+
+/** A nested selector, with the tokens at which it has `&`. */
+interface Template {
+  readonly tokens: Tokens;
+  readonly places: number[];
+  /** The first of them that is not inside brackets. */
+  readonly outermost: number;
+}
+
+interface Context {
+  readonly browsers: Browsers;
+  /** By the text of a nested rule's selectors, which repeats a lot. A malformed list has none. */
+  readonly templates: Map<string, Template[]>;
 }
 
 /** Writes nested rules side by side, with the same matches, specificity and order. */
 export function flattenRules(nodes: Node[], browsers: Browsers): Node[] {
+  return flattenList(nodes, { browsers, templates: new Map() });
+}
+
+function flattenList(nodes: Node[], context: Context): Node[] {
   const flat: Node[] = [];
   for (const node of nodes) {
     // Inside `@scope`, `&` has a hidden part. A browser that knows `@scope` knows nesting.
     if (node.kind === "at-rule" && GROUPS.has(node.name))
-      flat.push({ ...node, children: flattenRules(node.children, browsers) });
-    else if (node.kind !== "rule" || !node.children.some(isNested) || isMalformed(node, false))
+      flat.push({ ...node, children: flattenList(node.children, context) });
+    else if (node.kind !== "rule" || !node.children.some(isNested) || isMalformed(node.head, false))
       flat.push(node);
     else {
       const parent = { selectors: splitList(node.head), guards: [], offset: node.offset };
-      flatten(node.children, parent, browsers, flat);
+      flatten(node.children, parent, context, flat);
     }
   }
   return flat;
@@ -49,21 +70,20 @@ function isNested(node: Node): boolean {
   return node.kind === "rule" || (node.kind === "at-rule" && GROUPS.has(node.name));
 }
 
-function isMalformed({ head }: Rule, isRelative: boolean): boolean {
-  const tokens = new Tokens(head);
+function isMalformed(list: string, isRelative: boolean): boolean {
+  const tokens = new Tokens(list);
   return selectorMistakeIn(tokens, 0, tokens.length, isRelative) !== undefined;
 }
 
-function flatten(children: Node[], parent: Parent, browsers: Browsers, flat: Node[]): Node[] {
-  const head = [...parent.selectors, ...parent.guards].join();
+function flatten(children: Node[], parent: Parent, context: Context, flat: Node[]): Node[] {
+  const head = parent.selectors.concat(parent.guards).join();
   let run: Node[] | undefined;
   for (const child of children) {
-    const isMovable =
-      head.length < MAX_LENGTH && (child.kind === "rule" ? !isMalformed(child, true) : isNested(child));
-    if (isMovable && child.kind === "rule")
-      flatten(child.children, resolve(child, parent, browsers), browsers, flat);
-    else if (isMovable && child.kind === "at-rule")
-      flat.push({ ...child, children: flatten(child.children, parent, browsers, []) });
+    const mayMove = head.length < MAX_LENGTH && isNested(child);
+    if (mayMove && child.kind === "at-rule")
+      flat.push({ ...child, children: flatten(child.children, parent, context, []) });
+    else if (mayMove && child.kind === "rule" && templatesOf(child.head, context).length > 0)
+      flatten(child.children, resolve(child, parent, context), context, flat);
     else if (run) run.push(child);
     else flat.push({ kind: "rule", head, children: (run = [child]), offset: parent.offset });
     // Older browsers would take what follows a block for a part of it.
@@ -72,38 +92,55 @@ function flatten(children: Node[], parent: Parent, browsers: Browsers, flat: Nod
   return flat;
 }
 
-function resolve(rule: Rule, outer: Parent, browsers: Browsers): Parent {
-  const parents = outer.selectors.map((text) => describeSelector(withEscapeEnded(text)));
-  // `&` has the highest specificity of its list, so the list can be multiplied out only if all are equal.
-  const canMultiply =
-    browsers.lack("is") &&
-    parents.every(
-      ({ specificity, hasPseudoElement }) =>
-        specificity !== undefined && specificity === parents[0].specificity && !hasPseudoElement,
-    );
+function templatesOf(list: string, { templates }: Context): Template[] {
+  let found = templates.get(list);
+  if (found) return found;
+  found = (isMalformed(list, true) ? [] : splitList(list)).map(withNestingSelector).map((tokens) => ({
+    tokens,
+    places: [...tokens.kinds.keys()].filter((token) => tokens.kinds[token] === NEST),
+    outermost: tokens.find(0, tokens.length, NEST),
+  }));
+  templates.set(list, found);
+  return found;
+}
+
+function resolve(rule: Rule, outer: Parent, context: Context): Parent {
+  const parents = (outer.described ??= outer.selectors.map((text) =>
+    describeSelector(withEscapeEnded(text)),
+  ));
+  const canMultiply = context.browsers.lack("is") && haveOneSpecificity(parents);
   const inlined = new Set<Selector>();
-  const selectors = splitList(rule.head).flatMap((selector) => {
-    const tokens = withNestingSelector(selector);
-    const places = tokens.kinds.flatMap((kind, token) => (kind === NEST ? token : []));
-    const isOutermost = (place: number): boolean => tokens.find(0, tokens.length, NEST) === place;
-    const lists =
-      canMultiply && places.length === 1 && isOutermost(places[0]) ? parents.map((one) => [one]) : [parents];
-    return lists.map((list) => {
-      const replacement = (place: number): string => {
-        if (list.length > 1 || !canInline(list[0], tokens, place))
-          return `:is(${list.map(({ text }) => text).join()})`;
-        if (isOutermost(place)) inlined.add(list[0]);
-        return list[0].text;
-      };
-      const parts = places.map(
-        (place, index) => tokens.slice(index ? places[index - 1] + 1 : 0, place) + replacement(place),
-      );
-      return parts.join("") + tokens.slice(places[places.length - 1] + 1, tokens.length);
-    });
-  });
+  const selectors: string[] = [];
+  for (const template of templatesOf(rule.head, context)) {
+    if (canMultiply && template.places.length === 1 && template.places[0] === template.outermost)
+      selectors.push(...parents.map((parent) => fill(template, [parent], inlined)));
+    else selectors.push(fill(template, parents, inlined));
+  }
   const doubtful = parents.filter((parent) => parent.mayBeInvalid && !inlined.has(parent));
-  const guards = [...outer.guards, ...doubtful.map(({ text }) => `:not(*) ${text}`)];
+  const guards = outer.guards.concat(doubtful.map(({ text }) => `:not(*) ${text}`));
   return { selectors, guards, offset: rule.offset };
+}
+
+/** `&` has the highest specificity of its list, so only such a list can be multiplied out. */
+function haveOneSpecificity(list: Selector[]): boolean {
+  return list.every(
+    ({ specificity, hasPseudoElement }) =>
+      specificity !== undefined && specificity === list[0].specificity && !hasPseudoElement,
+  );
+}
+
+/** Adds to `inlined` a parent that ends up where nothing forgives it. */
+function fill({ tokens, places, outermost }: Template, parents: Selector[], inlined: Set<Selector>): string {
+  let text = "";
+  let from = 0;
+  for (const place of places) {
+    const isInline = parents.length === 1 && canInline(parents[0], tokens, place);
+    if (isInline && place === outermost) inlined.add(parents[0]);
+    text += tokens.slice(from, place);
+    text += isInline ? parents[0].text : `:is(${parents.map((parent) => parent.text).join()})`;
+    from = place + 1;
+  }
+  return text + tokens.slice(from, tokens.length);
 }
 
 /** A nested selector that doesn't say where its parent goes comes after it. */
@@ -115,18 +152,10 @@ function withNestingSelector(selector: string): Tokens {
 
 /** Whether the parent's own text means the same as `:is()` of it, in the place of one `&`. */
 function canInline(parent: Selector, tokens: Tokens, place: number): boolean {
-  const [before, after] = [tokens.kinds[place - 1], tokens.kinds[place + 1]];
-  const endsHere = after === undefined || after === SPACE || isCombinator(after);
-  // `&` never stands for a pseudo-element, and `&-b` is not a longer name.
-  if (
-    parent.hasPseudoElement ||
-    !(
-      endsHere ||
-      [DOT, HASH, COLON, BRACKET, COMMENT].includes(after) ||
-      /[,)]/.test(tokens.slice(place + 1))
-    )
-  )
-    return false;
+  const before = tokens.kinds[place - 1];
+  const after = tokens.kinds[place + 1] ?? COMMA;
+  // `&` never stands for a pseudo-element, and `:is(&-b)` has no longer name in it.
+  if (parent.hasPseudoElement || !(ENDS_A_NAME.has(after) || isCombinator(after))) return false;
   if (place === 0) return true;
   // Some pseudo-classes may not be inside others, as `:has()` in `:has()`.
   if (parent.hasCombinator || parent.text.includes("(")) return false;
