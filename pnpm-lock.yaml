@@ -1693,6 +1693,9 @@ importers:
       '@bundler/loaders':
         specifier: workspace:^
         version: link:../loaders
+      '@bundler/minify':
+        specifier: workspace:^
+        version: link:../minify
       '@bundler/module-graph':
         specifier: workspace:^
         version: link:../module-graph

@@ -30,6 +30,7 @@ const SOURCES = {
   "./build": () => require("./build"),
   "./adapters/cli": () => require("./adapters/cli"),
   "./adapters/config": () => require("./adapters/config"),
+  "./adapters/css-minify": () => require("./adapters/css-minify"),
   "./adapters/dependencies": () => require("./adapters/dependencies"),
   "./adapters/errors": () => require("./adapters/errors"),
   "./adapters/function-sets": () => require("./adapters/function-sets"),
@@ -143,6 +144,8 @@ const INTERNAL: Words = {
 
   "./adapters/federation": `javascript/ChunkHelpers runtime/StartupEntrypointRuntimeModule util/extractUrlAndGlobal
     util/semver`,
+
+  "./adapters/css-minify": "css/cssMinify",
 
   "./adapters/snapshots": "FileSystemInfo",
 

@@ -212,3 +212,10 @@ test("federation tells plugins of a container's entry", async () => {
   await build({ "index.js": "" }, { plugins });
   expect(types).toEqual(["container entry"]);
 });
+
+test("the CSS minifier serves as a minimizer plugin's function", () => {
+  const cssMinify = require("@bundler/webpack/lib/css/cssMinify");
+  expect(cssMinify({ "a.css": "a {\n  top: 1px;\n}" })).toEqual({ code: "a{top:1px}", map: undefined });
+  expect(cssMinify({ "a.css": "a { top: 1px }" }, {}).map).toMatchObject({ version: 3, sources: ["a.css"] });
+  expect(["a.css?1", "a.js"].map(cssMinify.filter)).toEqual([true, false]);
+});
