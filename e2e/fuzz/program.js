@@ -1,6 +1,7 @@
 "use strict";
 
 const { NAMES, createGraph, exportsOf, reach } = require("./graph");
+const { probeStatement } = require("./probes");
 const { createRandom } = require("./random");
 const { isIdentifier, use } = require("./uses");
 
@@ -204,6 +205,7 @@ function observations(random, module, modules, imports) {
     if (random.chance(0.5)) statements.push(`later(() => ${use(random, local, binding, module)})`);
   }
   if (random.chance(0.1)) statements.push("later(() => typeof Map)");
+  for (let count = random.between(0, 2); count > 0; count--) statements.push(probeStatement(random));
   for (const target of modules) {
     if (!random.chance(module.index === 0 ? 0.15 : 0.03)) continue;
     statements.push(lazyUse(random, module, target));

@@ -18,6 +18,7 @@ async function trace(start) {
     onRejection = reject;
     Object.assign(globalThis, {
       log: (value) => void lines.push(show(value)),
+      id: (value) => value,
       later: (task) => void tasks.push(task),
       named: (value) => `«${value.name}»`,
       finish: resolve,

@@ -58,6 +58,9 @@ export function oxcGuards(code: string, { occurrences, templates }: Scan, marker
     ...occurrences
       .filter((each) => isRiskyCall(code, each))
       .map(({ open }) => insert(open + 1, `...${marker},`)),
+    ...occurrences
+      .filter((each) => isAliased(code, each))
+      .flatMap(({ start, end }) => [insert(start, `${marker}(`), insert(end, ")")]),
     ...templates.flatMap((template) =>
       template.isTagged
         ? scriptEndTags(code, template).map((at) => insert(at, `${marker}-`))
@@ -72,6 +75,15 @@ function isRiskyCall(code: string, { word, start, end, open, close }: Occurrence
   if (isBeforeBody(code, close + 1) || isMarkedPure(code, start)) return false;
   const list = code.slice(open + 1, close);
   return URI_FUNCTIONS.includes(word) ? list.trim() !== "" : !PLAIN_ARGUMENTS.test(list);
+}
+
+/** oxc sees through `const decode = decodeURI` and `(0, decodeURI)`. */
+function isAliased(code: string, { word, start, end }: Occurrence): boolean {
+  return (
+    URI_FUNCTIONS.includes(word) &&
+    /(?:=|\(0,)\s*$/.test(code.slice(Math.max(0, start - 8), start)) &&
+    /^ *[;,)}\r\n](?!\s*=>)/.test(code.slice(end, end + 8))
+  );
 }
 
 const BODY = /(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/.*[\r\n])*\{/y;

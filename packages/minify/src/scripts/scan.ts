@@ -112,14 +112,14 @@ export function scan(code: string, words: ReadonlySet<string> = new Set()): Scan
       } else if (character === GREATER) {
         if (code.charCodeAt(start - 1) === EQUALS) found.hasArrow = true;
       } else if (character === BACKTICK) {
-        template = { isTagged: followsValue(code, last, secondLast, beforeBracket), parts: [] };
+        template = { isTagged: followsValue(code, last, secondLast, beforeBracket, opens.at(-1)), parts: [] };
         found.templates.push(template);
       } else if (code.charCodeAt(at) === SLASH || code.charCodeAt(at) === STAR) {
         at = code.charCodeAt(at) === SLASH ? lineEnd(code, at) : code.indexOf("*/", at + 1) + 2;
         if (at < start + 2) return undefined;
         found.comments.push({ start, end: at });
         continue;
-      } else if (!followsValue(code, last, secondLast, beforeBracket)) {
+      } else if (!followsValue(code, last, secondLast, beforeBracket, opens.at(-1))) {
         REG_EXP.lastIndex = start;
         if (!REG_EXP.test(code)) return undefined;
         at = REG_EXP.lastIndex;
@@ -145,8 +145,8 @@ export function scan(code: string, words: ReadonlySet<string> = new Set()): Scan
   return opens.length === 0 ? found : undefined;
 }
 
-/** After a value, a slash divides and a template is tagged. The arguments are the ends of tokens. */
-function followsValue(code: string, last: number, secondLast: number, beforeBracket: number): boolean {
+/** After a value, a slash divides and a template is tagged. `open` is the enclosing bracket, and the other numbers are the ends of tokens. */
+function followsValue(code: string, last: number, secondLast: number, beforeBracket: number, open = -1): boolean {
   if (last === AFTER_VALUE) return true;
   const character = code.charAt(last - 1);
   if (character === ")") return !/^(?:if|for|while|with)$/.test(keywordBefore(code, beforeBracket));
@@ -155,7 +155,7 @@ function followsValue(code: string, last: number, secondLast: number, beforeBrac
   if (last === 0 || kindOf(code.charCodeAt(last - 1)) !== WORD) return /["'`\]]/.test(character);
   const word = keywordBefore(code, last);
   if (word !== "of") return !BEFORE_EXPRESSION.test(word);
-  const isLoop = code[secondLast - 1] === "}" || followsValue(code, secondLast, 0, 0);
+  const isLoop = code[open] === "(" && (code[secondLast - 1] === "}" || followsValue(code, secondLast, 0, 0));
   return !isLoop;
 }
 

@@ -57,6 +57,8 @@ function discardedBy(node: AnyNode, uses: Map<string, number>): Expression[] {
   switch (node.type) {
     case "ExpressionStatement":
       return [node.expression];
+    case "SequenceExpression":
+      return node.expressions.slice(0, -1);
     case "VariableDeclarator":
       return node.init && node.id.type === "Identifier" && uses.get(node.id.name) === 1 ? [node.init] : [];
     case "IfStatement": {
@@ -74,7 +76,7 @@ function discardedBy(node: AnyNode, uses: Map<string, number>): Expression[] {
 function riskyParts(node: Expression): Expression[] {
   switch (node.type) {
     case "SequenceExpression":
-      return node.expressions.flatMap(riskyParts);
+      return node.expressions.slice(-1).flatMap(riskyParts);
     case "LogicalExpression":
       return hasEffect(node.right) ? riskyParts(node.right) : [node];
     case "ConditionalExpression":
