@@ -94,3 +94,9 @@ test("licences can stay in their file, and files can be left out", async () => {
   const filter = (name: string) => name !== "main.js";
   expect((await minify({ minimizer: [new MinifyPlugin({ filter })] })).read()).toContain("a remark");
 });
+
+test("browserslist's defaults don't send modern code to terser", async () => {
+  const files = { "index.js": "globalThis.f = (a) => a;", "package.json": '{ "browserslist": ["defaults"] }' };
+  const result = await build(files, { mode: "production", target: "browserslist" });
+  expect(result.stats.compilation.getAsset("main.js").info.minifiedBy.tool).toBe("oxc");
+});
