@@ -1,6 +1,9 @@
-import { lineStartsOf } from "./offsets";
+import { indexAt, lineStartsOf } from "./offsets";
 import type { TransformMap } from "./types";
 import { MappingsReader, MappingsWriter } from "./vlq";
+
+/** Past the end of any string. */
+const NOWHERE = 2 ** 30 - 1;
 
 /** Replaces the characters from `start` up to `end`. The new text has no line break. */
 export interface Edit {
@@ -39,26 +42,59 @@ export function mapAroundEdits(map: TransformMap, input: EditedText, output: Edi
   const { edits } = output;
   if (input.edits.length === 0 && edits.every(({ start, end, text }) => end - start === text.length))
     return map;
-  const insertions = insertionsByLine(input);
-  const [oldLines, newLines] = [lineStartsOf(output.before), lineStartsOf(output.after)];
-  const reader = new MappingsReader(map.mappings);
-  const writer = new MappingsWriter(map.mappings.length);
-  let [passed, growth, line] = [0, 0, 0];
+  const mappings = rewrite(map.mappings, new OutputPlaces(output), insertionsByLine(input));
+  return { names: map.names, mappings };
+}
+
+function rewrite(mappings: string, places: OutputPlaces, insertions: (Insertion[] | undefined)[]): string {
+  const reader = new MappingsReader(mappings);
+  const writer = new MappingsWriter(mappings.length);
   while (reader.next()) {
-    const offset = oldLines[reader.generatedLine] + reader.generatedColumn;
-    for (; passed < edits.length && edits[passed].end <= offset; passed++)
-      growth += edits[passed].text.length - (edits[passed].end - edits[passed].start);
-    if (passed < edits.length) {
-      const { start, text } = edits[passed];
-      const isRemoved = start < offset || (start === offset && text === "");
-      if (isRemoved) continue;
-    }
-    while (line + 1 < newLines.length && newLines[line + 1] <= offset + growth) line++;
-    const inserted = insertions[reader.line];
-    const column = inserted ? columnBefore(inserted, reader.column) : reader.column;
-    writer.add(line, offset + growth - newLines[line], reader, column);
+    if (!places.moveTo(reader.generatedLine, reader.generatedColumn)) continue;
+    const inserted = reader.line < insertions.length ? insertions[reader.line] : undefined;
+    writer.add(places.line, places.column, reader, inserted ? columnBefore(inserted, reader.column) : reader.column);
   }
-  return { names: map.names, mappings: writer.finish() };
+  return writer.finish();
+}
+
+/** Follows places, which come in order, from a text into its edited form. */
+class OutputPlaces {
+  line = 0;
+  column = 0;
+  private readonly edits: readonly Edit[];
+  private readonly oldLines: number[];
+  private readonly newLines: number[];
+  private passed = 0;
+  private growth = 0;
+  /** Where the first edit that isn't passed starts. */
+  private nextStart = 0;
+
+  constructor({ before, after, edits }: EditedText) {
+    this.edits = edits;
+    this.oldLines = lineStartsOf(before);
+    this.newLines = [...lineStartsOf(after), NOWHERE];
+  }
+
+  /** Returns false for a place that an edit has removed. */
+  moveTo(line: number, column: number): boolean {
+    const offset = this.oldLines[line] + column;
+    if (offset >= this.nextStart && !this.passEdits(offset)) return false;
+    const moved = offset + this.growth;
+    while (this.newLines[this.line + 1] <= moved) this.line++;
+    this.column = moved - this.newLines[this.line];
+    return true;
+  }
+
+  private passEdits(offset: number): boolean {
+    for (; this.passed < this.edits.length; this.passed++) {
+      const { start, end, text } = this.edits[this.passed];
+      this.nextStart = start;
+      if (end > offset) return offset < start || (offset === start && text !== "");
+      this.growth += text.length - (end - start);
+    }
+    this.nextStart = NOWHERE;
+    return true;
+  }
 }
 
 /** Where an insertion starts and ends in its edited line, and the column at which it was made. */
@@ -74,7 +110,7 @@ function insertionsByLine({ before, edits }: EditedText): (Insertion[] | undefin
   const lines = Array<Insertion[] | undefined>(lineStarts.length).fill(undefined);
   let line = 0;
   for (const edit of edits) {
-    while (line + 1 < lineStarts.length && lineStarts[line + 1] <= edit.start) line++;
+    line = indexAt(lineStarts, edit.start, line);
     const insertions = (lines[line] ??= []);
     const [column, last] = [edit.start - lineStarts[line], insertions.at(-1)];
     const start = last ? column + last.end - last.column : column;

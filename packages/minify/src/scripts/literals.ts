@@ -1,7 +1,8 @@
 import type { Edit } from "@bundler/mappings";
 import type { Range, Scan } from "./scan";
 
-const NON_ASCII = /[^\0-\x7f]/gu;
+/** Without the `u` flag, which makes a search several times slower. */
+const NON_ASCII = /[\x80-\uffff][\udc00-\udfff]?/g;
 const ESCAPED = /\\(?:x([89a-f][\da-f])|u([\da-f]{4})(?:\\u(d[c-f][\da-f]{2}))?|u\{([\da-f]{1,6})\})/gi;
 /** An escape, or something that may need one. */
 const SPECIAL = /\\[^]|[^ -~]|<(?=!--)|(?<=--)>|["']/gu;
@@ -62,7 +63,7 @@ export function rewriteLiterals(
 }
 
 function quote(text: string, unescaped: ReadonlySet<string>): string {
-  if (!/[^ !#-[\]-~]|<!--|-->/.test(text)) return `"${text}"`;
+  if (!/[^ !#-[\]-~\n\t]|<!--|-->/.test(text)) return JSON.stringify(text);
   const mark = text.split('"').length > text.split("'").length ? "'" : '"';
   return mark + escapeText(text, unescaped, mark) + mark;
 }

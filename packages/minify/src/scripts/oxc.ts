@@ -40,17 +40,27 @@ function isStatement(code: string, { parent }: Occurrence): boolean {
 
 const DECLARATION = /\b(?:const|let|var) ([\w$]+) ?=/g;
 const LONGEST_CHAIN = 2000;
+const STRIDE = 20_000;
 
 /**
  * Whether thousands of declarations in a row each use the one before. oxc would fold them into one expression, in a
  * time that grows with the square of their number, and then overflow its stack.
  */
 export function hasLongChain(code: string): boolean {
-  let [previous, current, from, length] = ["", "", 0, 0];
-  for (const { 1: name, index } of code.matchAll(DECLARATION)) {
-    length = index - from < 1000 && code.slice(from, index).includes(previous) ? length + 1 : 0;
-    if (length > LONGEST_CHAIN) return true;
-    [previous, current, from] = [current, name, code.indexOf("=", index)];
+  // Such a run is long, so it is enough to look here and there.
+  for (let from = 0; from < code.length; from = DECLARATION.lastIndex + STRIDE) {
+    if (chainLength(code, from) > LONGEST_CHAIN) return true;
+    if (DECLARATION.lastIndex === 0) break;
   }
   return false;
+}
+
+function chainLength(code: string, start: number): number {
+  let [previous, current, from] = ["", "", start];
+  DECLARATION.lastIndex = start;
+  for (let length = 0; ; length++) {
+    const match = DECLARATION.exec(code);
+    if (!match || length > LONGEST_CHAIN || !code.slice(from, match.index).includes(previous)) return length;
+    [previous, current, from] = [current, match[1], DECLARATION.lastIndex];
+  }
 }
