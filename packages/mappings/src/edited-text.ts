@@ -1,11 +1,11 @@
 import { indexAt, lineStartsOf } from "./offsets";
 import type { TransformMap } from "./types";
-import { MappingsReader, MappingsWriter } from "./vlq";
+import { MappingsReader, MappingsWriter, type Segments } from "./vlq";
 
 /** Past the end of any string. */
 const NOWHERE = 2 ** 30 - 1;
 
-/** Replaces the characters from `start` up to `end`. The new text has no line break. */
+/** Replaces the characters from `start` up to `end`. */
 export interface Edit {
   start: number;
   end: number;
@@ -36,25 +36,76 @@ export function editText(before: string, unordered: readonly Edit[]): EditedText
 
 /**
  * Turns a tool's map from `output.before` to `input.after` into one from `output.after` to `input.before`. The edits
- * of the input only insert.
+ * of the input only insert, and add no lines.
  */
 export function mapAroundEdits(map: TransformMap, input: EditedText, output: EditedText): TransformMap {
   const { edits } = output;
   if (input.edits.length === 0 && edits.every(({ start, end, text }) => end - start === text.length))
     return map;
-  const mappings = rewrite(map.mappings, new OutputPlaces(output), insertionsByLine(input));
-  return { names: map.names, mappings };
+  return new EditedMap(map, output, insertionsByLine(input));
 }
 
-function rewrite(mappings: string, places: OutputPlaces, insertions: (Insertion[] | undefined)[]): string {
-  const reader = new MappingsReader(mappings);
-  const writer = new MappingsWriter(mappings.length);
-  while (reader.next()) {
-    if (!places.moveTo(reader.generatedLine, reader.generatedColumn)) continue;
-    const inserted = reader.line < insertions.length ? insertions[reader.line] : undefined;
-    writer.add(places.line, places.column, reader, inserted ? columnBefore(inserted, reader.column) : reader.column);
+export function segmentsOf(map: TransformMap): Segments {
+  return map instanceof EditedMap ? map.segments() : new MappingsReader(map.mappings);
+}
+
+type InsertionsByLine = (Insertion[] | undefined)[];
+
+/** Composing reads its segments as they are corrected, so that they are seldom written out in between. */
+class EditedMap implements TransformMap {
+  readonly names: string[];
+  private written: string | undefined;
+
+  constructor(
+    private readonly map: TransformMap,
+    private readonly output: EditedText,
+    private readonly insertions: InsertionsByLine,
+  ) {
+    this.names = map.names;
   }
-  return writer.finish();
+
+  get mappings(): string {
+    if (this.written !== undefined) return this.written;
+    const writer = new MappingsWriter(this.output.after.length);
+    for (const segments = this.segments(); segments.next();)
+      writer.add(segments.generatedLine, segments.generatedColumn, segments, segments.column);
+    return (this.written = writer.finish());
+  }
+
+  segments(): Segments {
+    return new EditedSegments(segmentsOf(this.map), new OutputPlaces(this.output), this.insertions);
+  }
+}
+
+class EditedSegments implements Segments {
+  generatedLine = 0;
+  generatedColumn = 0;
+  source = 0;
+  line = 0;
+  column = 0;
+  name = 0;
+  fields = 0;
+
+  constructor(
+    private readonly inner: Segments,
+    private readonly places: OutputPlaces,
+    private readonly insertions: InsertionsByLine,
+  ) {}
+
+  next(): boolean {
+    const { inner, places, insertions } = this;
+    do if (!inner.next()) return false;
+    while (!places.moveTo(inner.generatedLine, inner.generatedColumn));
+    const inserted = inner.line < insertions.length ? insertions[inner.line] : undefined;
+    this.generatedLine = places.line;
+    this.generatedColumn = places.column;
+    this.source = inner.source;
+    this.line = inner.line;
+    this.column = inserted ? columnBefore(inserted, inner.column) : inner.column;
+    this.name = inner.name;
+    this.fields = inner.fields;
+    return true;
+  }
 }
 
 /** Follows places, which come in order, from a text into its edited form. */
@@ -104,7 +155,7 @@ interface Insertion {
   column: number;
 }
 
-function insertionsByLine({ before, edits }: EditedText): (Insertion[] | undefined)[] {
+function insertionsByLine({ before, edits }: EditedText): InsertionsByLine {
   if (edits.length === 0) return [];
   const lineStarts = lineStartsOf(before);
   const lines = Array<Insertion[] | undefined>(lineStarts.length).fill(undefined);

@@ -1,9 +1,9 @@
 import { Source } from "webpack-sources";
+import { segmentsOf } from "./edited-text";
 import { MapWriter } from "./map-writer";
 import { emptyPosition, OffsetTable } from "./offset-table";
 import { lineStartsOf } from "./offsets";
 import type { MapOptions, SourceMap, TransformMap } from "./types";
-import { MappingsReader } from "./vlq";
 
 /** Where each character of a tool's input came from. It can be worked out while the tool runs. */
 export class Origins {
@@ -17,10 +17,11 @@ export class Origins {
   }
 
   /** Turns the tool's map into one that leads to the original files, in one pass over it. */
-  compose({ mappings, names }: TransformMap, options: MapOptions = {}): SourceMap | null {
+  compose(map: TransformMap, options: MapOptions = {}, expectedLength = 0): SourceMap | null {
     const { table, lineStarts } = this;
-    const reader = new MappingsReader(mappings);
-    const writer = new MapWriter(options.columns ?? true, Math.ceil(mappings.length * 1.1));
+    const { names } = map;
+    const reader = segmentsOf(map);
+    const writer = new MapWriter(options.columns ?? true, expectedLength);
     const position = emptyPosition();
     while (reader.next()) {
       const name = reader.fields > 4 ? names[reader.name] : undefined;
@@ -54,7 +55,7 @@ export class TransformedSource extends Source {
   }
 
   override map(options?: MapOptions): SourceMap | null {
-    return this.origins.compose(this.transformMap, options);
+    return this.origins.compose(this.transformMap, options, Math.ceil(this.code.length * 1.2));
   }
 
   override updateHash(hash: { update(data: string): unknown }): void {

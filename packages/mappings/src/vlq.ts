@@ -59,6 +59,9 @@ export class MappingsReader {
   }
 }
 
+/** Steps through segments, and holds the current one. */
+export type Segments = Pick<MappingsReader, keyof MappingsReader>;
+
 /** Five numbers of seven digits, and a comma. */
 const LONGEST_SEGMENT = 36;
 

@@ -16,7 +16,7 @@ test("a tool's map is corrected for edits to its input and its output", () => {
     { start: 2, end: 4, text: "" },
   ]);
   // `a`, then `k` and `b` on the next line. Afterwards `b` is in column 2 of both texts.
-  expect(mapAroundEdits({ mappings: "AAAA;AAAE,EAAEA", names: ["b"] }, input, output)).toEqual({
+  expect(mapAroundEdits({ mappings: "AAAA;AAAE,EAAEA", names: ["b"] }, input, output)).toMatchObject({
     mappings: "AAAA,EAAEA",
     names: ["b"],
   });

@@ -3,7 +3,7 @@ import { types } from "node:util";
 import { digestOf } from "@bundler/cache";
 import type { Compilation, ItemCacheFacade } from "@bundler/compiler";
 import { Diagnostic } from "@bundler/diagnostics";
-import { Origins, TransformedSource } from "@bundler/mappings";
+import { editText, mapAroundEdits, Origins, TransformedSource } from "@bundler/mappings";
 import { RawSource } from "webpack-sources";
 import { minifyScript } from "./scripts";
 import { formatOf } from "./scripts/format";
@@ -39,7 +39,8 @@ export async function minifyAssets(
   const outputs = jobs.map(({ input, kept }, index) => {
     const minifyAndKeep = async (): Promise<MinifyOutput> => {
       const output = await minify(input);
-      await kept?.storePromise(output);
+      const { map } = output;
+      await kept?.storePromise({ ...output, map: map && { mappings: map.mappings, names: map.names } });
       return output;
     };
     return known[index] ?? minifyAndKeep().catch((cause: unknown) => failure(input.name, cause));
@@ -113,18 +114,8 @@ function withNotice(output: MinifyOutput, licenseFile: string): MinifyOutput {
 /** Adds whole lines at the top. A `#!` line stays first. */
 function withHead({ code, map, ...rest }: MinifyOutput, head: string): MinifyOutput {
   const at = code.startsWith("#!") ? code.indexOf("\n") + 1 || code.length : 0;
-  const mappingsAt = at > 0 && map ? map.mappings.indexOf(";") + 1 : 0;
-  return {
-    ...rest,
-    code: code.slice(0, at) + head + code.slice(at),
-    map: map && {
-      names: map.names,
-      mappings:
-        map.mappings.slice(0, mappingsAt) +
-        ";".repeat(head.split("\n").length - 1) +
-        map.mappings.slice(mappingsAt),
-    },
-  };
+  const edited = editText(code, [{ start: at, end: at, text: head }]);
+  return { ...rest, code: edited.after, map: map && mapAroundEdits(map, editText("", []), edited) };
 }
 
 function failure(name: string, cause: unknown): Diagnostic {

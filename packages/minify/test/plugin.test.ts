@@ -96,7 +96,10 @@ test("licences can stay in their file, and files can be left out", async () => {
 });
 
 test("browserslist's defaults don't send modern code to terser", async () => {
-  const files = { "index.js": "globalThis.f = (a) => a;", "package.json": '{ "browserslist": ["defaults"] }' };
+  const files = {
+    "index.js": "globalThis.f = (a) => a;",
+    "package.json": '{ "browserslist": ["defaults"] }',
+  };
   const result = await build(files, { mode: "production", target: "browserslist" });
   expect(result.stats.compilation.getAsset("main.js").info.minifiedBy.tool).toBe("oxc");
 });

@@ -22,13 +22,21 @@ function scanned(code: string) {
   const { comments, strings, regExps, templates } = scan(code)!;
   const starts = (ranges: { start: number }[]) => ranges.map(({ start }) => start).sort((a, b) => a - b);
   const parts = templates.flatMap((template) => template.parts);
-  return { comments: starts(comments), strings: starts(strings), regExps: starts(regExps), parts: starts(parts) };
+  return {
+    comments: starts(comments),
+    strings: starts(strings),
+    regExps: starts(regExps),
+    parts: starts(parts),
+  };
 }
 
-test.each(["acorn", "semver/classes/range.js", "picomatch/lib/parse.js"])("agrees with a parser on %s, before and after minifying", async (name) => {
-  const code = fs.readFileSync(require.resolve(name), "utf8");
-  for (const text of [code, (await minify(code)).code]) expect(scanned(text)).toEqual(parsed(text));
-});
+test.each(["acorn", "semver/classes/range.js", "picomatch/lib/parse.js"])(
+  "agrees with a parser on %s, before and after minifying",
+  async (name) => {
+    const code = fs.readFileSync(require.resolve(name), "utf8");
+    for (const text of [code, (await minify(code)).code]) expect(scanned(text)).toEqual(parsed(text));
+  },
+);
 
 test.each([
   "a = b / c / d; e = /=/; f /= 2; g = 1. / 2 / 3",

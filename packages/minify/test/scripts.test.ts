@@ -26,7 +26,8 @@ describe.each(Object.entries(TOOLS))("with %s", (tool, options) => {
       "!(symbol < 1)",
       "one && symbol < 1",
       "one ? symbol < 1 : 0",
-      "one, symbol < 1", "id((symbol < 1, 1))",
+      "one, symbol < 1",
+      "id((symbol < 1, 1))",
       "const unused = symbol < 1",
       "({ [bare]: 1 })",
       "+symbol",
@@ -106,7 +107,7 @@ describe.each(Object.entries(TOOLS))("with %s", (tool, options) => {
     const code =
       'try { a < b; first() } catch {}\nMath.abs(c); second("x\\ny\\xe9"); third(`${a}${b}`, fourth);';
     const output = await minify(code, { ...options, sourceMap: true });
-    const map = new TraceMap({ version: 3, sources: ["main.js"], ...output.map! });
+    const map = new TraceMap({ version: 3, sources: ["main.js"], names: [], mappings: output.map!.mappings });
     for (const name of ["first", "second", "third", "fourth"]) {
       const before = code.slice(0, code.indexOf(name)).split("\n");
       expect(originalPositionFor(map, { line: 1, column: output.code.indexOf(name) })).toMatchObject({
@@ -126,7 +127,10 @@ test.each([
     "a call that can throw isn't moved into a branch",
     'log(id((a, c) => { const v = decodeURI(a); return c && v })("%", 0))',
   ],
-  ["a built-in that has another name can still throw", 'const f = id((s) => { const decode = decodeURI; decode(s) }); f("a"); log(1); f("%")'],
+  [
+    "a built-in that has another name can still throw",
+    'const f = id((s) => { const decode = decodeURI; decode(s) }); f("a"); log(1); f("%")',
+  ],
   ["a built-in that is called indirectly can still throw", 'id((s) => { (0, decodeURIComponent)(s) })("%")'],
   ["a tag sees the text of its template", "log(String.raw`</script>é\\n${1}<!--`)"],
   ["`{ __proto__ }` keeps its key", "log(Object.keys(id((__proto__) => ({ __proto__ }))({})))"],

@@ -41,7 +41,14 @@ const STRINGS: Record<string, RegExp> = { '"': /["\\\n]/g, "'": /['\\\n]/g, "`":
  * `undefined` if a literal or a bracket isn't closed.
  */
 export function scan(code: string, words: ReadonlySet<string> = new Set()): Scan | undefined {
-  const found: Scan = { comments: [], strings: [], templates: [], regExps: [], occurrences: [], hasArrow: false };
+  const found: Scan = {
+    comments: [],
+    strings: [],
+    templates: [],
+    regExps: [],
+    occurrences: [],
+    hasArrow: false,
+  };
   // The engine passes over everything else much faster than a loop would.
   const next = new RegExp(`[(){}"'\`/]${words.size > 0 ? `|=>|\\b(?:${[...words].join("|")})\\b` : ""}`, "g");
   const tokens = new PreviousTokens(code, found);
@@ -50,7 +57,7 @@ export function scan(code: string, words: ReadonlySet<string> = new Set()): Scan
   const owners: (Occurrence | Template | undefined)[] = [];
   let pending: Occurrence | undefined;
 
-  for (let at = code.startsWith("#!") ? lineEnd(code, 0) : 0; (next.lastIndex = at), next.test(code); ) {
+  for (let at = code.startsWith("#!") ? lineEnd(code, 0) : 0; (next.lastIndex = at), next.test(code);) {
     at = next.lastIndex;
     const start = at - 1;
     const character = code[start];
@@ -127,14 +134,16 @@ class PreviousTokens {
     const { code } = this;
     const end = this.tokenEnd(offset);
     const character = code.charAt(end - 1);
-    if (character === ")") return !/^(?:if|for|while|with)$/.test(this.keywordBefore(this.tokenEnd(this.lastOpen)));
+    if (character === ")")
+      return !/^(?:if|for|while|with)$/.test(this.keywordBefore(this.tokenEnd(this.lastOpen)));
     if (end === this.found.regExps.at(-1)?.end) return true;
     if (character === "+" || character === "-") return code[end - 2] === character;
     if (character === ".") return /\d/.test(code.charAt(end - 2));
     if (!WORD_CHARACTER.test(character)) return /["'`\]]/.test(character);
     const word = this.keywordBefore(end);
     if (word !== "of") return !BEFORE_EXPRESSION.test(word);
-    const isLoop = code[open] === "(" && (code[this.tokenEnd(end - 2) - 1] === "}" || this.endInValue(end - 2));
+    const isLoop =
+      code[open] === "(" && (code[this.tokenEnd(end - 2) - 1] === "}" || this.endInValue(end - 2));
     return !isLoop;
   }
 
@@ -169,7 +178,7 @@ function lineEnd(code: string, from: number): number {
 /** The offset of what ends the text of a string or a template, or -1. */
 function textEnd(code: string, from: number, quote: string): number {
   const stop = STRINGS[quote];
-  for (stop.lastIndex = from; stop.test(code); ) {
+  for (stop.lastIndex = from; stop.test(code);) {
     if (code[stop.lastIndex - 1] !== "\\") return stop.lastIndex - 1;
     stop.lastIndex += code.startsWith("\r\n", stop.lastIndex) ? 2 : 1;
   }
