@@ -1,5 +1,5 @@
-import { existsSync, realpathSync } from "node:fs";
 import { sep } from "node:path";
+import { findOurs, joinRelative } from "./paths";
 import type { Scripts } from "./scripts";
 import { stampOf } from "./store";
 
@@ -54,11 +54,10 @@ export class Loader {
   /** All the files of one package find the same copy of another. */
   private resolvePackage(request: string, { filename, path, paths }: NodeJS.Module): string {
     const key = `${request} ${path.replace(/(?<=[\\/]dist)[\\/](?!.*node_modules).*/, "")}`;
-    let found = this.packageFiles.get(request) ?? this.packageFiles.get(key);
+    let found = this.packageFiles.get(key);
     if (found !== undefined) return found;
     found = findOurs(request, paths) ?? this.Module.createRequire(filename).resolve(request);
-    // Classes are compared across our packages, so a process can have only one copy of each.
-    this.packageFiles.set(request.startsWith("@bundler/") ? request : key, found);
+    this.packageFiles.set(key, found);
     return found;
   }
 
@@ -95,23 +94,3 @@ export class Loader {
   }
 }
 
-/** Our packages all have one entry point, so their manifests needn't be read. */
-function findOurs(request: string, searchPaths: string[]): string | undefined {
-  if (!request.startsWith("@bundler/") || process.versions.pnp) return undefined;
-  for (const folder of searchPaths) {
-    const file = joinRelative(folder, `${request}/dist/index.js`);
-    // On Windows the native function also sees through mapped drives, which Node's loader doesn't.
-    if (existsSync(file)) return sep === "/" ? realpathSync.native(file) : realpathSync(file);
-  }
-  return undefined;
-}
-
-/** `path.resolve` would be a tenth of the loader's time. */
-function joinRelative(folder: string, request: string): string {
-  let path = folder;
-  for (const part of request.split("/")) {
-    if (part === "..") path = path.slice(0, path.lastIndexOf(sep));
-    else if (part !== "." && part !== "") path += sep + part;
-  }
-  return path;
-}

@@ -89,3 +89,20 @@ test("NODE_DISABLE_COMPILE_CACHE turns it off", () => {
   execFileSync(process.execPath, ["main.js"], { cwd: app.folder, env: { NODE_DISABLE_COMPILE_CACHE: "1" } });
   expect(fs.existsSync(app.cacheFolder)).toBe(false);
 });
+
+test("each package gets the copy of another that Node would give it", () => {
+  const copy = (folder: string, code: string, entry = "./dist/index.js") => ({
+    [`${folder}/package.json`]: JSON.stringify({ exports: { default: entry } }, null, 2),
+    [`${folder}/dist/index.js`]: "throw new Error('not the entry');",
+    [path.join(folder, entry)]: `module.exports = ${code};`,
+  });
+  const app = program({
+    "lib/index.js": 'console.log(["shared", "a", "b"].map((name) => require(`@bundler/${name}`)).join());',
+    ...copy("node_modules/@bundler/shared", '"old"'),
+    ...copy("node_modules/@bundler/a", 'require("@bundler/shared")'),
+    ...copy("node_modules/@bundler/a/node_modules/@bundler/shared", '"newer"'),
+    ...copy("node_modules/@bundler/b", 'require("@bundler/shared")'),
+    ...copy("node_modules/@bundler/b/node_modules/@bundler/shared", '"forked"', "./fork.js"),
+  });
+  expect([app.run(), app.run()]).toEqual(["old,newer,forked", "old,newer,forked"]);
+});

@@ -142,7 +142,7 @@ class Writer {
     const transient = registration && transientFields(registration.Class);
     const fields: Fields = { name: error.name };
     for (const key of Object.getOwnPropertyNames(error)) {
-      const value = (error as unknown as Fields)[key];
+      const value = Reflect.get(error, key);
       if (key !== "message" && key !== "stack" && !transient?.has(key) && isData(value, 0))
         fields[key] = value;
     }

@@ -15,6 +15,7 @@ export * from "./module-dependency";
 export * from "./module-factory";
 export * from "./module-facts";
 export * from "./module-graph";
+export * from "./module-kinds";
 export * from "./order";
 export * from "./paths/identifiers";
 export * from "./paths/name-conditions";

@@ -24,6 +24,8 @@ export class ModuleNode {
   cycleStart = Infinity;
   /** Whether anything has asked for the module's size. */
   weighed = false;
+  /** A library wants the exports of this entry as top-level variables, to name in `export` statements. */
+  plainExports = false;
   bailouts: OptimizationBailout[] | undefined = undefined;
   reasons: Reason[] | undefined = undefined;
   profile: object | undefined = undefined;

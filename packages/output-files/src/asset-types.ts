@@ -74,7 +74,8 @@ export interface PathData {
   prepareId?: (id: string | number) => string | number;
 }
 
-export type PathTemplate = string | ((data: never, info?: never) => string);
+/** Taken from a method, so that it also accepts a function that expects more of `data`. */
+export type PathTemplate = string | { name(data: PathData, info?: AssetInfo): string }["name"];
 
 /** The part of a compilation that names files. */
 export interface FileNaming {

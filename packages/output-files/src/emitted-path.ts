@@ -12,7 +12,7 @@ export class EmittedPath {
 
   static from(compilation: FileNaming, template: PathTemplate, data: PathData): EmittedPath {
     const given = {};
-    const text = typeof template === "function" ? template(data as never, given as never) : template;
+    const text = typeof template === "function" ? template(data, given) : template;
     const open = String(text).replace(/\[fullhash(?::(\d+))?]/g, "\uE000$1\uE001");
     const { path, info } = compilation.getAssetPathWithInfo(open, data);
     return new EmittedPath(path.split(/\uE000(\d+)?\uE001/), { ...info, ...given });

@@ -17,7 +17,7 @@ type Value = string | number | HashValue | null | undefined;
 
 /** Fills in a file name such as `[name].[contenthash:8].js`, and notes in `info` the hashes that it used. */
 export function interpolatePath(template: PathTemplate, data: PathData, info?: AssetInfo): string {
-  const text = typeof template === "function" ? template(data as never, info as never) : template;
+  const text = typeof template === "function" ? template(data, info) : template;
   if (typeof text !== "string") throw new TypeError(`A file name must be a string, and this one is ${text}`);
   return text.replace(
     PLACEHOLDER,

@@ -2,16 +2,13 @@ import { posix } from "node:path";
 import { createHash } from "@bundler/cache";
 import type { Chunk } from "@bundler/chunks";
 import type { Compilation } from "@bundler/compiler";
-import type { SourceMap } from "@bundler/mappings";
-import { mapOf } from "@bundler/mappings";
-import type { Source } from "webpack-sources";
-import { RawSource } from "webpack-sources";
+import { mapOf, type SourceMap } from "@bundler/mappings";
+import { RawSource, type Source } from "webpack-sources";
 import { namespaceOf } from "./eval-wrapper";
 import { debugIdOf, finishMap, toDataUrl, toJson } from "./map-file";
 import { matchObject } from "./module-filenames";
 import type { SourceMapOptions } from "./options";
-import type { Origin } from "./source-names";
-import { originOf, SourceNames } from "./source-names";
+import { type Origin, originOf, SourceNames } from "./source-names";
 
 interface MappedAsset {
   file: string;

@@ -1,10 +1,10 @@
 import type { Compilation } from "@bundler/compiler";
 import { Diagnostic } from "@bundler/diagnostics";
-import type { Module } from "@bundler/module-graph";
+import { kindOf, type Module } from "@bundler/module-graph";
 import { WebAssemblyImportDependency } from "./dependencies";
 
 const isWasm = (module: Module | null | undefined): boolean =>
-  module?.type.startsWith("webassembly") ?? false;
+  module ? kindOf(module) === "webassembly" : false;
 
 function syncModules({ modules }: Compilation): Module[] {
   return [...modules].filter((module) => module.type === "webassembly/sync");

@@ -1,20 +1,6 @@
-import {
-  EmittedPath,
-  Generator,
-  hashContent,
-  staticUrlArguments,
-  type Compilation,
-  type GeneratorContext,
-  type NormalModule,
-  type PathTemplate,
-} from "@bundler/compiler";
-import {
-  awaitDependency,
-  InitFragment,
-  wrapAsyncModule,
-  type TemplateContext,
-} from "@bundler/dependency-templates";
-import { intersectRuntime, makePathsRelative, RuntimeGlobals } from "@bundler/module-graph";
+import { type Compilation, EmittedPath, Generator, type GeneratorContext, hashContent, type NormalModule, type PathTemplate, staticUrlArguments } from "@bundler/compiler";
+import { awaitDependency, InitFragment, type TemplateContext, wrapAsyncModule } from "@bundler/dependency-templates";
+import { intersectRuntime, kindOf, makePathsRelative, RuntimeGlobals } from "@bundler/module-graph";
 import { js, Template } from "@bundler/runtime-templates";
 import { RawSource, type Source } from "webpack-sources";
 import { renameImports } from "./binary";
@@ -156,7 +142,7 @@ export class WasmGenerator extends Generator {
         defaultInterop: true,
       });
       // A script in a cycle with this module may not have set the export yet.
-      if (!this.isAsync && dependency.isFunction && !module?.type.startsWith("webassembly")) {
+      if (!this.isAsync && dependency.isFunction && !(module && kindOf(module) === "webassembly")) {
         value = `function() { return ${value}.apply(undefined, arguments); }`;
       }
       const [namespace, name] = this.mangle ? shortNames(index) : [request, dependency.name];

@@ -6,8 +6,8 @@ export type { Compiler, Configuration, MultiCompiler, MultiStats, Stats };
 export type Callback<T> = (error: Error | null, stats?: T) => void;
 export type MultiConfiguration = readonly Configuration[] & { parallelism?: number };
 
-/** The version of the webpack API that this package follows. */
-export const version: string = require("../package.json").version;
+/** The version of the webpack API that this package follows. The package's own version moves with each release. */
+export const version: string = "5.109.2";
 
 /** Makes a compiler. With a callback it also runs it: once and then closed, or for good if `watch` is set. */
 export function webpack(options?: Configuration): Compiler;

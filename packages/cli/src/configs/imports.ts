@@ -62,7 +62,7 @@ export async function withImportsHooked<T>(load: () => Promise<T>): Promise<T> {
     hookImports();
     return load();
   }
-  const prototype = Module.prototype as unknown as CompilingModule;
+  const prototype = Module.prototype as Module & CompilingModule;
   const { _compile: compile } = prototype;
   let isLoading = true;
   prototype._compile = function (source, ...rest) {

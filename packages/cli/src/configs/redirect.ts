@@ -19,7 +19,7 @@ export function redirected(request: string): string | undefined {
 export function redirectWebpackRequires(): void {
   if (installed) return;
   installed = true;
-  const internals = Module as unknown as ModuleInternals;
+  const internals = Module as typeof Module & ModuleInternals;
   const { _resolveFilename: resolve } = internals;
   internals._resolveFilename = (request, ...rest) => {
     const ours = redirected(request);

@@ -424,7 +424,7 @@ export class Compilation extends AssetTable {
   }
 
   getAssetPath(template: PathTemplate, data: PathData, info?: AssetInfo): string {
-    const text = typeof template === "function" ? template(data as never, info as never) : template;
+    const text = typeof template === "function" ? template(data, info) : template;
     const { uniqueName } = this.outputOptions;
     return interpolatePath(this.hooks.assetPath.call(text, data, info), { uniqueName, ...data }, info);
   }

@@ -1,13 +1,13 @@
 import type { LoaderResult } from "@bundler/loaders";
-import { parseResource } from "@bundler/module-graph";
+import { kindOf, parseResource } from "@bundler/module-graph";
 import { decodeText } from "@bundler/resolver";
 import { PathSet } from "@bundler/watcher";
 import type { Compilation } from "../core/compilation";
-import type { NextSteps, WorkDone } from "./offloader";
-import { adoptFacts } from "./facts";
 import { createSource } from "./create-source";
-import type { NoParse, NormalModule } from "./normal-module";
+import { adoptFacts } from "./facts";
 import { moduleHooksOf, type NormalModuleHooks, type TranslateOptions } from "./module-hooks";
+import type { NoParse, NormalModule } from "./normal-module";
+import type { NextSteps, WorkDone } from "./offloader";
 import { schemeOf } from "./resource";
 
 type Done = (error?: Error | null) => void;
@@ -155,7 +155,7 @@ function translate(build: Build, content: string | Buffer, map: unknown): void {
 }
 
 function translatorOf({ module, hooks }: Build): ReturnType<NormalModuleHooks["translate"]["get"]> {
-  if (!module.type.startsWith("javascript/")) return undefined;
+  if (kindOf(module) !== "javascript") return undefined;
   const name = module.nameForCondition();
   return hooks.translate.get(module.resourceResolveData?.mimetype ?? name.slice(name.lastIndexOf(".")));
 }
@@ -206,15 +206,17 @@ function skipsParsing({ module, compilation }: Build): boolean {
   const { noParse } = compilation.options.module;
   // Other types can't be generated without what their parser finds.
   return (
-    module.type.startsWith("javascript/") && module.shouldPreventParsing(noParse as NoParse, module.request)
+    kindOf(module) === "javascript" && module.shouldPreventParsing(noParse as NoParse, module.request)
   );
 }
 
 function failToParse(build: Build, error: unknown): void {
-  const { module, compilation } = build;
+  const { module, hooks } = build;
   module.clearDependenciesAndBlocks();
   module.buildMeta = {};
-  fail(build, errors().parseFault(error, module, compilation.requestShortener));
+  const fault = errors().parseFault(error);
+  fault.hint = hooks.parseErrorHint.call(fault, module) ?? fault.hint;
+  fail(build, fault);
 }
 
 function fail(build: Build, error: Error): void {

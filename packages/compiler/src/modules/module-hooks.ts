@@ -1,3 +1,4 @@
+import { type Diagnostic } from "@bundler/diagnostics";
 import {
   AsyncSeriesBailHook,
   AsyncSeriesHook,
@@ -36,6 +37,8 @@ export interface NormalModuleHooks {
   /** Gives the map of a translation to a message that needs it, in a build that makes no source maps. */
   translationMap: SyncBailHook<[Module], object | undefined>;
   beforeParse: AsyncSeriesHook<[NormalModule]>;
+  /** Says what may have caused an error of the parser. */
+  parseErrorHint: SyncBailHook<[Diagnostic, NormalModule], string | undefined>;
   beforeSnapshot: SyncHook<[NormalModule]>;
   needBuild: AsyncSeriesBailHook<[NormalModule, unknown], boolean | undefined>;
 }
@@ -59,6 +62,7 @@ function createHooks(): NormalModuleHooks {
     translate: new HookMap(() => new AsyncSeriesBailHook(["result", "module"])),
     translationMap: new SyncBailHook(["module"]),
     beforeParse: new AsyncSeriesHook(["module"]),
+    parseErrorHint: new SyncBailHook(["error", "module"]),
     beforeSnapshot: new SyncHook(["module"]),
     needBuild: new AsyncSeriesBailHook(["module", "context"]),
   };

@@ -1,20 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { registerClass } from "@bundler/codec";
 import type { LoaderItem } from "@bundler/loaders";
-import {
-  type CodeGenerationContext,
-  type CodeGenerationResult,
-  type ConnectionState,
-  contextify,
-  hasSideEffects,
-  type LibIdentOptions,
-  Module,
-  ModuleGraph,
-  chunkGraphOf,
-  parseResourceWithoutFragment,
-  type PathSink,
-  type RequestShortener,
-} from "@bundler/module-graph";
+import { chunkGraphOf, type CodeGenerationContext, type CodeGenerationResult, type ConnectionState, contextify, hasSideEffects, kindOf, type LibIdentOptions, Module, ModuleGraph, parseResourceWithoutFragment, type PathSink, type RequestShortener } from "@bundler/module-graph";
 import type { Resolution, ResolveOptions } from "@bundler/resolver";
 import type { Source } from "webpack-sources";
 import type { Compilation } from "../core/compilation";
@@ -108,7 +95,7 @@ export class NormalModule extends Module {
     this.resourceResolveData = data.resourceResolveData;
     this.matchResource = data.matchResource;
     this.loaders = data.loaders;
-    this.binary = data.type.startsWith("asset") || data.type.startsWith("webassembly");
+    this.binary = kindOf(data) === "asset" || kindOf(data) === "webassembly";
     this.parser = data.parser;
     this.parserOptions = data.parserOptions;
     this.generator = data.generator;

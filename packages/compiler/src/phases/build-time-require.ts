@@ -4,7 +4,7 @@ import { runInThisContext } from "node:vm";
 import type { Chunk, ChunkGraph } from "@bundler/chunks";
 import { Diagnostic } from "@bundler/diagnostics";
 import { thrownBy } from "@bundler/hooks";
-import { type CodeGenerationResult, type Module, RuntimeGlobals } from "@bundler/module-graph";
+import { type CodeGenerationResult, kindOf, type Module, RuntimeGlobals } from "@bundler/module-graph";
 import type { Compilation } from "../core/compilation";
 
 /** A chunk of its own that holds the modules, with their code and the runtime that they need. */
@@ -68,7 +68,7 @@ function runnerFor({ options }: Compilation): (execution: object, context: objec
   const nodeRequire = createRequire(join(options.context, "index.js"));
   return (execution, context) => {
     const { module, moduleObject, codeGenerationResult } = execution as Execution;
-    const source = codeGenerationResult?.sources.get(module.type === "runtime" ? "runtime" : "javascript");
+    const source = codeGenerationResult?.sources.get(kindOf(module) === "runtime" ? "runtime" : "javascript");
     const parameters = [module.moduleArgument, module.exportsArgument, RuntimeGlobals.require, "require"];
     const body = `${module.buildInfo.strict ? '"use strict";' : ""}${source?.source() ?? ""}`;
     const factory = runInThisContext(`(function(${parameters.join(", ")}) {${body}\n})`, {

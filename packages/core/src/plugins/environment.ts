@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Compiler, Plugin } from "@bundler/compiler";
 import type { Options } from "@bundler/config";
-import { DefinePlugin } from "@bundler/javascript";
+import { addDefinitions, DefinePlugin } from "@bundler/javascript";
 
 const ENV = "import.meta.env";
 
@@ -34,16 +34,12 @@ function defineBuildFacts(compiler: Compiler): void {
         : "/",
     ...(optimization.nodeEnv && { NODE_ENV: optimization.nodeEnv }),
   });
-  const define = new DefinePlugin({});
-  define.isDefaultEnv = true;
   compiler.hooks.compilation.tap("ImportMetaEnvPlugin", (compilation) => {
     const given = DefinePlugin.getCompilationHooks(compilation).definitions.call({});
     const whole = given[ENV] ?? {};
     const isOpen = (name: string): boolean => !(`${ENV}.${name}` in given || name in (whole as object));
-    const open = typeof whole === "object" && facts.filter(([name]) => isOpen(name));
-    define.definitions = open
-      ? { [ENV]: Object.fromEntries(open.map(([name, value]) => [name, JSON.stringify(value)])) }
-      : {};
+    if (typeof whole !== "object") return;
+    const open = facts.filter(([name]) => isOpen(name)).map(([name, value]) => [name, JSON.stringify(value)]);
+    addDefinitions(compilation, { [ENV]: Object.fromEntries(open) }, ({ importMeta }) => (importMeta as { env?: boolean } | undefined)?.env !== false);
   });
-  define.apply(compiler);
 }

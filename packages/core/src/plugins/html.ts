@@ -1,3 +1,4 @@
+import { kindOf } from "@bundler/module-graph";
 import type { Compiler, Plugin } from "@bundler/compiler";
 import type { Options } from "@bundler/config";
 import type { PageModule, SheetScanner } from "@bundler/html";
@@ -41,7 +42,7 @@ function buildPages(compiler: Compiler, makesPages: boolean): void {
       return script ?? new (html().PageModule)(data, dependencies[0].type === "entry");
     });
     compilation.hooks.succeedEntry.tap(NAME, (_dependency, _options, module) => {
-      if (module?.type === "html" && html().hasLaterGroups(module as PageModule))
+      if (module && kindOf(module) === "html" && html().hasLaterGroups(module as PageModule))
         addGroups(compilation.compiler);
     });
     compilation.hooks.beforeRuntimeRequirements.tap(NAME, () => {

@@ -27,6 +27,14 @@ export abstract class ConcatenationScope {
   /** An `export *` whose names aren't known is written by the library that the scope is the entry of. */
   leavesStarExports = false;
 
+  /** The offsets of the shorthand properties that templates have given a key. */
+  protected keyed: Set<number> | undefined = undefined;
+
+  /** Says that the shorthand property at `offset` now has a key, so that renaming its variable must not add one. */
+  noteKey(offset: number): void {
+    (this.keyed ??= new Set()).add(offset);
+  }
+
   /** Whether `createModuleReference` can reach the module: it is hoisted here, or this scope imports it. */
   abstract isModuleInScope(module: Module): boolean;
 

@@ -109,8 +109,10 @@ function renameDestructuredKeys(
     const used = exportsInfo.getUsedName([...base, ...path], runtime);
     const key = used && used.at(-1);
     if (!key || key === path.at(-1)) continue;
-    if (shorthand) source.insert(range[0], `${JSON.stringify(key)}: `);
-    else source.replace(range[0], range[1] - 1, JSON.stringify(key));
+    if (shorthand) {
+      source.insert(range[0], `${JSON.stringify(key)}: `);
+      context.concatenationScope?.noteKey(range[0]);
+    } else source.replace(range[0], range[1] - 1, JSON.stringify(key));
   }
 }
 

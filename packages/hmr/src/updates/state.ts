@@ -1,6 +1,6 @@
 import type { Chunk } from "@bundler/chunks";
 import type { Compilation } from "@bundler/compiler";
-import { forEachRuntime, Module } from "@bundler/module-graph";
+import { forEachRuntime, kindOf, Module } from "@bundler/module-graph";
 
 export type Id = string | number;
 export type Hashes = Record<string, string>;
@@ -53,7 +53,7 @@ function moduleHashes(compilation: Compilation, chunk: Chunk): Hashes {
   const hashes: Hashes = Object.create(null);
   for (const module of chunkGraph.getChunkModulesIterable(chunk)) {
     const id = chunkGraph.getModuleId(module);
-    if (id !== null && module.type !== "runtime") hashes[id] = hashOf(compilation, module, chunk);
+    if (id !== null && kindOf(module) !== "runtime") hashes[id] = hashOf(compilation, module, chunk);
   }
   return hashes;
 }

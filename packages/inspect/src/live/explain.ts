@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { awaited, type Compilation, type Compiler, type NormalModule } from "@bundler/compiler";
 import type { Rule, RuleSubject } from "@bundler/loaders";
 import { forEachDependency, type Module, type ModuleDependency } from "@bundler/module-graph";
-import { decodedMappings, TraceMap } from "@jridgewell/trace-mapping";
+import { decodedMappings, type EncodedSourceMap, TraceMap } from "@jridgewell/trace-mapping";
 import type { Source } from "webpack-sources";
 import { findByPath } from "../answers/find";
 import { lineOf, madeModules, nameModules } from "../record/modules";
@@ -161,7 +161,7 @@ function generatedCode(module: Module, { codeGenerationResults }: Compilation): 
 
 function linesOf(source: Source): Explanation["generated"][number]["lines"] {
   const { source: code, map } = source.sourceAndMap({ columns: false });
-  const mappings = map ? decodedMappings(new TraceMap(map as never)) : [];
+  const mappings = map ? decodedMappings(new TraceMap(map as EncodedSourceMap)) : [];
   return asText(code)
     .split("\n")
     .map((text, at) => {

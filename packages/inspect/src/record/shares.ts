@@ -2,7 +2,7 @@ import { deflateRawSync } from "node:zlib";
 import type { Chunk } from "@bundler/chunks";
 import type { Compilation } from "@bundler/compiler";
 import type { Module } from "@bundler/module-graph";
-import { decodedMappings, TraceMap } from "@jridgewell/trace-mapping";
+import { decodedMappings, type EncodedSourceMap, TraceMap } from "@jridgewell/trace-mapping";
 import type { Source } from "webpack-sources";
 import type { Sizes } from "../report";
 import { membersOf } from "./modules";
@@ -55,7 +55,7 @@ export class Shares {
     if (!map) return undefined;
     const lines = code.toString().split("\n");
     const owners = map.sources.map((name) => this.bySourceName.get(name));
-    const mappings = decodedMappings(new TraceMap(map as never));
+    const mappings = decodedMappings(new TraceMap(map as EncodedSourceMap));
     const pieces: Pieces = new Map();
     for (const [number, line] of lines.entries()) {
       const segments = mappings[number] ?? [];

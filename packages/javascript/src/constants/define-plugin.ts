@@ -1,4 +1,5 @@
-import type { Compilation, Compiler, NormalModuleFactory } from "@bundler/compiler";
+import { type JavascriptParserOptions } from "@bundler/config";
+import type { Compilation, Compiler } from "@bundler/compiler";
 import { Diagnostic } from "@bundler/diagnostics";
 import { SyncWaterfallHook } from "@bundler/hooks";
 import type { Module } from "@bundler/module-graph";
@@ -20,9 +21,6 @@ const definedByCompilation = new WeakMap<Compilation, Defined>();
 
 /** Replaces free names with code at build time. */
 export class DefinePlugin {
-  /** Set by Bundler where it gives `import.meta.env` its built-in members, which `importMeta: { env: false }` turns off. */
-  isDefaultEnv = false;
-
   constructor(public definitions: Definitions) {}
 
   static runtimeValue(
@@ -40,41 +38,37 @@ export class DefinePlugin {
   }
 
   apply(compiler: Compiler): void {
-    compiler.hooks.compilation.tap(NAME, (compilation, { normalModuleFactory }) => {
-      DefinePlugin.getCompilationHooks(compilation).definitions.tap(NAME, (earlier) => ({
-        ...this.definitions,
-        ...earlier,
-      }));
-      let defined = definedByCompilation.get(compilation);
-      if (!defined)
-        definedByCompilation.set(compilation, (defined = new Defined(compilation, normalModuleFactory)));
-      defined.add(this.definitions, this.isDefaultEnv);
-    });
+    compiler.hooks.compilation.tap(NAME, (compilation) => addDefinitions(compilation, this.definitions));
   }
+}
+
+type ParserTest = (options: JavascriptParserOptions) => boolean;
+
+/** What a `DefinePlugin` does for each compilation. `appliesTo` keeps the definitions from the modules of some parsers. */
+export function addDefinitions(compilation: Compilation, definitions: Definitions, appliesTo?: ParserTest): void {
+  DefinePlugin.getCompilationHooks(compilation).definitions.tap(NAME, (earlier) => ({ ...definitions, ...earlier }));
+  let defined = definedByCompilation.get(compilation);
+  if (!defined) definedByCompilation.set(compilation, (defined = new Defined(compilation)));
+  defined.add(definitions, appliesTo);
 }
 
 /** The definitions of all instances, which the parser gets as one so that it can merge them. */
 class Defined {
   private readonly entries: DefineSettings = [];
-  /** The entries, less the built-in members of `import.meta.env`. */
-  private readonly configured: DefineSettings = [];
+  private readonly tests = new Map<DefineSettings[number], ParserTest>();
   private readonly versions = new Map<string, string | undefined>();
 
-  constructor(
-    private readonly compilation: Compilation,
-    factory: NormalModuleFactory,
-  ) {
-    onJavascriptParser(factory, NAME, (parser, { importMeta }) => {
-      const isEnvOff = (importMeta as { env?: boolean } | undefined)?.env === false;
-      parser.use("define", isEnvOff ? this.configured : this.entries);
+  constructor(private readonly compilation: Compilation) {
+    onJavascriptParser(compilation.params.normalModuleFactory, NAME, (parser, options) => {
+      parser.use("define", this.entries.filter((entry) => this.tests.get(entry)?.(options) ?? true));
     });
   }
 
-  add(definitions: Definitions, isDefaultEnv: boolean): void {
+  add(definitions: Definitions, appliesTo: ParserTest | undefined): void {
     for (const [key, value] of Object.entries(definitions)) {
       const entry: DefineSettings[number] = [key, this.convert(key, value, true)];
       this.entries.push(entry);
-      if (!isDefaultEnv) this.configured.push(entry);
+      if (appliesTo) this.tests.set(entry, appliesTo);
     }
     for (const [key, version] of definedVersions(this.entries))
       this.compilation.valueCacheVersions.set(key, version);

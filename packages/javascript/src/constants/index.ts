@@ -1,3 +1,3 @@
 export { ConstantsPlugin } from "./constants-plugin";
-export { type Definitions, DefinePlugin } from "./define-plugin";
+export { addDefinitions, type Definitions, DefinePlugin } from "./define-plugin";
 export { ProvidePlugin } from "./provide-plugin";

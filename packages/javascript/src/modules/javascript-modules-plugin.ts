@@ -1,8 +1,9 @@
-import { chunkHasJs, type Compiler, getChunkFilenameTemplate, getJavascriptHooks } from "@bundler/compiler";
+import { chunkHasJs, type Compiler, getChunkFilenameTemplate, getJavascriptHooks, NormalModule } from "@bundler/compiler";
 import type { JavascriptParserOptions } from "@bundler/config";
 import { JavascriptParser, type ParseFunction } from "@bundler/parser";
 import { JavascriptGenerator } from "./javascript-generator";
 import { SOURCE_TYPES } from "./parsers";
+import { syntaxHint } from "./syntax-hint";
 
 const NAME = "JavascriptModulesPlugin";
 
@@ -13,7 +14,8 @@ export class JavascriptModulesPlugin {
   static readonly chunkHasJs = chunkHasJs;
 
   apply(compiler: Compiler): void {
-    compiler.hooks.compilation.tap(NAME, (_compilation, { normalModuleFactory: { hooks } }) => {
+    compiler.hooks.compilation.tap(NAME, (compilation, { normalModuleFactory: { hooks } }) => {
+      NormalModule.getCompilationHooks(compilation).parseErrorHint.tap(NAME, (fault, module) => syntaxHint(fault, module, compilation.requestShortener));
       for (const [type, sourceType] of Object.entries(SOURCE_TYPES)) {
         hooks.createParser.for(type).tap(NAME, (options) => {
           const parse = (options as JavascriptParserOptions).parse ?? compiler.parts.parse;

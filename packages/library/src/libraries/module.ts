@@ -53,7 +53,7 @@ export class ModuleLibraryPlugin extends AbstractLibraryPlugin<string[]> {
       });
     }
     keepExports(compilation, entryName, module, options);
-    if (options.length === 0) compilation.moduleGraph.getMeta(module).plainExports = true;
+    if (options.length === 0) compilation.moduleGraph.nodeOf(module).plainExports = true;
   }
 
   override renderStartup(
@@ -134,7 +134,7 @@ function isEsm(module: ExternalModule): boolean {
 function excuseMovedEntries({ chunks, chunkGraph, moduleGraph }: Compilation): void {
   for (const chunk of chunks) {
     for (const entry of scriptEntryModules(chunk, chunkGraph)) {
-      if (!chunkGraph.isModuleInChunk(entry, chunk)) moduleGraph.getMeta(entry).plainExports = false;
+      if (!chunkGraph.isModuleInChunk(entry, chunk)) moduleGraph.nodeOf(entry).plainExports = false;
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { Compilation } from "@bundler/compiler";
-import { findCycles, type Module, ModuleDependency } from "@bundler/module-graph";
+import { findCycles, kindOf, type Module, ModuleDependency } from "@bundler/module-graph";
 import { ConcatenatedModule } from "../hoisting/concatenated-module";
 import { formatSize } from "./size-limits";
 
@@ -67,7 +67,7 @@ export function dynamicExports(compilation: Compilation): string[] {
   const { moduleGraph } = compilation;
   return bundledModules(compilation)
     .filter(
-      (module) => module.type.startsWith("javascript/") && moduleGraph.getProvidedExports(module) === true,
+      (module) => kindOf(module) === "javascript" && moduleGraph.getProvidedExports(module) === true,
     )
     .filter((module) => moduleGraph.getExportsInfo(module).isUsed(undefined))
     .map((module) => `${nameOf(module, compilation)} (${totalSize([module])})`);

@@ -62,7 +62,7 @@ export function canExportPlainly(
   /** The importers that count, if not all do. */
   present?: ReadonlySet<Module>,
 ): boolean {
-  if (!moduleGraph.getMetaIfExisting(module)?.plainExports) return false;
+  if (!moduleGraph.nodeOf(module).plainExports) return false;
   const importedFromOutside = moduleGraph
     .getIncomingConnections(module)
     .filter(({ originModule: origin }) => origin && !members.has(origin) && present?.has(origin) !== false)

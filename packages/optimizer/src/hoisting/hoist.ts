@@ -15,7 +15,7 @@ type Group = [root: Module, members: Set<Module>];
 export function hoistModules(compilation: Compilation, options: ModuleConcatenationOptions): void {
   const { moduleGraph, chunkGraph } = compilation;
   const graphs: Graphs = { moduleGraph, chunkGraph };
-  const wantsPlainExports = (module: Module) => Boolean(moduleGraph.getMetaIfExisting(module)?.plainExports);
+  const wantsPlainExports = (module: Module) => moduleGraph.nodeOf(module).plainExports;
 
   const vertices = importGraph(compilation.chunks, graphs);
   const shared = findGroups(vertices);

@@ -57,7 +57,7 @@ export function importGraph(chunks: Iterable<Chunk>, graphs: Graphs, runtimeName
 
 /** Whether the module is an entry of an ES module library, and is only imported in these chunks. */
 function isOtherLibraryEntry({ module, chunks }: Vertex, { moduleGraph, chunkGraph }: Graphs): boolean {
-  if (!moduleGraph.getMetaIfExisting(module)?.plainExports) return false;
+  if (!moduleGraph.nodeOf(module).plainExports) return false;
   return !chunks.some((chunk) => chunkGraph.isEntryModuleInChunk(module, chunk));
 }
 

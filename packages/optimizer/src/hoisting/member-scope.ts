@@ -61,7 +61,7 @@ export class MemberScope extends ConcatenationScope {
   }
 
   renameBindings(source: ReplaceSource): void {
-    renameBindings(this.part.module, this.part.names, source, this.shared.settings.keepNames);
+    renameBindings(this.part.module, this.part.names, source, this.shared.settings.keepNames, this.keyed);
   }
 
   /** Gives the registered variables their final names in generated code that no parser has seen. */

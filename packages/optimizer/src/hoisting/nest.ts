@@ -1,10 +1,10 @@
 import type { Compilation } from "@bundler/compiler";
-import { type Dependency, type Module, RuntimeGlobals } from "@bundler/module-graph";
+import { type Dependency, kindOf, type Module, RuntimeGlobals } from "@bundler/module-graph";
 import { CommonJsRequireDependency, HarmonyImportDependency, type ScopeFacts } from "@bundler/parser";
 import { ConcatenatedModule } from "./concatenated-module";
 import { type Graphs, ownObstacle, scopeFactsOf } from "./eligibility";
 import { findGroups } from "./groups";
-import { type Vertex, isStartedFromOutside, verticesOf } from "./import-graph";
+import { isStartedFromOutside, type Vertex, verticesOf } from "./import-graph";
 
 /** Code that asks for one of these expects its module in the registry. */
 const REGISTRY_USES: ReadonlySet<string> = new Set([
@@ -37,7 +37,7 @@ export function findNests({ chunks, moduleGraph, chunkGraph }: Compilation): Map
 
 function isNestable(module: Module, { moduleGraph }: Graphs): boolean {
   if (module.getNumberOfErrors() > 0 || moduleGraph.isAsync(module)) return false;
-  if (module.type === "json") return true;
+  if (kindOf(module) === "json") return true;
   const { strict, moduleConcatenationBailout, scopeFacts } = module.buildInfo;
   // Its host is strict code, whose variables `eval` could reach.
   if (!strict || moduleConcatenationBailout || (scopeFacts as ScopeFacts | undefined)?.usesEval !== false)

@@ -9,6 +9,7 @@ export function renameBindings(
   renamed: ReadonlyMap<string, string>,
   source: ReplaceSource,
   keepNames: boolean,
+  keyed: ReadonlySet<number> | undefined,
 ): void {
   const bindings = scopeFactsOf(module)?.bindings;
   const namedValues = keepNames ? (module.buildInfo as HoistingNotes).namedValues : undefined;
@@ -16,7 +17,7 @@ export function renameBindings(
   for (const [name, finalName] of renamed) {
     const binding = bindings?.get(name);
     if (!binding) continue;
-    edits ??= new EarlierEdits(source);
+    edits ??= new EarlierEdits(source, keyed);
     const value = namedValues?.get(name);
     const keepsName = value && !edits.covers(value[1]);
     if (keepsName) keepValueName(name, finalName, value, source);
@@ -71,15 +72,13 @@ class EarlierEdits {
   /** The replaced ranges, disjoint and in order, with inclusive ends. */
   private readonly starts: number[] = [];
   private readonly ends: number[] = [];
-  private readonly keys = new Set<number>();
 
-  constructor(source: ReplaceSource) {
+  constructor(source: ReplaceSource, private readonly keyed: ReadonlySet<number> | undefined) {
     const { starts, ends } = this;
-    for (const { start, end, content } of source.getReplacements()) {
+    for (const { start, end } of source.getReplacements()) {
       const last = ends.length - 1;
-      if (end < start) {
-        if (content.endsWith(": ")) this.keys.add(start);
-      } else if (last >= 0 && start <= ends[last]) ends[last] = Math.max(ends[last], end);
+      if (end < start) continue;
+      if (last >= 0 && start <= ends[last]) ends[last] = Math.max(ends[last], end);
       else {
         starts.push(start);
         ends.push(end);
@@ -99,6 +98,6 @@ class EarlierEdits {
 
   /** Whether the shorthand property at `offset` has been given a key, as when its export is mangled. */
   givesKey(offset: number): boolean {
-    return this.keys.has(offset);
+    return this.keyed?.has(offset) ?? false;
   }
 }

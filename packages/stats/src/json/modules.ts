@@ -1,10 +1,10 @@
-import { compareIds, compareModulesByPreOrderIndexOrIdentifier, type Chunk } from "@bundler/chunks";
+import { type Chunk, compareIds, compareModulesByPreOrderIndexOrIdentifier } from "@bundler/chunks";
 import type { Compilation } from "@bundler/compiler";
 import { formatLocation } from "@bundler/diagnostics";
-import type { Module, ModuleDependency, ModuleGraphConnection } from "@bundler/module-graph";
+import { kindOf, type Module, type ModuleDependency, type ModuleGraphConnection } from "@bundler/module-graph";
 import type { NormalizedStatsOptions } from "../options";
 import type { FactoryContext, Json, StatsFactory } from "./factory";
-import { byExtension, byPath, sortByField, summarize, type Grouper } from "./grouping";
+import { byExtension, byPath, type Grouper, sortByField, summarize } from "./grouping";
 
 /** The options that govern each place where modules are listed. */
 const LISTS = {
@@ -102,7 +102,7 @@ function describeModule(module: Module, context: FactoryContext, options: Normal
     cacheable: module.buildInfo?.cacheable,
     optional: module.isOptional(moduleGraph),
     orphan: !context.nested && chunkGraph?.getNumberOfModuleChunks(module) === 0,
-    dependent: roots && !context.nested && module.type !== "runtime" ? !roots.has(module) : undefined,
+    dependent: roots && !context.nested && kindOf(module) !== "runtime" ? !roots.has(module) : undefined,
     failed: module.getNumberOfErrors() > 0,
     errors: module.getNumberOfErrors(),
     warnings: module.getNumberOfWarnings(),
