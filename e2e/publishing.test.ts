@@ -13,14 +13,16 @@ const INSTALL = "npm install --prefer-offline --no-audit --no-fund";
 const workspace = project();
 let registry: Awaited<ReturnType<typeof startRegistry>>;
 
-const publish = () => shell(`node "${path.join(ROOT, "scripts/publish.js")}" --registry ${registry.url}`, workspace);
+const publish = () =>
+  shell(`node "${path.join(ROOT, "scripts/publish.js")}" --registry ${registry.url}`, workspace);
 const application = (files = {}) => project({ "package.json": "{}", ".npmrc": registry.npmrc, ...files });
 
 beforeAll(async () => {
   registry = await startRegistry();
   for (const { folder, manifest } of listPackages()) {
     const copy = path.join(workspace, path.relative(ROOT, folder));
-    for (const name of ["package.json", ...manifest.files]) fs.cpSync(path.join(folder, name), path.join(copy, name), { recursive: true });
+    for (const name of ["package.json", ...manifest.files])
+      fs.cpSync(path.join(folder, name), path.join(copy, name), { recursive: true });
   }
   fs.cpSync(path.join(ROOT, ".changeset"), path.join(workspace, ".changeset"), { recursive: true });
   write(workspace, {
@@ -35,15 +37,25 @@ afterAll(() => registry.close());
 
 test("the changesets are applied, and the facade stays a webpack 5", () => {
   expect(fs.readdirSync(path.join(workspace, ".changeset"))).toEqual(["config.json"]);
-  expect(listPackages().filter(({ manifest }) => registry.versionsOf(manifest.name).length !== 1)).toEqual([]);
+  expect(listPackages().filter(({ manifest }) => registry.versionsOf(manifest.name).length !== 1)).toEqual(
+    [],
+  );
   expect(registry.versionsOf("@bundler/webpack")).toEqual([expect.stringMatching(/^5\.\d+\.\d+$/)]);
 });
 
 test("the parser alone brings no cache and no compiler", async () => {
   const folder = application();
   await shell(`${INSTALL} @bundler/parser`, folder);
-  expect(fs.readdirSync(path.join(folder, "node_modules/@bundler"))).toEqual(["codec", "diagnostics", "hooks", "module-graph", "parser"]);
-  expect(await shell(`node -p "typeof require('@bundler/parser').JavascriptParser"`, folder)).toBe("function");
+  expect(fs.readdirSync(path.join(folder, "node_modules/@bundler"))).toEqual([
+    "codec",
+    "diagnostics",
+    "hooks",
+    "module-graph",
+    "parser",
+  ]);
+  expect(await shell(`node -p "typeof require('@bundler/parser').JavascriptParser"`, folder)).toBe(
+    "function",
+  );
 }, 200_000);
 
 test("an installed command uses a package that was released alone, and then a fork of it", async () => {
@@ -54,9 +66,13 @@ test("an installed command uses a package that was released alone, and then a fo
 
   const changed = path.join(workspace, "packages/chunk-graph");
   fs.appendFileSync(path.join(changed, "dist/index.js"), '\nconsole.log("newer");');
-  write(workspace, { ".changeset/one.md": '---\n"@bundler/chunk-graph": patch\n---\n\nSays that it is newer.\n' });
+  write(workspace, {
+    ".changeset/one.md": '---\n"@bundler/chunk-graph": patch\n---\n\nSays that it is newer.\n',
+  });
   await publish();
-  expect(["chunk-graph", "cli"].map((name) => registry.versionsOf(`@bundler/${name}`).length)).toEqual([2, 1]);
+  expect(["chunk-graph", "cli"].map((name) => registry.versionsOf(`@bundler/${name}`).length)).toEqual([
+    2, 1,
+  ]);
   await shell(`npm update --no-audit --no-fund --prefer-online @bundler/chunk-graph`, folder);
   expect(await build()).toBe("newer");
 

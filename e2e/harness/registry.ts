@@ -14,7 +14,10 @@ export async function startRegistry() {
       const file = `${name}/-/${published.version}.tgz`;
       published.dist.tarball = url + file;
       tarballs.set(file, Buffer.from(data, "base64"));
-      documents.set(name, { ...document, versions: { ...documents.get(name)?.versions, ...document.versions } });
+      documents.set(name, {
+        ...document,
+        versions: { ...documents.get(name)?.versions, ...document.versions },
+      });
     }
     const found = tarballs.get(name) ?? JSON.stringify(documents.get(name));
     response.writeHead(found ? 200 : 404, { "content-type": "application/json" }).end(found ?? "{}");

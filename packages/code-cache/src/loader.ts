@@ -93,4 +93,3 @@ export class Loader {
     module.loaded = true;
   }
 }
-

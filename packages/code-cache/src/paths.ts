@@ -38,7 +38,11 @@ function listScope(folder: string): Dirent[] {
 
 function entryOf(folder: string): string | undefined {
   const manifest = joinRelative(folder, "package.json");
-  if (!statSync(manifest, { throwIfNoEntry: false }) || !readFileSync(manifest, "latin1").includes(USUAL_ENTRY)) return undefined;
+  if (
+    !statSync(manifest, { throwIfNoEntry: false }) ||
+    !readFileSync(manifest, "latin1").includes(USUAL_ENTRY)
+  )
+    return undefined;
   // On Windows the native function also sees through mapped drives, which Node's loader doesn't.
   return joinRelative(sep === "/" ? realpathSync.native(folder) : realpathSync(folder), "dist/index.js");
 }

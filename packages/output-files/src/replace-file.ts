@@ -25,8 +25,11 @@ export function replaceFile(name: string, pieces: readonly Buffer[]): void {
     writePieces(temporary, pieces, old?.mode);
     fs.renameSync(temporary, file);
   } catch (error) {
+    const isHalfWritten = (statOnDisk(temporary)?.size ?? Infinity) < sizeOfAll(pieces);
     if (statOnDisk(temporary)) fs.rmSync(temporary, { force: true });
-    if (!REPLACING_REFUSED.includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
+    // Where a write has broken off, the next may too, and would leave half a file.
+    if (isHalfWritten || !REPLACING_REFUSED.includes((error as NodeJS.ErrnoException).code ?? ""))
+      throw error;
     writePieces(file, pieces, old?.mode);
   }
 }

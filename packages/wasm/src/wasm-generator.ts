@@ -1,5 +1,19 @@
-import { type Compilation, EmittedPath, Generator, type GeneratorContext, hashContent, type NormalModule, type PathTemplate, staticUrlArguments } from "@bundler/compiler";
-import { awaitDependency, InitFragment, type TemplateContext, wrapAsyncModule } from "@bundler/dependency-templates";
+import {
+  type Compilation,
+  EmittedPath,
+  Generator,
+  type GeneratorContext,
+  hashContent,
+  type NormalModule,
+  type PathTemplate,
+  staticUrlArguments,
+} from "@bundler/compiler";
+import {
+  awaitDependency,
+  InitFragment,
+  type TemplateContext,
+  wrapAsyncModule,
+} from "@bundler/dependency-templates";
 import { intersectRuntime, kindOf, makePathsRelative, RuntimeGlobals } from "@bundler/module-graph";
 import { js, Template } from "@bundler/runtime-templates";
 import { RawSource, type Source } from "webpack-sources";

@@ -205,9 +205,7 @@ function parse(build: Build, source: string | Buffer, ast: object | undefined): 
 function skipsParsing({ module, compilation }: Build): boolean {
   const { noParse } = compilation.options.module;
   // Other types can't be generated without what their parser finds.
-  return (
-    kindOf(module) === "javascript" && module.shouldPreventParsing(noParse as NoParse, module.request)
-  );
+  return kindOf(module) === "javascript" && module.shouldPreventParsing(noParse as NoParse, module.request);
 }
 
 function failToParse(build: Build, error: unknown): void {

@@ -1,7 +1,21 @@
 import { isDeepStrictEqual } from "node:util";
 import { registerClass } from "@bundler/codec";
 import type { LoaderItem } from "@bundler/loaders";
-import { chunkGraphOf, type CodeGenerationContext, type CodeGenerationResult, type ConnectionState, contextify, hasSideEffects, kindOf, type LibIdentOptions, Module, ModuleGraph, parseResourceWithoutFragment, type PathSink, type RequestShortener } from "@bundler/module-graph";
+import {
+  chunkGraphOf,
+  type CodeGenerationContext,
+  type CodeGenerationResult,
+  type ConnectionState,
+  contextify,
+  hasSideEffects,
+  kindOf,
+  type LibIdentOptions,
+  Module,
+  ModuleGraph,
+  parseResourceWithoutFragment,
+  type PathSink,
+  type RequestShortener,
+} from "@bundler/module-graph";
 import type { Resolution, ResolveOptions } from "@bundler/resolver";
 import type { Source } from "webpack-sources";
 import type { Compilation } from "../core/compilation";

@@ -40,6 +40,10 @@ function defineBuildFacts(compiler: Compiler): void {
     const isOpen = (name: string): boolean => !(`${ENV}.${name}` in given || name in (whole as object));
     if (typeof whole !== "object") return;
     const open = facts.filter(([name]) => isOpen(name)).map(([name, value]) => [name, JSON.stringify(value)]);
-    addDefinitions(compilation, { [ENV]: Object.fromEntries(open) }, ({ importMeta }) => (importMeta as { env?: boolean } | undefined)?.env !== false);
+    addDefinitions(
+      compilation,
+      { [ENV]: Object.fromEntries(open) },
+      ({ importMeta }) => (importMeta as { env?: boolean } | undefined)?.env !== false,
+    );
   });
 }

@@ -45,8 +45,15 @@ export class DefinePlugin {
 type ParserTest = (options: JavascriptParserOptions) => boolean;
 
 /** What a `DefinePlugin` does for each compilation. `appliesTo` keeps the definitions from the modules of some parsers. */
-export function addDefinitions(compilation: Compilation, definitions: Definitions, appliesTo?: ParserTest): void {
-  DefinePlugin.getCompilationHooks(compilation).definitions.tap(NAME, (earlier) => ({ ...definitions, ...earlier }));
+export function addDefinitions(
+  compilation: Compilation,
+  definitions: Definitions,
+  appliesTo?: ParserTest,
+): void {
+  DefinePlugin.getCompilationHooks(compilation).definitions.tap(NAME, (earlier) => ({
+    ...definitions,
+    ...earlier,
+  }));
   let defined = definedByCompilation.get(compilation);
   if (!defined) definedByCompilation.set(compilation, (defined = new Defined(compilation)));
   defined.add(definitions, appliesTo);
@@ -60,7 +67,10 @@ class Defined {
 
   constructor(private readonly compilation: Compilation) {
     onJavascriptParser(compilation.params.normalModuleFactory, NAME, (parser, options) => {
-      parser.use("define", this.entries.filter((entry) => this.tests.get(entry)?.(options) ?? true));
+      parser.use(
+        "define",
+        this.entries.filter((entry) => this.tests.get(entry)?.(options) ?? true),
+      );
     });
   }
 

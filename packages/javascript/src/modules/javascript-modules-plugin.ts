@@ -1,4 +1,10 @@
-import { chunkHasJs, type Compiler, getChunkFilenameTemplate, getJavascriptHooks, NormalModule } from "@bundler/compiler";
+import {
+  chunkHasJs,
+  type Compiler,
+  getChunkFilenameTemplate,
+  getJavascriptHooks,
+  NormalModule,
+} from "@bundler/compiler";
 import type { JavascriptParserOptions } from "@bundler/config";
 import { JavascriptParser, type ParseFunction } from "@bundler/parser";
 import { JavascriptGenerator } from "./javascript-generator";
@@ -15,7 +21,9 @@ export class JavascriptModulesPlugin {
 
   apply(compiler: Compiler): void {
     compiler.hooks.compilation.tap(NAME, (compilation, { normalModuleFactory: { hooks } }) => {
-      NormalModule.getCompilationHooks(compilation).parseErrorHint.tap(NAME, (fault, module) => syntaxHint(fault, module, compilation.requestShortener));
+      NormalModule.getCompilationHooks(compilation).parseErrorHint.tap(NAME, (fault, module) =>
+        syntaxHint(fault, module, compilation.requestShortener),
+      );
       for (const [type, sourceType] of Object.entries(SOURCE_TYPES)) {
         hooks.createParser.for(type).tap(NAME, (options) => {
           const parse = (options as JavascriptParserOptions).parse ?? compiler.parts.parse;

@@ -36,4 +36,3 @@ export function syntaxHint(
   }
   return `No rule handles ${extension} files, so this one was read as JavaScript. Give it a loader or a \`type\` in \`module.rules\`.`;
 }
-

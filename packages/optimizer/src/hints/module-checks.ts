@@ -66,9 +66,7 @@ export function duplicatePackages(compilation: Compilation): string[] {
 export function dynamicExports(compilation: Compilation): string[] {
   const { moduleGraph } = compilation;
   return bundledModules(compilation)
-    .filter(
-      (module) => kindOf(module) === "javascript" && moduleGraph.getProvidedExports(module) === true,
-    )
+    .filter((module) => kindOf(module) === "javascript" && moduleGraph.getProvidedExports(module) === true)
     .filter((module) => moduleGraph.getExportsInfo(module).isUsed(undefined))
     .map((module) => `${nameOf(module, compilation)} (${totalSize([module])})`);
 }

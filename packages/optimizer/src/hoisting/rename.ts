@@ -73,7 +73,10 @@ class EarlierEdits {
   private readonly starts: number[] = [];
   private readonly ends: number[] = [];
 
-  constructor(source: ReplaceSource, private readonly keyed: ReadonlySet<number> | undefined) {
+  constructor(
+    source: ReplaceSource,
+    private readonly keyed: ReadonlySet<number> | undefined,
+  ) {
     const { starts, ends } = this;
     for (const { start, end } of source.getReplacements()) {
       const last = ends.length - 1;

@@ -1,7 +1,12 @@
 import { type Chunk, compareIds, compareModulesByPreOrderIndexOrIdentifier } from "@bundler/chunks";
 import type { Compilation } from "@bundler/compiler";
 import { formatLocation } from "@bundler/diagnostics";
-import { kindOf, type Module, type ModuleDependency, type ModuleGraphConnection } from "@bundler/module-graph";
+import {
+  kindOf,
+  type Module,
+  type ModuleDependency,
+  type ModuleGraphConnection,
+} from "@bundler/module-graph";
 import type { NormalizedStatsOptions } from "../options";
 import type { FactoryContext, Json, StatsFactory } from "./factory";
 import { byExtension, byPath, type Grouper, sortByField, summarize } from "./grouping";
