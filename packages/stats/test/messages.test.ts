@@ -155,3 +155,22 @@ describe("an alias is not taken for a package", () => {
     expect(problem.hint).toMatch(/^"lib" is an alias in resolve.alias. It leads to ".\/gone\/a"/);
   });
 });
+
+test.each([
+  [
+    "the import of a name that is also used",
+    '\nimport { gone } from "./lib.js"\n\nvoid   gone',
+    'import { gone } from "./lib.js"; void gone;',
+    "index.js:2:10",
+  ],
+  [
+    "a request without its quotes",
+    "a { b: url(./gone.png) }",
+    'new URL("./gone.png", import.meta.url);',
+    "index.js:1:12",
+  ],
+])("without a source map, a frame finds %s", async (_, written, generated, place) => {
+  const { files, module } = withLoaders(`return ${JSON.stringify(generated)};`);
+  const { problem } = await failing({ ...files, "index.js": written, "lib.js": "export {};" }, { module });
+  expect(problem.place).toBe(place);
+});

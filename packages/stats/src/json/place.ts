@@ -64,32 +64,41 @@ function findInUsersFile(
   // A map leads only as far back as the loaders have passed one on.
   const mapped = findPlace({ text, loc, map });
   if (mapped?.lineText === undefined) return undefined;
-  const lines = new LineIndex(written);
-  const isRight = lines.line(mapped.line) === mapped.lineText;
-  return isRight ? mapped : findAgain(findPlace({ text, loc }) as Place, written, lines);
+  const isRight = new LineIndex(written).line(mapped.line) === mapped.lineText;
+  return isRight ? mapped : findAgain(findPlace({ text, loc }) as Place, text ?? "", written);
 }
 
-/** Looks in the user's file for the same line, or else for the marked text, if there is only one such. */
-function findAgain(
-  { lineText = "", column, length }: Place,
-  written: string,
-  lines: LineIndex,
-): Place | undefined {
-  const line = lineText.trim();
+/**
+ * Looks in the user's file for the same line, else for the marked text, else for the string in that. A text that is
+ * there several times is taken only if the loaders' output has it as often.
+ */
+function findAgain(place: Place, generated: string, written: string): Place | undefined {
+  const { line, lineText = "", column, length } = place;
   const marked = lineText.slice(column, column + length);
-  const only = (text: string) => {
-    const at = text.length > 1 ? written.indexOf(text) : -1;
-    return at >= 0 && at === written.lastIndexOf(text) ? at : undefined;
+  const lineStart = generated.split("\n", line - 1).reduce((sum, { length }) => sum + length + 1, 0);
+  // Loaders change a string's quotes, and CSS may have none.
+  const unify = (text: string) => text.replaceAll("'", '"');
+  const find = (text: string, start: number) => {
+    if (text.length < 2) return undefined;
+    const [theirs, ours] = [generated, written].map((whole) => offsetsOf(unify(text), unify(whole)));
+    if (ours.length === 1) return ours[0];
+    return ours.length === theirs.length ? ours[theirs.indexOf(lineStart + start)] : undefined;
   };
-  const lineStart = only(line);
-  // Loaders change a string's quotes.
-  const otherQuotes = marked.replace(/["']/g, (quote) => (quote === '"' ? "'" : '"'));
-  const start =
-    lineStart === undefined
-      ? (only(marked) ?? only(otherQuotes))
-      : lineStart + column - lineText.indexOf(line);
-  if (start === undefined) return undefined;
-  return findPlace({ text: written, loc: lines.locationOf([start, start + marked.length]) });
+  const indent = lineText.length - lineText.trimStart().length;
+  const sameLine = find(lineText.trim(), indent);
+  let start = sameLine === undefined ? find(marked, column) : sameLine + column - indent;
+  let text = marked;
+  if (start === undefined) {
+    text = /["']([^"']+)["']/.exec(marked)?.[1] ?? "";
+    start = find(text, column + marked.indexOf(text));
+  }
+  return start === undefined ? undefined : findPlace({ text: written, range: [start, start + text.length] });
+}
+
+function offsetsOf(part: string, text: string): number[] {
+  const offsets: number[] = [];
+  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) offsets.push(at);
+  return offsets;
 }
 
 function readUsersFile(module: Module, { inputFileSystem }: Compilation): string | undefined {
