@@ -2,7 +2,7 @@
 // part of `npm test`. Run it with `npm run test:frameworks`, and one framework with `-- -t <name>`.
 import * as fs from "node:fs";
 import * as path from "node:path";
-import { launchBrowser, project, serve } from "@bundler/testing";
+import { launchBrowser, serve } from "@bundler/testing";
 import { install, pack } from "./install";
 import { runScript, startScript } from "./scripts";
 
@@ -20,7 +20,7 @@ const FRAMEWORKS: Record<string, { output?: string; edit?: string }> = {
 
 jest.setTimeout(900_000);
 
-const tarballs = pack(project());
+const tarballs = pack();
 
 /** Opens the application, sees that its sheet applies and its lazy chunk loads, and goes on with `use`. */
 async function visit(server: { url: string; close(): unknown }, use?: (page: any) => Promise<void>) {
