@@ -1,5 +1,4 @@
-import type { Compiler } from "@bundler/compiler";
-import { Compilation } from "@bundler/compiler";
+import { Compilation, type Compiler } from "@bundler/compiler";
 import type { Minifier, MinifySettings } from "./types";
 
 const NAME = "MinifyPlugin";
@@ -9,7 +8,7 @@ export interface MinifyPluginOptions extends MinifySettings {
   minify?: Minifier;
   /** `false` leaves licence comments in their file. */
   extractComments?: boolean;
-  /** Which scripts to minify, by the name of the asset. */
+  /** Which scripts to minify, by the name of the asset. By default, those that end in `.js`, `.cjs` or `.mjs`. */
   filter?: (name: string) => boolean;
 }
 
@@ -19,7 +18,7 @@ export class MinifyPlugin {
 
   apply(compiler: Compiler): void {
     const { minifyAssets } = require("./minify-assets") as typeof import("./minify-assets");
-    const { minify, extractComments = true, filter = () => true, ...settings } = this.options;
+    const { minify, extractComments = true, filter = isScript, ...settings } = this.options;
     const stage = Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE;
     compiler.hooks.compilation.tap(NAME, (compilation) => {
       compilation.hooks.chunkHash.tap(NAME, (_chunk, hash) => {
@@ -30,4 +29,8 @@ export class MinifyPlugin {
       );
     });
   }
+}
+
+function isScript(name: string): boolean {
+  return /\.[cm]?js(?:$|\?)/i.test(name);
 }

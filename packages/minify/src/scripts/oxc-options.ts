@@ -1,5 +1,6 @@
 import type { MinifyOptions } from "oxc-minify" with { "resolution-mode": "import" };
 import type { MinifyInput, MinifySettings } from "../types";
+import { formatOf } from "./format";
 
 type Check = (value: unknown) => boolean;
 
@@ -10,13 +11,16 @@ const isNames: Check = (value) => Array.isArray(value) && value.every((name) => 
 const hasNoEffect: Check = () => true;
 
 const NAMES = { keep_classnames: isBoolean, keep_fnames: isBoolean };
-const FORMAT = { comments: isOff, ascii_only: isBoolean };
+const ECMA = { ecma: (value: unknown) => typeof value === "number" };
+const FORMAT = { ...ECMA, comments: isOff, ascii_only: isBoolean };
 
 /** The options of terser that oxc can honour, and for which values. */
 const UNDERSTOOD: Record<string, Check | Record<string, Check>> = {
   ...NAMES,
+  ...ECMA,
   compress: {
     ...NAMES,
+    ...ECMA,
     drop_console: isBoolean,
     drop_debugger: isBoolean,
     pure_funcs: isNames,
@@ -24,6 +28,8 @@ const UNDERSTOOD: Record<string, Check | Record<string, Check>> = {
     warnings: hasNoEffect,
     comparisons: hasNoEffect,
     inline: hasNoEffect,
+    pure_getters: hasNoEffect,
+    unsafe: hasNoEffect,
   },
   mangle: { ...NAMES, reserved: isNames },
   format: FORMAT,
@@ -44,6 +50,11 @@ export function optionThatNeedsTerser(settings: MinifySettings): string | undefi
     if (inner) return `${name}.${inner[0]}`;
   }
   return undefined;
+}
+
+/** Whether the options forbid bringing in syntax newer than ES5. */
+export function asksForEs5(settings: MinifySettings): boolean {
+  return [settings, settings.compress, formatOf(settings)].some((part) => Object(part).ecma === 5);
 }
 
 interface Understood {
