@@ -55,7 +55,11 @@ test.each([
 });
 
 test("options that only the real tools have keep them", () => {
-  const { said } = build(true, "{ terserOptions: { mangle: { properties: { regex: /^_/ } } } }", "{ minimizerOptions: { preset: ['default', {}] } }");
+  const { said } = build(
+    true,
+    "{ terserOptions: { mangle: { properties: { regex: /^_/ } } } }",
+    "{ minimizerOptions: { preset: ['default', {}] } }",
+  );
   expect(said).toContain("oxc lacks its option mangle.properties");
   expect(said).toContain("cssnano is given options");
 });

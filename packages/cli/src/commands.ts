@@ -62,7 +62,7 @@ export function commandNamed(word: string): string | undefined {
   return Object.keys(COMMANDS).find((name) => name === word || COMMANDS[name].aliases?.includes(word));
 }
 
-/** Flags whose values are free words, any of which may also be the name of a command. */
+/** Flags whose values are free words. Among those, a single letter is a value, and not short for a command. */
 const WORD_LISTS = ["env", "config-name"];
 
 /** The command may follow flags, but not as a word that the flag before it takes for a value. */
@@ -76,5 +76,5 @@ export function findCommand(args: readonly string[]): { name: string; command: C
 function isValue(args: readonly string[], index: number): boolean {
   const at = args.slice(0, index).findLastIndex((word) => word.startsWith("-"));
   if (at < 0 || args[at].includes("=")) return false;
-  return at === index - 1 || WORD_LISTS.includes(args[at].slice(2));
+  return at === index - 1 || (WORD_LISTS.includes(args[at].slice(2)) && args[index].length === 1);
 }

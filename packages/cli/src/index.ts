@@ -2,8 +2,8 @@ import { favorWarmUp, useCodeCache } from "@bundler/code-cache";
 
 useCodeCache(module);
 
-import { COMMANDS, findCommand } from "./commands";
-import { listOf, parseCommandLine } from "./flags/parse";
+import { findCommand } from "./commands";
+import { parseCommandLine } from "./flags/parse";
 import { reportFailure } from "./report";
 import { runCommand } from "./run-command";
 import { Terminal, type Streams } from "./terminal";
@@ -22,9 +22,6 @@ export async function run(args: readonly string[], streams: Streams = process): 
       const operands = rest.length < args.length ? [name] : [];
       return await runCommand({ ...line, name: asksFor, operands, terminal });
     }
-    const lastValue = listOf(line.values.env).slice(1).at(-1) ?? "";
-    if (rest.length === args.length && Object.hasOwn(COMMANDS, lastValue))
-      terminal.note(`"${lastValue}" is read as a value of --env. As a command, it goes before the flags.`);
     return await runCommand({ ...line, name, terminal });
   } catch (error) {
     return reportFailure(error, terminal);

@@ -28,8 +28,7 @@ export async function minifyAssets(
   const sourceMap = [...compilation.modules].some((m) => m.useSourceMap || m.useSimpleSourceMap);
   const jobs = names.flatMap((name) => {
     const { source, info } = compilation.getAsset(name) ?? {};
-    if (!source || info?.minimized || info?.extractedComments || info?.hotModuleReplacement)
-      return [];
+    if (!source || info?.minimized || info?.extractedComments || info?.hotModuleReplacement) return [];
     const module = info?.javascriptModule ?? /\.mjs(?:$|\?)/i.test(name);
     const code = source.source().toString();
     const input: MinifyInput = { settings, name, code, module, ...syntax, sourceMap };

@@ -21,7 +21,8 @@ export async function minifyScript(input: MinifyInput): Promise<MinifyOutput> {
   const isOld = input.ecmaVersion === 5;
   if (isOld && !(input.isEs5Engine && hasNewerSyntax(code, found)))
     return withTerser(input, found, "output.environment lacks syntax that oxc would write");
-  if (asksForEs5(settings) && !hasNewerSyntax(code, found)) return withTerser(input, found, "the option ecma is 5");
+  if (asksForEs5(settings) && !hasNewerSyntax(code, found))
+    return withTerser(input, found, "the option ecma is 5");
   const syntax = syntaxThatNeedsTerser(code, found);
   if (syntax) return withTerser(input, found, `it has ${syntax}, which oxc gets wrong`);
   if (hasLongChain(code)) return withoutCompressing(input, found, "it has a very long chain of declarations");

@@ -17,7 +17,8 @@ export function replaceCssMinimizer({ plugin }: MinimizerUse): Plugin | Declined
       compilation.hooks.processAssets.tap(TAP, (assets) => {
         const names = Object.keys(assets).filter((name) => matchObject(options, name));
         // cssnano adds no prefixes, and lowers nothing.
-        if (names.length > 0) minifyCssAssets(compilation, names, { vendorPrefixes: false, lowerSyntax: false });
+        if (names.length > 0)
+          minifyCssAssets(compilation, names, { vendorPrefixes: false, lowerSyntax: false });
       });
     });
   };

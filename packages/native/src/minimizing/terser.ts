@@ -24,5 +24,8 @@ export function replaceTerser({ plugin, compiler }: MinimizerUse): Plugin | Decl
 function excludesSafari10({ target, context }: Options): boolean {
   const engines = enginesOf(target, context);
   const named = Object.keys(engines).filter((name) => name !== "es");
-  return named.length > 0 && [engines.safari, engines.ios].every((version = "11") => Number.parseInt(version) >= 11);
+  return (
+    named.length > 0 &&
+    [engines.safari, engines.ios].every((version = "11") => Number.parseInt(version) >= 11)
+  );
 }
