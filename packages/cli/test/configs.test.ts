@@ -163,6 +163,8 @@ test("a value of --env may be the name of a command", async () => {
     "webpack.config.js": `module.exports = (env) => (console.log(Object.keys(env).slice(2).join()), { stats: "none" });`,
   });
   expect(await bundler(folder, "--env", "a", "b")).toEqual({ code: 0, stdout: "a,b\n", stderr: "" });
-  expect((await bundler(folder, "--env", "a", "c", "version")).stdout).toMatch(/^bundler \d/);
+  expect(await bundler(folder, "--env", "a", "b", "check")).toEqual(
+    await bundler(folder, "check", "--env", "a", "b"),
+  );
   expect((await bundler(folder, "check", "--env", "a", "b")).stdout).toMatch(/^a,b\n/);
 });
