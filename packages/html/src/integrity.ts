@@ -11,13 +11,13 @@ export type IntegrityOption =
 
 const ALGORITHMS = ["sha256", "sha384", "sha512"];
 
-/** A file's content is final only after its name is, and renaming it rewrites the name in this mark. */
+/** A file's content is final only after its name is, and renaming it rewrites the name in this mark. As an attribute, it outlasts a minifier. */
 export function integrityMark(file: string): string {
-  return ` __BUNDLER_INTEGRITY<${file}>`;
+  return ` integrity="__BUNDLER_INTEGRITY(${file})__"`;
 }
 
 export function fillIntegrity(text: string, compilation: Compilation, option: IntegrityOption): string {
-  return text.replace(/ __BUNDLER_INTEGRITY<([^>]*)>/g, (_, filename: string) => {
+  return text.replace(/\s?integrity=(["']?)__BUNDLER_INTEGRITY\((.*?)\)__\1/g, (_, _quote, filename: string) => {
     const chunk = [...compilation.chunks].find(({ files }) => files.has(filename));
     const algorithms =
       typeof option === "function" ? option({ chunk, filename }) : option === true ? ["sha384"] : option;

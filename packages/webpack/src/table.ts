@@ -30,7 +30,7 @@ const SOURCES = {
   "./build": () => require("./build"),
   "./adapters/cli": () => require("./adapters/cli"),
   "./adapters/config": () => require("./adapters/config"),
-  "./adapters/css-minify": () => require("./adapters/css-minify"),
+  "./adapters/minifiers": () => require("./adapters/minifiers"),
   "./adapters/dependencies": () => require("./adapters/dependencies"),
   "./adapters/errors": () => require("./adapters/errors"),
   "./adapters/function-sets": () => require("./adapters/function-sets"),
@@ -145,7 +145,7 @@ const INTERNAL: Words = {
   "./adapters/federation": `javascript/ChunkHelpers runtime/StartupEntrypointRuntimeModule util/extractUrlAndGlobal
     util/semver`,
 
-  "./adapters/css-minify": "css/cssMinify",
+  "./adapters/minifiers": "css/cssMinify html/htmlMinify",
 
   "./adapters/snapshots": "FileSystemInfo",
 

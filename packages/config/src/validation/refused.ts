@@ -26,7 +26,6 @@ export const IGNORED: Record<string, string> = {
   "output.allowOutside": "An asset is written where its name says, and only output.path is cleaned.",
   ...Object.fromEntries(
     ["optimization.minimize", "optimization.minimizeOptions"].flatMap((start) => [
-      [`${start}.html`, `${NO_MINIFIER} Use html-minimizer-webpack-plugin.`],
       [`${start}.json`, `${NO_MINIFIER} Use json-minimizer-webpack-plugin.`],
       [`${start}.xml`, NO_MINIFIER],
     ]),

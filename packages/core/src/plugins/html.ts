@@ -1,7 +1,8 @@
 import { kindOf } from "@bundler/module-graph";
-import type { Compiler, Plugin } from "@bundler/compiler";
+import { Compilation, type Compiler, type Plugin } from "@bundler/compiler";
 import type { Options } from "@bundler/config";
 import type { PageModule, SheetScanner } from "@bundler/html";
+import { type HtmlMinifyOptions, minifyHtmlAssets } from "@bundler/minify";
 import { isHot } from "./is-hot";
 import { asLoadersLeaveIt } from "./step-aside";
 
@@ -11,10 +12,23 @@ const HTML_FILE = /\.html(?:$|[?#])/i;
 const html = () => require("@bundler/html") as typeof import("@bundler/html");
 
 /** Pages. The package loads when the first is met, or when the config asks for one to be made. */
-export function htmlPlugins({ experiments, output, entry }: Options): Plugin[] {
+export function htmlPlugins({ experiments, output, entry, optimization }: Options): Plugin[] {
   const makesPages =
     Boolean(output.html) || (typeof entry !== "function" && Object.values(entry).some(({ html }) => html));
-  return experiments.html || makesPages ? [(compiler) => buildPages(compiler, makesPages)] : [];
+  const plugins: Plugin[] = experiments.html || makesPages ? [(compiler) => buildPages(compiler, makesPages)] : [];
+  const { minimize, minimizer, minimizeOptions: { html: options } } = optimization;
+  if (options && minimize && minimizer.includes("...")) plugins.push((compiler) => minifyPages(compiler, options));
+  return plugins;
+}
+
+/** It comes after the minimizers of the config and after html-webpack-plugin, and leaves what those have minified. */
+function minifyPages(compiler: Compiler, options: HtmlMinifyOptions): void {
+  const tap = { name: "HtmlMinifier", stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE + 1, additionalAssets: true };
+  compiler.hooks.thisCompilation.tap(tap.name, (compilation) => {
+    compilation.hooks.processAssets.tap(tap, (assets) => {
+      minifyHtmlAssets(compilation, Object.keys(assets).filter((name) => HTML_FILE.test(name)), options);
+    });
+  });
 }
 
 function buildPages(compiler: Compiler, makesPages: boolean): void {
