@@ -1204,6 +1204,9 @@ importers:
       oxc-minify:
         specifier: ^0.157.0
         version: 0.157.0
+      parse5:
+        specifier: ^7.3.0
+        version: 7.3.0
       terser:
         specifier: ^5.51.4
         version: 5.51.4

@@ -17,21 +17,24 @@ export function integrityMark(file: string): string {
 }
 
 export function fillIntegrity(text: string, compilation: Compilation, option: IntegrityOption): string {
-  return text.replace(/\s?integrity=(["']?)__BUNDLER_INTEGRITY\((.*?)\)__\1/g, (_, _quote, filename: string) => {
-    const chunk = [...compilation.chunks].find(({ files }) => files.has(filename));
-    const algorithms =
-      typeof option === "function" ? option({ chunk, filename }) : option === true ? ["sha384"] : option;
-    const content = compilation.getAsset(filename)?.source.buffer();
-    if (!algorithms || algorithms.length === 0 || !content) return "";
-    const digests = algorithms.map((algorithm) => {
-      if (ALGORITHMS.includes(algorithm))
-        return `${algorithm}-${createHash(algorithm).update(content).digest("base64")}`;
-      const hint = `Browsers know ${ALGORITHMS.join(", ")}.`;
-      throw new Diagnostic(`output.html.integrity can't use "${algorithm}".`, {
-        code: "html-integrity",
-        hint,
+  return text.replace(
+    /\s?integrity=(["']?)__BUNDLER_INTEGRITY\((.*?)\)__\1/g,
+    (_, _quote, filename: string) => {
+      const chunk = [...compilation.chunks].find(({ files }) => files.has(filename));
+      const algorithms =
+        typeof option === "function" ? option({ chunk, filename }) : option === true ? ["sha384"] : option;
+      const content = compilation.getAsset(filename)?.source.buffer();
+      if (!algorithms || algorithms.length === 0 || !content) return "";
+      const digests = algorithms.map((algorithm) => {
+        if (ALGORITHMS.includes(algorithm))
+          return `${algorithm}-${createHash(algorithm).update(content).digest("base64")}`;
+        const hint = `Browsers know ${ALGORITHMS.join(", ")}.`;
+        throw new Diagnostic(`output.html.integrity can't use "${algorithm}".`, {
+          code: "html-integrity",
+          hint,
+        });
       });
-    });
-    return attribute("integrity", digests.join(" "));
-  });
+      return attribute("integrity", digests.join(" "));
+    },
+  );
 }

@@ -13,10 +13,26 @@ test.each([
     `<a  href="/x/"  title="a b" data-a='"' hidden="" alt="&amp;">x</a>`,
     `<a href=/x/ title="a b" data-a='"' hidden alt=&amp;>x</a>`,
   ],
-  ["foreign elements", `<svg viewBox="0 1"><path d="M0"/><g/></svg>`, `<svg viewBox="0 1"><path d=M0 /><g/></svg>`],
-  ["comments", `<b>a<!-- x --><!--[if IE]>y<![endif]--><!--#include z --></b>`, `<b>a<!--[if IE]>y<![endif]--><!--#include z --></b>`],
-  ["end tags", `<ul><li>a</li><li><p>b</p></li></ul><a><p>c</p></a>`, `<ul><li>a<li><p>b</ul><a><p>c</p></a>`],
-  ["nothing in a directive", `<a href="<%= a %>" id="b"><?php echo "c" ?></a>`, `<a href="<%= a %>" id="b"><?php echo "c" ?></a>`],
+  [
+    "foreign elements",
+    `<svg viewBox="0 1"><path d="M0"/><g/></svg>`,
+    `<svg viewBox="0 1"><path d=M0 /><g/></svg>`,
+  ],
+  [
+    "comments",
+    `<b>a<!-- x --><!--[if IE]>y<![endif]--><!--#include z --></b>`,
+    `<b>a<!--[if IE]>y<![endif]--><!--#include z --></b>`,
+  ],
+  [
+    "end tags",
+    `<ul><li>a</li><li><p>b</p></li></ul><a><p>c</p></a>`,
+    `<ul><li>a<li><p>b</ul><a><p>c</p></a>`,
+  ],
+  [
+    "nothing in a directive",
+    `<a href="<%= a %>" id="b"><?php echo "c" ?></a>`,
+    `<a href="<%= a %>" id="b"><?php echo "c" ?></a>`,
+  ],
   ["nothing, if that would make a tag of text", `<b><<!---->i></b>`, `<b><<!---->i></b>`],
 ])("by default it shortens %s", (_, page, minified) => {
   expect(minifyHtml(page)).toBe(minified);
@@ -33,11 +49,27 @@ test.each<[object, string, string]>([
     `<style>a { top: 0</style> <style>b { top: 1px }</style><style media=print>i{top:0}</style>`,
     `<style>a{top:0}b{top:1px}</style><style media=print>i{top:0}</style>`,
   ],
-  [{ minifyConditionalComments: true }, `<!--[if IE]><b id="a"></b><![endif]-->`, `<!--[if IE]><b id=a></b><![endif]-->`],
+  [
+    { minifyConditionalComments: true },
+    `<!--[if IE]><b id="a"></b><![endif]-->`,
+    `<!--[if IE]><b id=a></b><![endif]-->`,
+  ],
   [{ preserveComments: ["^ keep"] }, `<b><!-- keep --><!-- drop --></b>`, `<b><!-- keep --></b>`],
-  [{ removeEmptyAttributes: true }, `<a class=" " rel="" title=""></a><b rel=""></b>`, `<a title></a><b rel></b>`],
-  [{ removeEmptyElements: true }, `<div><b></b></div><i id=a></i><canvas></canvas><x-y></x-y>`, `<i id=a></i><canvas></canvas><x-y></x-y>`],
-  [{ removeImpliedTags: true }, `<html><head><title>a</title></head><body><b>b</b></body></html>`, `<title>a</title><b>b</b>`],
+  [
+    { removeEmptyAttributes: true },
+    `<a class=" " rel="" title=""></a><b rel=""></b>`,
+    `<a title></a><b rel></b>`,
+  ],
+  [
+    { removeEmptyElements: true },
+    `<div><b></b></div><i id=a></i><canvas></canvas><x-y></x-y>`,
+    `<i id=a></i><canvas></canvas><x-y></x-y>`,
+  ],
+  [
+    { removeImpliedTags: true },
+    `<html><head><title>a</title></head><body><b>b</b></body></html>`,
+    `<title>a</title><b>b</b>`,
+  ],
   [{ removeImpliedTags: true }, `<head></head><body><script></script></body>`, `<body><script></script>`],
   [{ removeImpliedTags: false }, `<html><body></body></html>`, `<html><body></body></html>`],
   [{ removeRedundantAttributes: true }, `<link media=all><input type=text>`, `<link><input type=text>`],
@@ -49,7 +81,10 @@ test.each<[object, string, string]>([
 });
 
 test("a build minifies its pages on request, and their integrity values hold", async () => {
-  const files = { "index.html": `<p id="a"></p><!-- x --><script src="./a.js"></script>`, "a.js": "alert(1)" };
+  const files = {
+    "index.html": `<p id="a"></p><!-- x --><script src="./a.js"></script>`,
+    "a.js": "alert(1)",
+  };
   const output = { html: { integrity: true }, crossOriginLoading: "anonymous" };
   const config = { mode: "production", target: "web", entry: "./index.html", output };
   expect((await build(files, config)).read("index.html")).toContain("<!-- x -->");

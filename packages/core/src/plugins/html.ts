@@ -15,18 +15,32 @@ const html = () => require("@bundler/html") as typeof import("@bundler/html");
 export function htmlPlugins({ experiments, output, entry, optimization }: Options): Plugin[] {
   const makesPages =
     Boolean(output.html) || (typeof entry !== "function" && Object.values(entry).some(({ html }) => html));
-  const plugins: Plugin[] = experiments.html || makesPages ? [(compiler) => buildPages(compiler, makesPages)] : [];
-  const { minimize, minimizer, minimizeOptions: { html: options } } = optimization;
-  if (options && minimize && minimizer.includes("...")) plugins.push((compiler) => minifyPages(compiler, options));
+  const plugins: Plugin[] =
+    experiments.html || makesPages ? [(compiler) => buildPages(compiler, makesPages)] : [];
+  const {
+    minimize,
+    minimizer,
+    minimizeOptions: { html: options },
+  } = optimization;
+  if (options && minimize && minimizer.includes("..."))
+    plugins.push((compiler) => minifyPages(compiler, options));
   return plugins;
 }
 
 /** It comes after the minimizers of the config and after html-webpack-plugin, and leaves what those have minified. */
 function minifyPages(compiler: Compiler, options: HtmlMinifyOptions): void {
-  const tap = { name: "HtmlMinifier", stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE + 1, additionalAssets: true };
+  const tap = {
+    name: "HtmlMinifier",
+    stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE + 1,
+    additionalAssets: true,
+  };
   compiler.hooks.thisCompilation.tap(tap.name, (compilation) => {
     compilation.hooks.processAssets.tap(tap, (assets) => {
-      minifyHtmlAssets(compilation, Object.keys(assets).filter((name) => HTML_FILE.test(name)), options);
+      minifyHtmlAssets(
+        compilation,
+        Object.keys(assets).filter((name) => HTML_FILE.test(name)),
+        options,
+      );
     });
   });
 }

@@ -8,7 +8,11 @@ export type { HtmlMinifyOptions };
 export const minifyHtml: typeof import("./minify").minifyHtml = (...args) =>
   (require("./minify") as typeof import("./minify")).minifyHtml(...args);
 
-export function minifyHtmlAssets(compilation: Compilation, names: string[], options: HtmlMinifyOptions): void {
+export function minifyHtmlAssets(
+  compilation: Compilation,
+  names: string[],
+  options: HtmlMinifyOptions,
+): void {
   for (const name of names) {
     const { source, info } = compilation.getAsset(name) ?? {};
     const text = source?.source().toString();

@@ -1,13 +1,25 @@
 import { parse } from "parse5";
 import { minifyCss } from "../css";
-import { BLOCKS, childrenOf, type Element, elementsIn, htmlName, isElement, namesIn, type Node, type Parent, type Span } from "./nodes";
+import {
+  BLOCKS,
+  childrenOf,
+  type Element,
+  elementsIn,
+  htmlName,
+  isElement,
+  namesIn,
+  type Node,
+  type Parent,
+  type Span,
+} from "./nodes";
 import { mayOmitEndTag, mayOmitStartTag } from "./optional-tags";
 import type { HtmlMinifyOptions } from "./options";
 import { printStartTag } from "./start-tag";
 
 const VERBATIM = namesIn("pre textarea listing script style xmp iframe noembed noframes plaintext");
 const LAYOUT = namesIn("body li dt dd table caption colgroup thead tbody tfoot tr td th option optgroup");
-const USEFUL_WHEN_BARE = namesIn(`html head body canvas slot template textarea progress meter output dialog table caption
+const USEFUL_WHEN_BARE =
+  namesIn(`html head body canvas slot template textarea progress meter output dialog table caption
   colgroup thead tbody tfoot tr td th area br col embed hr img input source track wbr`);
 /** Conditions for old browsers, includes of a server, and the directives of template languages. */
 const MEANT_COMMENT = /^\s*(?:\[if\b|<!\[endif|[#!]|\/?ko\b)|<[%?]|\{[{%]/;
@@ -57,14 +69,17 @@ class Page {
   print(): string {
     this.visit(this.root, false);
     let [text, at] = ["", 0];
-    for (const [span, replacement] of this.edits.sort(([a], [b]) => a.startOffset - b.startOffset || b.endOffset - a.endOffset)) {
+    for (const [span, replacement] of this.edits.sort(
+      ([a], [b]) => a.startOffset - b.startOffset || b.endOffset - a.endOffset,
+    )) {
       if (span.startOffset < at) continue;
       text += this.source.slice(at, span.startOffset) + replacement;
       at = span.endOffset;
     }
     // A parser keeps no node for the spaces before the head.
-    return (text + this.source.slice(at)).replace(/^\s*(<!doctype[^>]*>)?\s*(<html\b[^<>]*>)?\s*(?=<)/i, (all, doctype = "", html = "") =>
-      doctype || html ? doctype + html : all,
+    return (text + this.source.slice(at)).replace(
+      /^\s*(<!doctype[^>]*>)?\s*(<html\b[^<>]*>)?\s*(?=<)/i,
+      (all, doctype = "", html = "") => (doctype || html ? doctype + html : all),
     );
   }
 
@@ -73,7 +88,10 @@ class Page {
     for (const node of children)
       if (isElement(node)) this.visit(node, isVerbatim || VERBATIM.has(node.tagName));
     keepWhere(children, (node) => this.editNode(node));
-    if (!isVerbatim) keepWhere(children, (node, index) => this.editText(node, parent, children[index - 1], children[index + 1]));
+    if (!isVerbatim)
+      keepWhere(children, (node, index) =>
+        this.editText(node, parent, children[index - 1], children[index + 1]),
+      );
     if (this.options.mergeStyles) this.mergeStyles(children);
     children.forEach((node, index) => isElement(node) && this.editTags(node, children[index + 1]));
   }
@@ -84,7 +102,12 @@ class Page {
     if (!place) return true;
     const written = isElement(node) ? "" : this.textOf(place);
     if (/^<!doctype\s+html\s*>$/i.test(written)) this.edits.push([place, "<!doctype html>"]);
-    if (isElement(node) ? !this.isNeedless(node) : !("data" in node) || this.keepsComment(node.data, written, place)) return true;
+    if (
+      isElement(node)
+        ? !this.isNeedless(node)
+        : !("data" in node) || this.keepsComment(node.data, written, place)
+    )
+      return true;
     this.edits.push([place, ""]);
     return false;
   }
@@ -92,15 +115,25 @@ class Page {
   private keepsComment(data: string, written: string, place: Span): boolean {
     const { minifyConditionalComments, preserveComments = [] } = this.options;
     const parts = minifyConditionalComments && CONDITIONAL_COMMENT.exec(written);
-    if (parts) this.edits.push([place, parts[1] + minifyHtml(parts[2], { ...this.options, removeImpliedTags: false }) + parts[3]]);
-    return !written.startsWith("<!--") || MEANT_COMMENT.test(data) || preserveComments.some((pattern) => data.search(pattern) >= 0);
+    if (parts)
+      this.edits.push([
+        place,
+        parts[1] + minifyHtml(parts[2], { ...this.options, removeImpliedTags: false }) + parts[3],
+      ]);
+    return (
+      !written.startsWith("<!--") ||
+      MEANT_COMMENT.test(data) ||
+      preserveComments.some((pattern) => data.search(pattern) >= 0)
+    );
   }
 
   private isNeedless(element: Element): boolean {
     const name = htmlName(element);
     const isBare = element.attrs.length === 0 && childrenOf(element).length === 0;
     // A custom element draws itself.
-    return Boolean(this.options.removeEmptyElements) && isBare && /^\w+$/.test(name) && !USEFUL_WHEN_BARE.has(name);
+    return (
+      Boolean(this.options.removeEmptyElements) && isBare && /^\w+$/.test(name) && !USEFUL_WHEN_BARE.has(name)
+    );
   }
 
   private editText(node: Node, parent: Parent, before: Node | undefined, after: Node | undefined): boolean {
@@ -111,8 +144,10 @@ class Page {
     const level = this.options.collapseWhitespace;
     const isUnseen = htmlName(parent) === "head" || htmlName(parent) === "html";
     if (!level && !isUnseen) return true;
-    const isBlock = (other: Node | Parent): boolean => BLOCKS.has(htmlName(other)) || LAYOUT.has(htmlName(other));
-    const trims = (side: Node | undefined): boolean => isUnseen || level === "all" || (level === "smart" && isBlock(side ?? parent));
+    const isBlock = (other: Node | Parent): boolean =>
+      BLOCKS.has(htmlName(other)) || LAYOUT.has(htmlName(other));
+    const trims = (side: Node | undefined): boolean =>
+      isUnseen || level === "all" || (level === "smart" && isBlock(side ?? parent));
     let text = written.replace(SPACES, " ");
     if (trims(before)) text = text.replace(/^ /, "");
     if (trims(after)) text = text.replace(/ $/, "");
@@ -143,7 +178,8 @@ class Page {
         this.edits.push([node.sourceCodeLocation as Span, ""]);
         return false;
       }
-      const isPlain = place && sheet && (node as Element).attrs.every(({ name }) => name === "media" || name === "nonce");
+      const isPlain =
+        place && sheet && (node as Element).attrs.every(({ name }) => name === "media" || name === "nonce");
       run = isPlain ? { edit: [place, sheet], attributes } : undefined;
       if (run) this.edits.push(run.edit);
       return true;

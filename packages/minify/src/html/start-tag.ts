@@ -9,13 +9,16 @@ interface Attribute {
 }
 
 // An entry is a name, or an element and a name.
-const TOKEN_SETS = namesIn(`class part itemprop itemref itemtype a.rel area.rel form.rel link.rel iframe.sandbox
+const TOKEN_SETS =
+  namesIn(`class part itemprop itemref itemtype a.rel area.rel form.rel link.rel iframe.sandbox
   link.blocking script.blocking style.blocking link.sizes output.for`);
-const NOTHING_WHEN_EMPTY = namesIn(`class id style dir accesskey itemprop itemref itemtype part a.rel area.rel form.rel
+const NOTHING_WHEN_EMPTY =
+  namesIn(`class id style dir accesskey itemprop itemref itemtype part a.rel area.rel form.rel
   link.rel a.ping area.ping td.headers th.headers link.blocking script.blocking style.blocking link.sizes output.for`);
 const UNRENDERED_DEFAULTS = namesIn(`script.type=text/javascript script.type=application/javascript
   script.language=javascript script.charset=utf-8 style.type=text/css style.media=all link.type=text/css link.media=all`);
-const RENDERED_DEFAULTS = namesIn(`input.type=text button.type=submit form.method=get area.shape=rect textarea.wrap=soft
+const RENDERED_DEFAULTS =
+  namesIn(`input.type=text button.type=submit form.method=get area.shape=rect textarea.wrap=soft
   form.enctype=application/x-www-form-urlencoded td.colspan=1 td.rowspan=1 th.colspan=1 th.rowspan=1 col.span=1
   colgroup.span=1 ol.type=1 img.loading=eager img.decoding=auto iframe.loading=eager track.kind=subtitles`);
 
@@ -39,7 +42,9 @@ export function printStartTag(
   if (tag) attributes = attributes.filter((one) => !isNeedless(tag, one, options));
   if (tag && options.sortTokenLists) attributes = attributes.map((one) => withSortedTokens(tag, one));
   if (tag && options.sortAttributes)
-    attributes.sort((a, b) => (counts.get(b.name) ?? 0) - (counts.get(a.name) ?? 0) || (a.name < b.name ? -1 : 1));
+    attributes.sort(
+      (a, b) => (counts.get(b.name) ?? 0) - (counts.get(a.name) ?? 0) || (a.name < b.name ? -1 : 1),
+    );
 
   const opening = [/^<[^\s/>]+/.exec(written)?.[0], ...attributes.map(printAttribute)].join(" ");
   const closesItself = !tag && !element.sourceCodeLocation?.endTag && written.endsWith("/>");
@@ -49,7 +54,11 @@ export function printStartTag(
 
 function readAttribute(name: string, text: string): Attribute {
   const value = text.slice(name.length).replace(/^\s*=\s*/, "");
-  return { name, spelling: text.slice(0, name.length), value: /^["']/.test(value) ? value.slice(1, -1) : value };
+  return {
+    name,
+    spelling: text.slice(0, name.length),
+    value: /^["']/.test(value) ? value.slice(1, -1) : value,
+  };
 }
 
 function printAttribute({ spelling, value }: Attribute): string {
@@ -66,7 +75,10 @@ function isNeedless(tag: string, { name, value }: Attribute, options: HtmlMinify
   const { removeEmptyAttributes, removeRedundantAttributes: level } = options;
   if (value.trim() === "") return Boolean(removeEmptyAttributes) && lists(NOTHING_WHEN_EMPTY, tag, name);
   const setting = `${tag}.${name}=${value.toLowerCase()}`;
-  return Boolean(level) && (UNRENDERED_DEFAULTS.has(setting) || (level === "all" && RENDERED_DEFAULTS.has(setting)));
+  return (
+    Boolean(level) &&
+    (UNRENDERED_DEFAULTS.has(setting) || (level === "all" && RENDERED_DEFAULTS.has(setting)))
+  );
 }
 
 function withSortedTokens(tag: string, attribute: Attribute): Attribute {

@@ -12,12 +12,18 @@ function forFiles<F extends object>(names: RegExp, minify: F) {
   });
 }
 
-export const cssMinify = forFiles(/\.css(?:$|\?)/i, (input: Input, inputMap?: object, options: CssMinifyOptions = {}) => {
-  const [[name, text]] = Object.entries(input);
-  const { code, map } = minifyCss(text, options, inputMap !== undefined);
-  return { code, map: map && { version: 3, file: name, sources: [name], sourcesContent: [text], ...map } };
-});
+export const cssMinify = forFiles(
+  /\.css(?:$|\?)/i,
+  (input: Input, inputMap?: object, options: CssMinifyOptions = {}) => {
+    const [[name, text]] = Object.entries(input);
+    const { code, map } = minifyCss(text, options, inputMap !== undefined);
+    return { code, map: map && { version: 3, file: name, sources: [name], sourcesContent: [text], ...map } };
+  },
+);
 
-export const htmlMinify = forFiles(/\.html?(?:$|\?)/i, (input: Input, _inputMap?: object, options?: HtmlMinifyOptions) => ({
-  code: minifyHtml(Object.values(input)[0], options),
-}));
+export const htmlMinify = forFiles(
+  /\.html?(?:$|\?)/i,
+  (input: Input, _inputMap?: object, options?: HtmlMinifyOptions) => ({
+    code: minifyHtml(Object.values(input)[0], options),
+  }),
+);
