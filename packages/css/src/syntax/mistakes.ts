@@ -1,10 +1,20 @@
 // What a browser drops without a word. Hacks for old browsers are meant, and pass.
 
-import { BLOCK, CLOSE, COLON, HASH, IDENT, selectorMistakeIn, SPACE, URL } from "@bundler/css-tokens";
+import {
+  BLOCK,
+  CLOSE,
+  COLON,
+  FUNCTION,
+  HASH,
+  IDENT,
+  selectorMistakeIn,
+  SPACE,
+  URL,
+} from "@bundler/css-tokens";
 import type { Scanner } from "./scanner";
 
 /**
- * Punctuation that is missing or stray gets a warning. One malformed word is only noted in the log: webpack takes such
+ * Punctuation that is missing or stray gets a warning. One malformed or misplaced word is only noted in the log: webpack takes such
  * sheets without a warning, and many projects fail their build on one.
  */
 type Severity = "warning" | "note";
@@ -64,7 +74,8 @@ export function checkUnnamed(scanner: Scanner, from: number, to: number): void {
     tokens.kinds[from] === IDENT
       ? `A colon is missing after "${found}"`
       : `Unexpected "${found}" in the place of a property`;
-  report(scanner, ["warning", `${problem}, so browsers drop the declaration.`, from]);
+  const isValue = tokens.kinds[from] === FUNCTION || tokens.kinds[from] === URL;
+  report(scanner, [isValue ? "note" : "warning", `${problem}, so browsers drop the declaration.`, from]);
 }
 
 export function checkValue(scanner: Scanner, name: number, colon: number, to: number): void {
