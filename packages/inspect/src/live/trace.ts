@@ -155,14 +155,13 @@ export class Tracer {
     };
   }
 
-  /** Wraps the hooks' methods. A tap would make each hook count as used, and turn off the paths for unused ones. */
+  /** Wraps the functions that the hooks compile. A tap would make each hook count as used, and turn off the paths for unused ones. */
   private listen(owner: string, hooks: object): void {
     for (const [key, { value: hook }] of Object.entries(Object.getOwnPropertyDescriptors(hooks))) {
       if (!Array.isArray(hook?.taps)) continue;
       const name = `${owner}.${key}`;
-      const method = typeof hook.call === "function" ? "call" : "callAsync";
-      const fire = hook[method];
-      hook[method] = (...args: unknown[]) => {
+      const { compile } = hook;
+      const noteCall = (): void => {
         let record = this.hooks.get(name);
         if (!record) {
           const plugins = [...new Set<string>(hook.taps.map((tap: { name: string }) => tap.name))].filter(
@@ -171,7 +170,13 @@ export class Tracer {
           this.hooks.set(name, (record = { name, start: performance.now() - this.start, calls: 0, plugins }));
         }
         record.calls++;
-        return fire.apply(hook, args);
+      };
+      hook.compile = (options: object) => {
+        const fire = compile.call(hook, options);
+        return (...args: unknown[]) => {
+          noteCall();
+          return fire.apply(hook, args);
+        };
       };
     }
   }

@@ -14,7 +14,7 @@ export function parseClass(reader: Reader, type: "ClassDeclaration" | "ClassExpr
   const id = reader.is("name")
     ? parseOwnName(reader, type === "ClassDeclaration" ? LEXICAL : undefined)
     : null;
-  const superClass = reader.eat("extends") ? reader.parseLeftHandSide(true) : null;
+  const superClass = reader.eat("extends") ? reader.grammar.parseLeftHandSide(reader, true) : null;
   const body = parseClassBody(reader, superClass !== null);
   return { type, start, end: reader.lastEnd, id, superClass, body };
 }
@@ -65,7 +65,7 @@ function parseElement(reader: Reader, isDerived: boolean, unique: Map<string, st
   }
   const { allowed } = reader;
   reader.allowed = IN_INITIALIZERS;
-  const value = reader.eat("=") ? reader.parseAssignment(true) : null;
+  const value = reader.eat("=") ? reader.grammar.parseAssignment(reader, true) : null;
   reader.allowed = allowed;
   reader.endStatement();
   return { type: "PropertyDefinition", start, end: reader.lastEnd, static: isStatic, computed, key, value };

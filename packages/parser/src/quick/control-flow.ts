@@ -19,13 +19,13 @@ export function parseLoop(reader: Reader): ES.Statement {
   reader.allowed |= Allowed.BREAK | Allowed.CONTINUE;
   if (reader.is("for")) node = parseFor(reader);
   else if (reader.eat("do")) {
-    const body = reader.parseStatement();
+    const body = reader.grammar.parseStatement(reader);
     const test = reader.is("while") ? parseTest(reader) : giveUp();
     reader.eat(";");
     node = { type: "DoWhileStatement", start, end: reader.lastEnd, body, test };
   } else {
     const test = parseTest(reader);
-    const body = reader.parseStatement();
+    const body = reader.grammar.parseStatement(reader);
     node = { type: "WhileStatement", start, end: reader.lastEnd, test, body };
   }
   reader.closeBlock(scopeMark);
@@ -77,7 +77,7 @@ function toLoopTarget(
 
 function parseAfterHead(reader: Reader): ES.Statement {
   reader.expect(")");
-  return reader.parseStatement();
+  return reader.grammar.parseStatement(reader);
 }
 
 export function parseJump(reader: Reader): ES.BreakStatement | ES.ContinueStatement {
@@ -96,7 +96,7 @@ export function parseLabeled(reader: Reader, label: ES.Identifier): ES.LabeledSt
   if (labels.has(label.name)) giveUp();
   reader.next();
   labels.set(label.name, reader.is("for") || reader.is("while") || reader.is("do"));
-  const body = reader.parseStatement();
+  const body = reader.grammar.parseStatement(reader);
   labels.delete(label.name);
   return { type: "LabeledStatement", start: label.start, end: reader.lastEnd, body, label };
 }
@@ -114,7 +114,7 @@ export function parseSwitch(reader: Reader): ES.SwitchStatement {
     reader.expect(":");
     const consequent: ES.Statement[] = [];
     while (!reader.is("case") && !reader.is("default") && !reader.is("}")) {
-      consequent.push(reader.parseListItem(LEXICAL));
+      consequent.push(reader.grammar.parseListItem(reader, LEXICAL));
     }
     cases.push({ type: "SwitchCase", start: caseStart, end: reader.lastEnd, consequent, test });
   }
@@ -147,7 +147,7 @@ export function parseBlock(reader: Reader, mark: number): ES.BlockStatement {
   const { start } = reader;
   const body: ES.Statement[] = [];
   reader.expect("{");
-  while (!reader.eat("}")) body.push(reader.parseListItem(LEXICAL));
+  while (!reader.eat("}")) body.push(reader.grammar.parseListItem(reader, LEXICAL));
   reader.closeBlock(mark);
   return { type: "BlockStatement", start, end: reader.lastEnd, body };
 }

@@ -98,7 +98,7 @@ function parseUnary(reader: Reader): ES.Expression {
     const prefixed = parsePrefixed(reader);
     if (prefixed !== undefined) return prefixed;
   }
-  const node = parseLeftHandSide(reader, true);
+  const node = parseChain(reader, parsePrimary(reader), start, true);
   const operator = reader.token;
   if ((operator !== "++" && operator !== "--") || reader.afterNewline) return node;
   reader.next();
@@ -154,10 +154,14 @@ function usePrivateName(reader: Reader): ES.PrivateIdentifier {
   return reader.privateName();
 }
 
-/** A primary expression with the members, calls and templates that follow it. The callee of a `new` has no calls. */
-export function parseLeftHandSide(reader: Reader, allowCalls: boolean): ES.Expression {
-  const { start } = reader;
-  let node = parsePrimary(reader);
+/** Takes the members, calls and templates that follow `base`. The callee of a `new` has no calls. */
+export function parseChain(
+  reader: Reader,
+  base: ES.Expression,
+  start: number,
+  allowCalls: boolean,
+): ES.Expression {
+  let node = base;
   let isOptionalChain = false;
   for (;;) {
     const optional = reader.token === "?.";

@@ -84,7 +84,7 @@ export function parseArrow(
   reader.labels = undefined;
   reader.allowed = (allowed & SHARED_BY_ARROWS) | Allowed.RETURN | (isAsync ? Allowed.AWAIT : 0);
   const expression = !reader.is("{");
-  const body = expression ? reader.parseAssignment(true) : parseFunctionBody(reader, params);
+  const body = expression ? reader.grammar.parseAssignment(reader, true) : parseFunctionBody(reader, params);
   reader.closeFunction(scopeMark);
   reader.allowed = allowed;
   reader.labels = labels;
@@ -118,14 +118,14 @@ function parseFunctionBody(reader: Reader, params: ES.Pattern[]): ES.BlockStatem
 /** Parses the statements of a function, from after its opening brace. */
 export function parseBody(reader: Reader): ES.Statement[] {
   const body = parseDirectives(reader);
-  while (!reader.eat("}")) body.push(reader.parseListItem(VAR));
+  while (!reader.eat("}")) body.push(reader.grammar.parseListItem(reader, VAR));
   return body;
 }
 
 export function parseDirectives(reader: Reader): ES.Statement[] {
   const statements: ES.Statement[] = [];
   while (reader.is("string")) {
-    const statement = reader.parseStatement() as ES.ExpressionStatement;
+    const statement = reader.grammar.parseStatement(reader) as ES.ExpressionStatement;
     statements.push(statement);
     if (statement.expression.type !== "Literal") break;
     statement.directive = statement.expression.raw?.slice(1, -1);

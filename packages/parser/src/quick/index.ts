@@ -1,10 +1,11 @@
 import type * as ES from "acorn";
 import type { ParseResult } from "../walker/syntax-tree";
-import { parseAssignment, parseExpression, parseLeftHandSide } from "./expressions";
+import { parseAssignment, parseChain, parseExpression } from "./expressions";
 import { parseDirectives } from "./functions";
 import { Words } from "./lexemes";
 import { type Exports, parseExport, parseImport } from "./modules";
-import { Allowed, LEXICAL, Reader, VAR } from "./reader";
+import { parsePrimary } from "./primaries";
+import { Allowed, type Grammar, LEXICAL, Reader, VAR } from "./reader";
 import { parseListItem, parseStatement } from "./statements";
 import { GIVE_UP, giveUp } from "./tokenizer";
 
@@ -21,7 +22,7 @@ export function parseQuickly(source: string, sourceType: "module" | "script"): P
   if (hasRareLineBreak(source) || (sourceType === "script" && source.includes("<!--"))) return undefined;
   if (words.isFull) words = new Words();
   try {
-    const reader = new ProgramReader(source, codesOf(source), words);
+    const reader = new Reader(GRAMMAR, source, codesOf(source), words);
     return { ast: parseProgram(reader, sourceType), comments: reader.comments };
   } catch (error) {
     // acorn says where code is nested too deeply.
@@ -30,23 +31,16 @@ export function parseQuickly(source: string, sourceType: "module" | "script"): P
   }
 }
 
-class ProgramReader extends Reader {
-  parseListItem(functionKind: number): ES.Statement {
-    return parseListItem(this, functionKind);
-  }
-  parseStatement(): ES.Statement {
-    return parseStatement(this);
-  }
-  parseExpression(allowIn: boolean): ES.Expression {
-    return parseExpression(this, allowIn);
-  }
-  parseAssignment(allowIn: boolean): ES.Expression {
-    return parseAssignment(this, allowIn);
-  }
-  parseLeftHandSide(allowCalls: boolean): ES.Expression {
-    return parseLeftHandSide(this, allowCalls);
-  }
-}
+const GRAMMAR: Grammar = {
+  parseListItem,
+  parseStatement,
+  parseExpression,
+  parseAssignment,
+  parseLeftHandSide(reader, allowCalls) {
+    const { start } = reader;
+    return parseChain(reader, parsePrimary(reader), start, allowCalls);
+  },
+};
 
 function hasRareLineBreak(source: string): boolean {
   return (

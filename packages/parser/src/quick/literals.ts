@@ -56,7 +56,7 @@ export function parseTemplate(reader: Reader): ES.TemplateLiteral {
     quasis.push(quasi);
     reader.resumeAt(quasi.end + (quasi.tail ? 1 : 2));
     if (quasi.tail) return { type: "TemplateLiteral", start, end: reader.lastEnd, expressions, quasis };
-    expressions.push(reader.parseExpression(true));
+    expressions.push(reader.grammar.parseExpression(reader, true));
     if (!reader.is("}")) giveUp();
   }
 }
@@ -90,7 +90,7 @@ export function parseKey(reader: Reader): ES.Expression {
   if (reader.is("string")) return parseString(reader);
   if (reader.is("number")) return parseNumber(reader);
   if (!reader.eat("[")) return reader.word();
-  const key = reader.parseAssignment(true);
+  const key = reader.grammar.parseAssignment(reader, true);
   reader.expect("]");
   return key;
 }

@@ -44,7 +44,7 @@ function parseProperty(reader: Reader, start: number, head: MemberHead, isName: 
   if (modifier !== "" || reader.is("(")) {
     method = kind === "init";
     value = parseMethod(reader, modifier, 0);
-  } else if (reader.eat(":")) value = reader.parseAssignment(true);
+  } else if (reader.eat(":")) value = reader.grammar.parseAssignment(reader, true);
   else {
     if (!isName) giveUp();
     if (head.meaning === "arguments") reader.checkAllowed(Allowed.ARGUMENTS);
@@ -90,10 +90,10 @@ export function parseArguments(reader: Reader): (ES.Expression | ES.SpreadElemen
 }
 
 export function parseItem(reader: Reader): ES.Expression | ES.SpreadElement {
-  if (reader.token !== "...") return reader.parseAssignment(true);
+  if (reader.token !== "...") return reader.grammar.parseAssignment(reader, true);
   const { start } = reader;
   reader.next();
-  const argument = reader.parseAssignment(true);
+  const argument = reader.grammar.parseAssignment(reader, true);
   const node: ES.SpreadElement = { type: "SpreadElement", start, end: reader.lastEnd, argument };
   if (reader.is(",")) (reader.notPatterns ??= new Set()).add(node);
   return node;

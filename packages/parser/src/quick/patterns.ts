@@ -57,7 +57,7 @@ function parseBindingProperty(reader: Reader, kind: number): ES.AssignmentProper
 
 export function withDefault(reader: Reader, left: ES.Pattern): ES.Pattern {
   if (!reader.eat("=")) return left;
-  const right = reader.parseAssignment(true);
+  const right = reader.grammar.parseAssignment(reader, true);
   return { type: "AssignmentPattern", start: left.start, end: reader.lastEnd, left, right };
 }
 

@@ -135,7 +135,7 @@ function parseNew(reader: Reader): ES.Expression {
     return parseMetaProperty(reader, start, "new", "target");
   }
   if (reader.is("import") || reader.is("super")) giveUp();
-  const callee = reader.parseLeftHandSide(false);
+  const callee = reader.grammar.parseLeftHandSide(reader, false);
   const list = reader.is("(") ? parseArguments(reader) : [];
   return { type: "NewExpression", start, end: reader.lastEnd, callee, arguments: list };
 }
@@ -153,9 +153,9 @@ function parseSuper(reader: Reader): ES.Expression {
 function parseAfterImport(reader: Reader, start: number): ES.Expression {
   if (reader.is(".") && reader.isModule) return parseMetaProperty(reader, start, "import", "meta");
   reader.expect("(");
-  const source = reader.parseAssignment(true);
+  const source = reader.grammar.parseAssignment(reader, true);
   reader.separate(")");
-  const options = reader.is(")") ? null : reader.parseAssignment(true);
+  const options = reader.is(")") ? null : reader.grammar.parseAssignment(reader, true);
   reader.separate(")");
   reader.expect(")");
   return { type: "ImportExpression", start, end: reader.lastEnd, source, options };

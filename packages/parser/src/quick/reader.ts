@@ -1,5 +1,5 @@
 import type * as ES from "acorn";
-import type { Lexeme } from "./lexemes";
+import type { Lexeme, Words } from "./lexemes";
 import { giveUp, Tokenizer } from "./tokenizer";
 
 /** What may be written at the reader's place. */
@@ -20,10 +20,19 @@ export const VAR = 1;
 export const PARAMETER = 2;
 export const LEXICAL = 3;
 
+/** The outer rules, as the files for the inner ones reach them without a circle of imports. Methods would take more stack. */
+export interface Grammar {
+  parseListItem(reader: Reader, functionKind: number): ES.Statement;
+  parseStatement(reader: Reader): ES.Statement;
+  parseExpression(reader: Reader, allowIn: boolean): ES.Expression;
+  parseAssignment(reader: Reader, allowIn: boolean): ES.Expression;
+  parseLeftHandSide(reader: Reader, allowCalls: boolean): ES.Expression;
+}
+
 let lastScope = 0;
 
 /** The state of one parse: the tokens, and what the early errors of strict mode depend on. */
-export abstract class Reader extends Tokenizer {
+export class Reader extends Tokenizer {
   isModule = true;
   allowed = 0;
   /** Where the innermost assignment expression starts, which is the only place for an arrow function. */
@@ -43,12 +52,14 @@ export abstract class Reader extends Tokenizer {
   /** How many declarations the open scopes have. As it was when a scope opened, it is the mark to close it with. */
   scopeMark = 0;
 
-  // The grammar is recursive. The files for its inner parts reach the outer rules through these.
-  abstract parseListItem(functionKind: number): ES.Statement;
-  abstract parseStatement(): ES.Statement;
-  abstract parseExpression(allowIn: boolean): ES.Expression;
-  abstract parseAssignment(allowIn: boolean): ES.Expression;
-  abstract parseLeftHandSide(allowCalls: boolean): ES.Expression;
+  constructor(
+    readonly grammar: Grammar,
+    source: string,
+    codes: Uint16Array,
+    words: Words,
+  ) {
+    super(source, codes, words);
+  }
 
   declaredSince(mark: number): string[] {
     return this.declared.slice(mark, this.scopeMark).map(({ text }) => text);
