@@ -10,7 +10,8 @@ export function mapOf(source: Source, options: MapOptions = {}): SourceMap | nul
   const inner = source.constructor === CachedSource ? (source as CachedSource).original() : source;
   if (inner instanceof TransformedSource) return inner.map(options);
   // Such a map is complete as it is, and may list sources that no segment uses.
-  if (inner instanceof SourceMapSource) return structuredClone(inner.map(options));
+  // It is copied without `structuredClone`, which the sandbox of Jest 27 lacks.
+  if (inner instanceof SourceMapSource) return JSON.parse(JSON.stringify(inner.map(options)));
   const text = textOf(source);
   const table = OffsetTable.of(source, text, options);
   if (table.leaves.every((leaf) => leaf === undefined)) return null;

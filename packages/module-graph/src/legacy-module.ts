@@ -67,13 +67,22 @@ const ownList = (name: string): PropertyDescriptor & ThisType<Record<string, Err
   },
 });
 
+const idInGraph = inGraph(
+  findChunkGraph,
+  (graph, module) => graph.getModuleId(module),
+  (graph, module, id) => graph.setModuleId(module, id),
+);
+
 /** They are left out of the class's type, since subclasses have fields of the same names. */
 const PROPERTIES = {
-  id: inGraph(
-    findChunkGraph,
-    (graph, module) => graph.getModuleId(module),
-    (graph, module, id) => graph.setModuleId(module, id),
-  ),
+  id: (name: string): PropertyDescriptor & ThisType<Module> => ({
+    get: idInGraph(name).get,
+    set(id) {
+      // A CSS extractor's modules say in this way that no code refers to them.
+      if (id === "") this.needId = false;
+      else idInGraph(name).set?.call(this, id);
+    },
+  }),
   hash: inGraph(findChunkGraph, (graph, module) => graph.getModuleHash(module, undefined)),
   renderedHash: inGraph(findChunkGraph, (graph, module) => graph.getRenderedModuleHash(module, undefined)),
   chunksIterable: inGraph(findChunkGraph, (graph, module) => graph.getModuleChunks(module)),

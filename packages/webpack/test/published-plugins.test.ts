@@ -111,3 +111,21 @@ test("a sheet that is imported with the attribute css is left to the loaders tha
   const module = { rules: [{ test: /\.scss$/, loader: "./loader.js" }] };
   expect((await build(files, { module })).run()).toBe("loaded");
 });
+
+test("a plugin's source map is written where there is no structuredClone, as in Jest 27", async () => {
+  const map = { version: 3, sources: ["first.js"], sourcesContent: ["1"], names: [], mappings: "AAAA" };
+  const plugin = (compiler) =>
+    compiler.hooks.thisCompilation.tap("Replace", (compilation) =>
+      compilation.hooks.processAssets.tap("Replace", () =>
+        compilation.updateAsset("main.js", new webpack.sources.SourceMapSource("1", "main.js", map)),
+      ),
+    );
+  const { structuredClone } = globalThis;
+  Object.assign(globalThis, { structuredClone: undefined });
+  try {
+    const { read } = await build({ "index.js": "" }, { devtool: "source-map", plugins: [plugin] });
+    expect(JSON.parse(read("main.js.map")).mappings).toBe("AAAA");
+  } finally {
+    Object.assign(globalThis, { structuredClone });
+  }
+});

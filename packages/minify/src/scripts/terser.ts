@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
+import { serialize } from "node:v8";
 import { Worker } from "node:worker_threads";
 import type { MinifyInput, MinifyOutput } from "../types";
 
@@ -19,7 +20,7 @@ let threads = 0;
 export function minifyWithTerser(input: MinifyInput): Promise<MinifyOutput> {
   return new Promise((resolve, reject) => {
     // This rejects a function among the options, which can't be sent to a thread.
-    structuredClone(input.settings);
+    serialize(input.settings);
     waiting.push({ input, resolve, reject });
     if (threads < availableParallelism()) startThread();
   });
