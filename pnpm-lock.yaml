@@ -798,6 +798,8 @@ importers:
         specifier: workspace:^
         version: link:../diagnostics
 
+  packages/delta: {}
+
   packages/dependency-templates:
     dependencies:
       '@bundler/chunks':
@@ -1372,9 +1374,9 @@ importers:
       '@bundler/compiler':
         specifier: workspace:^
         version: link:../compiler
-      '@bundler/diagnostics':
+      '@bundler/delta':
         specifier: workspace:^
-        version: link:../diagnostics
+        version: link:../delta
       '@bundler/hooks':
         specifier: workspace:^
         version: link:../hooks

@@ -1,139 +1,165 @@
 "use strict";
-// Edits a project at random. After each edit, a watcher and a new process on the disk cache must each give the files
-// and the messages of a clean build.
+// Edits a project at random. The first build that has seen an edit must give the files and the messages of a clean build,
+// and do no more work than the edit calls for. With `cache`, each build is that of a new compiler on the disk cache.
 //
 //   node e2e/fuzz/rebuilds.js <first seed> <number of seeds> <edits> [watch|cache]
 
-const { execFile } = require("node:child_process");
 const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
-const { isDeepStrictEqual, promisify } = require("node:util");
+const { isDeepStrictEqual } = require("node:util");
 const webpack = require("../../packages/webpack");
-const { createPatchwork, createProject } = require("./edits");
 const { createRandom } = require("./random");
+const { BODY_EDITS, createPatchwork, createProject } = require("./rebuilds/edits");
+const { setupOf } = require("./rebuilds/setups");
+const { startWatcher } = require("./rebuilds/watcher");
+const { needlessWork, workOf } = require("./rebuilds/work");
 
-const SETUPS = [
-  { mode: "development", devtool: false },
-  { mode: "production", devtool: "source-map", cache: true },
-  { mode: "development", devtool: "source-map", output: { filename: "[name].[contenthash].js" } },
-  {
-    mode: "development",
-    target: "web",
-    optimization: { runtimeChunk: true, splitChunks: { chunks: "all" } },
-  },
-];
-
-/** Longer than any build, since only a wrong result waits for it. */
-const PATIENCE = 30_000;
-
-function configFor(folder, seed, output, more) {
-  const setup = SETUPS[seed % SETUPS.length];
-  const context = path.join(folder, "project");
-  const base = { context, entry: "./index.js", target: "node", ...setup, ...more };
-  return { ...base, output: { ...setup.output, path: path.join(folder, output) } };
+function configFor(folder, seed, more) {
+  const { config } = setupOf(seed, webpack, path.join(folder, "project"));
+  return { ...config, output: { ...config.output, path: path.join(folder, "dist") }, ...more };
 }
 
-/** The messages of a build, and the files that it has left on the disk. */
-function resultOf({ compilation }) {
-  const { errors, warnings, outputOptions, options } = compilation;
-  const written = errors.length === 0 || options.optimization.emitOnErrors;
-  const read = (name) => [name, fs.readFileSync(path.join(outputOptions.path, name), "latin1")];
+/** What a build says, and its files: as they are on the disk if it has written them. */
+function resultOf(stats, isWritten) {
+  if (stats instanceof Error) return { messages: [stats.stack], files: {} };
+  const { compilation } = stats;
+  const { errors, warnings, outputOptions, options, assets, requestShortener } = compilation;
+  const fromDisk = isWritten && (errors.length === 0 || options.optimization.emitOnErrors);
+  const read = (name) => (fromDisk ? fs.readFileSync(path.join(outputOptions.path, name)) : assets[name].buffer());
+  const describe = ({ message, module, loc }) =>
+    `${module?.readableIdentifier(requestShortener)} ${JSON.stringify(loc)} ${message}`;
   return {
-    messages: [...errors, ...warnings].map(({ message }) => message),
-    files: written ? Object.fromEntries(Object.keys(compilation.assets).map(read)) : {},
+    messages: [...errors, ...warnings].map(describe),
+    modules: Array.from(compilation.modules, (module) => module.identifier()),
+    hash: compilation.hash,
+    files: Object.fromEntries(Object.keys(assets).map((name) => [name, read(name).toString("latin1")])),
   };
 }
 
 function buildOnce(config) {
-  return new Promise((resolve, reject) =>
-    webpack(config, (error, stats) => (error ? reject(error) : resolve(resultOf(stats)))),
+  const compiler = webpack(config);
+  compiler.hooks.shouldEmit.tap("Fuzz", () => false);
+  return new Promise((resolve) =>
+    compiler.run((error, stats) => {
+      const result = resultOf(error ?? stats, false);
+      compiler.close(() => resolve(result));
+    }),
   );
 }
 
-async function buildFromCache(folder, seed) {
-  const args = [__filename, "--cached", folder, seed];
-  return JSON.parse((await promisify(execFile)(process.execPath, args, { maxBuffer: 2 ** 28 })).stdout);
-}
-
-function watcherOf(config) {
-  let latest;
-  let wake = () => {};
-  const compiler = webpack(config);
-  compiler.watch({ aggregateTimeout: 5 }, (error, stats) => {
-    latest = error ? { messages: [error.stack], files: {} } : resultOf(stats);
-    wake();
-  });
-  return {
-    close: () => new Promise((resolve) => compiler.close(resolve)),
-    /** An edit of several files may take several builds. Gives the last result, right or not. */
-    reach: (expected) =>
-      new Promise((resolve) => {
-        const timer = setTimeout(() => resolve(latest), PATIENCE);
-        wake = () => {
-          if (!isDeepStrictEqual(latest, expected)) return;
-          clearTimeout(timer);
-          resolve(latest);
-        };
-        wake();
-      }),
+/** Builds as a new process would, which has loaded none of the project's loaders. The watcher gets its own back. */
+async function buildAfresh(config) {
+  const takeLoaded = () => {
+    const loaded = Object.entries(require.cache).filter(([file]) => file.startsWith(config.context));
+    for (const [file] of loaded) delete require.cache[file];
+    return Object.fromEntries(loaded);
   };
+  const loaded = takeLoaded();
+  const result = await buildOnce(config);
+  takeLoaded();
+  Object.assign(require.cache, loaded);
+  return result;
 }
 
-function applyFiles(context, before, after) {
-  for (const name of Object.keys(before)) if (!(name in after)) fs.rmSync(path.join(context, name));
-  for (const [name, text] of Object.entries(after)) {
-    if (before[name] === text) continue;
-    fs.mkdirSync(path.dirname(path.join(context, name)), { recursive: true });
-    fs.writeFileSync(path.join(context, name), text);
+/** Brings the folder from `files` to the project as it stands, and `files` with it. Gives the paths that it wrote. */
+function applyEdit(context, files, project) {
+  const at = (name) => path.join(context, name);
+  for (const [from, to] of project.takeMoves()) {
+    if (!fs.existsSync(at(from))) continue;
+    fs.mkdirSync(path.dirname(at(to)), { recursive: true });
+    fs.renameSync(at(from), at(to));
+    for (const name of Object.keys(files).filter((one) => one === from || one.startsWith(`${from}/`))) {
+      files[to + name.slice(from.length)] = files[name];
+      delete files[name];
+    }
   }
-  return after;
+  const after = project.files();
+  const written = new Set();
+  for (const name of new Set([...Object.keys(files), ...Object.keys(after)])) {
+    const content = after[name];
+    if (isDeepStrictEqual(files[name], content)) continue;
+    written.add(at(name));
+    if (typeof content !== "string" && name in files) fs.unlinkSync(at(name));
+    fs.mkdirSync(path.dirname(at(name)), { recursive: true });
+    if (typeof content === "object") fs.symlinkSync(content.link, at(name));
+    else if (content !== undefined) fs.writeFileSync(at(name), content);
+    if (content === undefined) delete files[name];
+    else files[name] = content;
+  }
+  return written;
 }
 
-function differenceOf(actual = { files: {} }, expected) {
-  if (!isDeepStrictEqual(actual.messages, expected.messages))
-    return `the messages are ${JSON.stringify(actual.messages)}, not ${JSON.stringify(expected.messages)}`;
+function differenceOf(actual, expected, folder) {
+  for (const part of ["messages", "modules"]) {
+    if (isDeepStrictEqual(actual[part], expected[part])) continue;
+    const only = (a = [], b = []) => JSON.stringify(a.filter((one) => !b.includes(one)));
+    return `its ${part} have ${only(actual[part], expected[part])}, and lack ${only(expected[part], actual[part])}`;
+  }
   const names = Object.keys({ ...actual.files, ...expected.files });
   const differing = names.filter((name) => actual.files[name] !== expected.files[name]);
-  return differing.length > 0 ? `these differ: ${differing.join(", ")}` : undefined;
+  for (const [side, { files }] of Object.entries(differing.length > 0 ? { actual, expected } : {})) {
+    fs.mkdirSync(path.join(folder, side));
+    for (const name of differing) fs.writeFileSync(path.join(folder, side, name), files[name] ?? "", "latin1");
+  }
+  if (differing.length > 0) return `these differ: ${differing.join(", ")}`;
+  return actual.hash === expected.hash ? undefined : "the hash differs";
 }
 
+/** Each of these applies an edit, and gives the result of the next build, with any work in it that was needless. */
+const BUILDERS = {
+  async watch(folder, seed) {
+    const asks = seed % 5 === 4;
+    const counts = !asks && setupOf(seed, webpack, folder).counted;
+    const watcher = startWatcher(webpack(configFor(folder, seed)), asks);
+    const first = await watcher.first;
+    let result = resultOf(first, true);
+    let work = counts && workOf(first);
+    const build = async (apply, edit) => {
+      const stats = await watcher.after(apply);
+      if (!stats) return result;
+      result = resultOf(stats, true);
+      if (!counts || stats instanceof Error) return result;
+      const before = work;
+      return { ...result, needless: needlessWork(before, (work = workOf(stats)), BODY_EDITS.has(edit)) };
+    };
+    return { build, close: watcher.close };
+  },
+
+  async cache(folder, seed) {
+    const cache = { type: "filesystem", cacheDirectory: path.join(folder, "cache") };
+    return { build: (apply) => (apply(), buildAfresh(configFor(folder, seed, { cache }))), close() {} };
+  },
+};
+
 /** Describes the first wrong result, if there is one, and then leaves the folder to be looked at. */
-async function checkEdits(seed, edits, only) {
+async function checkEdits(seed, edits, kind) {
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "bundler-edits-")));
-  const project = (seed % 3 === 2 ? createPatchwork : createProject)(createRandom(seed));
-  let files = applyFiles(path.join(folder, "project"), {}, project.files());
-  const watcher = only === "cache" ? undefined : watcherOf(configFor(folder, seed, "watched"));
+  const project = (seed % 4 === 2 ? createPatchwork : createProject)(createRandom(seed));
+  const files = {};
+  const apply = () => applyEdit(path.join(folder, "project"), files, project);
+  apply();
+  const builder = await BUILDERS[kind](folder, seed);
   try {
     for (let step = 0; step <= edits; step++) {
       const edit = step === 0 ? "none" : project.edit();
-      files = applyFiles(path.join(folder, "project"), files, project.files());
-      const expected = await buildOnce(configFor(folder, seed, "clean", { cache: false }));
-      const faults = {
-        watcher: watcher && differenceOf(await watcher.reach(expected), expected),
-        cache: only !== "watch" && differenceOf(await buildFromCache(folder, seed), expected),
-      };
-      for (const [who, fault] of Object.entries(faults)) {
-        if (fault) return `seed ${seed}, edit ${step} (${edit}), ${who} in ${folder}: ${fault}`;
-      }
+      const actual = await builder.build(apply, edit);
+      const expected = await buildAfresh(configFor(folder, seed, { cache: false }));
+      const fault = differenceOf(actual, expected, folder) ?? (actual.needless && `needless: ${actual.needless}`);
+      const { name } = fault ? setupOf(seed, webpack, folder) : {};
+      if (fault) return `seed ${seed} (${name}), edit ${step} (${edit}), in ${folder}: ${fault}`;
     }
   } finally {
-    await watcher?.close();
+    await builder.close();
   }
   fs.rmSync(folder, { recursive: true });
   return undefined;
 }
 
-async function main([first, ...rest]) {
-  if (first === "--cached") {
-    const [folder, seed] = rest;
-    const cache = { type: "filesystem", cacheDirectory: path.join(folder, "cache") };
-    return console.log(JSON.stringify(await buildOnce(configFor(folder, Number(seed), "cached", { cache }))));
-  }
-  const [count, edits, only] = rest;
+async function main([first, count, edits, kind = "watch"]) {
   let faults = 0;
   for (let seed = Number(first); seed < Number(first) + Number(count); seed++) {
-    const fault = await checkEdits(seed, Number(edits), only);
+    const fault = await checkEdits(seed, Number(edits), kind);
     if (fault) console.log(fault);
     if (fault) faults++;
   }

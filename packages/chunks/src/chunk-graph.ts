@@ -2,8 +2,7 @@ import { createHash } from "@bundler/cache";
 import type { Module, RuntimeSpec } from "@bundler/module-graph";
 import { chunkGraphOf, chunkGraphs, getRuntimeKey, mergeRuntime } from "@bundler/module-graph";
 import type { Chunk } from "./chunk";
-import type { Order } from "./comparators";
-import { compareIterables, compareModulesById, compareModulesByIdentifier } from "./comparators";
+import { compareIterables, compareModulesById, compareModulesByIdentifier, type Order } from "./comparators";
 import { graphOf, graphOfChunk } from "./legacy-chunk";
 import { Membership } from "./membership";
 import { PerRuntime } from "./per-runtime";
@@ -22,8 +21,8 @@ export class ChunkGraph extends Membership {
   /** Works out a module's hash the first time that it is asked for. The compilation sets it. */
   hashModule: ((module: Module, runtime: RuntimeSpec) => ModuleHashes) | undefined;
 
-  private readonly hashes = new PerRuntime<ModuleHashes>();
-  private readonly moduleRequirements = new PerRuntime<Set<string>>();
+  private hashes = new PerRuntime<ModuleHashes>();
+  private moduleRequirements = new PerRuntime<Set<string>>();
   private readonly chunkRequirements = new Map<Chunk, Set<string>>();
   private readonly treeRequirements = new Map<Chunk, Set<string>>();
   private readonly runtimeIds = new Map<string, ChunkId>();
@@ -137,7 +136,7 @@ export class ChunkGraph extends Membership {
     const sizes: Record<string, number> = Object.create(null);
     for (const module of this.ofChunk(chunk).modules) {
       for (const type of module.getSourceTypes()) {
-        sizes[type] = (sizes[type] ?? 0) + module.size(type);
+        sizes[type] = (sizes[type] ?? 0) + module.weigh(type);
       }
     }
     return sizes;
@@ -283,6 +282,18 @@ export class ChunkGraph extends Membership {
     return this.treeRequirements.get(chunk) ?? NOTHING;
   }
 
+  /** Takes over what followed from the code of each module in an earlier build. */
+  adoptModuleFacts(earlier: ChunkGraph): void {
+    this.hashes = earlier.hashes;
+    this.moduleRequirements = earlier.moduleRequirements;
+  }
+
+  /** Takes over all that an earlier build's graph holds, which is about these chunks. */
+  adopt(earlier: ChunkGraph, chunks: Iterable<Chunk>): void {
+    Object.assign(this, earlier, { hashModule: this.hashModule });
+    for (const chunk of chunks) graphOfChunk.set(chunk, this);
+  }
+
   /** Forgets what followed from a module's code, which is to be generated again. */
   resetModule(module: Module): void {
     this.hashes.delete(module);
@@ -335,7 +346,7 @@ export class ChunkGraph extends Membership {
 function totalSize(modules: Iterable<Module>): number {
   let size = 0;
   for (const module of modules) {
-    for (const type of module.getSourceTypes()) size += module.size(type);
+    for (const type of module.getSourceTypes()) size += module.weigh(type);
   }
   return size;
 }

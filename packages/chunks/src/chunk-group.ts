@@ -1,10 +1,8 @@
 import type { SourceLocation } from "@bundler/diagnostics";
-import type { AsyncDependenciesBlock, Module, ModuleGraph } from "@bundler/module-graph";
-import { SortableSet } from "@bundler/module-graph";
+import { type AsyncDependenciesBlock, type Module, type ModuleGraph, SortableSet } from "@bundler/module-graph";
 import type { Chunk } from "./chunk";
 import type { ChunkGraph } from "./chunk-graph";
-import type { Order } from "./comparators";
-import { compareChunks, compareIterables, compareLocations, compareStrings } from "./comparators";
+import { compareChunks, compareIterables, compareLocations, compareStrings, type Order } from "./comparators";
 import type { Entrypoint } from "./entrypoint";
 import type { ChunkGroupOptions, ChunkGroupOrigin, EntryOptions } from "./types";
 
@@ -27,7 +25,7 @@ export class ChunkGroup {
     undefined,
     compareGroupsById,
   );
-  private readonly blocks = new Set<AsyncDependenciesBlock>();
+  private blocks = new Set<AsyncDependenciesBlock>();
   private readonly preOrder = new ModulePlaces();
   private readonly postOrder = new ModulePlaces();
 
@@ -180,6 +178,11 @@ export class ChunkGroup {
 
   addBlock(block: AsyncDependenciesBlock): boolean {
     return addNew(this.blocks, block);
+  }
+
+  replaceBlock(old: AsyncDependenciesBlock, block: AsyncDependenciesBlock): void {
+    this.blocks = new Set(Array.from(this.blocks, (known) => (known === old ? block : known)));
+    for (const origin of this.origins) if (origin.block === old) origin.block = block;
   }
 
   addOrigin(module: Module | null, loc: SourceLocation, request: string): void {

@@ -1,4 +1,4 @@
-import { digestOf } from "@bundler/cache";
+import { createHash, digestOf } from "@bundler/cache";
 import {
   type CodeGenerationResult,
   type Module,
@@ -60,11 +60,17 @@ export class CodeGenerationResults {
 
 function digestResult(module: Module, { sources, runtimeRequirements }: CodeGenerationResult): string {
   // These decide the factory function around the code, and the source map beside it.
-  const { strict, hash: sourceHash } = module.buildInfo ?? {};
-  let text = `${strict} ${module.useSourceMap ? sourceHash : ""}`;
+  let text = `${module.buildInfo?.strict} ${module.useSourceMap || module.useSimpleSourceMap ? digestOriginals(module) : ""}`;
   for (const requirement of runtimeRequirements ?? []) text += ` ${requirement}`;
   for (const source of sources.values()) text += digestSource(source);
   return digestOf(text);
+}
+
+/** An edit to a comment or a type leaves the code as it was, and still changes its map. */
+function digestOriginals(module: Module): string {
+  const hash = createHash("sha256").update(module.buildInfo?.hash ?? "");
+  for (const source of module.mappedSources()) source.updateHash(hash);
+  return hash.digest("base64url");
 }
 
 /** Past this many parts, as in a hoisted scope, joining them would only make a large string to throw away. */

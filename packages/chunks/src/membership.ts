@@ -1,10 +1,8 @@
-import type { AsyncDependenciesBlock, Module, ModuleGraph } from "@bundler/module-graph";
-import { RuntimeSpecSet, SortableSet } from "@bundler/module-graph";
+import { type AsyncDependenciesBlock, type Module, type ModuleGraph, RuntimeSpecSet, SortableSet } from "@bundler/module-graph";
 import type { Chunk } from "./chunk";
 import type { ChunkGraph } from "./chunk-graph";
 import type { ChunkGroup } from "./chunk-group";
-import type { Comparator } from "./comparators";
-import { compareIds, compareModulesByIdentifier } from "./comparators";
+import { type Comparator, compareIds, compareModulesByIdentifier } from "./comparators";
 import type { Entrypoint } from "./entrypoint";
 import { graphOfChunk } from "./legacy-chunk";
 import type { ChunkRuntimeModule, ModuleId } from "./types";
@@ -157,6 +155,10 @@ export abstract class Membership {
 
   getNumberOfModuleChunks(module: Module): number {
     return this.ofModule(module).chunks.size;
+  }
+
+  isModuleInAnyChunk(module: Module): boolean {
+    return this.ofModule(module).chunks.size > 0;
   }
 
   getModuleRuntimes(module: Module): RuntimeSpecSet {
@@ -358,6 +360,15 @@ export abstract class Membership {
   connectBlockAndChunkGroup(block: AsyncDependenciesBlock, group: ChunkGroup): void {
     this.blockGroups.set(block, group);
     group.addBlock(block);
+  }
+
+  /** Puts a split point of a module that was built again in the place of the one that it had. */
+  replaceBlock(old: AsyncDependenciesBlock, block: AsyncDependenciesBlock): void {
+    const group = this.blockGroups.get(old);
+    if (!group || old === block) return;
+    this.blockGroups.delete(old);
+    this.blockGroups.set(block, group);
+    group.replaceBlock(old, block);
   }
 
   disconnectChunkGroup(group: ChunkGroup): void {

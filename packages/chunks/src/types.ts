@@ -1,5 +1,5 @@
 import type { SourceLocation } from "@bundler/diagnostics";
-import type { Module } from "@bundler/module-graph";
+import type { AsyncDependenciesBlock, Module } from "@bundler/module-graph";
 import type { EntryDescriptionNormalized } from "@bundler/config";
 
 export type ChunkId = string | number;
@@ -29,6 +29,8 @@ export type EntryOptions = Omit<EntryDescriptionNormalized, "import"> & { name?:
 
 /** The place that asked for a chunk group: an entry of the config, or a split point. */
 export interface ChunkGroupOrigin {
+  /** The split point, where the origin is one. */
+  block?: AsyncDependenciesBlock;
   module: Module | null;
   loc: SourceLocation;
   request: string;

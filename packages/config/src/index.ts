@@ -22,7 +22,7 @@ export type { Platform } from "./targets/target";
 export type * from "./types";
 export { validate, validateDevServer, validateModuleOptions } from "./validation";
 export { ancestorsOf, readManifest } from "./manifest";
-export { hasBrowserslistConfig } from "./targets/browserslist-config";
+export { browserslistFiles, forgetBrowserslist, hasBrowserslistConfig } from "./targets/browserslist-config";
 export { type Engines, enginesOf } from "./targets/engines";
 export type { FederationOptions } from "./options/federation";
 export { validateFederationOptions } from "./validation";

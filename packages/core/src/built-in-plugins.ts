@@ -12,6 +12,7 @@ import { hoistingPlugins } from "./plugins/hoisting";
 import { htmlPlugins } from "./plugins/html";
 import { javascriptPlugins } from "./plugins/javascript";
 import { lazyCompilationPlugins } from "./plugins/lazy-compilation";
+import { localLoaderPlugins } from "./plugins/local-loaders";
 import { mediaPlugins } from "./plugins/media";
 import { outputPlugins } from "./plugins/output";
 import { reportingPlugins } from "./plugins/reporting";
@@ -38,6 +39,7 @@ const TOPICS: Topic[] = [
   lazyCompilationPlugins,
   reportingPlugins,
   cachePlugins,
+  localLoaderPlugins,
   threadPlugins,
 ];
 

@@ -18,6 +18,7 @@ import {
 import { Diagnostic } from "@bundler/diagnostics";
 import { mergeOptions, type ResolveOptions } from "@bundler/resolver";
 import { builtInPlugins } from "./built-in-plugins";
+import { followBrowserslist } from "./follow-browserslist";
 import { nativePlugins } from "./plugins/native";
 
 /** Checks a config, and makes its compiler. `parts` replace the built-in parser, resolver, and so on. */
@@ -74,7 +75,9 @@ function assemble(config: Configuration, parts: Parts, index?: number): Compiler
   try {
     // The user's plugins see the options as they were written, and may still change them.
     compiler.applyPlugins(options.plugins);
+    const givenEnvironment = { ...options.output.environment };
     compiler.platform = applyDefaults(options, index);
+    followBrowserslist(compiler, givenEnvironment);
     hooks.environment.call();
     hooks.afterEnvironment.call();
     hooks.validate.call();

@@ -9,6 +9,7 @@ import {
 } from "@bundler/compiler";
 import { Diagnostic } from "@bundler/diagnostics";
 import type { Module } from "@bundler/module-graph";
+import { mayHaveLoaderRequests } from "@bundler/rebuilds";
 import { adoptResult, type BuildResult, differingParts, resultOf } from "./build-result";
 import { describeMiss, type ModuleMiss } from "./misses";
 import type { ModuleSetups } from "./module-setup";
@@ -191,10 +192,9 @@ function isStorable(module: Module): module is NormalModule {
 }
 
 /** A loader comes by them through the files that it emits and the modules that it runs. */
-function mayHoldFileNames(module: NormalModule, { maker }: Compilation): boolean {
+function mayHoldFileNames(module: NormalModule, compilation: Compilation): boolean {
   if (module.loaders.length === 0) return false;
-  const { askers } = maker as { askers?: Set<Module> };
-  return module.buildInfo.assets !== undefined || (askers?.has(module) ?? true);
+  return module.buildInfo.assets !== undefined || mayHaveLoaderRequests(module, compilation);
 }
 
 function keyOf(module: Module, compilation: Compilation): string {

@@ -8,7 +8,7 @@ import {
   type Module,
 } from "@bundler/module-graph";
 import type { RenderManifestEntry } from "@bundler/output-files";
-import { codeReadsNeighboursOnly, graphObserver, isPlainScript } from "@bundler/rebuilds";
+import { codeFollowsFromGraph, isPlainScript } from "@bundler/rebuilds";
 import { RawSource, Source } from "webpack-sources";
 import { likenessOf } from "./fingerprint";
 
@@ -43,8 +43,7 @@ export class StoredOutput implements KeptOutput {
       return false;
     return (
       !compilation.compiler.root.watchMode &&
-      codeReadsNeighboursOnly(compilation) &&
-      !graphObserver(compilation)
+      codeFollowsFromGraph(compilation)
     );
   }
 

@@ -14,7 +14,7 @@ export type {
 } from "tapable";
 export { awaited, type Callback, settle } from "./callbacks";
 export { nameHooks } from "./tracked-hook";
-export { perFolder, repeatable, unrepeatableTap } from "./repeatable";
+export { incremental, perFolder, repeatable, unrepeatableTap } from "./repeatable";
 export { pendingTaps, thrownBy, timeTaps, type TapPlace, type TapTiming } from "./tracking";
 
 // Each type extends tapable's, so that a plugin typed against tapable accepts it, and has a name here, so that

@@ -16,6 +16,14 @@ export function perFolder(name: string, stage = 0): Tap {
   return { ...repeatable(name, stage), perFolder: true } as Tap;
 }
 
+/**
+ * Options for a tap on the hooks of linking that works on `compilation.modulesToLink`. It is called in every build, and
+ * what it has done to the other modules stays.
+ */
+export function incremental(name: string, stage = 0): Tap {
+  return { ...repeatable(name, stage), incremental: true } as Tap;
+}
+
 /** The first tap on a hook that must run in every build. */
 export function unrepeatableTap(hook: { taps: readonly Tap[] }): Tap | undefined {
   return hook.taps.find((tap) => !("repeatable" in tap && tap.repeatable));

@@ -19,6 +19,8 @@ export interface ModuleFactoryCreateData {
 
 /** The paths that an answer depends on. Listing them has a cost, so it is left until somebody asks. */
 export interface ConsultedPaths {
+  /** Where it is made of several, which other answers may share: those. */
+  readonly parts?: readonly ConsultedPaths[];
   addTo(
     sinks: Partial<Record<`${"file" | "context" | "missing"}Dependencies`, { add(path: string): void }>>,
   ): void;

@@ -1,4 +1,4 @@
-import type { DependenciesBlock } from "./block";
+import { type DependenciesBlock, forEachDependency } from "./block";
 import { ModuleGraphConnection } from "./connection";
 import type { Dependency } from "./dependency";
 import { type ExportInfo, ExportsInfo } from "./exports/exports-info";
@@ -49,6 +49,8 @@ export class ModuleGraph {
   private readonly overwritten = new Map<Dependency, ModuleGraphConnection>();
   private readonly unread = new Set<Dependency>();
   private meta = new WeakMap<object, Record<string | symbol, unknown>>();
+  /** The keys of meta that are neither modules nor dependencies, and so may be about the whole graph. */
+  private topics: object[] = [];
   private memo: Memo | undefined;
   private nextIndex = 0;
 
@@ -92,12 +94,56 @@ export class ModuleGraph {
     }
     for (const table of [this.nodes, this.overwritten, this.unread]) table.clear();
     this.meta = new WeakMap([[this, this.getMeta(this)]]);
+    this.topics = [];
     this.nextIndex = 0;
   }
 
-  /** Forgets a module that has no connections. */
+  /** Forgets a module whose own connections have been reset. */
   forget(module: Module): void {
+    if (module.node?.graph === this) module.node = undefined;
     this.nodes.delete(module);
+  }
+
+  /**
+   * Drops the connections from these modules, and what linking made of them: exports, reasons and meta. Connections to
+   * them stay. `targets` is given each module that loses one.
+   */
+  reset(modules: Iterable<Module>, targets = new Set<Module>()): void {
+    const dropped = new Set<ModuleGraphConnection>();
+    const affected = new Set<ModuleNode | undefined>();
+    for (const module of modules) {
+      const node = this.nodes.get(module);
+      if (!node) continue;
+      for (const connection of node.outgoing) {
+        const { dependency } = connection;
+        if (dependency?.connection === connection) dependency.connection = undefined;
+        dropped.add(connection);
+        targets.add(connection.module);
+        affected.add(this.nodes.get(connection.module));
+      }
+      node.outgoing = [];
+      node.incoming = node.incoming.filter(({ dependency }) => dependency);
+      node.exports = new ExportsInfo();
+      node.bailouts = node.reasons = undefined;
+      this.forgetMeta(module);
+    }
+    for (const node of affected) if (node) node.incoming = node.incoming.filter((one) => !dropped.has(one));
+  }
+
+  /** Forgets the meta of a module and of its dependencies. */
+  forgetMeta(module: Module): void {
+    this.meta.delete(module);
+    forEachDependency(module, (dependency) => this.meta.delete(dependency));
+  }
+
+  /** Forgets what making chunks has noted: the order of the modules, whose size was asked for, and why each is where it is. */
+  forgetChunks(): void {
+    for (const topic of this.topics.splice(0)) this.meta.delete(topic);
+    for (const node of this.nodes.values()) {
+      node.preOrderIndex = node.postOrderIndex = node.depth = null;
+      node.weighed = false;
+      node.reasons &&= node.reasons.filter((reason) => !("chunk" in reason));
+    }
   }
 
   /** One more than the highest `nodeOf(module).index`. */
@@ -221,6 +267,17 @@ export class ModuleGraph {
 
   getOutgoingConnections(module: Module): readonly ModuleGraphConnection[] {
     return this.nodeOf(module).outgoing;
+  }
+
+  /**
+   * What `summarize` makes of the connections to a module. It reads those and the module's exports, and nothing else, so
+   * code that depends on it outlasts every edit of an importer that leaves the summary as it is.
+   */
+  summarizeImporters<T extends string | boolean>(
+    module: Module,
+    summarize: (module: Module, moduleGraph: ModuleGraph) => T,
+  ): T {
+    return summarize(module, this);
   }
 
   getIncomingConnectionsByOriginModule(module: Module): Map<Module | null, ModuleGraphConnection[]> {
@@ -384,7 +441,10 @@ export class ModuleGraph {
   /** A place for what this build learns of a dependency or a module. */
   getMeta<T extends object = Record<string | symbol, unknown>>(thing: object): Partial<T> {
     let meta = this.meta.get(thing);
-    if (!meta) this.meta.set(thing, (meta = {}));
+    if (!meta) {
+      this.meta.set(thing, (meta = {}));
+      if (!("debugId" in thing || "parentBlock" in thing) && thing !== this) this.topics.push(thing);
+    }
     return meta as Partial<T>;
   }
 

@@ -101,8 +101,20 @@ export class Module extends LegacyModule {
     throw this.missing("size");
   }
 
+  /** The size, for a decision about chunks. A rebuild makes that decision again when the size has changed. */
+  weigh(type?: string): number {
+    if (this.node) this.node.weighed = true;
+    return this.size(type);
+  }
+
   originalSource(): Source | null {
     return null;
+  }
+
+  /** The sources that the map of its code leads back to. */
+  mappedSources(): Source[] {
+    const source = this.originalSource();
+    return source ? [source] : [];
   }
 
   override locate(range: Range): SourceLocation | undefined {

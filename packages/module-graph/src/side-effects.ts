@@ -17,9 +17,8 @@ let walk: Walk | undefined;
  * long chain of imports doesn't recurse.
  */
 export function hasSideEffects(root: Module, moduleGraph: ModuleGraph): ConnectionState {
-  const memo = moduleGraph.getMeta<{ states: Map<Module, ConnectionState> }>(hasSideEffects);
-  const states = (memo.states ??= new Map());
-  const known = states.get(root);
+  const memoOf = (module: Module) => moduleGraph.getMeta<{ sideEffects: ConnectionState }>(module);
+  const known = memoOf(root).sideEffects;
   if (known !== undefined) return known;
   if (walk) {
     if (!walk.importers.get(root)?.push(walk.current)) walk.importers.set(root, [walk.current]);
@@ -29,7 +28,7 @@ export function hasSideEffects(root: Module, moduleGraph: ModuleGraph): Connecti
   const importers = new Map<Module, Module[]>([[root, []]]);
   const markWithImporters = (modules: Set<Module>, state: ConnectionState): void => {
     for (const module of modules) {
-      states.set(module, state);
+      memoOf(module).sideEffects = state;
       for (const importer of importers.get(module) ?? []) modules.add(importer);
     }
   };
@@ -46,9 +45,9 @@ export function hasSideEffects(root: Module, moduleGraph: ModuleGraph): Connecti
         return true;
       }
     }
-    for (const module of importers.keys()) states.set(module, false);
+    for (const module of importers.keys()) memoOf(module).sideEffects = false;
     markWithImporters(transitive, TRANSITIVE_ONLY);
-    return states.get(root) ?? false;
+    return memoOf(root).sideEffects ?? false;
   } finally {
     walk = undefined;
   }

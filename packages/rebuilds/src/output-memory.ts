@@ -1,65 +1,32 @@
 import { createHash } from "node:crypto";
 import type { Compilation } from "@bundler/compiler";
-import {
-  type BuildInfo,
-  type CodeGenerationResult,
-  getRuntimeKey,
-  type Module,
-  type RuntimeSpec,
-} from "@bundler/module-graph";
 import { type Asset, contentOf, type RenderManifestEntry } from "@bundler/output-files";
 import { CachedSource, type Source } from "webpack-sources";
-import { codeSignatures, type SignatureOf } from "./signature";
 
-interface KeptCode {
-  signature: string;
-  result: CodeGenerationResult;
-}
-
-/** The generated code, rendered files and written files of the last build. */
+/** The rendered files and written files of the last build. */
 export class OutputMemory {
-  /** By `buildInfo`, which each build of a module replaces, and then by runtime. */
-  private readonly code = new WeakMap<BuildInfo, Map<string, KeptCode>>();
   private readonly files = new Generations<{ hash: string; source: Source }>();
   private readonly written = new Generations<Source>();
   /** The digest of each file that is named for its content. It may leave the build and come back. */
   private readonly immutable = new Map<string, string>();
-  private signatureOf: SignatureOf | undefined;
 
   beginBuild(): void {
-    this.signatureOf = undefined;
     this.files.advance();
   }
 
-  /** The code that was generated before if it still holds, or else what `generate` gives. */
-  generated(
-    compilation: Compilation,
-    module: Module,
-    runtime: RuntimeSpec,
-    generate: () => CodeGenerationResult,
-  ): CodeGenerationResult {
-    const text = (this.signatureOf ??= codeSignatures(compilation))(module, runtime);
-    if (text === undefined) return generate();
-    const signature = createHash("md5").update(text).digest("base64");
-    const key = getRuntimeKey(runtime);
-    let byRuntime = this.code.get(module.buildInfo);
-    const kept = byRuntime?.get(key);
-    if (kept?.signature === signature) return kept.result;
-    const errorCount = compilation.errors.length;
-    const result = generate();
-    if (compilation.errors.length > errorCount) return result;
-    if (!byRuntime) this.code.set(module.buildInfo, (byRuntime = new Map()));
-    byRuntime.set(key, { signature, result });
-    return result;
-  }
-
   /** The file that was rendered under this name if its hash is the same, or else what `render` gives. */
-  rendered(name: string, { hash }: RenderManifestEntry, render: () => Source): Source {
+  rendered({ errors, warnings }: Compilation, name: string, { hash }: RenderManifestEntry, render: () => Source): Source {
     if (hash === undefined) return render();
     const kept = this.files.get(name);
+    const problems = errors.length + warnings.length;
     const file = kept?.hash === hash ? kept : { hash, source: render() };
-    this.files.set(name, file);
+    // A problem has to be found again to be reported again.
+    if (errors.length + warnings.length === problems) this.files.set(name, file);
     return file.source;
+  }
+
+  forgetRendered(): void {
+    this.files.advance();
   }
 
   beginEmit(): void {

@@ -1,161 +1,336 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Chunk } from "@bundler/chunks";
-import { ListSet, type Module } from "@bundler/module-graph";
-import type { Compilation } from "@bundler/compiler";
-import { findChanges, PathIndex } from "./changes";
-import { DormantModules } from "./dormant";
-import { captureGraphs, describeEntries, type Graphs } from "./graphs";
-import { type LastBuild, sameSharedValues } from "./last-build";
-import { OutputMemory } from "./output-memory";
-import { Patch } from "./patch";
-import { PatchingMaker } from "./patching-maker";
-import { graphObserver, requestObserver } from "./taps";
+import type { Compilation, Problems, Rebuild as RebuildSeam, Slowdown } from "@bundler/compiler";
+import type { Delta } from "@bundler/delta";
+import type { Module } from "@bundler/module-graph";
+import { Chunks } from "./chunks";
+import { Code, type GraphDelta, wholeProgramOption } from "./code";
+import type { History } from "./history";
+import { type LinkDelta, Links } from "./links";
+import { contextObserver, requestObserver } from "./make/answers";
+import { DeltaMaker } from "./make/delta-maker";
+import { Disk } from "./make/disk";
+import { invalidateLoaderRequests } from "./make/invalidate";
+import type { ModuleNode } from "./make/nodes";
+import type { OutputMemory } from "./output-memory";
+import { type Causes, type Phase, TapObserver } from "./taps";
+
+/** For how many builds a tap that has used the graphs by surprise is taken to do so again. */
+const DISTRUST = 20;
 
 /**
- * What one compilation takes from the last. If the edited modules import and export what they did before, it adopts
- * the last one's graphs, and is a patch. Otherwise it makes new graphs, of the modules and code that still hold.
+ * One compilation as a function of the last and a delta. Each phase takes the delta of the one before, does what that
+ * calls for, and passes on a smaller one. A phase with no delta to go by does everything, as in the first build.
  */
-export class Rebuild {
+export class Rebuild implements RebuildSeam {
+  readonly taps: TapObserver;
   readonly output: OutputMemory;
-  /** What this compilation leaves for the next, once it has ended. */
-  result: LastBuild | undefined;
-  private last: LastBuild | undefined;
-  private readonly maker: PatchingMaker;
-  private patch: Patch | undefined;
-  private readonly startTime = Date.now();
-  private stale = new Set<Module>();
-  private graphs: Graphs | string = "the last build made no graphs";
-  private warningsBeforeLink = new Set<Error>();
+  slowdowns: Slowdown[] = [];
+  mustRepeat = false;
+  private readonly maker: DeltaMaker;
+  private readonly disk: Disk;
+  private readonly isFirst: boolean;
+  /** Whether another build is likely enough to repay noting what each phase has read. */
+  private readonly looksAhead: boolean;
+  /** The phases that run in full from the start. */
+  private readonly forced: Causes;
+  private readonly records: object;
+  private links: Links | undefined;
+  private code: Code | undefined;
+
+  private made: Delta<ModuleNode> | undefined;
+  /** The modules that are or were entries, if those have changed. */
+  private changedEntries: Module[] | undefined;
+  private linked: LinkDelta | undefined;
+  private whyNewChunks: string | undefined;
+  private moved: Iterable<Module> = [];
+  private generatedCount: number | undefined;
+  private keptCode = false;
+  private problemsBeforeChunks = 0;
+  private readonly times = new Map<Slowdown["phase"], number>();
+  private phaseStart = performance.now();
 
   constructor(
     private readonly compilation: Compilation,
-    previous: Rebuild | undefined,
+    private readonly history: History,
   ) {
-    const last = (this.last = previous?.result);
-    this.output = last && previous ? previous.output : new OutputMemory();
+    const { compiler, hooks, options } = compilation;
+    this.isFirst = history.table.round === 0;
+    this.looksAhead = !compiler.isChild() && (compiler.watchMode || !this.isFirst);
+    this.forced = { ...history.causes };
+    const cache = options.cache as { cacheUnaffected?: boolean; memoryCacheUnaffected?: boolean };
+    if ((cache.cacheUnaffected ?? cache.memoryCacheUnaffected) === false) this.forced.linking = "cacheUnaffected is off";
+    this.records = { ...compilation.records };
+    this.output = history.output;
     this.output.beginBuild();
-    const graphs = last?.graphs ?? "this is the first build";
-    if (typeof graphs !== "string") {
-      compilation.moduleGraph = graphs.moduleGraph;
-      compilation.modules = new ListSet(graphs.modules);
+    this.takeOver();
+    this.disk = new Disk(compiler.files, history.table.folders);
+    compilation.maker = this.maker = new DeltaMaker(compilation, history.table, this.disk);
+    history.unfinished = () => [...this.maker.builds.unfinished, ...this.maker.builds.abandoned];
+    this.taps = new TapObserver(compilation);
+    hooks.unseal.tap("RebuildPlugin", () => (this.taps.causes.linking ??= "a plugin asks for another seal"));
+    hooks.processAssets.tap({ name: "RebuildPlugin", stage: -Infinity }, () => {
+      const hasProblems = this.countProblems() > this.problemsBeforeChunks;
+      history.chunkFault = hasProblems ? "making them reported a problem in the last build" : undefined;
+    });
+  }
+
+  get modulesToLink(): ReadonlySet<Module> | undefined {
+    return this.links && this.made && (this.linked?.linked ?? new Set());
+  }
+
+  get importProblems(): Map<Module, Problems> {
+    return (this.links ?? this.history.links)?.importProblems ?? new Map();
+  }
+
+  /** The history has nothing of a phase from now until the phase has left it fit to go on from. */
+  private takeOver(): void {
+    const { compilation, history, forced } = this;
+    const { table, moduleGraph, unfinished } = history;
+    this.links = forced.linking ? undefined : history.links;
+    this.code = forced.generating ? undefined : history.code;
+    history.links = history.code = undefined;
+    history.isResting = false;
+    for (const module of history.chunks.dropRuntime()) this.code?.forget(module);
+    if (!this.code) history.chunks = new Chunks();
+    for (const module of unfinished?.() ?? []) {
+      const node = table.nodeOf(module);
+      if (node) table.discard(node);
     }
-    compilation.maker = this.maker = new PatchingMaker(compilation, graphs);
+
+    // A child's graph stays whole for those who hold its compilation. A build that has failed may still write to its own.
+    if (moduleGraph && !unfinished) compilation.moduleGraph = moduleGraph;
+    history.moduleGraph = compilation.compiler.isChild() ? undefined : compilation.moduleGraph;
+    for (const dependency of history.roots.splice(0)) moduleGraph?.removeConnection(dependency);
+    if (this.links) return;
+    moduleGraph?.clear();
+    for (const node of table.values()) node.isConnected = node.isLinked = false;
   }
 
-  /** The modules whose code a patch generates again. None, if this is no patch. */
-  get patched(): ReadonlySet<Module> | undefined {
-    return this.maker.adopted && this.patch?.affected;
-  }
-
-  remember<T>(chunk: Chunk, key: string, compute: () => T): T {
-    if (typeof this.graphs === "string" || !this.compilation.chunks.has(chunk)) return compute();
-    let summary = this.graphs.summaries.get(chunk);
-    if (!summary) this.graphs.summaries.set(chunk, (summary = new Map()));
-    if (!summary.has(key)) summary.set(key, compute());
-    return summary.get(key) as T;
-  }
-
-  /** For a patch: what lists the paths of all its modules, without a pass over them. */
-  pathSources(): Pick<Module, "addCacheDependencies">[] | undefined {
-    const index = this.last?.index;
-    return index && this.patched && [index, ...this.stale];
-  }
-
-  /** Before the make phase: finds what changed, and tries to patch. */
   async begin(): Promise<void> {
-    const { compilation, last, maker } = this;
-    if (!last) return;
-    if (!sameSharedValues(last.values, compilation.valueCacheVersions))
-      return maker.giveUp("a defined value has changed");
-    last.index ??= new PathIndex(last.modules.values());
-    const changes = findChanges(compilation.compiler, last.index, last.resolved, last.startTime);
-    this.stale = changes.modules;
-    const answers = changes.movedPath ? undefined : last.answers;
-    maker.reuse({ modules: last.modules, stale: this.stale, dormant: last.dormant, answers });
-    if (!maker.adopted) return;
-    this.patch = new Patch(compilation, maker, last, this.stale);
-    const obstacle = await this.patch.build(maker.adopted, changes.movedPath);
-    if (obstacle) maker.giveUp(obstacle);
+    const { compilation, history, maker } = this;
+    const { compiler, valueCacheVersions } = compilation;
+    const { table, values, wasObserved } = history;
+    table.begin();
+    history.values = valueCacheVersions;
+    history.wasObserved = Boolean(requestObserver(compilation) ?? contextObserver(compilation));
+    if (!values) return;
+
+    const { modifiedFiles = [], removedFiles = [], watching } = compiler;
+    // A path that nobody has watched may have been read before, and may be about to be read again.
+    if (!compiler.isChild()) compiler.purgeInputFileSystem();
+    table.invalidate(this.disk, [...modifiedFiles, ...removedFiles]);
+    if (!watching?.startedByChange) table.invalidate(this.disk, undefined);
+    const sharesValues = isDeepStrictEqual(sharedValues(values), sharedValues(valueCacheVersions));
+    if (!sharesValues) this.output.forgetRendered();
+    const isNewlyObserved = history.wasObserved && !wasObserved;
+    for (const node of sharesValues && !isNewlyObserved ? [] : table.values()) {
+      node.isStale ||= !sharesValues;
+      for (const edge of node.edges ?? []) edge.holds = false;
+    }
+    await maker.attacher.prepare(table.types);
+    await invalidateLoaderRequests(compilation, table, maker, !isDeepStrictEqual(values, valueCacheVersions));
   }
 
-  /** After the make phase: keeps the adopted graphs only if the entries are as they were. */
-  async endMake(): Promise<void> {
-    const { compilation, maker } = this;
-    const { adopted } = maker;
-    if (adopted) {
-      const sameEntries =
-        maker.hasAllRoots && isDeepStrictEqual(adopted.entries, describeEntries(compilation));
-      const obstacle = sameEntries ? graphObserver(compilation) : "the entries have changed";
-      if (obstacle) maker.giveUp(obstacle);
+  beginLink(): boolean {
+    const { compilation, history, maker, links } = this;
+    this.endPhase("resolving");
+    const made = maker.sweep();
+    const before = history.entries;
+    const entries = (history.entries = describeEntries(compilation, maker));
+    if (!links || !before) return false;
+    this.made = made;
+    if (!isDeepStrictEqual(before.outline, entries.outline)) this.changedEntries = [...before.modules, ...entries.modules];
+    links.orderModules(compilation, made.added.size + made.removed.size + made.changed.size === 0 && !this.changedEntries);
+    return true;
+  }
+
+  link(): void {
+    const { compilation, history, links, made } = this;
+    if (links && made) {
+      this.linked = links.update(compilation, this.maker, made, this.changedEntries ?? []);
+      return;
     }
-    await maker.settled();
-    this.warningsBeforeLink = new Set(
-      compilation.warnings.filter(({ name }) => name !== "ModuleNotFoundError"),
+    for (const node of history.table.values()) node.isLinked = node.isLive;
+    if (!this.looksAhead || this.taps.causes.linking || this.expects("linking")) return;
+    history.links = new Links(history.table);
+    history.links.noteAll(compilation);
+  }
+
+  beginChunks(): boolean {
+    const { compilation } = this;
+    this.endPhase("linking");
+    this.problemsBeforeChunks = this.countProblems();
+    this.whyNewChunks = this.findChunkObstacle();
+    const keeps = (this.taps.skipsRepeatable = this.whyNewChunks === undefined);
+    if (keeps) this.history.chunks.install(compilation);
+    else if (this.linked) compilation.moduleGraph.forgetChunks();
+    return keeps;
+  }
+
+  private findChunkObstacle(): string | undefined {
+    const { compilation, history, linked, made, forced, taps } = this;
+    const { chunks } = history;
+    if (!linked || !made || taps.causes.linking) {
+      chunks.forgetAll();
+      if (history.links && !taps.causes.linking) chunks.compare(compilation, compilation.modules, []);
+      return forced.linking ?? taps.causes.linking ?? "the last build has left none to keep";
+    }
+    const nameOf = (module: Module): string => module.readableIdentifier(compilation.requestShortener);
+    for (const { module } of made.removed) chunks.forget(module);
+    const isComplete = chunks.chunkGraph !== undefined;
+    const obstacle = chunks.compare(compilation, isComplete ? linked.linked : compilation.modules, this.maker.imported);
+    const [[altered], [added], [removed]] = [linked.altered, made.added, made.removed];
+    return (
+      forced.chunking ??
+      forced.generating ??
+      (isComplete ? undefined : "the last build has left none to keep") ??
+      (this.changedEntries && "the entries have changed") ??
+      obstacle ??
+      (added && `${nameOf(added.module)} is new`) ??
+      (removed && `${nameOf(removed.module)} has left`) ??
+      (altered && `the imports or exports of ${nameOf(altered)} have changed`) ??
+      history.chunkFault
     );
   }
 
-  /** In place of the phases from linking to naming, for a patch. */
-  adoptGraphs(): void {
-    const { maker, patch } = this;
-    this.graphs = { ...(maker.adopted as Graphs), roots: maker.roots };
-    patch?.adopt(this.graphs);
+  endChunks(): void {
+    if (this.whyNewChunks && this.mayKeepCode()) this.moved = this.history.chunks.noteNew(this.compilation);
+    this.endPhase("chunking");
   }
 
-  /** Once ids are given, for a build that is no patch. */
-  noteGraphs(): void {
-    const { compilation, maker, last } = this;
-    const askers = typeof last?.graphs === "object" ? last.graphs.askers : new WeakSet<Module>();
-    for (const module of maker.askers) askers.add(module);
-    const warnings = compilation.warnings.filter((warning) => !this.warningsBeforeLink.has(warning));
-    const cache = compilation.options.cache as { cacheUnaffected?: boolean; memoryCacheUnaffected?: boolean };
-    const refusal =
-      (cache.cacheUnaffected ?? cache.memoryCacheUnaffected) === false ? "cacheUnaffected is off" : undefined;
-    this.graphs =
-      refusal ??
-      graphObserver(compilation) ??
-      captureGraphs(compilation, { roots: maker.roots, warnings, askers });
+  generate(): Iterable<Module> | undefined {
+    const { compilation, history } = this;
+    if (!this.mayKeepCode()) {
+      this.code = undefined;
+      history.chunks = new Chunks();
+      return undefined;
+    }
+    this.keptCode = this.code !== undefined;
+    const delta = this.code && this.graphDelta();
+    const code = (this.code ??= new Code());
+    const generated = code.update(compilation, history.chunks, this.whyNewChunks !== undefined, delta);
+    history.chunks.keep(compilation);
+    this.generatedCount = generated.length;
+    return generated;
   }
 
-  /** After the compilation is sealed. */
+  private mayKeepCode(): boolean {
+    const { compilation, looksAhead, generatedCount } = this;
+    return looksAhead && generatedCount === undefined && !this.expects("generating") && !wholeProgramOption(compilation);
+  }
+
+  /** None, if a phase has run in full, or a plugin may have changed what it liked. */
+  private graphDelta(): GraphDelta | undefined {
+    const { compilation, made, linked, taps } = this;
+    if (!made || !linked || this.forced.chunking || taps.causes.linking || taps.causes.chunking) return undefined;
+    const touched = new Set([...linked.linked, ...linked.awaiting, ...this.maker.imported, ...this.moved]);
+    for (const module of linked.linked)
+      for (const connection of compilation.moduleGraph.getOutgoingConnections(module)) touched.add(connection.module);
+    if (this.whyNewChunks) for (const module of this.history.chunks.withSplitPoints()) touched.add(module);
+    return { added: modulesOf(made.added), removed: modulesOf(made.removed), touched };
+  }
+
+  remember<T>(chunk: Chunk, key: string, compute: () => T): T {
+    const isKept = this.code && this.compilation.chunks.has(chunk);
+    return isKept ? this.history.chunks.remember(chunk, key, compute) : compute();
+  }
+
+  pathSources(): Pick<Module, "addCacheDependencies">[] {
+    const { table } = this.history;
+    for (const node of this.maker.built) table.reindex(node);
+    // A plugin may put a module in the compilation by hand.
+    const others = this.made ? [] : [...this.compilation.modules].filter((module) => !table.nodeOf(module));
+    return [table, ...others];
+  }
+
   end(): void {
-    const { compilation, maker, last, startTime } = this;
-    const values = compilation.valueCacheVersions;
-    const graphs = compilation.errors.length > 0 ? "the last build had errors" : this.graphs;
-    if (last && this.patched) {
-      this.patch?.end();
-      this.result = { ...last, startTime, values, graphs };
-      const { files, folders, missing } = last.resolved;
-      compilation.fileDependencies.addAll(files);
-      compilation.contextDependencies.addAll(folders);
-      compilation.missingDependencies.addAll(missing);
-    } else {
-      const { modules, answers, resolved } = maker;
-      const dormant = this.putToSleep();
-      this.result = { startTime, modules, dormant, index: undefined, answers, resolved, values, graphs };
+    const { compilation, history, maker, forced } = this;
+    const { table } = history;
+    const { causes } = this.taps;
+    this.endPhase("generating");
+    this.slowdowns = this.findSlowdowns(this.isFirst ? { ...forced, ...causes } : forced);
+    this.mustRepeat = Boolean(
+      (causes.linking && this.made) || (causes.chunking && !this.whyNewChunks) || (causes.generating && this.keptCode),
+    );
+    if (this.mustRepeat) {
+      history.causesLastUntil = table.round + DISTRUST;
+      for (const key of Object.keys(compilation.records)) delete compilation.records[key];
+      Object.assign(compilation.records, this.records);
     }
-    if (last) this.explain();
-    this.last = this.patch = undefined;
-    maker.release();
+    history.causes = table.round < history.causesLastUntil ? { ...history.causes, ...causes } : causes;
+    history.links = causes.linking ? undefined : (this.links ?? history.links);
+    history.code = causes.generating ? undefined : this.code;
+    history.roots = maker.roots.flatMap(({ creation }) => creation.dependencies);
+    // A loader that was given up on may yet answer, and write to its module.
+    const { abandoned } = maker.builds;
+    history.unfinished = abandoned.length > 0 ? () => abandoned : undefined;
+    if (history.unfinished) history.links = undefined;
+    for (const node of maker.built) table.reindex(node);
+    if (compilation.errors.length === 0) table.age();
+    maker.answers.clear();
+    if (!this.isFirst) this.explain();
   }
 
-  private putToSleep(): DormantModules {
-    const { compilation, maker, last, stale } = this;
-    if (!last || !sameSharedValues(last.values, compilation.valueCacheVersions)) return new DormantModules();
-    if (compilation.errors.length === 0) last.dormant.age();
-    for (const [identifier, module] of last.modules) {
-      if (!maker.modules.has(identifier) && !stale.has(module))
-        last.dormant.add(identifier, module, last.startTime);
-    }
-    return last.dormant;
+  /** Whether the next build is sure to run a phase in full, so that noting what it reads would be for nothing. */
+  private expects(phase: Phase): boolean {
+    const { forced, history } = this;
+    if (!forced[phase]) return false;
+    return forced[phase] !== history.causes[phase] || history.table.round + 1 < history.causesLastUntil;
+  }
+
+  private endPhase(phase: Slowdown["phase"]): void {
+    const start = this.phaseStart;
+    this.phaseStart = performance.now();
+    this.times.set(phase, this.phaseStart - start);
+  }
+
+  private findSlowdowns({ linking, chunking, generating }: Causes): Slowdown[] {
+    const { compilation } = this;
+    const causes = {
+      resolving: compilation.options.module.unsafeCache === true ? undefined : requestObserver(compilation),
+      linking,
+      chunking: linking ?? chunking ?? generating,
+      generating: wholeProgramOption(compilation) ?? generating,
+    };
+    return [...this.times].flatMap(([phase, milliseconds]) => {
+      const cause = causes[phase];
+      return cause ? { phase, cause, milliseconds } : [];
+    });
+  }
+
+  private countProblems(): number {
+    return this.compilation.errors.length + this.compilation.warnings.length;
   }
 
   private explain(): void {
-    const { compilation, maker } = this;
+    const { compilation, maker, whyNewChunks } = this;
+    if (compilation.compiler.isChild()) return;
     const logger = compilation.getLogger("Bundler.Rebuild");
-    if (this.patched)
-      return logger.log(`Kept the graphs, and built ${this.stale.size} of the modules again.`);
-    logger.log(`Made new graphs: ${maker.reason}.`);
-    const observer = requestObserver(compilation);
-    if (observer) logger.log(`Resolved requests again: ${observer}.`);
+    const linked = this.linked?.linked.size ?? "all";
+    const work = `built ${maker.built.size} of the modules, linked ${linked} and generated ${this.generatedCount ?? "all"}`;
+    logger.log(whyNewChunks ? `Made new chunks, since ${whyNewChunks}; ${work}.` : `Kept the graphs; ${work}.`);
+    for (const { phase, cause, milliseconds } of this.slowdowns)
+      logger.log(`${phase[0].toUpperCase()}${phase.slice(1)} ran in full, since ${cause}: ${Math.round(milliseconds)} ms.`);
   }
+}
+
+function modulesOf(nodes: Iterable<ModuleNode>): Module[] {
+  return Array.from(nodes, ({ module }) => module);
+}
+
+/** A key that starts with `all:` concerns every module. Any other concerns the modules that list it. */
+function sharedValues(versions: Compilation["valueCacheVersions"]): Compilation["valueCacheVersions"] {
+  return new Map([...versions].filter(([key]) => key.startsWith("all:")));
+}
+
+function describeEntries(compilation: Compilation, maker: DeltaMaker): NonNullable<History["entries"]> {
+  const { globalEntry, entries, moduleGraph } = compilation;
+  const modules = maker.roots.map(({ node }) => node.module);
+  const outline = [globalEntry, ...entries.values()].map(({ dependencies, includeDependencies, options }) => [
+    dependencies.map((dependency) => [dependency.getResourceIdentifier(), moduleGraph.getModule(dependency)?.debugId]),
+    includeDependencies.map((dependency) => moduleGraph.getModule(dependency)?.debugId).sort(),
+    { ...options },
+  ]);
+  return { outline: [outline, modules.map(({ debugId }) => debugId).sort()], modules };
 }

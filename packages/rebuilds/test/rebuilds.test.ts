@@ -42,7 +42,7 @@ test("a body edit in 10,000 modules builds one module, and renders and writes on
   expect(app.run()).toBe("edited");
 });
 
-test("a new import makes new graphs, and builds only the two modules", async () => {
+test("a new import makes new chunks, and builds only the two modules", async () => {
   const app = await watch(application(3, 5));
   const files = { "extra.js": 'console.log("extra");', "r1/p2.js": `import "../extra";${part(2, 5, "")}` };
   expect(await workFor(app, files, "extra")).toMatchObject({
@@ -151,7 +151,7 @@ test.each([
   },
 );
 
-test("cacheUnaffected: false makes new graphs for every edit", async () => {
+test("cacheUnaffected: false links everything for every edit", async () => {
   const app = await watch({ "index.js": "" }, { cache: { type: "memory", cacheUnaffected: false } });
   expect((await workFor(app, { "index.js": "edited();" }, "edited")).log).toContain("cacheUnaffected is off");
 });
@@ -190,10 +190,10 @@ const script = (name: string, args: unknown[], flags: string[] = []) =>
   ).trim();
 
 test("after each random edit, the watcher's output is that of a clean build", () => {
-  expect(script("rebuilds.js", [0, 8, 20, "watch"])).toBe("8 sequences, 0 wrong");
+  expect(script("rebuilds.js", [0, 13, 15, "watch"])).toBe("13 sequences, 0 wrong");
 }, 300_000);
 
-test("after each random edit, the output of a new process on the disk cache is that of a clean build", () => {
+test("after each random edit, the output of a new compiler on the disk cache is that of a clean build", () => {
   expect(script("rebuilds.js", [8, 4, 10, "cache"])).toBe("4 sequences, 0 wrong");
 }, 300_000);
 

@@ -3,3 +3,4 @@ export { NodeWatchFileSystem } from "./node-watch-file-system";
 export { PathChanges } from "./path-changes";
 export { PathSet } from "./path-set";
 export type * from "./types";
+export * from "./path-index";

@@ -1,4 +1,8 @@
+import type { EventEmitter } from "node:events";
+import { existsSync } from "node:fs";
+import { dirname, sep } from "node:path";
 import type WatchpackClass from "watchpack";
+import { FolderGuard } from "./folder-guard";
 import { LazyMap } from "./lazy-map";
 import { PathChanges } from "./path-changes";
 import type {
@@ -19,6 +23,7 @@ type Watchpack = InstanceType<typeof WatchpackClass>;
 export class NodeWatchFileSystem implements WatchFileSystem {
   watcherOptions: WatchOptions = { aggregateTimeout: 0 };
   private current: Watchpack | undefined = undefined;
+  private guard: FolderGuard | undefined = undefined;
   private paths: ReadonlySet<string>[] = [];
   private pending = new PathChanges();
   private report: (() => void) | undefined = undefined;
@@ -68,16 +73,46 @@ export class NodeWatchFileSystem implements WatchFileSystem {
     if (!lists.every((list, index) => sameMembers(list, this.paths[index]))) {
       const [fileSet, directorySet, missingSet] = (this.paths = lists.map((list) => new Set(list)));
       watcher.watch({ files: fileSet, directories: directorySet, missing: missingSet, startTime });
+      this.guardFolders(watcher, startTime);
     }
     // What changed during the build.
     if (!this.pending.isEmpty) setImmediate(() => this.pending.isEmpty || this.report?.());
     return { pause, close: () => this.close(), getInfo: () => this.takeInfo(watcher) };
   }
 
-  private close(): void {
+  private guardFolders(watcher: Watchpack, startTime: number): void {
+    const { aggregateTimeout = 0, poll } = this.watcherOptions;
+    const options = { delay: aggregateTimeout, poll: poll === true ? 5000 : poll || undefined };
+    const { ignored } = (watcher as { watcherOptions?: { ignored?(path: string): boolean } }).watcherOptions ?? {};
+    const [files, directories] = this.paths;
+    const folders = new Set(directories);
+    for (const file of files) if (!ignored?.(file)) folders.add(dirname(file));
+    (this.guard ??= new FolderGuard(options, (moved) => this.noteMoved(moved))).guard(folders, startTime);
+  }
+
+  /** Every path in the folders is another now, and has to be watched anew. */
+  private noteMoved(folders: string[]): void {
+    const watcher = this.current as Watchpack;
+    const isInside = (path: string): boolean => folders.some((folder) => (path + sep).startsWith(folder + sep));
+    const [files, directories, missing] = this.paths.map((paths) => [...paths].filter(isInside));
+    const latest = watcher.getAggregated();
+    this.pending.add(latest.changes, latest.removals);
+    this.pending.add([...files, ...directories, ...missing].filter((path) => existsSync(path)), [...files, ...directories].filter((path) => !existsSync(path)));
+    (watcher as EventEmitter).emit("change", folders[0], Date.now());
+    this.stopWatching();
+    this.report?.();
+  }
+
+  private stopWatching(): void {
     this.current?.close();
-    this.current = this.report = undefined;
+    this.guard?.close();
+    this.current = this.guard = undefined;
     this.paths = [];
+  }
+
+  private close(): void {
+    this.stopWatching();
+    this.report = undefined;
     this.pending = new PathChanges();
   }
 

@@ -73,10 +73,11 @@ function fillGroup(group: ChunkGroup, planned: Planned, { chunkGraph }: Chunking
     chunkGraph.connectBlockAndChunkGroup(block, group);
     group.origins.push({
       module: owner,
+      block,
       request: block.request ?? "",
       // Lines and columns cost a pass over the source, and only stats want them.
       get loc() {
-        return block.loc ?? { name: "" };
+        return this.block?.loc ?? { name: "" };
       },
     });
   }

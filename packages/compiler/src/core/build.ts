@@ -5,6 +5,11 @@ import { Stats } from "./stats";
 
 /** One compilation, from its entries to its assets in memory. */
 export async function compile(compiler: Compiler): Promise<Compilation> {
+  const compilation = await compileOnce(compiler);
+  return compilation.rebuild?.mustRepeat ? compile(compiler) : compilation;
+}
+
+async function compileOnce(compiler: Compiler): Promise<Compilation> {
   const { hooks } = compiler;
   const params = compiler.newCompilationParams();
   await hooks.beforeCompile.promise(params);
@@ -25,7 +30,6 @@ async function runPhases(compilation: Compilation): Promise<void> {
   const { hooks } = compilation.compiler;
   await compilation.rebuild?.begin();
   await hooks.make.promise(compilation);
-  await compilation.rebuild?.endMake();
   await hooks.finishMake.promise(compilation);
   await awaited((done) => compilation.finish(done));
   await awaited((done) => compilation.seal(done));

@@ -301,8 +301,12 @@ export class Compilation extends AssetTable {
 
   // The phases after make.
 
+  /** The modules whose imports and exports this build works out. In a rebuild, the others keep what they have. */
+  get modulesToLink(): ReadonlySet<Module> {
+    return this.rebuild?.modulesToLink ?? this.modules;
+  }
+
   finish(callback: Callback): void {
-    if (this.rebuild?.patched) return process.nextTick(callback);
     settle(link(this), (error) => {
       this.linked = true;
       callback(error);

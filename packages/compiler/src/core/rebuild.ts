@@ -1,36 +1,51 @@
 import type { Chunk } from "@bundler/chunks";
-import type { CodeGenerationResult, Module, RuntimeSpec } from "@bundler/module-graph";
+import type { Module } from "@bundler/module-graph";
 import type { Asset, RenderManifestEntry } from "@bundler/output-files";
 import type { Source } from "webpack-sources";
 import type { Compilation } from "./compilation";
 
-/** What a compilation takes from the last one. A plugin supplies it, as `compilation.rebuild`. */
+export type Problems = Record<"errors" | "warnings", Error[]>;
+
+/** What a compilation takes from the last one, phase by phase. A plugin supplies it, as `compilation.rebuild`. */
 export interface Rebuild {
-  readonly output: LastOutput;
-  /** The modules whose code has to be generated again, if the last build's graphs are kept. */
-  readonly patched: ReadonlySet<Module> | undefined;
+  /** Before the make phase. */
   begin(): Promise<void>;
-  endMake(): Promise<void>;
-  /** In place of the phases from linking to naming, if the graphs are kept. */
-  adoptGraphs(): void;
-  /** Once ids are given, if they are not. */
-  noteGraphs(): void;
-  end(): void;
-  /** What lists the paths of all modules without a pass over them, if there is such a thing. */
-  pathSources(): Pick<Module, "addCacheDependencies">[] | undefined;
+  /** Returns whether the last build's links are brought up to date. If not, all modules are ordered and linked. */
+  beginLink(): boolean;
+  /** Brings them up to date, or notes the new ones. */
+  link(): void;
+  /** None, if all modules are linked. */
+  readonly modulesToLink: ReadonlySet<Module> | undefined;
+  readonly importProblems: Map<Module, Problems>;
+  /** Returns whether the last build's chunks still hold, which the compilation then has. */
+  beginChunks(): boolean;
+  /** Once ids are given. */
+  endChunks(): void;
+  /** Generates the modules whose code no longer holds, and gives those. Nothing, if it keeps no code. */
+  generate(): Iterable<Module> | undefined;
   /** Gives what `compute` gave for the chunk and key, as long as none of the chunk's modules has changed. */
   remember<T>(chunk: Chunk, key: string, compute: () => T): T;
+  /** What lists the paths of all modules without a pass over them. */
+  pathSources(): Pick<Module, "addCacheDependencies">[];
+  /** Once the compilation is sealed. */
+  end(): void;
+  /** A plugin has used graphs that were kept on the ground that none would. The compilation is void. */
+  readonly mustRepeat: boolean;
+  /** The phases that ran in full, though the edit didn't call for that. For a first build: those that will. */
+  readonly slowdowns: readonly Slowdown[];
+  readonly output: LastOutput;
 }
 
-/** The generated code, rendered files and written files of the last build. */
+export interface Slowdown {
+  phase: "resolving" | "linking" | "chunking" | "generating";
+  /** The plugin or option that caused it, as a clause. */
+  cause: string;
+  milliseconds: number;
+}
+
+/** The rendered files and written files of the last build. */
 export interface LastOutput {
-  generated(
-    compilation: Compilation,
-    module: Module,
-    runtime: RuntimeSpec,
-    generate: () => CodeGenerationResult,
-  ): CodeGenerationResult;
-  rendered(name: string, entry: RenderManifestEntry, render: () => Source): Source;
+  rendered(compilation: Compilation, name: string, entry: RenderManifestEntry, render: () => Source): Source;
   beginEmit(): void;
   wrote(path: string, asset: Asset): boolean;
   wroteOther(path: string, pieces: readonly Buffer[]): boolean;

@@ -1,5 +1,7 @@
+import { statSync } from "node:fs";
 import { Diagnostic } from "@bundler/diagnostics";
 import { pendingTaps } from "@bundler/hooks";
+import { NormalModule } from "../modules/normal-module";
 import type { Compiler } from "./compiler";
 
 const watched = new Set<() => void>();
@@ -26,6 +28,44 @@ export function failOnStall<T>(compiler: Compiler, build: Promise<T>): Promise<T
     watched.add(report);
     build.then(resolve, reject).finally(forget);
   });
+}
+
+const CHECK_MILLISECONDS = 500;
+const PATIENCE = 20_000;
+
+/**
+ * A watcher keeps Node busy, so a loader that never answers would hang it for good. This names such a loader, and gives up
+ * on it once its file has changed, since its answer is then of no use. `onGivenUp` has to see to another build.
+ */
+export function guardLoaders<T>(compiler: Compiler, build: Promise<T>, onGivenUp: () => void): Promise<T> {
+  const named = new Set<NormalModule>();
+  const check = (): void => {
+    const builds = compiler.currentCompilation?.maker.builds;
+    for (const [module, { startTime }] of builds?.inLoaders ?? []) {
+      const waited = Date.now() - startTime;
+      if (!(module instanceof NormalModule) || waited < CHECK_MILLISECONDS || builds?.isWaiting(module)) continue;
+      const name = compiler.requestShortener.shorten(module.identifier());
+      const files = [module.resourceResolveData?.path, ...module.loaders.map(({ loader }) => loader)];
+      if (files.some((file) => file && changeTimeOf(file) > startTime)) {
+        onGivenUp();
+        builds?.abandon(module, new Diagnostic(`${name} changed before its loaders had answered.`, { code: "stalled" }));
+      } else if (waited > PATIENCE && named.size < 5 && named.size < named.add(module).size) {
+        const advice = "An asynchronous loader must call its callback on every path. Saving the file tries again.";
+        compiler.getInfrastructureLogger("Bundler").warn(`The build is still waiting for ${name}. ${advice}`);
+      }
+    }
+  };
+  const timer = setInterval(check, CHECK_MILLISECONDS).unref();
+  return build.finally(() => clearInterval(timer));
+}
+
+function changeTimeOf(file: string): number {
+  try {
+    return statSync(file).ctimeMs;
+  } catch {
+    // A virtual file.
+    return 0;
+  }
 }
 
 function stallError({ currentCompilation, requestShortener }: Compiler): Diagnostic {

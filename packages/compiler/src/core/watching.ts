@@ -3,6 +3,7 @@ import { PathChanges, type Watcher, type WatcherInfo, type WatchOptions } from "
 import { compileAndEmit } from "./build";
 import type { Compilation } from "./compilation";
 import type { Compiler } from "./compiler";
+import { guardLoaders } from "./stall";
 import type { Stats } from "./stats";
 import type { Callback } from "./types";
 
@@ -106,7 +107,8 @@ export class Watching {
     if (this.gate && !this.gate.mayStart()) return;
     this.running = true;
     this.invalid = false;
-    settle(this.build(), (error, stats) => this.finish(error, stats));
+    const build = guardLoaders(this.compiler, this.build(), () => this.invalidate());
+    settle(build, (error, stats) => this.finish(error, stats));
   }
 
   private reportInvalid(file: string | null, time: number): void {
@@ -163,6 +165,8 @@ export class Watching {
     const { currentCompilation } = compiler;
     const closedWhileReporting = this.closed && this.reporting;
     this.running = this.reporting = false;
+    // The build may have failed before it took in what had changed.
+    if (error) this.asked = true;
     if (currentCompilation)
       this.watched = error
         ? pathsAfterFailure(currentCompilation, this.watched)

@@ -64,12 +64,16 @@ export class Barrels {
     });
   }
 
+  /** Whether a built module is one. */
+  static isBarrel(module: Module): boolean {
+    return Boolean(module.factoryMeta?.sideEffectFree) && module.dependencies.some(isReexport);
+  }
+
   /** Takes over the re-exports of a module that has just been built, and returns its other requests. */
   hold(tree: Tree, module: Module, requests: ModuleRequest[]): ModuleRequest[] {
     const barrel = this.barrels.get(module);
     if (!barrel) return requests;
-    const table =
-      module.factoryMeta?.sideEffectFree && module.dependencies.some(isReexport) && exportTable(module);
+    const table = Barrels.isBarrel(module) && exportTable(module);
     if (!table) {
       this.barrels.delete(module);
       return requests;

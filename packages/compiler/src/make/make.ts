@@ -10,7 +10,7 @@ import type { Callback } from "../core/types";
 import { Barrels, type RequestReader } from "./barrels";
 import { ConsultedLog, listedIn, PATH_KINDS } from "./consulted-log";
 import { FolderAnswers, isShareable } from "./folder-answers";
-import { ModuleBuilds } from "./module-builds";
+import { type BuildHistory, ModuleBuilds } from "./module-builds";
 import { groupRequests, type ModuleRequest, unresolvedRequest } from "./requests";
 import { TaskLoop, type Tree } from "./task-loop";
 
@@ -33,19 +33,19 @@ interface Expansion {
 }
 
 /** The make phase: request → module → build → its requests, until none is left. */
-export class Maker {
+export class Maker implements BuildHistory {
   readonly builds: ModuleBuilds;
   /** By identifier. */
-  readonly modules = new Map<string, Module>();
-  private readonly barrels: Barrels;
+  private readonly modules = new Map<string, Module>();
+  protected readonly barrels: Barrels;
   private readonly consulted = new ConsultedLog();
   private readonly folderAnswers: FolderAnswers;
-  private readonly loop = new TaskLoop();
+  protected readonly loop = new TaskLoop();
   private readonly expansions = new Map<Module, Expansion>();
 
   constructor(protected readonly compilation: Compilation) {
     this.folderAnswers = new FolderAnswers(compilation);
-    this.builds = new ModuleBuilds(compilation, this.loop);
+    this.builds = new ModuleBuilds(compilation, this.loop, this);
     this.barrels = new Barrels(compilation.moduleGraph, this.loop, this.readHeldRequest.bind(this));
   }
 
@@ -53,28 +53,22 @@ export class Maker {
     return this.modules.get(identifier);
   }
 
-  /** The paths that resolving has looked at. */
-  get resolved(): Record<"files" | "folders" | "missing", Iterable<string>> {
-    const { fileDependencies, contextDependencies, missingDependencies } = this.consulted.views;
-    return { files: fileDependencies, folders: contextDependencies, missing: missingDependencies };
-  }
-
   /** The compilation's module with the identifier of `fresh`, which becomes that module if it is the first. */
   add(fresh: Module): Module {
     const identifier = fresh.identifier();
     const known = this.modules.get(identifier);
     if (known) return known;
-    const module = this.revive(fresh);
-    this.modules.set(identifier, module);
-    this.compilation.modules.add(module);
-    this.barrels.notice(module);
-    return module;
-  }
-
-  /** A module of an earlier build to stand in for `fresh`, or else `fresh`. */
-  protected revive(fresh: Module): Module {
+    this.modules.set(identifier, fresh);
+    this.compilation.modules.add(fresh);
+    this.barrels.notice(fresh);
     return fresh;
   }
+
+  isUpToDate(_module: Module): boolean {
+    return false;
+  }
+
+  beforeBuild(_module: Module): void {}
 
   /** Calls back when the module is built, and so are all modules that this request was the first to reach. */
   create(creation: ModuleCreation, callback: Callback<Module>): void {
@@ -90,14 +84,15 @@ export class Maker {
         if (!module) return;
         if (waiter) this.builds.noteWait(waiter, module);
         this.barrels.useEverything(tree, module);
-        this.builds.build(tree, module, () => recursive && this.expand(tree, module));
+        if (recursive) this.advance(tree, module);
+        else this.ready(tree, module, () => {});
       }),
     );
   }
 
   build(module: Module, callback: Callback<Module>): void {
     const tree = this.loop.plant((error) => callback(error, module));
-    this.loop.run(tree, () => this.builds.build(tree, module, () => {}));
+    this.loop.run(tree, () => this.ready(tree, module, () => {}));
   }
 
   processDependencies(module: Module, callback: Callback<Module>): void {
@@ -135,12 +130,11 @@ export class Maker {
       if (reached.has(module)) return;
       reached.add(module);
       if (waiter) this.builds.noteWait(waiter, module);
-      this.builds.build(tree, module, () => {
+      this.ready(tree, module, () => {
         const expansion = this.expand(tree, module);
         this.barrels.useEverything(tree, module);
         const descend = this.loop.later(tree, () => {
-          for (const connection of this.compilation.moduleGraph.getOutgoingConnections(module))
-            visit(connection.module);
+          for (const target of this.targetsOf(module)) visit(target);
         });
         if (expansion.unresolved === 0) descend();
         else (expansion.waiters ??= []).push(descend);
@@ -167,14 +161,14 @@ export class Maker {
       (error, answer) => {
         // A factory in webpack 4's style gives the module itself.
         const result = answer && "identifier" in answer ? { module: answer as Module } : answer;
-        if (result) this.noteInputs(result);
+        if (result) this.noteInputs(creation, result);
         if (place && !error && isShareable(result)) place.answer = result;
         callback(error && unresolvedRequest(error, origin, dependencies), result);
       },
     );
   }
 
-  protected noteInputs(result: ModuleFactoryResult): void {
+  protected noteInputs(_creation: ModuleCreation, result: ModuleFactoryResult): void {
     for (const kind of PATH_KINDS) this.compilation[kind].addAll(this.consulted.views[kind]);
     this.consulted.add(result.consulted ?? listedIn(result));
   }
@@ -186,7 +180,7 @@ export class Maker {
     wanted?: (module: Module) => boolean,
   ): void {
     const { compilation } = this;
-    const { dependencies, originModule, connectOrigin = true } = creation;
+    const { dependencies } = creation;
     const connect = (error?: Error | null, result?: ModuleFactoryResult): void => {
       if (error) {
         const optional = dependencies.every((dependency) => dependency.optional);
@@ -196,14 +190,36 @@ export class Maker {
       }
       if (!result?.module || wanted?.(result.module) === false) return then();
       const module = this.add(result.module);
-      const { moduleGraph } = compilation;
-      for (const dependency of dependencies)
-        moduleGraph.setResolvedModule(connectOrigin ? originModule : null, dependency, module);
-      moduleGraph.setIssuerIfUnset(module, originModule);
-
+      this.connect(creation, module);
       then(module);
     };
     this.factorize(creation, this.loop.later(tree, connect));
+  }
+
+  protected connect({ dependencies, originModule, connectOrigin = true }: ModuleCreation, module: Module): void {
+    const { moduleGraph } = this.compilation;
+    for (const dependency of dependencies)
+      moduleGraph.setResolvedModule(connectOrigin ? originModule : null, dependency, module);
+    moduleGraph.setIssuerIfUnset(module, originModule);
+  }
+
+  protected requestsOf(module: Module): ModuleRequest[] {
+    return groupRequests(module, this.compilation.dependencyFactories);
+  }
+
+  /** What the requests of an expanded module have led to. */
+  protected targetsOf(module: Module): Module[] {
+    return this.compilation.moduleGraph.getOutgoingConnections(module).map((connection) => connection.module);
+  }
+
+  /** Runs `then` once the module is built. */
+  protected ready(tree: Tree, module: Module, then: () => void): void {
+    this.builds.build(tree, module, then);
+  }
+
+  /** Builds a module, and follows its requests. */
+  protected advance(tree: Tree, module: Module): void {
+    if (!this.expansions.has(module)) this.ready(tree, module, () => this.expand(tree, module));
   }
 
   /** Follows the requests of a built module, unless that has begun already. */
@@ -212,15 +228,13 @@ export class Maker {
     if (begun) return begun;
     const expansion: Expansion = { unresolved: 0, waiters: undefined };
     this.expansions.set(module, expansion);
-    const all = groupRequests(module, this.compilation.dependencyFactories);
-    const requests = this.barrels.hold(tree, module, all);
+    const requests = this.barrels.hold(tree, module, this.requestsOf(module));
     expansion.unresolved += requests.length;
     const follow =
       (request: ModuleRequest) =>
       (target?: Module): void => {
         if (target) this.barrels.use(tree, target, request.dependencies);
-        if (target && !this.expansions.has(target))
-          this.builds.build(tree, target, () => this.expand(tree, target));
+        if (target) this.advance(tree, target);
         settle(expansion);
       };
     for (const request of requests) this.resolve(tree, request, follow(request));
@@ -234,8 +248,8 @@ export class Maker {
     const follow = (target?: Module): void => {
       settle(expansion);
       if (!target) return then();
-      this.builds.build(tree, target, () => {
-        this.expand(tree, target);
+      this.ready(tree, target, () => {
+        this.advance(tree, target);
         then(target);
       });
     };

@@ -6,21 +6,32 @@ import type { Callback } from "../core/types";
 import { NormalModule } from "../modules/normal-module";
 import type { TaskLoop, Tree } from "./task-loop";
 
+/** What the make phase knows of earlier builds. */
+export interface BuildHistory {
+  /** Whether a module was built from the files as they are now. It is then built again only if it asks to be. */
+  isUpToDate(module: Module): boolean;
+  /** Called before a module's content is replaced. */
+  beforeBuild(module: Module): void;
+}
+
 /** Builds each module once, with at most `parallelism` of them in their loaders at a time. */
 export class ModuleBuilds {
   private readonly finished = new Map<Module, Error | null>();
   private readonly running = new Map<Module, Callback[]>();
   /** For each module whose loader waits for other modules: those. */
   private readonly waits = new Map<Module, Set<Module>>();
+  /** The modules that are in their loaders: since when, and how to end the wait. */
+  readonly inLoaders = new Map<Module, { startTime: number; end(): void }>();
+  /** Those whose loaders were given up on. */
+  readonly abandoned: Module[] = [];
   private readonly queued = new Set<Module>();
-  /** Modules that an earlier compilation built from the files as they are now. */
-  private readonly offered = new Set<Module>();
   private readonly needBuildContext: NeedBuildContext;
   private freeSlots: number;
 
   constructor(
     private readonly compilation: Compilation,
     private readonly loop: TaskLoop,
+    private readonly history: BuildHistory,
   ) {
     this.freeSlots = compilation.options.parallelism ?? 100;
     this.needBuildContext = {
@@ -41,14 +52,20 @@ export class ModuleBuilds {
     return [...this.running.keys()].filter((module) => !this.queued.has(module));
   }
 
-  forget(module: Module): void {
-    this.finished.delete(module);
-    this.offered.delete(module);
+  /** Stops waiting for a module's loaders, and fails it. */
+  abandon(module: NormalModule, error: Error): void {
+    this.abandoned.push(module);
+    module.markModuleAsErrored(error);
+    this.inLoaders.get(module)?.end();
   }
 
-  /** Says that a module is built and that its files are unchanged. It is built again only if it asks to be. */
-  offer(module: Module): void {
-    this.offered.add(module);
+  /** Whether a module's loader waits for other modules. */
+  isWaiting(module: Module): boolean {
+    return [...(this.waits.get(module) ?? [])].some((other) => this.running.has(other));
+  }
+
+  forget(module: Module): void {
+    this.finished.delete(module);
   }
 
   /** Those of some built modules that ask to be built again, whatever their files. */
@@ -75,21 +92,26 @@ export class ModuleBuilds {
       if (error && this.compilation.bail) throw error;
       then();
     });
-    if (this.finished.has(module)) return resume(this.finished.get(module));
-    const waiters = this.running.get(module);
-    if (waiters) return void waiters.push(resume);
-    this.running.set(module, [resume]);
-    if (this.offered.delete(module)) this.confirm(module);
-    else this.restore(module);
+    if (this.ensure(module)) resume(this.finished.get(module));
+    else this.running.get(module)?.push(resume);
   }
 
-  private confirm(module: Module): void {
-    module.needBuild(this.needBuildContext, (error, needed) =>
-      error || needed ? this.restore(module) : this.reuse(module),
-    );
+  /** Has a module built, unless that has begun or there is no need. Returns whether it is ready. */
+  ensure(module: Module): boolean {
+    if (this.finished.has(module)) return true;
+    if (this.running.has(module)) return false;
+    this.running.set(module, []);
+    if (!this.history.isUpToDate(module)) this.restore(module);
+    else {
+      module.needBuild(this.needBuildContext, (error, needed) =>
+        error || needed ? this.restore(module) : this.reuse(module),
+      );
+    }
+    return this.finished.has(module);
   }
 
   private restore(module: Module): void {
+    this.history.beforeBuild(module);
     const { moduleStore } = this.compilation.compiler;
     if (!moduleStore) return this.schedule(module);
     moduleStore.restore(module, this.needBuildContext, (restored) =>
@@ -158,9 +180,11 @@ export class ModuleBuilds {
       if (moduleStore && !failure) moduleStore.keep(module, compilation, resumeAll);
       else resumeAll();
       if (!hasSlot) return;
+      this.inLoaders.delete(module);
       this.freeSlots++;
       if (this.queued.size > 0) process.nextTick(() => this.startQueued());
     };
+    if (hasSlot) this.inLoaders.set(module, { startTime: Date.now(), end });
     try {
       hooks.buildModule.call(module);
       compilation.builtModules.add(module);

@@ -18,10 +18,10 @@ export function groupRequests(module: Module, factories: DependencyFactories): M
   const requests: ModuleRequest[] = [];
   const byIdentifier = new Map<string, ModuleRequest>();
   const blocks: DependenciesBlock[] = [module];
-  for (const block of blocks) {
-    for (const inner of block.blocks) {
-      inner.parent = block;
-      blocks.push(inner);
+  for (let block = blocks.pop(); block; block = blocks.pop()) {
+    for (let index = block.blocks.length - 1; index >= 0; index--) {
+      block.blocks[index].parent = block;
+      blocks.push(block.blocks[index]);
     }
     for (const dependency of block.dependencies) {
       dependency.parentBlock = block;

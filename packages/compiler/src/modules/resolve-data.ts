@@ -59,7 +59,7 @@ export class ResolveData {
   cacheable = true;
   /** Set by a tap whose answer may differ for another importer in the same folder. */
   dependsOnIssuer = false;
-  private trail: ConsultedPaths | undefined = undefined;
+  private trails: ConsultedPaths[] = [];
   private sets: PathSets | undefined = undefined;
 
   constructor(request: FactoryRequest, defaultContext: string) {
@@ -75,37 +75,41 @@ export class ResolveData {
   }
 
   get fileDependencies(): PathSet {
-    return this.pathSets().fileDependencies;
+    return this.allPaths().fileDependencies;
   }
 
   get missingDependencies(): PathSet {
-    return this.pathSets().missingDependencies;
+    return this.allPaths().missingDependencies;
   }
 
   get contextDependencies(): PathSet {
-    return this.pathSets().contextDependencies;
+    return this.allPaths().contextDependencies;
   }
 
   get consulted(): ConsultedPaths {
-    return this.sets ? listed(this.sets) : (this.trail ?? NOTHING_CONSULTED);
+    const parts = this.sets ? [...this.trails, listed(this.sets)] : this.trails;
+    if (parts.length <= 1) return parts[0] ?? NOTHING_CONSULTED;
+    return { parts, addTo: (sinks) => parts.forEach((part) => part.addTo(sinks)) };
   }
 
   /** Only the resolver's plain way leaves nothing but a trail. On the other, its plugins may read the issuer. */
   get suitsFolder(): boolean {
-    return !this.dependsOnIssuer && !this.sets && this.trail !== undefined;
+    return !this.dependsOnIssuer && !this.sets && this.trails.length === 1;
   }
 
   consult(trail: ConsultedPaths): void {
-    if (this.sets || this.trail) trail.addTo(this.pathSets());
-    else this.trail = trail;
+    this.trails.push(trail);
+  }
+
+  /** A plugin that reads the paths finds those of the trails among them. */
+  private allPaths(): PathSets {
+    const sets = this.pathSets();
+    for (const trail of this.trails.splice(0)) trail.addTo(sets);
+    return sets;
   }
 
   pathSets(): PathSets {
-    if (!this.sets) {
-      this.sets = createPathSets();
-      this.trail?.addTo(this.sets);
-    }
-    return this.sets;
+    return (this.sets ??= createPathSets());
   }
 }
 

@@ -1,7 +1,7 @@
 import { Diagnostic } from "@bundler/diagnostics";
 import { parseLoader, type LoaderItem, type RuleSet } from "@bundler/loaders";
 import { escapeFolder } from "@bundler/module-graph";
-import type { Resolution, Resolver } from "@bundler/resolver";
+import type { ResolveCallback, Resolution, Resolver } from "@bundler/resolver";
 import type { ResolveData } from "./resolve-data";
 
 type Callback = (error: Error | null, loaders: LoaderItem[]) => void;
@@ -18,24 +18,18 @@ export function resolveLoaders(
   const next = (): void => {
     if (loaders.length === items.length) return callback(null, loaders);
     const item = items[loaders.length];
-    resolver.resolve(
-      data.contextInfo,
-      directory,
-      escapeFolder(directory, item.loader),
-      data.pathSets(),
-      (error, resource, resolution) => {
-        if (error || !resource)
-          return callback(missingLoader(item.loader, resolver, directory, error), loaders);
-        const { loader, options } = parseLoader(resource);
-        loaders.push({
-          ...item,
-          loader,
-          options: item.options ?? options,
-          type: moduleTypeOf(loader, resolution),
-        });
-        next();
-      },
-    );
+    const request = escapeFolder(directory, item.loader);
+    const take: ResolveCallback = (error, resource, resolution) => {
+      if (error || !resource) return callback(missingLoader(item.loader, resolver, directory, error), loaders);
+      const { loader, options } = parseLoader(resource);
+      loaders.push({ ...item, loader, options: item.options ?? options, type: moduleTypeOf(loader, resolution) });
+      next();
+    };
+    const answer = resolver.resolveAtOnce(directory, request);
+    if (!answer) return resolver.resolve(data.contextInfo, directory, request, data.pathSets(), take);
+    // Thousands of requests share this trail, so it is kept as it is, and not spelled out for each.
+    data.consult(answer.trail);
+    take(null, answer.resource, answer.resolution);
   };
   next();
 }

@@ -87,6 +87,8 @@ function generateProgram(compilation: Compilation, modules: Module[], options: E
   } finally {
     for (const module of chunkGraph.getChunkRuntimeModulesIterable(chunk)) compilation.modules.delete(module);
     Object.assign(compilation, outer);
+    // A module may be in the bundle too, where its code must not depend on having run here.
+    for (const module of modules) compilation.moduleGraph.forgetMeta(module);
   }
 }
 

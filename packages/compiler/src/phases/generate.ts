@@ -11,23 +11,20 @@ export interface GenerationTarget {
   errors: Error[];
 }
 
-/** The generate phase: the code of each module, for each runtime that holds it. */
+/** The generate phase: the code of each module, for each runtime that holds it. Gives the modules back. */
 export function generateModules(
   compilation: Compilation,
   modules: Iterable<Module>,
   target: GenerationTarget = compilation,
-): void {
+  around?: (module: Module, generate: () => void) => void,
+): Iterable<Module> {
   const { chunkGraph, codeGenerationResults: results } = target;
   const begun = new Set<Module>();
-  // Only a watcher is likely enough to build again to repay the signatures.
-  const memory =
-    target === compilation && compilation.compiler.watchMode ? compilation.rebuild?.output : undefined;
-  const stored = target === compilation ? compilation.compiler.moduleStore?.outputOf(compilation) : undefined;
+  const isOwn = target === compilation;
+  const stored = isOwn && !around ? compilation.compiler.moduleStore?.outputOf(compilation) : undefined;
   const codeOf = (module: Module, runtime: RuntimeSpec): CodeGenerationResult => {
     const fresh = (): CodeGenerationResult => generateModule(compilation, module, runtime, target);
-    return (
-      memory?.generated(compilation, module, runtime, fresh) ?? stored?.generated(module, fresh) ?? fresh()
-    );
+    return stored?.generated(module, fresh) ?? fresh();
   };
 
   const generate = (module: Module): void => {
@@ -40,6 +37,10 @@ export function generateModules(
       }
     }
     if (results.map.has(module)) return;
+    if (around) around(module, () => generateForRuntimes(module));
+    else generateForRuntimes(module);
+  };
+  const generateForRuntimes = (module: Module): void => {
     const runtimes = chunkGraph.getModuleRuntimes(module);
     const byUsage = runtimes.size > 1 ? new Map<string, CodeGenerationResult>() : undefined;
     for (const runtime of runtimes) {
@@ -50,6 +51,7 @@ export function generateModules(
     }
   };
   for (const module of modules) generate(module);
+  return modules;
 }
 
 export function generateModule(

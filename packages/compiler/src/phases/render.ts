@@ -87,7 +87,7 @@ function renderFile(
     const stored = compilation.compiler.moduleStore?.outputOf(compilation);
     const source =
       stored?.rendered(chunk, file, entry, render) ??
-      compilation.rebuild?.output.rendered(file, entry, render) ??
+      compilation.rebuild?.output.rendered(compilation, file, entry, render) ??
       render();
     compilation.emitAsset(file, source, { ...info, ...entry.info });
   }

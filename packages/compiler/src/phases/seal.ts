@@ -1,17 +1,19 @@
 import { ChunkGraph, CodeGenerationResults, createChunks } from "@bundler/chunks";
-import type { Module } from "@bundler/module-graph";
 import type { Compilation } from "../core/compilation";
-import type { Rebuild } from "../core/rebuild";
 import { generateModules } from "./generate";
 import { hashCompilation, moduleHasher } from "./hash";
-import { nameModulesAndChunks, sortProblems } from "./name";
+import { nameModulesAndChunks } from "./name";
 import { renderChunks, renderModuleAssets } from "./render";
 
 /** From the linked module graph to finished assets. */
 export async function seal(compilation: Compilation): Promise<void> {
   const { hooks, records, rebuild } = compilation;
-  const recording = rebuild?.patched ? adoptGraphs(compilation, rebuild) : await arrange(compilation);
-  await generate(compilation, rebuild?.patched ?? compilation.modules);
+  optimizeDependencies(compilation);
+  await chunk(compilation);
+  const recording = hooks.shouldRecord.call() !== false;
+  nameModulesAndChunks(compilation, recording);
+  rebuild?.endChunks();
+  await generate(compilation);
   hash(compilation);
   if (recording) hooks.recordHash.call(records);
   render(compilation);
@@ -23,23 +25,6 @@ export async function seal(compilation: Compilation): Promise<void> {
   if (!hooks.needAdditionalSeal.call()) return hooks.afterSeal.promise();
   compilation.unseal();
   return seal(compilation);
-}
-
-/** Optimises, chunks and names. Returns whether this build is to be recorded. */
-async function arrange(compilation: Compilation): Promise<boolean> {
-  optimizeDependencies(compilation);
-  await chunk(compilation);
-  const recording = compilation.hooks.shouldRecord.call() !== false;
-  nameModulesAndChunks(compilation, recording);
-  compilation.rebuild?.noteGraphs();
-  return recording;
-}
-
-function adoptGraphs(compilation: Compilation, rebuild: Rebuild): boolean {
-  rebuild.adoptGraphs();
-  compilation.chunkGraph.hashModule = moduleHasher(compilation);
-  sortProblems(compilation);
-  return compilation.hooks.shouldRecord.call() !== false;
 }
 
 function optimizeDependencies(compilation: Compilation): void {
@@ -55,8 +40,9 @@ function optimizeDependencies(compilation: Compilation): void {
 
 async function chunk(compilation: Compilation): Promise<void> {
   const { hooks, modules, chunks } = compilation;
+  const areKept = compilation.rebuild?.beginChunks();
   hooks.beforeChunks.call();
-  createChunks(compilation);
+  if (!areKept) createChunks(compilation);
   hooks.afterChunks.call(chunks);
   hooks.optimize.call();
   while (hooks.optimizeModules.call(modules));
@@ -69,14 +55,14 @@ async function chunk(compilation: Compilation): Promise<void> {
   hooks.afterOptimizeChunkModules.call(chunks, modules);
 }
 
-async function generate(compilation: Compilation, modules: Iterable<Module>): Promise<void> {
+async function generate(compilation: Compilation): Promise<void> {
   const { hooks } = compilation;
   hooks.optimizeCodeGeneration.call(compilation.modules);
   hooks.beforeModuleHash.call();
   hooks.afterModuleHash.call();
   hooks.beforeCodeGeneration.call();
   compilation.moduleGraph.freeze();
-  generateModules(compilation, modules);
+  const modules = compilation.rebuild?.generate() ?? generateModules(compilation, compilation.modules);
   compilation.moduleGraph.unfreeze();
   hooks.afterCodeGeneration.call();
   hooks.beforeRuntimeRequirements.call();

@@ -1,4 +1,4 @@
-import { type Compilation, type Compiler, NormalModule } from "@bundler/compiler";
+import { type Compilation, type Compiler, NormalModule, type Slowdown } from "@bundler/compiler";
 import { timeTaps, type TapTiming } from "@bundler/hooks";
 import { append, columns, count, joinSections, section, some } from "../format";
 import { followLoaders } from "./loader-steps";
@@ -11,6 +11,8 @@ export interface Trace {
   hooks: { name: string; start: number; calls: number; plugins: string[] }[];
   plugins: { name: string; time: number; calls: number; slowestHook: string }[];
   loaders: { name: string; time: number; modules: number }[];
+  /** The phases that a plugin or an option makes every rebuild run in full. Absent if `cache` is off. */
+  rebuilds?: readonly Slowdown[];
   /** Absent without a disk cache. */
   cache?: { hits: number; misses: { module: string; code: string; reason: string }[] };
 }
@@ -127,6 +129,7 @@ export class Tracer {
       loaders: [...this.loaders]
         .map(([name, { busy, modules }]) => ({ name, time: busy.time, modules: modules.size }))
         .sort(byTime),
+      rebuilds: compilation?.rebuild?.slowdowns,
       cache: compilation && cacheUse(compilation),
     };
   }
@@ -226,7 +229,7 @@ function cacheUse(root: Compilation): Trace["cache"] {
   return use;
 }
 
-export function formatTrace({ total, phases, hooks, plugins, loaders, cache }: Trace): string {
+export function formatTrace({ total, phases, hooks, plugins, loaders, rebuilds, cache }: Trace): string {
   const ms = (time: number): string => `${time.toFixed(1)} ms`;
   const bar = (time: number): string => "█".repeat(Math.round((30 * time) / total));
   const byReason = new Map<string, string[]>();
@@ -270,6 +273,10 @@ export function formatTrace({ total, phases, hooks, plugins, loaders, cache }: T
         ),
         10,
       ),
+    ),
+    section(
+      "Phases that every rebuild runs in full",
+      columns((rebuilds ?? []).map(({ phase, cause, milliseconds }) => [phase, ms(milliseconds), `since ${cause}`])),
     ),
     section(
       "Disk cache",

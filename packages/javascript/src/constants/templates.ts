@@ -41,7 +41,7 @@ export class IsIncludedTemplate extends DependencyTemplate {
     context: TemplateContext,
   ): void {
     const module = context.moduleGraph.getModule(dependency);
-    const included = module !== null && context.chunkGraph.getNumberOfModuleChunks(module) > 0;
+    const included = module !== null && context.chunkGraph.isModuleInAnyChunk(module);
     source.replace(dependency.range[0], dependency.range[1] - 1, String(included));
   }
 }

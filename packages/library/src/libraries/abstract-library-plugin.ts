@@ -11,7 +11,7 @@ import {
   type StartupRenderContext,
 } from "@bundler/compiler";
 import type { LibraryOptions } from "@bundler/config";
-import { repeatable } from "@bundler/hooks";
+import { incremental } from "@bundler/hooks";
 import { getEntryRuntime, type Module, RuntimeGlobals, UsageState } from "@bundler/module-graph";
 import type { Source } from "webpack-sources";
 import { ExternalModule } from "../externals/external-module";
@@ -39,7 +39,7 @@ export class AbstractLibraryPlugin<T> {
 
   apply(compiler: Compiler): void {
     compiler.hooks.thisCompilation.tap(this.pluginName, (compilation) => {
-      compilation.hooks.finishModules.tap(repeatable(this.pluginName, 10), () => {
+      compilation.hooks.finishModules.tap(incremental(this.pluginName, 10), () => {
         this.finishEntries(compilation);
       });
       this.tapRendering(compilation);
@@ -109,7 +109,7 @@ export class AbstractLibraryPlugin<T> {
     for (const [name, entry] of compilation.entries) {
       const options = this.optionsFor(libraryOf(compilation, entry.options));
       const module = lastEntryModule(compilation, name);
-      if (options === false || !module) continue;
+      if (options === false || !module || !compilation.modulesToLink.has(module)) continue;
       this.finishEntryModule(module, name, { options, compilation, chunkGraph: compilation.chunkGraph });
     }
   }

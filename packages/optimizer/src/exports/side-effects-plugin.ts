@@ -1,5 +1,5 @@
 import type { Compiler } from "@bundler/compiler";
-import { perFolder, repeatable } from "@bundler/hooks";
+import { incremental, perFolder } from "@bundler/hooks";
 import { formatLocation } from "@bundler/diagnostics";
 import type { Module, ModuleGraph } from "@bundler/module-graph";
 import type { SideEffect } from "@bundler/parser";
@@ -38,11 +38,12 @@ export class SideEffectsFlagPlugin {
       });
       if (this.analyseSource) useFactSyntax(normalModuleFactory, NAME, "side-effects");
 
-      compilation.hooks.optimizeDependencies.tap(repeatable(NAME, -10), (modules) => {
+      compilation.hooks.optimizeDependencies.tap(incremental(NAME, -10), () => {
+        const modules = compilation.modulesToLink;
         skipReexports(modules, moduleGraph);
         for (const module of modules) recordReason(module, moduleGraph);
       });
-      compilation.hooks.afterOptimizeDependencies.tap(repeatable(NAME), (modules) => {
+      compilation.hooks.afterOptimizeDependencies.tap(incremental(NAME), (modules) => {
         for (const warning of droppedStyleWarnings(modules, moduleGraph)) compilation.warnings.push(warning);
       });
     });

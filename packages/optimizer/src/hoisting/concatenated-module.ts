@@ -79,6 +79,10 @@ export class ConcatenatedModule extends Module {
     return JAVASCRIPT_TYPES;
   }
 
+  override mappedSources(): ReturnType<Module["mappedSources"]> {
+    return this.modules.flatMap((member) => member.mappedSources());
+  }
+
   override size(): number {
     let size = 0;
     for (const member of this.modules) size += member.size("javascript");

@@ -9,7 +9,10 @@ import { NamedImportDependency } from "../esm/named-import-dependency";
  * ordinary object, since webpack gives it one.
  */
 export function hasSealedNamespace(module: Module, moduleGraph: ModuleGraph): boolean {
-  if (!module.buildMeta.strictHarmonyModule) return false;
+  return Boolean(module.buildMeta.strictHarmonyModule) && moduleGraph.summarizeImporters(module, isHeldExactly);
+}
+
+function isHeldExactly(module: Module, moduleGraph: ModuleGraph): boolean {
   // Names that are found at run time are added late.
   if (moduleGraph.getExportsInfo(module).otherExportsInfo.provided !== false) return false;
   let observed = false;

@@ -1,12 +1,11 @@
 import type { Sizes } from "@bundler/chunk-graph";
-import type { Chunk } from "@bundler/chunks";
-import { compareStrings } from "@bundler/chunks";
+import { type Chunk, compareStrings } from "@bundler/chunks";
 import type { Module } from "@bundler/module-graph";
 import type { CacheGroup } from "./options";
 
 export function sizesOf(module: Module): Sizes {
   const sizes: Sizes = {};
-  for (const type of module.getSourceTypes()) sizes[type] = module.size(type);
+  for (const type of module.getSourceTypes()) sizes[type] = module.weigh(type);
   return sizes;
 }
 

@@ -1,0 +1,79 @@
+import { type Compilation, listedIn, NormalModule, REQUEST_HOOKS } from "@bundler/compiler";
+import type { ConsultedPaths, Module, ModuleFactory, ModuleFactoryResult } from "@bundler/module-graph";
+import { firstUnrepeatableTap, isRepeatableFactory } from "../repeatable";
+import type { ModuleTable } from "./module-table";
+import { Lookup, type RequestEdge } from "./nodes";
+
+const CONTEXT_HOOKS = ["beforeResolve", "afterResolve", "contextModuleFiles", "alternativeRequests"];
+
+/** Names a plugin that must see every request of every build. */
+export function requestObserver({ params }: Compilation): string | undefined {
+  return firstUnrepeatableTap(params.normalModuleFactory.hooks, REQUEST_HOOKS);
+}
+
+export function contextObserver({ params }: Compilation): string | undefined {
+  return firstUnrepeatableTap(params.contextModuleFactory.hooks, CONTEXT_HOOKS);
+}
+
+/** Keeps what factories answer, with the paths that they consulted. */
+export class Answers {
+  private readonly lookups = new Map<ConsultedPaths, Lookup>();
+  private readonly repeatable = new Map<ModuleFactory, boolean>();
+
+  constructor(
+    private readonly compilation: Compilation,
+    private readonly table: ModuleTable,
+  ) {}
+
+  keep(edge: RequestEdge, factory: ModuleFactory, error: unknown, result: ModuleFactoryResult | undefined): void {
+    const module = error ? undefined : result?.module;
+    const consulted = result && (result.consulted ?? (listsPaths(result) ? listedIn(result) : undefined));
+    const parts = consulted ? (consulted.parts ?? [consulted]) : [];
+    this.table.setLookups(
+      edge,
+      parts.map((part) => this.lookupOf(part, module)),
+    );
+    edge.answer = module;
+    edge.isOutdated = false;
+    edge.holds = !error && result?.cacheable !== false && this.mayRepeat(factory, module);
+  }
+
+  clear(): void {
+    this.lookups.clear();
+  }
+
+  private lookupOf(consulted: ConsultedPaths, module: Module | undefined): Lookup {
+    let lookup = this.lookups.get(consulted);
+    if (!lookup) this.lookups.set(consulted, (lookup = new Lookup(consulted, fileOf(module))));
+    return lookup;
+  }
+
+  /** A plugin that taps a factory sees each request of each build, unless `module.unsafeCache` excuses it. */
+  private mayRepeat(factory: ModuleFactory, module: Module | undefined): boolean {
+    const { compilation } = this;
+    // A child compiler is set up anew each time, and perhaps otherwise.
+    if (compilation.compiler.isChild()) return false;
+    let isRepeatable = this.repeatable.get(factory);
+    if (isRepeatable === undefined) this.repeatable.set(factory, (isRepeatable = this.isRepeatable(factory)));
+    if (isRepeatable || factory !== compilation.params.normalModuleFactory) return isRepeatable;
+    const { unsafeCache } = compilation.options.module;
+    return typeof unsafeCache === "function" ? Boolean(module && unsafeCache(module)) : Boolean(unsafeCache);
+  }
+
+  private isRepeatable(factory: ModuleFactory): boolean {
+    const { compilation } = this;
+    const { normalModuleFactory, contextModuleFactory } = compilation.params;
+    if (factory === normalModuleFactory) return !requestObserver(compilation) && !Object.hasOwn(factory, "create");
+    return factory === contextModuleFactory ? !contextObserver(compilation) : isRepeatableFactory(factory);
+  }
+}
+
+function listsPaths({ fileDependencies, contextDependencies, missingDependencies }: ModuleFactoryResult): boolean {
+  return Boolean(fileDependencies ?? contextDependencies ?? missingDependencies);
+}
+
+/** A resolver reads JSON on its way, so the file that it ends at may have had a say if that is JSON too. */
+function fileOf(module: Module | undefined): string | undefined {
+  const path = module instanceof NormalModule && module.resourceResolveData?.path;
+  return path && !path.endsWith(".json") ? path : undefined;
+}

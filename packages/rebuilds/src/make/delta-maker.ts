@@ -1,0 +1,374 @@
+import { isDeepStrictEqual } from "node:util";
+import {
+  Barrels,
+  type Callback,
+  type Compilation,
+  Maker,
+  type ModuleCreation,
+  type ModuleRequest,
+  NormalModule,
+  type Tree,
+} from "@bundler/compiler";
+import type { Delta } from "@bundler/delta";
+import type { Dependency, Module, ModuleFactoryResult } from "@bundler/module-graph";
+import { Answers } from "./answers";
+import { Attacher } from "./attach";
+import type { Disk } from "./disk";
+import type { ModuleTable } from "./module-table";
+import { allEdgesOf, type ModuleNode, RequestEdge } from "./nodes";
+
+/** A request that belongs to a module, and so has a place to keep its answer. */
+type KeptCreation = ModuleCreation & { edge?: RequestEdge; node?: ModuleNode };
+
+/**
+ * The make phase over a table that earlier builds have filled. It walks from the entries as any make phase does, but a
+ * module that is up to date is not built, and a request whose answer holds is not made.
+ */
+export class DeltaMaker extends Maker {
+  /** The requests that belong to no module's build, such as the entries. They are made in every build. */
+  readonly roots: { creation: ModuleCreation; node: ModuleNode }[] = [];
+  readonly built = new Set<ModuleNode>();
+  /** The modules that have gained or lost an importer. */
+  readonly imported = new Set<Module>();
+  readonly answers: Answers;
+  readonly attacher: Attacher;
+  private isSwept = false;
+
+  constructor(
+    compilation: Compilation,
+    private readonly table: ModuleTable,
+    private readonly disk: Disk,
+  ) {
+    super(compilation);
+    this.answers = new Answers(compilation, table);
+    this.attacher = new Attacher(compilation.params.normalModuleFactory);
+  }
+
+  override find(identifier: string): Module | undefined {
+    const node = this.table.get(identifier);
+    return node && this.table.isReached(node) ? node.module : undefined;
+  }
+
+  override add(fresh: Module): Module {
+    const { table } = this;
+    const identifier = fresh.identifier();
+    let node = table.get(identifier);
+    if (node && table.isReached(node)) {
+      if (!isAlike(node.module, fresh)) node.contestedIn = table.round;
+      return node.module;
+    }
+    if (!node || node.module.constructor !== fresh.constructor) {
+      if (node) this.disconnect([node]);
+      node = table.create(identifier, fresh);
+    } else if (node.module !== fresh) this.renew(node, fresh);
+    this.enter(node);
+    return node.module;
+  }
+
+  override isUpToDate(module: Module): boolean {
+    return this.table.nodeOf(module)?.isStale === false;
+  }
+
+  override beforeBuild(module: Module): void {
+    const { table } = this;
+    const node = table.nodeOf(module);
+    if (!node) return;
+    // A plugin that builds a module again after linking goes on with what linking has found.
+    if (node.builtIn > 0 && !this.isSwept) this.disconnect([node]);
+    for (const edge of allEdgesOf(node)) this.release(edge);
+    node.edges = node.loaderEdges = node.executed = undefined;
+    node.isStale = false;
+    node.builtIn = node.replayedIn = table.round;
+    table.withLoaderRequests.delete(node);
+    table.markChanged(node);
+    table.reindex(node);
+    this.built.add(node);
+  }
+
+  /** Whether a module's loaders have asked for other modules. */
+  hasLoaderRequests(module: Module): boolean {
+    return this.table.nodeOf(module)?.loaderEdges !== undefined;
+  }
+
+  override create(creation: ModuleCreation, callback: Callback<Module>): void {
+    const { factory, ...rest } = creation;
+    const { originModule } = creation;
+    const node = originModule && this.builds.isRunning(originModule) && this.table.nodeOf(originModule);
+    if (!node) return super.create(creation, callback);
+    const edge = new RequestEdge(creation.dependencies, rest);
+    (node.loaderEdges ??= []).push(edge);
+    this.table.withLoaderRequests.add(node);
+    super.create({ ...rest, factory, edge, node } as KeptCreation, callback);
+  }
+
+  override rebuild(module: Module, callback: Callback<Module>): void {
+    const node = this.table.nodeOf(module);
+    if (node) node.isStale = true;
+    super.rebuild(module, callback);
+  }
+
+  override whenComplete(root: Module, waiter: Module | undefined, callback: Callback<Set<Module>>): void {
+    super.whenComplete(root, waiter, (error, reached) => {
+      const nodes = [...(reached ?? [])].flatMap((module) => this.table.nodeOf(module) ?? []);
+      // They are about to be linked and run, which must find nothing that an earlier build has concluded.
+      const linked = this.isSwept ? [] : nodes.filter((node) => node.isLinked);
+      this.reconnect(linked);
+      for (const node of linked) this.table.markChanged(node);
+      const origin = waiter && this.table.nodeOf(waiter);
+      if (origin) origin.executed = [...new Set([...(origin.executed ?? []), ...nodes])];
+      callback(error, reached);
+    });
+  }
+
+  override factorize(creation: KeptCreation, callback: Callback<ModuleFactoryResult>): void {
+    const { edge, node } = creation;
+    if (!edge || !node) return super.factorize(creation, callback);
+    if (edge.askedIn === 0) this.table.markChanged(node);
+    edge.askedIn = this.table.round;
+    if (this.holds(edge)) return callback(null, { module: edge.answer });
+    super.factorize(creation, (error, result) => {
+      this.answers.keep(edge, creation.factory, error, result);
+      callback(error, result);
+    });
+  }
+
+  /** Ends the walk: disconnects what it didn't follow, and gives the difference from the last build. */
+  sweep(): Delta<ModuleNode> {
+    const { table } = this;
+    const { round } = table;
+    this.isSwept = true;
+    for (const node of table.values()) {
+      if (node.reachedIn !== round) continue;
+      for (const edge of node.edges ?? []) {
+        if (edge.followedIn === round) continue;
+        if (edge.target) this.unfollow(edge);
+        table.setTarget(node, edge, undefined);
+        if (edge.askedIn === round || edge.askedIn === 0) continue;
+        this.release(edge);
+        table.markChanged(node);
+      }
+    }
+    const delta = table.sweep();
+    this.disconnect([...delta.removed]);
+    return delta;
+  }
+
+  /** Gives modules the connections that the make phase found, in place of what linking has made of those. */
+  reconnect(nodes: readonly ModuleNode[]): void {
+    const { round } = this.table;
+    this.compilation.moduleGraph.reset(
+      nodes.map(({ module }) => module),
+      this.imported,
+    );
+    for (const node of nodes) {
+      node.isLinked = false;
+      for (const edge of allEdgesOf(node)) if (edge.followedIn === round) this.connectEdge(node, edge);
+    }
+    const origins = new Set(nodes.map(({ module }) => module));
+    for (const { creation, node } of this.roots) {
+      const { originModule, connectOrigin = true } = creation;
+      if (originModule && connectOrigin && origins.has(originModule)) super.connect(creation, node.module);
+    }
+  }
+
+  protected override noteInputs(creation: KeptCreation, result: ModuleFactoryResult): void {
+    if (!creation.edge) super.noteInputs(creation, result);
+  }
+
+  protected override requestsOf(module: Module): ModuleRequest[] {
+    const requests: (ModuleRequest & KeptCreation)[] = super.requestsOf(module);
+    const node = this.table.nodeOf(module);
+    if (!node) return requests;
+    let { edges } = node;
+    if (!edges || !areEdgesOf(edges, requests)) {
+      if (edges && !this.isSwept) this.disconnect([node]);
+      for (const edge of edges ?? []) this.release(edge);
+      edges = node.edges = requests.map(({ dependencies }) => new RequestEdge(dependencies));
+      this.table.markChanged(node);
+    }
+    if (node.dependencyCount !== module.dependencies.length) this.table.markChanged(node);
+    node.dependencyCount = module.dependencies.length;
+    node.expandedIn = this.table.round;
+    node.isConnected = true;
+    for (const [index, request] of requests.entries()) {
+      request.edge = edges[index];
+      request.node = node;
+    }
+    return requests;
+  }
+
+  protected override targetsOf(module: Module): Module[] {
+    const edges = this.table.nodeOf(module)?.edges;
+    if (!edges) return super.targetsOf(module);
+    return edges.flatMap((edge) => (edge.followedIn === this.table.round && edge.target?.module) || []);
+  }
+
+  protected override connect(creation: KeptCreation, module: Module): void {
+    const { edge, node } = creation;
+    const target = this.table.nodeOf(module) as ModuleNode;
+    if (!edge || !node) {
+      this.roots.push({ creation, node: target });
+      return super.connect(creation, module);
+    }
+    if (edge.target && edge.target !== target) this.unfollow(edge);
+    this.table.setTarget(node, edge, target);
+    edge.answer = module;
+    edge.followedIn = this.table.round;
+    this.connectEdge(node, edge);
+  }
+
+  protected override ready(tree: Tree, module: Module, then: () => void): void {
+    super.ready(tree, module, () => {
+      const node = this.table.nodeOf(module);
+      if (node?.loaderEdges) this.replayLoaders(tree, node);
+      then();
+    });
+  }
+
+  /** Walks on in one loop for as long as there is nothing to build and nothing to ask, which is most of a rebuild. */
+  protected override advance(tree: Tree, module: Module): void {
+    const first = this.table.nodeOf(module);
+    if (!first) return super.advance(tree, module);
+    const { round } = this.table;
+    if (first.expandedIn === round) return;
+    const pending = [first];
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      if (node.expandedIn === round) continue;
+      node.expandedIn = round;
+      if (!this.isSettled(node)) {
+        super.advance(tree, node.module);
+        continue;
+      }
+      if (node.module.factoryMeta?.sideEffectFree) this.barrels.hold(tree, node.module, []);
+      if (node.loaderEdges) this.replayLoaders(tree, node);
+      for (const edge of node.edges as RequestEdge[]) {
+        const { target } = edge;
+        edge.askedIn = round;
+        if (!target) continue;
+        edge.followedIn = round;
+        if (target.reachedIn !== round) this.enter(target);
+        if (!node.isConnected) this.connectEdge(node, edge);
+        if (target.module.factoryMeta?.sideEffectFree) this.barrels.use(tree, target.module, edge.dependencies);
+        if (target.expandedIn !== round) pending.push(target);
+      }
+      node.isConnected = true;
+    }
+  }
+
+  /** Whether a module is built, and each of its requests leads where it did. Which of a barrel's do depends on its importers. */
+  private isSettled(node: ModuleNode): boolean {
+    const { module } = node;
+    if (node.isStale || !node.edges || !this.builds.ensure(module) || !node.edges) return false;
+    if (node.dependencyCount !== module.dependencies.length || Barrels.isBarrel(module)) return false;
+    for (const edge of node.edges) if (!this.holds(edge) || edge.answer !== edge.target?.module) return false;
+    return true;
+  }
+
+  private holds({ holds, target }: RequestEdge): boolean {
+    if (!holds || !target) return holds;
+    return target.contestedIn < this.table.round - 1 && (target.isLive || this.table.has(target));
+  }
+
+  /** Makes a module part of this compilation. */
+  private enter(node: ModuleNode): void {
+    const { module } = node;
+    if (!node.isLive) this.table.wake(node, this.disk);
+    this.table.reach(node);
+    this.attacher.attach(module);
+    this.compilation.modules.add(module);
+    this.barrels.notice(module);
+  }
+
+  /** Gives a module of an earlier build what the factory has just worked out. */
+  private renew(node: ModuleNode, fresh: Module): void {
+    const { module } = node;
+    if (!isAlike(module, fresh)) {
+      node.contestedIn = this.table.round;
+      node.isStale ||= !isBuiltAlike(module, fresh);
+      for (const edge of node.edges ?? []) edge.holds = false;
+      this.table.markChanged(node);
+    }
+    module.updateCacheModule(fresh);
+  }
+
+  /** The modules that a kept module's loaders asked for are in the compilation, as they would be had the loaders run. */
+  private replayLoaders(tree: Tree, node: ModuleNode): void {
+    const { round } = this.table;
+    if (node.replayedIn === round) return;
+    node.replayedIn = round;
+    const take = (other: ModuleNode): void => {
+      if (other.reachedIn !== round) this.enter(other);
+      this.barrels.useEverything(tree, other.module);
+    };
+    for (const other of node.executed ?? []) take(other);
+    for (const other of node.executed ?? []) this.advance(tree, other.module);
+    for (const edge of node.loaderEdges ?? []) {
+      const { target } = edge;
+      if (!target) continue;
+      edge.followedIn = round;
+      take(target);
+      this.connectEdge(node, edge);
+      if (edge.creation?.recursive !== false) this.advance(tree, target.module);
+      else if (target.expandedIn !== round) this.ready(tree, target.module, () => {});
+    }
+  }
+
+  private connectEdge({ module }: ModuleNode, { dependencies, target, creation }: RequestEdge): void {
+    if (!target || this.compilation.moduleGraph.getConnection(dependencies[0])) return;
+    const connectOrigin = creation?.connectOrigin;
+    super.connect({ dependencies, originModule: module, connectOrigin } as ModuleCreation, target.module);
+  }
+
+  private unfollow({ dependencies, target }: RequestEdge): void {
+    for (const dependency of dependencies) this.compilation.moduleGraph.removeConnection(dependency);
+    if (target) this.imported.add(target.module);
+  }
+
+  private release(edge: RequestEdge): void {
+    this.table.setLookups(edge, []);
+    edge.answer = undefined;
+    edge.holds = edge.isOutdated = false;
+    edge.askedIn = 0;
+  }
+
+  private disconnect(nodes: readonly ModuleNode[]): void {
+    const { moduleGraph } = this.compilation;
+    moduleGraph.reset(
+      nodes.map(({ module }) => module),
+      this.imported,
+    );
+    for (const node of nodes) {
+      node.isConnected = node.isLinked = false;
+      for (const edge of node.loaderEdges ?? []) this.unfollow(edge);
+      for (const { dependencies } of node.edges ?? [])
+        for (const dependency of dependencies) moduleGraph.setUnread(dependency, false);
+    }
+  }
+}
+
+function areEdgesOf(edges: RequestEdge[], requests: ModuleRequest[]): boolean {
+  const isSame = (a: Dependency[], b: Dependency[]): boolean => a.length === b.length && a[0] === b[0];
+  return (
+    edges.length === requests.length &&
+    edges.every((edge, index) => isSame(edge.dependencies, requests[index].dependencies))
+  );
+}
+
+/** A rule that looks at the importer or at a manifest may give one module different options. */
+function isAlike(kept: Module, fresh: Module): boolean {
+  if (kept === fresh || !(kept instanceof NormalModule)) return true;
+  return (
+    kept.factoryMeta?.sideEffectFree === fresh.factoryMeta?.sideEffectFree &&
+    isEqual(kept.resolveOptions, fresh.resolveOptions) &&
+    isBuiltAlike(kept, fresh)
+  );
+}
+
+function isBuiltAlike(kept: Module, fresh: Module): boolean {
+  if (!(kept instanceof NormalModule && fresh instanceof NormalModule)) return true;
+  return isEqual(kept.parserOptions, fresh.parserOptions) && isEqual(kept.generatorOptions, fresh.generatorOptions);
+}
+
+function isEqual(a: unknown, b: unknown): boolean {
+  return a === b || isDeepStrictEqual(a, b);
+}
