@@ -26,7 +26,8 @@ function resultOf(stats, isWritten) {
   const { compilation } = stats;
   const { errors, warnings, outputOptions, options, assets, requestShortener } = compilation;
   const fromDisk = isWritten && (errors.length === 0 || options.optimization.emitOnErrors);
-  const read = (name) => (fromDisk ? fs.readFileSync(path.join(outputOptions.path, name)) : assets[name].buffer());
+  const read = (name) =>
+    fromDisk ? fs.readFileSync(path.join(outputOptions.path, name)) : assets[name].buffer();
   const describe = ({ message, module, loc }) =>
     `${module?.readableIdentifier(requestShortener)} ${JSON.stringify(loc)} ${message}`;
   return {
@@ -93,14 +94,16 @@ function applyEdit(context, files, project) {
 function differenceOf(actual, expected, folder) {
   for (const part of ["messages", "modules"]) {
     if (isDeepStrictEqual(actual[part], expected[part])) continue;
-    const only = (a = [], b = []) => JSON.stringify(a.filter((one) => !b.includes(one)));
-    return `its ${part} have ${only(actual[part], expected[part])}, and lack ${only(expected[part], actual[part])}`;
+    const [own = [], right = []] = [actual[part], expected[part]];
+    const at = [...own, undefined].findIndex((one, index) => one !== right[index]);
+    return `its ${part} have ${own[at]} in place of ${right[at]}`;
   }
   const names = Object.keys({ ...actual.files, ...expected.files });
   const differing = names.filter((name) => actual.files[name] !== expected.files[name]);
   for (const [side, { files }] of Object.entries(differing.length > 0 ? { actual, expected } : {})) {
     fs.mkdirSync(path.join(folder, side));
-    for (const name of differing) fs.writeFileSync(path.join(folder, side, name), files[name] ?? "", "latin1");
+    for (const name of differing)
+      fs.writeFileSync(path.join(folder, side, name), files[name] ?? "", "latin1");
   }
   if (differing.length > 0) return `these differ: ${differing.join(", ")}`;
   return actual.hash === expected.hash ? undefined : "the hash differs";
@@ -145,7 +148,8 @@ async function checkEdits(seed, edits, kind) {
       const edit = step === 0 ? "none" : project.edit();
       const actual = await builder.build(apply, edit);
       const expected = await buildAfresh(configFor(folder, seed, { cache: false }));
-      const fault = differenceOf(actual, expected, folder) ?? (actual.needless && `needless: ${actual.needless}`);
+      const fault =
+        differenceOf(actual, expected, folder) ?? (actual.needless && `needless: ${actual.needless}`);
       const { name } = fault ? setupOf(seed, webpack, folder) : {};
       if (fault) return `seed ${seed} (${name}), edit ${step} (${edit}), in ${folder}: ${fault}`;
     }

@@ -4,7 +4,19 @@
 const { generateProgram } = require("../program");
 
 const NAMES = ["alpha", "beta", "gamma", "delta"];
-const LINKS = ["named", "named", "named", "namespace", "bare", "lazy", "lazy", "chunk", "star", "reexport", "as"];
+const LINKS = [
+  "named",
+  "named",
+  "named",
+  "namespace",
+  "bare",
+  "lazy",
+  "lazy",
+  "chunk",
+  "star",
+  "reexport",
+  "as",
+];
 
 /** The edits that change nothing but the code of a script, and so must cost nothing but that script. */
 const BODY_EDITS = new Set(["body", "another body", "two bodies", "moved lines", "type only"]);
@@ -29,9 +41,10 @@ function createProject(random) {
     store: "v1",
     mapped: "first",
     pages: new Set(["a"]),
+    features: new Set(Object.keys(FEATURES).filter(() => random.chance(0.5))),
   };
   let count = 0;
-  let moves = [];
+  const moves = [];
 
   const nameFor = (folder) =>
     `${folder}/m${count++}.${folder === "src" && random.chance(0.25) ? "ts" : "js"}`;
@@ -53,7 +66,8 @@ function createProject(random) {
   };
   const any = () => random.pick([...modules.values()]);
   const link = (from, to = any()) => {
-    const name = random.chance(0.9) && to.exports.size > 0 ? random.pick([...to.exports]) : random.pick(NAMES);
+    const name =
+      random.chance(0.9) && to.exports.size > 0 ? random.pick([...to.exports]) : random.pick(NAMES);
     const kind = random.chance(0.03) ? "worker" : random.pick(LINKS);
     if (to !== from) from.links.splice(random.between(0, from.links.length), 0, { kind, to, name });
   };
@@ -93,6 +107,7 @@ function createProject(random) {
     },
     "other kind of import": () => toggle(any().extras, random.pick(Object.keys(EXTRAS))),
     "another kind of import": () => toggle(any().extras, random.pick(Object.keys(EXTRAS))),
+    feature: () => toggle(state.features, random.pick(Object.keys(FEATURES))),
     "style rule": () => state.color++,
     "style class": () => toggle(state.classes, random.pick(["wide", "tall"])),
     "style partial": () => state.token++,
@@ -124,7 +139,9 @@ function createProject(random) {
         state.brokenSheet = false;
         return "mended";
       }
-      const names = Array.from({ length: random.chance(0.15) ? 3 : 1 }, () => random.pick(Object.keys(edits)));
+      const names = Array.from({ length: random.chance(0.15) ? 3 : 1 }, () =>
+        random.pick(Object.keys(edits)),
+      );
       for (const name of names) edits[name]();
       return names.join(" and ");
     },
@@ -139,14 +156,7 @@ function createProject(random) {
         "package.json": JSON.stringify({ version: `1.0.${state.version}` }),
         "index.js": [
           `import "./${root.file}";`,
-          'import data from "./data.json";',
-          'import * as styles from "./page.module.css";',
-          'import setting from "./setting";',
-          'import linked from "linked";',
-          'import feature from "./feature/deep/index.js";',
-          'import mapped from "./mapping.ts";',
-          'console.log(data.version, styles, setting, linked, feature, mapped);',
-          'console.log((page) => import("./pages/" + page));',
+          ...Array.from(state.features, (name) => FEATURES[name]),
         ].join("\n"),
         "data.json": JSON.stringify({ version: state.data, [`key${state.data % 2}`]: 1 }),
         "page.module.css": `@import "./base.css";\n${[...state.classes].map(rule).join("\n")}`,
@@ -162,7 +172,10 @@ function createProject(random) {
         "loaders/word.js": `module.exports = "word ${state.helper}";`,
         "loaders/execute.js": EXECUTING_LOADER,
         "setting/index.js": 'export default "folder";',
-        "lib/package.json": JSON.stringify({ sideEffects: !state.flagged, type: state.strict ? "module" : undefined }),
+        "lib/package.json": JSON.stringify({
+          sideEffects: !state.flagged,
+          type: state.strict ? "module" : undefined,
+        }),
         "store/v1/index.js": 'export default "v1";',
         "store/v2/index.js": 'export { default } from "./inner.js";',
         "store/v2/inner.js": 'export default "v2";',
@@ -171,7 +184,9 @@ function createProject(random) {
         "feature/deep/index.js": `export default "${feature}";`,
         "spare/deep/index.js": `export default "${spare}";`,
         "tsconfig.json": JSON.stringify({ extends: "./base.json" }),
-        "base.json": JSON.stringify({ compilerOptions: { baseUrl: ".", paths: { "@mapped": [`./${state.mapped}.ts`] } } }),
+        "base.json": JSON.stringify({
+          compilerOptions: { baseUrl: ".", paths: { "@mapped": [`./${state.mapped}.ts`] } },
+        }),
         "mapping.ts": 'export { default } from "@mapped";',
         "first.ts": 'export default "first";',
         "second.ts": 'export default "second";',
@@ -220,6 +235,18 @@ const EXECUTING_LOADER = `module.exports = async function (request) {
   return "export default " + JSON.stringify([source, (await this.importModule(request)).default]);
 };`;
 
+/** What the entry may import beside the scripts. Each project starts with some of these. */
+const FEATURES = {
+  data: 'import data from "./data.json"; console.log(data.version);',
+  styles: 'import * as styles from "./page.module.css"; console.log(styles);',
+  setting: 'import setting from "./setting"; console.log(setting);',
+  linked: 'import linked from "linked"; console.log(linked);',
+  folder: 'import feature from "./feature/deep/index.js"; console.log(feature);',
+  mapped: 'import mapped from "./mapping.ts"; console.log(mapped);',
+  pages: 'console.log((page) => import("./pages/" + page));',
+  icon: 'console.log(new URL("./icon.svg", import.meta.url));',
+};
+
 /** Imports of what is no script of the project. */
 const EXTRAS = {
   one: "../one.css",
@@ -233,12 +260,14 @@ const EXTRAS = {
 };
 
 const ESM = {
-  named: (request, name, local) => `import { ${name} as ${local} } from ${request}; const use${local} = () => ${local};`,
+  named: (request, name, local) =>
+    `import { ${name} as ${local} } from ${request}; const use${local} = () => ${local};`,
   namespace: (request, name, local) =>
     `import * as ${local} from ${request}; const use${local} = () => ${name === "alpha" ? local : `${local}.${name}`};`,
   bare: (request) => `import ${request};`,
   star: (request) => `export * from ${request};`,
-  reexport: (request, name, local) => `export { ${name} as ${name === "beta" ? local : `re${local}`} } from ${request};`,
+  reexport: (request, name, local) =>
+    `export { ${name} as ${name === "beta" ? local : `re${local}`} } from ${request};`,
   as: (request, name, local) => `export * as all${local} from ${request};`,
 };
 
@@ -264,10 +293,14 @@ function print({ file, commonjs, exports, links, extras, body, type, padding, pu
     const request = JSON.stringify(EXTRAS[name]);
     if (commonjs) uses.push(`require(${request})`);
     else if (request.endsWith('.css"')) lines.push(`import ${request};`);
-    else lines.push(`import ${name} from ${request};`) && uses.push(name);
+    else {
+      lines.push(`import ${name} from ${request};`);
+      uses.push(name);
+    }
   }
   lines.push(`function uses() { return [${uses}, "${"x".repeat(body)}"]; }`);
-  for (const name of exports) lines.push(`${commonjs ? `exports.${name}` : `export const ${name}`} = () => [uses, ${body}];`);
+  for (const name of exports)
+    lines.push(`${commonjs ? `exports.${name}` : `export const ${name}`} = () => [uses, ${body}];`);
   if (awaits && !commonjs) lines.push("await 0;");
   lines.push(pure ? "" : `console.log(uses, ${body});`, broken ? "const = ;" : "");
   return lines.join("\n");

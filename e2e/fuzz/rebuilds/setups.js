@@ -20,7 +20,8 @@ const lists = (webpack) =>
   tapping((compilation) => {
     const lines = [];
     compilation.hooks.afterOptimizeChunkIds.tap("Lists", (chunks) => {
-      for (const chunk of chunks) lines.push(`${chunk.id}: ${compilation.chunkGraph.getNumberOfChunkModules(chunk)}`);
+      for (const chunk of chunks)
+        lines.push(`${chunk.id}: ${compilation.chunkGraph.getNumberOfChunkModules(chunk)}`);
     });
     compilation.hooks.processAssets.tap("Lists", () =>
       compilation.emitAsset("chunks.txt", new webpack.sources.RawSource(lines.join("\n"))),
@@ -47,11 +48,13 @@ const surprises = (context) =>
       if (!wants("icon.svg", /[25]"/)) return;
       for (const module of modules) {
         for (const { dependency } of compilation.moduleGraph.getOutgoingConnections(module))
-          if (dependency.request === "../alias.js") compilation.moduleGraph.getConnection(dependency).setActive(false);
+          if (dependency.request === "../alias.js")
+            compilation.moduleGraph.getConnection(dependency).setActive(false);
       }
     });
     compilation.hooks.optimizeChunkIds.tap("Surprises", (chunks) => {
-      if (wants("data.json", /key1/)) for (const chunk of chunks) chunk.ids = [(chunk.id = `${chunk.id}-odd`)];
+      if (wants("data.json", /key1/))
+        for (const chunk of chunks) chunk.ids = [(chunk.id = `${chunk.id}-odd`)];
     });
   });
 
@@ -66,7 +69,12 @@ const redirects = (context) => (compiler) =>
 const child = (webpack, context) => (compiler) =>
   compiler.hooks.make.tapAsync("Child", (compilation, done) => {
     const plugins = [new webpack.EntryPlugin(context, "./index.js", "side")];
-    const output = { filename: "side.js", chunkFilename: "side-[id].js", cssFilename: "side.css", cssChunkFilename: "side-[id].css" };
+    const output = {
+      filename: "side.js",
+      chunkFilename: "side-[id].js",
+      cssFilename: "side.css",
+      cssChunkFilename: "side-[id].css",
+    };
     compilation.createChildCompiler("side", output, plugins).runAsChild((error) => done(error));
   });
 
@@ -89,8 +97,16 @@ const SETUPS = {
   split: () => ({ counted: true, target: "web", optimization: { runtimeChunk: true, splitChunks: SPLIT } }),
   extracted: () => ({ counted: true, target: "web", devtool: "cheap-module-source-map", ...extracted() }),
   production: () => ({ mode: "production", devtool: "source-map", target: "web" }),
-  waiting: () => ({ counted: true, devtool: "eval-source-map", plugins: [waits()], output: { library: { type: "commonjs2" } } }),
-  analysed: () => ({ target: "web", optimization: { sideEffects: true, moduleIds: "natural", chunkIds: "natural" } }),
+  waiting: () => ({
+    counted: true,
+    devtool: "eval-source-map",
+    plugins: [waits()],
+    output: { library: { type: "commonjs2" } },
+  }),
+  analysed: () => ({
+    target: "web",
+    optimization: { sideEffects: true, moduleIds: "natural", chunkIds: "natural" },
+  }),
   reading: (webpack, context) => ({ plugins: [lists(webpack), redirects(context)] }),
   entries: () => ({
     target: "web",

@@ -11,7 +11,9 @@ function stampOf(file, deep) {
     const stats = own?.isSymbolicLink() ? fs.statSync(file) : own;
     if (!stats) return undefined;
     if (stats.isFile()) return `${own.ino} ${stats.ino} ${stats.mtimeMs} ${stats.size}`;
-    const entries = deep ? fs.readdirSync(file).map((name) => name + stampOf(path.join(file, name), true)) : [];
+    const entries = deep
+      ? fs.readdirSync(file).map((name) => name + stampOf(path.join(file, name), true))
+      : [];
     return `${own.ino} ${stats.ino} ${entries}`;
   } catch {
     return undefined;
@@ -34,7 +36,10 @@ function startWatcher(compiler, asks) {
     },
   };
   const nextBuild = () =>
-    Promise.all([new Promise((resolve) => (onBuilt = resolve)), new Promise((resolve) => (onListening = resolve))]);
+    Promise.all([
+      new Promise((resolve) => (onBuilt = resolve)),
+      new Promise((resolve) => (onListening = resolve)),
+    ]);
   const first = nextBuild();
   const watching = compiler.watch({}, (error, stats) => onBuilt(error ?? stats));
 

@@ -5,7 +5,8 @@ const isScript = (module) => module.type.startsWith("javascript/") && module.res
 
 /** What the next build is judged against. It is taken at once, since that build takes over the graphs. */
 function workOf({ compilation }) {
-  const { modules, moduleGraph, builtModules, codeGeneratedModules, codeGenerationResults, compiler } = compilation;
+  const { modules, moduleGraph, builtModules, codeGeneratedModules, codeGenerationResults, compiler } =
+    compilation;
   const changed = new Set([...(compiler.modifiedFiles ?? []), ...(compiler.removedFiles ?? [])]);
   const work = new Map();
   for (const module of modules) {
@@ -38,16 +39,22 @@ function workOf({ compilation }) {
 function needlessWork(before, { work, changed, log }, isBodyEdit) {
   if (/ran in full/.test(log)) return log;
   const isNew = (identifier) => !before.work.has(identifier);
-  const isTouched = (identifier) => isNew(identifier) || work.get(identifier).built || work.get(identifier).generated;
+  const isTouched = (identifier) =>
+    isNew(identifier) || work.get(identifier).built || work.get(identifier).generated;
+  const hasNewManifest = [...changed].some((path) => path.endsWith("package.json"));
   for (const [identifier, module] of work) {
     const old = before.work.get(identifier);
     if (!old || !module.isScript) continue;
     const isEdited = old.mustBuild || old.inputs.some((path) => changed.has(path));
     // A loader may have asked for a module that is now found elsewhere, and a manifest may change a module's options.
-    const mayBeEdited = isEdited || (!isBodyEdit && (module.hasLoaders || [...changed].some((path) => path.endsWith(".json"))));
+    const mayBeEdited = isEdited || (!isBodyEdit && (module.hasLoaders || hasNewManifest));
     if (module.built && !mayBeEdited) return `${module.name} was built`;
     if (!module.generated || module.built || module.code !== old.code) continue;
-    const hasCause = !isBodyEdit && (module.reexports || [...module.targets, ...old.targets].some((one) => !work.has(one) || isTouched(one)));
+    const hasCause =
+      !isBodyEdit &&
+      (hasNewManifest ||
+        module.reexports ||
+        [...module.targets, ...old.targets].some((one) => !work.has(one) || isTouched(one)));
     if (!hasCause) return `${module.name} was generated`;
   }
   return isBodyEdit && !/Kept the graphs|size of|reported a problem/.test(log) ? log : undefined;

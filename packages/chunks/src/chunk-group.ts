@@ -1,5 +1,10 @@
 import type { SourceLocation } from "@bundler/diagnostics";
-import { type AsyncDependenciesBlock, type Module, type ModuleGraph, SortableSet } from "@bundler/module-graph";
+import {
+  type AsyncDependenciesBlock,
+  type Module,
+  type ModuleGraph,
+  SortableSet,
+} from "@bundler/module-graph";
 import type { Chunk } from "./chunk";
 import type { ChunkGraph } from "./chunk-graph";
 import { compareChunks, compareIterables, compareLocations, compareStrings, type Order } from "./comparators";

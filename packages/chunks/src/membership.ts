@@ -1,4 +1,10 @@
-import { type AsyncDependenciesBlock, type Module, type ModuleGraph, RuntimeSpecSet, SortableSet } from "@bundler/module-graph";
+import {
+  type AsyncDependenciesBlock,
+  type Module,
+  type ModuleGraph,
+  RuntimeSpecSet,
+  SortableSet,
+} from "@bundler/module-graph";
 import type { Chunk } from "./chunk";
 import type { ChunkGraph } from "./chunk-graph";
 import type { ChunkGroup } from "./chunk-group";

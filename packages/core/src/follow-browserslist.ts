@@ -1,5 +1,11 @@
 import type { Compiler } from "@bundler/compiler";
-import { applyDefaults, browserslistFiles, forgetBrowserslist, normalize, type Options } from "@bundler/config";
+import {
+  applyDefaults,
+  browserslistFiles,
+  forgetBrowserslist,
+  normalize,
+  type Options,
+} from "@bundler/config";
 
 const NAME = "BrowserslistPlugin";
 
@@ -20,7 +26,10 @@ export function followBrowserslist(compiler: Compiler, given: object): void {
     fault = undefined;
     try {
       const config = { context, target, mode, output: { module: output.module, environment: { ...given } } };
-      const fresh = normalize({ ...config, experiments: { outputModule: experiments.outputModule } } as never) as Options;
+      const fresh = normalize({
+        ...config,
+        experiments: { outputModule: experiments.outputModule },
+      } as never) as Options;
       applyDefaults(fresh);
       Object.assign(output.environment, fresh.output.environment);
     } catch (error) {

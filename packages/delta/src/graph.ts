@@ -117,7 +117,8 @@ export class Graph<N extends GraphNode<N>> {
       for (const { target } of origin.edges ?? []) if (target && take(target)) onFound?.(target, origin);
     }
     const rest: N[] = [];
-    for (const node of this.nodes.values()) if (node.orderedIn !== mark && this.isReached(node)) rest.push(node);
+    for (const node of this.nodes.values())
+      if (node.orderedIn !== mark && this.isReached(node)) rest.push(node);
     return order.concat(rest.sort((a, b) => (a.key < b.key ? -1 : 1)));
   }
 }

@@ -27,7 +27,11 @@ describe("Graph", () => {
   test.each([
     ["nothing, for the same edges", { a: "bd", b: "c", c: "b" }, { added: "", removed: "", changed: "" }],
     ["a cycle that nothing leads to", { a: "d", b: "c", c: "b" }, { added: "", removed: "bc", changed: "a" }],
-    ["a new node and its origin", { a: "bd", b: "c", c: "b", d: "e" }, { added: "e", removed: "", changed: "d" }],
+    [
+      "a new node and its origin",
+      { a: "bd", b: "c", c: "b", d: "e" },
+      { added: "e", removed: "", changed: "d" },
+    ],
   ])("finds %s", (_, edges, delta) => {
     const graph = new Graph<Node>();
     expect(walk(graph, { a: "bd", b: "c", c: "b" }).added).toBe("abcd");

@@ -41,10 +41,7 @@ export class StoredOutput implements KeptOutput {
       (devtool && !String(devtool).includes("eval"))
     )
       return false;
-    return (
-      !compilation.compiler.root.watchMode &&
-      codeFollowsFromGraph(compilation)
-    );
+    return !compilation.compiler.root.watchMode && codeFollowsFromGraph(compilation);
   }
 
   /** `builds` tells each stored build of a module from every other. */

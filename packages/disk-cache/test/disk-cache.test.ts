@@ -166,7 +166,7 @@ test("verify names a module whose loader reads what it doesn't declare", async (
   expect((await cached(root, { cache: { verify: true } })).errors).toEqual([]);
   write(root, { "extra.txt": "changed" });
   const { errors } = await cached(root, { cache: { verify: true } });
-  expect(errors.map(({ message }) => message)).toEqual([
+  expect(errors.map(({ message }) => message.split("\n")[0])).toEqual([
     "The cached ./note.txt differs from a fresh build, in its source.",
   ]);
   expect((await cached(root)).run()).toBe("one notechanged 1 lazy");

@@ -14,7 +14,12 @@ const LISTS = ["chunkGroups", "asyncEntrypoints"] as const;
 
 type Chunking = Pick<
   Compilation,
-  "chunkGraph" | "chunks" | "usedChunkIds" | "usedModuleIds" | (typeof TABLES)[number] | (typeof LISTS)[number]
+  | "chunkGraph"
+  | "chunks"
+  | "usedChunkIds"
+  | "usedModuleIds"
+  | (typeof TABLES)[number]
+  | (typeof LISTS)[number]
 >;
 
 /** All that making chunks reads of a module. */
@@ -39,7 +44,11 @@ export class Chunks {
   }
 
   /** Notes the modules as they are now. Says why the chunks don't hold, if one of them differs. */
-  compare(compilation: Compilation, linked: Iterable<Module>, imported: Iterable<Module>): string | undefined {
+  compare(
+    compilation: Compilation,
+    linked: Iterable<Module>,
+    imported: Iterable<Module>,
+  ): string | undefined {
     const { moduleGraph, requestShortener } = compilation;
     const nameOf = (module: Module): string => module.readableIdentifier(requestShortener);
     let obstacle: string | undefined;
@@ -53,7 +62,8 @@ export class Chunks {
         obstacle = `the imports or exports of ${nameOf(module)} have changed`;
       else if (old.size !== undefined && old.size !== (outline.size = sizeOf(module)))
         obstacle = `the size of ${nameOf(module)} has a say in how chunks are split`;
-      else old.blocks?.forEach((block, index) => this.renewed.push([block, outline.blocks?.[index] ?? block]));
+      else
+        old.blocks?.forEach((block, index) => this.renewed.push([block, outline.blocks?.[index] ?? block]));
     }
     // An image is part of a script only if a script imports it.
     for (const module of imported) {
@@ -92,7 +102,8 @@ export class Chunks {
       chunk.rendered = false;
       compilation.chunks.add(chunk);
     }
-    for (const name of TABLES) for (const [key, value] of last[name]) compilation[name].set(key, value as never);
+    for (const name of TABLES)
+      for (const [key, value] of last[name]) compilation[name].set(key, value as never);
     for (const name of LISTS) for (const group of last[name]) compilation[name].push(group as never);
     compilation.usedChunkIds = last.usedChunkIds;
     compilation.usedModuleIds = last.usedModuleIds;
@@ -144,7 +155,8 @@ export class Chunks {
 
 function isSameChunk(a: Chunk, aGraph: ChunkGraph, b: Chunk, bGraph: ChunkGraph): boolean {
   if (aGraph.getNumberOfChunkModules(a) !== bGraph.getNumberOfChunkModules(b)) return false;
-  if (a.filenameTemplate !== b.filenameTemplate || describeChunk(a, aGraph) !== describeChunk(b, bGraph)) return false;
+  if (a.filenameTemplate !== b.filenameTemplate || describeChunk(a, aGraph) !== describeChunk(b, bGraph))
+    return false;
   const members = aGraph.getChunkModulesIterable(a) as ReadonlySet<Module>;
   for (const module of bGraph.getChunkModulesIterable(b)) if (!members.has(module)) return false;
   return true;
@@ -174,7 +186,12 @@ function outlineOf(module: Module, moduleGraph: ModuleGraph): Outline {
     return text;
   };
   const edges = shorten(describe(module));
-  return { edges, sourceTypes: sourceTypesOf(module), blocks: blocks.length > 0 ? blocks : undefined, size: undefined };
+  return {
+    edges,
+    sourceTypes: sourceTypesOf(module),
+    blocks: blocks.length > 0 ? blocks : undefined,
+    size: undefined,
+  };
 }
 
 export function sourceTypesOf(module: Module): string {

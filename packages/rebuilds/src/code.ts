@@ -14,7 +14,9 @@ export interface GraphDelta {
 
 /** With these options, a module's code depends on how distant modules use it. Names the first that is on. */
 export function wholeProgramOption({ options }: Compilation): string | undefined {
-  const name = (["usedExports", "inlineExports", "mangleExports"] as const).find((key) => options.optimization[key]);
+  const name = (["usedExports", "inlineExports", "mangleExports"] as const).find(
+    (key) => options.optimization[key],
+  );
   return name && `optimization.${name} is on`;
 }
 
@@ -29,7 +31,12 @@ export class Code {
   }
 
   /** Generates the modules that have no code that holds, and gives those. With no delta, anything may have changed. */
-  update(compilation: Compilation, chunks: Chunks, hasNewChunks: boolean, delta: GraphDelta | undefined): Module[] {
+  update(
+    compilation: Compilation,
+    chunks: Chunks,
+    hasNewChunks: boolean,
+    delta: GraphDelta | undefined,
+  ): Module[] {
     const { reads } = this;
     const { modules, chunkGraph } = compilation;
     Object.assign(compilation.codeGenerationResults, this.results);
@@ -40,7 +47,9 @@ export class Code {
       this.forget(module);
       chunkGraph.resetModule(module);
     }
-    const outdated = reads.outdatedBy(delta ? new Set([WHOLE, ...reads.selfHashing, ...delta.touched]) : reads.subjects());
+    const outdated = reads.outdatedBy(
+      delta ? new Set([WHOLE, ...reads.selfHashing, ...delta.touched]) : reads.subjects(),
+    );
     for (const module of delta?.added ?? modules) if (!reads.has(module)) outdated.add(module);
     for (const module of outdated) {
       for (const reader of reads.readersOf(module, reads.code)) outdated.add(reader);
@@ -52,7 +61,9 @@ export class Code {
     const due = outdated.size > 1 ? [...modules].filter((module) => outdated.has(module)) : [...outdated];
     if (due.length === 0) return due;
     reads.watching(() =>
-      generateModules(compilation, due, compilation, (module, generate) => reads.recordModule(module, generate)),
+      generateModules(compilation, due, compilation, (module, generate) =>
+        reads.recordModule(module, generate),
+      ),
     );
     return due;
   }

@@ -34,7 +34,8 @@ export function describeExports(module: Module, moduleGraph: ModuleGraph, links:
       if (info.provided === others && !info.exportsInfo && !info.hasUsedName()) continue;
       text += `,${info.name}:${info.provided}`;
       if (info.hasUsedName()) text += `=${info.getUsedName(undefined, undefined)}`;
-      for (const link of withLinks ? info.getLinks() : []) text += `>${link.connection.module.debugId}.${link.export}`;
+      for (const link of withLinks ? info.getLinks() : [])
+        text += `>${link.connection.module.debugId}.${link.export}`;
       if (info.exportsInfo) text += describe(info.exportsInfo, withLinks && info.exportsInfoOwned);
     }
     return `${text}}`;

@@ -44,7 +44,8 @@ export class GraphReads extends Reads<Module, Module> {
   private readonly content = (module: Module): unknown[] => [module.buildInfo, sourceTypesOf(module)];
   /** Linking a module again replaces the object. */
   private readonly linking = (module: Module): unknown => this.compilation.moduleGraph.getExportsInfo(module);
-  private readonly exports = (module: Module): string => describeExports(module, this.compilation.moduleGraph, false);
+  private readonly exports = (module: Module): string =>
+    describeExports(module, this.compilation.moduleGraph, false);
   private readonly importers = (module: Module): unknown[] => [
     ...this.compilation.moduleGraph.getIncomingConnections(module),
   ];
@@ -57,7 +58,11 @@ export class GraphReads extends Reads<Module, Module> {
 
   private readonly place = (module: Module): unknown[] => {
     const { chunkGraph } = this.compilation;
-    return [chunkGraph.getModuleId(module), chunkGraph.isModuleInAnyChunk(module), chunkGraph.isEntryModule(module)];
+    return [
+      chunkGraph.getModuleId(module),
+      chunkGraph.isModuleInAnyChunk(module),
+      chunkGraph.isEntryModule(module),
+    ];
   };
 
   private readonly runtimes = (module: Module): string => {
@@ -78,7 +83,12 @@ export class GraphReads extends Reads<Module, Module> {
       }
       text += describeData(moduleGraph.getMetaIfExisting(dependency));
     });
-    return [module.buildInfo, module.originalSource(), module.presentationalDependencies?.length, shorten(text)];
+    return [
+      module.buildInfo,
+      module.originalSource(),
+      module.presentationalDependencies?.length,
+      shorten(text),
+    ];
   };
 
   private readonly splitPoints = (block: DependenciesBlock): string => {
@@ -98,7 +108,8 @@ export class GraphReads extends Reads<Module, Module> {
     let text = "";
     const hash = { update: (data: unknown) => ((text += String(data)), hash) };
     for (const runtime of chunkGraph.getModuleRuntimes(module))
-      for (const part of selfHashingParts(module)) part.updateHash(hash, { chunkGraph, runtime, runtimeTemplate });
+      for (const part of selfHashingParts(module))
+        part.updateHash(hash, { chunkGraph, runtime, runtimeTemplate });
     return shorten(text);
   };
 
@@ -126,7 +137,9 @@ export class GraphReads extends Reads<Module, Module> {
       ...(Object.keys(prototypes) as (keyof typeof prototypes)[]).map((name) =>
         interpose(compilation[name], prototypes[name]),
       ),
-      ...collectionsOf(compilation).map((collection) => onUse(collection, () => this.note(WHOLE, this.chunking))),
+      ...collectionsOf(compilation).map((collection) =>
+        onUse(collection, () => this.note(WHOLE, this.chunking)),
+      ),
     ];
     try {
       work();
@@ -173,7 +186,9 @@ export class GraphReads extends Reads<Module, Module> {
     this.note(origin, this.connections);
     this.note(origin, this.kind);
     let last: Module | undefined;
-    for (const connection of this.unrecorded(() => this.compilation.moduleGraph.getOutgoingConnections(origin))) {
+    for (const connection of this.unrecorded(() =>
+      this.compilation.moduleGraph.getOutgoingConnections(origin),
+    )) {
       if (connection.module !== last) noteTarget((last = connection.module));
     }
   }
@@ -210,9 +225,13 @@ export class GraphReads extends Reads<Module, Module> {
         else if (!(thing instanceof Module)) this.note(WHOLE, this.chunking);
         else if (thing !== this.current) this.note(thing, this.linking);
       }),
-      summarizeImporters: (module: Module, summarize: (module: Module, moduleGraph: ModuleGraph) => unknown) => {
+      summarizeImporters: (
+        module: Module,
+        summarize: (module: Module, moduleGraph: ModuleGraph) => unknown,
+      ) => {
         let question = this.summaries.get(summarize);
-        if (!question) this.summaries.set(summarize, (question = (one) => summarize(one, this.compilation.moduleGraph)));
+        if (!question)
+          this.summaries.set(summarize, (question = (one) => summarize(one, this.compilation.moduleGraph)));
         this.note(module, question);
       },
     };
@@ -221,8 +240,12 @@ export class GraphReads extends Reads<Module, Module> {
   private chunkGraphNoters(): Record<string, Noter> {
     const noteChunking = (): void => this.note(WHOLE, this.chunking);
     return {
-      ...forEach("getModuleId isModuleInAnyChunk isEntryModule", (module: Module) => this.note(module, this.place)),
-      ...forEach("getModuleRuntimes getModuleSourceTypes", (module: Module) => this.note(module, this.runtimes)),
+      ...forEach("getModuleId isModuleInAnyChunk isEntryModule", (module: Module) =>
+        this.note(module, this.place),
+      ),
+      ...forEach("getModuleRuntimes getModuleSourceTypes", (module: Module) =>
+        this.note(module, this.runtimes),
+      ),
       ...forEach(
         `getModuleChunks getModuleChunksIterable getNumberOfModuleChunks isModuleInChunk getChunkModules getRuntimeId
         getChunkModulesIterable getChunkModulesIterableBySourceType getChunkEntryModulesIterable getNumberOfEntryModules`,
@@ -270,7 +293,8 @@ function methodsOf(prototype: object): Map<string, Method> {
   const methods = new Map<string, Method>();
   for (let level = prototype; level !== Object.prototype; level = Object.getPrototypeOf(level)) {
     for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(level)))
-      if (typeof value === "function" && name !== "constructor" && !methods.has(name)) methods.set(name, value);
+      if (typeof value === "function" && name !== "constructor" && !methods.has(name))
+        methods.set(name, value);
   }
   return methods;
 }

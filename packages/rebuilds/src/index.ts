@@ -32,7 +32,9 @@ export class RebuildPlugin {
         ...tap,
         fn(...args) {
           const { rebuild } = args[0] as Compilation;
-          return rebuild instanceof Rebuild ? rebuild.taps.call(tap, "finishMake", "linking", args) : tap.fn(...args);
+          return rebuild instanceof Rebuild
+            ? rebuild.taps.call(tap, "finishMake", "linking", args)
+            : tap.fn(...args);
         },
       }),
     });

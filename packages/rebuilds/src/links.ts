@@ -1,6 +1,12 @@
 import type { Compilation, Problems } from "@bundler/compiler";
 import type { Delta } from "@bundler/delta";
-import { findProvidedExports, markAsync, markCycles, type Module, type ModuleGraph } from "@bundler/module-graph";
+import {
+  findProvidedExports,
+  markAsync,
+  markCycles,
+  type Module,
+  type ModuleGraph,
+} from "@bundler/module-graph";
 import { exportTable } from "@bundler/parser";
 import { describeExports, describeKind, isPureByAnalysis, isReexport, shorten } from "./describe";
 import type { DeltaMaker } from "./make/delta-maker";
@@ -61,11 +67,17 @@ export class Links {
    * Links the modules that have changed. If what one of them shows to its importers has changed too, those are linked as
    * well, and so are the importers of all that pass its exports on.
    */
-  update(compilation: Compilation, maker: DeltaMaker, delta: Delta<ModuleNode>, entries: Iterable<Module>): LinkDelta {
+  update(
+    compilation: Compilation,
+    maker: DeltaMaker,
+    delta: Delta<ModuleNode>,
+    entries: Iterable<Module>,
+  ): LinkDelta {
     const { moduleGraph } = compilation;
     for (const { module } of delta.removed) this.forget(module);
     // Plugins ask the graph about modules that are not its own, such as those of the runtime.
-    for (const module of moduleGraph.knownModules()) if (!this.table.nodeOf(module)?.isLive) moduleGraph.forget(module);
+    for (const module of moduleGraph.knownModules())
+      if (!this.table.nodeOf(module)?.isLive) moduleGraph.forget(module);
 
     const linked = new Set([...delta.added, ...delta.changed].map(({ module }) => module));
     for (const module of entries) if (this.table.nodeOf(module)?.isLive) linked.add(module);
@@ -79,7 +91,8 @@ export class Links {
   }
 
   private forget(module: Module): void {
-    for (const table of [this.interfaces, this.importProblems, this.cycles, this.waiting]) table.delete(module);
+    for (const table of [this.interfaces, this.importProblems, this.cycles, this.waiting])
+      table.delete(module);
   }
 
   /** Gives the modules whose interface comes out otherwise than it was. */

@@ -15,7 +15,12 @@ export class OutputMemory {
   }
 
   /** The file that was rendered under this name if its hash is the same, or else what `render` gives. */
-  rendered({ errors, warnings }: Compilation, name: string, { hash }: RenderManifestEntry, render: () => Source): Source {
+  rendered(
+    { errors, warnings }: Compilation,
+    name: string,
+    { hash }: RenderManifestEntry,
+    render: () => Source,
+  ): Source {
     if (hash === undefined) return render();
     const kept = this.files.get(name);
     const problems = errors.length + warnings.length;

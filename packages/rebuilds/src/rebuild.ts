@@ -59,7 +59,8 @@ export class Rebuild implements RebuildSeam {
     this.looksAhead = !compiler.isChild() && (compiler.watchMode || !this.isFirst);
     this.forced = { ...history.causes };
     const cache = options.cache as { cacheUnaffected?: boolean; memoryCacheUnaffected?: boolean };
-    if ((cache.cacheUnaffected ?? cache.memoryCacheUnaffected) === false) this.forced.linking = "cacheUnaffected is off";
+    if ((cache.cacheUnaffected ?? cache.memoryCacheUnaffected) === false)
+      this.forced.linking = "cacheUnaffected is off";
     this.records = { ...compilation.records };
     this.output = history.output;
     this.output.beginBuild();
@@ -140,8 +141,12 @@ export class Rebuild implements RebuildSeam {
     const entries = (history.entries = describeEntries(compilation, maker));
     if (!links || !before) return false;
     this.made = made;
-    if (!isDeepStrictEqual(before.outline, entries.outline)) this.changedEntries = [...before.modules, ...entries.modules];
-    links.orderModules(compilation, made.added.size + made.removed.size + made.changed.size === 0 && !this.changedEntries);
+    if (!isDeepStrictEqual(before.outline, entries.outline))
+      this.changedEntries = [...before.modules, ...entries.modules];
+    links.orderModules(
+      compilation,
+      made.added.size + made.removed.size + made.changed.size === 0 && !this.changedEntries,
+    );
     return true;
   }
 
@@ -179,7 +184,11 @@ export class Rebuild implements RebuildSeam {
     const nameOf = (module: Module): string => module.readableIdentifier(compilation.requestShortener);
     for (const { module } of made.removed) chunks.forget(module);
     const isComplete = chunks.chunkGraph !== undefined;
-    const obstacle = chunks.compare(compilation, isComplete ? linked.linked : compilation.modules, this.maker.imported);
+    const obstacle = chunks.compare(
+      compilation,
+      isComplete ? linked.linked : compilation.modules,
+      this.maker.imported,
+    );
     const [[altered], [added], [removed]] = [linked.altered, made.added, made.removed];
     return (
       forced.chunking ??
@@ -217,16 +226,23 @@ export class Rebuild implements RebuildSeam {
 
   private mayKeepCode(): boolean {
     const { compilation, looksAhead, generatedCount } = this;
-    return looksAhead && generatedCount === undefined && !this.expects("generating") && !wholeProgramOption(compilation);
+    return (
+      looksAhead &&
+      generatedCount === undefined &&
+      !this.expects("generating") &&
+      !wholeProgramOption(compilation)
+    );
   }
 
   /** None, if a phase has run in full, or a plugin may have changed what it liked. */
   private graphDelta(): GraphDelta | undefined {
     const { compilation, made, linked, taps } = this;
-    if (!made || !linked || this.forced.chunking || taps.causes.linking || taps.causes.chunking) return undefined;
+    if (!made || !linked || this.forced.chunking || taps.causes.linking || taps.causes.chunking)
+      return undefined;
     const touched = new Set([...linked.linked, ...linked.awaiting, ...this.maker.imported, ...this.moved]);
     for (const module of linked.linked)
-      for (const connection of compilation.moduleGraph.getOutgoingConnections(module)) touched.add(connection.module);
+      for (const connection of compilation.moduleGraph.getOutgoingConnections(module))
+        touched.add(connection.module);
     if (this.whyNewChunks) for (const module of this.history.chunks.withSplitPoints()) touched.add(module);
     return { added: modulesOf(made.added), removed: modulesOf(made.removed), touched };
   }
@@ -251,7 +267,9 @@ export class Rebuild implements RebuildSeam {
     this.endPhase("generating");
     this.slowdowns = this.findSlowdowns(this.isFirst ? { ...forced, ...causes } : forced);
     this.mustRepeat = Boolean(
-      (causes.linking && this.made) || (causes.chunking && !this.whyNewChunks) || (causes.generating && this.keptCode),
+      (causes.linking && this.made) ||
+      (causes.chunking && !this.whyNewChunks) ||
+      (causes.generating && this.keptCode),
     );
     if (this.mustRepeat) {
       history.causesLastUntil = table.round + DISTRUST;
@@ -309,9 +327,13 @@ export class Rebuild implements RebuildSeam {
     const logger = compilation.getLogger("Bundler.Rebuild");
     const linked = this.linked?.linked.size ?? "all";
     const work = `built ${maker.built.size} of the modules, linked ${linked} and generated ${this.generatedCount ?? "all"}`;
-    logger.log(whyNewChunks ? `Made new chunks, since ${whyNewChunks}; ${work}.` : `Kept the graphs; ${work}.`);
+    logger.log(
+      whyNewChunks ? `Made new chunks, since ${whyNewChunks}; ${work}.` : `Kept the graphs; ${work}.`,
+    );
     for (const { phase, cause, milliseconds } of this.slowdowns)
-      logger.log(`${phase[0].toUpperCase()}${phase.slice(1)} ran in full, since ${cause}: ${Math.round(milliseconds)} ms.`);
+      logger.log(
+        `${phase[0].toUpperCase()}${phase.slice(1)} ran in full, since ${cause}: ${Math.round(milliseconds)} ms.`,
+      );
   }
 }
 
@@ -328,7 +350,10 @@ function describeEntries(compilation: Compilation, maker: DeltaMaker): NonNullab
   const { globalEntry, entries, moduleGraph } = compilation;
   const modules = maker.roots.map(({ node }) => node.module);
   const outline = [globalEntry, ...entries.values()].map(({ dependencies, includeDependencies, options }) => [
-    dependencies.map((dependency) => [dependency.getResourceIdentifier(), moduleGraph.getModule(dependency)?.debugId]),
+    dependencies.map((dependency) => [
+      dependency.getResourceIdentifier(),
+      moduleGraph.getModule(dependency)?.debugId,
+    ]),
     includeDependencies.map((dependency) => moduleGraph.getModule(dependency)?.debugId).sort(),
     { ...options },
   ]);

@@ -11,11 +11,15 @@ export type Causes = Partial<Record<Phase, string>>;
 /** The hooks through which a plugin can read or change the graphs as they are made. */
 export const GRAPH_HOOKS: Record<Phase, string[]> = {
   linking: "finishModules seal optimizeDependencies afterOptimizeDependencies".split(" "),
-  chunking: `beforeChunks afterChunks optimize optimizeModules afterOptimizeModules optimizeChunks afterOptimizeChunks
+  chunking:
+    `beforeChunks afterChunks optimize optimizeModules afterOptimizeModules optimizeChunks afterOptimizeChunks
     optimizeTree afterOptimizeTree optimizeChunkModules afterOptimizeChunkModules reviveModules beforeModuleIds moduleIds
     optimizeModuleIds afterOptimizeModuleIds reviveChunks beforeChunkIds chunkIds optimizeChunkIds afterOptimizeChunkIds
     recordModules recordChunks`.split(/\s+/),
-  generating: "optimizeCodeGeneration beforeModuleHash afterModuleHash beforeCodeGeneration afterCodeGeneration".split(" "),
+  generating:
+    "optimizeCodeGeneration beforeModuleHash afterModuleHash beforeCodeGeneration afterCodeGeneration".split(
+      " ",
+    ),
 };
 
 const COLLECTIONS = [

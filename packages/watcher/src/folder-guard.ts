@@ -40,13 +40,16 @@ export class FolderGuard {
         if (isLate) this.suspect(folder);
       }
     }
-    const parents = new Set([...identities].flatMap(([folder, identity]) => (identity ? dirname(folder) : [])));
+    const parents = new Set(
+      [...identities].flatMap(([folder, identity]) => (identity ? dirname(folder) : [])),
+    );
     for (const [parent, watcher] of this.watchers) {
       if (parents.has(parent)) continue;
       watcher?.close();
       this.watchers.delete(parent);
     }
-    for (const parent of parents) if (!this.watchers.has(parent)) this.watchers.set(parent, this.listen(parent));
+    for (const parent of parents)
+      if (!this.watchers.has(parent)) this.watchers.set(parent, this.listen(parent));
   }
 
   close(): void {
@@ -63,7 +66,10 @@ export class FolderGuard {
     if (process.platform === "linux" && !this.options.poll) {
       const prefix = parent.endsWith("/") ? parent : `${parent}/`;
       try {
-        return watch(parent, { persistent: false }, (_, name) => this.suspect(prefix + name)).on("error", () => {});
+        return watch(parent, { persistent: false }, (_, name) => this.suspect(prefix + name)).on(
+          "error",
+          () => {},
+        );
       } catch {
         // A folder above the project may be closed to us, or the system may be out of watchers.
       }
@@ -73,7 +79,8 @@ export class FolderGuard {
   }
 
   private poll(): void {
-    for (const folder of this.identities.keys()) if (!this.watchers.get(dirname(folder))) this.suspect(folder);
+    for (const folder of this.identities.keys())
+      if (!this.watchers.get(dirname(folder))) this.suspect(folder);
   }
 
   private suspect(folder: string): void {

@@ -83,7 +83,8 @@ export class NodeWatchFileSystem implements WatchFileSystem {
   private guardFolders(watcher: Watchpack, startTime: number): void {
     const { aggregateTimeout = 0, poll } = this.watcherOptions;
     const options = { delay: aggregateTimeout, poll: poll === true ? 5000 : poll || undefined };
-    const { ignored } = (watcher as { watcherOptions?: { ignored?(path: string): boolean } }).watcherOptions ?? {};
+    const { ignored } =
+      (watcher as { watcherOptions?: { ignored?(path: string): boolean } }).watcherOptions ?? {};
     const [files, directories] = this.paths;
     const folders = new Set(directories);
     for (const file of files) if (!ignored?.(file)) folders.add(dirname(file));
@@ -93,11 +94,15 @@ export class NodeWatchFileSystem implements WatchFileSystem {
   /** Every path in the folders is another now, and has to be watched anew. */
   private noteMoved(folders: string[]): void {
     const watcher = this.current as Watchpack;
-    const isInside = (path: string): boolean => folders.some((folder) => (path + sep).startsWith(folder + sep));
+    const isInside = (path: string): boolean =>
+      folders.some((folder) => (path + sep).startsWith(folder + sep));
     const [files, directories, missing] = this.paths.map((paths) => [...paths].filter(isInside));
     const latest = watcher.getAggregated();
     this.pending.add(latest.changes, latest.removals);
-    this.pending.add([...files, ...directories, ...missing].filter((path) => existsSync(path)), [...files, ...directories].filter((path) => !existsSync(path)));
+    this.pending.add(
+      [...files, ...directories, ...missing].filter((path) => existsSync(path)),
+      [...files, ...directories].filter((path) => !existsSync(path)),
+    );
     (watcher as EventEmitter).emit("change", folders[0], Date.now());
     this.stopWatching();
     this.report?.();

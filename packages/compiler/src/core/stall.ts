@@ -43,14 +43,19 @@ export function guardLoaders<T>(compiler: Compiler, build: Promise<T>, onGivenUp
     const builds = compiler.currentCompilation?.maker.builds;
     for (const [module, { startTime }] of builds?.inLoaders ?? []) {
       const waited = Date.now() - startTime;
-      if (!(module instanceof NormalModule) || waited < CHECK_MILLISECONDS || builds?.isWaiting(module)) continue;
+      if (!(module instanceof NormalModule) || waited < CHECK_MILLISECONDS || builds?.isWaiting(module))
+        continue;
       const name = compiler.requestShortener.shorten(module.identifier());
       const files = [module.resourceResolveData?.path, ...module.loaders.map(({ loader }) => loader)];
       if (files.some((file) => file && changeTimeOf(file) > startTime)) {
         onGivenUp();
-        builds?.abandon(module, new Diagnostic(`${name} changed before its loaders had answered.`, { code: "stalled" }));
+        builds?.abandon(
+          module,
+          new Diagnostic(`${name} changed before its loaders had answered.`, { code: "stalled" }),
+        );
       } else if (waited > PATIENCE && named.size < 5 && named.size < named.add(module).size) {
-        const advice = "An asynchronous loader must call its callback on every path. Saving the file tries again.";
+        const advice =
+          "An asynchronous loader must call its callback on every path. Saving the file tries again.";
         compiler.getInfrastructureLogger("Bundler").warn(`The build is still waiting for ${name}. ${advice}`);
       }
     }

@@ -196,7 +196,10 @@ export class Maker implements BuildHistory {
     this.factorize(creation, this.loop.later(tree, connect));
   }
 
-  protected connect({ dependencies, originModule, connectOrigin = true }: ModuleCreation, module: Module): void {
+  protected connect(
+    { dependencies, originModule, connectOrigin = true }: ModuleCreation,
+    module: Module,
+  ): void {
     const { moduleGraph } = this.compilation;
     for (const dependency of dependencies)
       moduleGraph.setResolvedModule(connectOrigin ? originModule : null, dependency, module);

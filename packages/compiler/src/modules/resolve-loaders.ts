@@ -20,9 +20,15 @@ export function resolveLoaders(
     const item = items[loaders.length];
     const request = escapeFolder(directory, item.loader);
     const take: ResolveCallback = (error, resource, resolution) => {
-      if (error || !resource) return callback(missingLoader(item.loader, resolver, directory, error), loaders);
+      if (error || !resource)
+        return callback(missingLoader(item.loader, resolver, directory, error), loaders);
       const { loader, options } = parseLoader(resource);
-      loaders.push({ ...item, loader, options: item.options ?? options, type: moduleTypeOf(loader, resolution) });
+      loaders.push({
+        ...item,
+        loader,
+        options: item.options ?? options,
+        type: moduleTypeOf(loader, resolution),
+      });
       next();
     };
     const answer = resolver.resolveAtOnce(directory, request);

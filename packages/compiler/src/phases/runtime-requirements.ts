@@ -49,7 +49,8 @@ function requirementsOfModules(chunk: Chunk, chunkGraph: ChunkGraph): Set<string
   for (const module of chunkGraph.getChunkModulesIterable(chunk)) {
     for (const need of chunkGraph.getModuleRuntimeRequirements(module, chunk.runtime)) needs.add(need);
   }
-  return needs;
+  // The modules come in the order of the last sort, which a rebuild may have inherited.
+  return new Set([...needs].sort());
 }
 
 function gatherInModule({ hooks }: Compilation, module: Module, context: RuntimeRequirementsContext): void {

@@ -14,7 +14,10 @@ export function hasBrowserslistConfig(context: string): boolean {
 }
 
 /** The files that decide a browserslist target, up to the one that has the list. Each has what it says, if it exists. */
-export function browserslistFiles(context: string, target: string | string[] | false): Map<string, string | undefined> {
+export function browserslistFiles(
+  context: string,
+  target: string | string[] | false,
+): Map<string, string | undefined> {
   const files = new Map<string, string | undefined>();
   const read = (file: string): string | undefined => {
     files.set(file, isFile(file) ? readFileSync(file, "utf8") : undefined);

@@ -37,7 +37,8 @@ function reloadLocalLoaders(compiler: Compiler): void {
     hooks.succeedModule.tap(NAME, (module) => {
       for (const { loader } of module instanceof NormalModule ? module.loaders : []) {
         if (INSTALLED.test(loader)) continue;
-        for (const file of filesOf(loader, compiler.fsStartTime ?? Infinity)) module.buildInfo.fileDependencies?.add(file);
+        for (const file of filesOf(loader, compiler.fsStartTime ?? Infinity))
+          module.buildInfo.fileDependencies?.add(file);
       }
     });
   });

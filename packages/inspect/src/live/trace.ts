@@ -276,7 +276,9 @@ export function formatTrace({ total, phases, hooks, plugins, loaders, rebuilds, 
     ),
     section(
       "Phases that every rebuild runs in full",
-      columns((rebuilds ?? []).map(({ phase, cause, milliseconds }) => [phase, ms(milliseconds), `since ${cause}`])),
+      columns(
+        (rebuilds ?? []).map(({ phase, cause, milliseconds }) => [phase, ms(milliseconds), `since ${cause}`]),
+      ),
     ),
     section(
       "Disk cache",

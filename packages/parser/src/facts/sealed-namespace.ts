@@ -9,7 +9,9 @@ import { NamedImportDependency } from "../esm/named-import-dependency";
  * ordinary object, since webpack gives it one.
  */
 export function hasSealedNamespace(module: Module, moduleGraph: ModuleGraph): boolean {
-  return Boolean(module.buildMeta.strictHarmonyModule) && moduleGraph.summarizeImporters(module, isHeldExactly);
+  return (
+    Boolean(module.buildMeta.strictHarmonyModule) && moduleGraph.summarizeImporters(module, isHeldExactly)
+  );
 }
 
 function isHeldExactly(module: Module, moduleGraph: ModuleGraph): boolean {

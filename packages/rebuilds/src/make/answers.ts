@@ -25,7 +25,12 @@ export class Answers {
     private readonly table: ModuleTable,
   ) {}
 
-  keep(edge: RequestEdge, factory: ModuleFactory, error: unknown, result: ModuleFactoryResult | undefined): void {
+  keep(
+    edge: RequestEdge,
+    factory: ModuleFactory,
+    error: unknown,
+    result: ModuleFactoryResult | undefined,
+  ): void {
     const module = error ? undefined : result?.module;
     const consulted = result && (result.consulted ?? (listsPaths(result) ? listedIn(result) : undefined));
     const parts = consulted ? (consulted.parts ?? [consulted]) : [];
@@ -63,12 +68,17 @@ export class Answers {
   private isRepeatable(factory: ModuleFactory): boolean {
     const { compilation } = this;
     const { normalModuleFactory, contextModuleFactory } = compilation.params;
-    if (factory === normalModuleFactory) return !requestObserver(compilation) && !Object.hasOwn(factory, "create");
+    if (factory === normalModuleFactory)
+      return !requestObserver(compilation) && !Object.hasOwn(factory, "create");
     return factory === contextModuleFactory ? !contextObserver(compilation) : isRepeatableFactory(factory);
   }
 }
 
-function listsPaths({ fileDependencies, contextDependencies, missingDependencies }: ModuleFactoryResult): boolean {
+function listsPaths({
+  fileDependencies,
+  contextDependencies,
+  missingDependencies,
+}: ModuleFactoryResult): boolean {
   return Boolean(fileDependencies ?? contextDependencies ?? missingDependencies);
 }
 

@@ -21,7 +21,11 @@ export class Attacher {
   attach(module: Module, parts: Parts | undefined = this.last): void {
     if (!(module instanceof NormalModule)) return;
     const { type, parserOptions, generatorOptions } = module;
-    if (parts?.type !== type || parts.parserOptions !== parserOptions || parts.generatorOptions !== generatorOptions) {
+    if (
+      parts?.type !== type ||
+      parts.parserOptions !== parserOptions ||
+      parts.generatorOptions !== generatorOptions
+    ) {
       const parser = this.factory.getParser(type, parserOptions);
       const generator = this.factory.getGenerator(type, generatorOptions);
       parts = this.last = { type, parserOptions, generatorOptions, parser, generator };

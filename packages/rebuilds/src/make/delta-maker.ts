@@ -248,7 +248,8 @@ export class DeltaMaker extends Maker {
         edge.followedIn = round;
         if (target.reachedIn !== round) this.enter(target);
         if (!node.isConnected) this.connectEdge(node, edge);
-        if (target.module.factoryMeta?.sideEffectFree) this.barrels.use(tree, target.module, edge.dependencies);
+        if (target.module.factoryMeta?.sideEffectFree)
+          this.barrels.use(tree, target.module, edge.dependencies);
         if (target.expandedIn !== round) pending.push(target);
       }
       node.isConnected = true;
@@ -366,7 +367,9 @@ function isAlike(kept: Module, fresh: Module): boolean {
 
 function isBuiltAlike(kept: Module, fresh: Module): boolean {
   if (!(kept instanceof NormalModule && fresh instanceof NormalModule)) return true;
-  return isEqual(kept.parserOptions, fresh.parserOptions) && isEqual(kept.generatorOptions, fresh.generatorOptions);
+  return (
+    isEqual(kept.parserOptions, fresh.parserOptions) && isEqual(kept.generatorOptions, fresh.generatorOptions)
+  );
 }
 
 function isEqual(a: unknown, b: unknown): boolean {

@@ -31,18 +31,21 @@ export async function invalidateLoaderRequests(
   for (const node of table.withLoaderRequests) {
     if (node.isStale) continue;
     if (node.loaderEdges?.some(isOutdated)) await check(node, node.loaderEdges);
-    for (const other of node.executed ?? []) if (other.edges?.some(isOutdated)) await check(other, other.edges);
+    for (const other of node.executed ?? [])
+      if (other.edges?.some(isOutdated)) await check(other, other.edges);
   }
 
   const hasChanged = (other: ModuleNode | undefined): boolean =>
     other !== undefined && (other.isStale || !other.isLive || moved.has(other));
-  for (let isGrowing = true; isGrowing; ) {
+  for (let isGrowing = true; isGrowing;) {
     isGrowing = false;
     for (const node of table.withLoaderRequests) {
       if (node.isStale) continue;
       node.isStale =
         moved.has(node) ||
-        Boolean(node.executed?.some(hasChanged) || node.loaderEdges?.some(({ target }) => hasChanged(target)));
+        Boolean(
+          node.executed?.some(hasChanged) || node.loaderEdges?.some(({ target }) => hasChanged(target)),
+        );
       isGrowing ||= node.isStale;
     }
   }
@@ -62,7 +65,9 @@ async function leadsAsBefore(
   const { dependencies, answer, creation } = edge;
   const factory = dependencyFactories.get(dependencies[0].constructor) ?? params.normalModuleFactory;
   const request = { context: dependencies[0].getContext(), ...creation, factory, dependencies, originModule };
-  const result = await awaited<ModuleFactoryResult>((done) => maker.factorize(request, done)).catch(() => undefined);
+  const result = await awaited<ModuleFactoryResult>((done) => maker.factorize(request, done)).catch(
+    () => undefined,
+  );
   const fresh = result?.module;
   if (!answer || fresh?.identifier() !== answer.identifier()) return false;
   if (fresh.factoryMeta?.sideEffectFree !== answer.factoryMeta?.sideEffectFree) return false;

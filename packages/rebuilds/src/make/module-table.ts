@@ -73,7 +73,8 @@ export class ModuleTable extends Graph<ModuleNode> {
   invalidate(disk: Disk, reported: Iterable<string> | undefined): void {
     const changed = new Set(reported);
     for (const kind of reported ? [] : PATH_KINDS) {
-      for (const path of this.index.paths(kind)) if (disk.hasChanged(path, kind, this.validAt)) changed.add(path);
+      for (const path of this.index.paths(kind))
+        if (disk.hasChanged(path, kind, this.validAt)) changed.add(path);
     }
     let hasOutdatedLookups = false;
     for (const path of changed) {
@@ -181,10 +182,17 @@ export class ModuleTable extends Graph<ModuleNode> {
     if (owner instanceof ModuleNode) {
       owner.module.addCacheDependencies(files, folders, missing, this.buildDependencies);
     } else {
-      owner.consulted?.addTo({ fileDependencies: files, contextDependencies: folders, missingDependencies: missing });
+      owner.consulted?.addTo({
+        fileDependencies: files,
+        contextDependencies: folders,
+        missingDependencies: missing,
+      });
       owner.consulted = undefined;
     }
-    return { files: files.paths, folders: folders.paths, missing: missing.paths } satisfies Record<PathKind, string[]>;
+    return { files: files.paths, folders: folders.paths, missing: missing.paths } satisfies Record<
+      PathKind,
+      string[]
+    >;
   }
 }
 
