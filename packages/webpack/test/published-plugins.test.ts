@@ -129,3 +129,19 @@ test("a plugin's source map is written where there is no structuredClone, as in 
     Object.assign(globalThis, { structuredClone });
   }
 });
+
+test("a script that a loader emits gets a source map only if the loader gives one", async () => {
+  const loader = `module.exports = function (source) {
+    this.emitFile("plain.js", "1");
+    this.emitFile("mapped.js", "1", { version: 3, sources: ["a.js"], names: [], mappings: "AAAA" });
+    return source;
+  };`;
+  const { files, read } = await build(
+    { "index.js": "f()", "loader.js": loader },
+    { entry: "./loader.js!./index.js", devtool: "source-map" },
+  );
+  expect([files.filter((file) => file.endsWith(".map")), read("plain.js")]).toEqual([
+    ["main.js.map", "mapped.js.map"],
+    "1",
+  ]);
+});

@@ -9,7 +9,6 @@ import type {
   Resolver,
 } from "@bundler/resolver";
 import type { Compilation } from "../core/compilation";
-import { createSource } from "./create-source";
 import { loaderFault } from "./module-errors";
 import type { NormalModule } from "./normal-module";
 
@@ -101,7 +100,7 @@ export function createLoaderContext(module: NormalModule, compilation: Compilati
     emitError: (error) =>
       module.addError(loaderFault("ModuleError", error, currentLoaderName(context, compilation))),
     emitFile: (name, content, sourceMap, info) =>
-      module.addAsset(name, createSource(module, options.context, name, content, sourceMap), info),
+      module.addAsset(name, module.createSourceForAsset(options.context, name, content, sourceMap), info),
     getLogger(name) {
       const loader = module.loaders[context.loaderIndex]?.loader;
       return compilation.getLogger(() => [loader, name, module.identifier()].filter(Boolean).join("|"));

@@ -17,7 +17,7 @@ import {
   type RequestShortener,
 } from "@bundler/module-graph";
 import type { Resolution, ResolveOptions } from "@bundler/resolver";
-import type { Source } from "webpack-sources";
+import { RawSource, type Source } from "webpack-sources";
 import type { Compilation } from "../core/compilation";
 import { buildModule } from "./build-module";
 import { createSource } from "./create-source";
@@ -200,8 +200,9 @@ export class NormalModule extends Module {
     return createSource(this, root, this.identifier(), content, map);
   }
 
+  /** A file that a loader emits gets a source map only if the loader gives one. */
   createSourceForAsset(root: string, name: string, content: string | Buffer, map?: unknown): Source {
-    return createSource(this, root, name, content, map);
+    return map && this.useSourceMap ? createSource(this, root, name, content, map) : new RawSource(content);
   }
 
   /** Whether the option `module.noParse` matches a request. */
