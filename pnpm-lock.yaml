@@ -779,6 +779,9 @@ importers:
       '@bundler/hooks':
         specifier: workspace:^
         version: link:../hooks
+      '@bundler/mappings':
+        specifier: workspace:^
+        version: link:../mappings
       '@bundler/minify':
         specifier: workspace:^
         version: link:../minify

@@ -7,10 +7,13 @@ import {
 import { type CssMinifyOptions, minifyCss, optionsAfterLoaders } from "@bundler/minify";
 import { CssModule } from "./css-module";
 import { CssImportDependency } from "./dependencies";
+import type { Source } from "webpack-sources";
 import { CssGenerator, type CssGeneratorOptions } from "./generate/generator";
 import type { CssParser } from "./parser";
 
 export interface ModuleSettings {
+  /** Gives the comment with the source map of a sheet that a script holds. */
+  mapComment?(sheet: Source): string;
   isHot: boolean;
   /** How sheets that go into scripts are minified, if they are. */
   minify: CssMinifyOptions | undefined;
@@ -34,10 +37,12 @@ export function createCssGenerator(
   compilation: Compilation,
   settings: ModuleSettings,
 ): CssGenerator {
-  const minify = (text: string, isPlain: boolean): string =>
-    settings.minify
+  const embed = (sheet: Source, isPlain: boolean): string => {
+    const text = sheet.source().toString();
+    return settings.minify
       ? minifyCss(text, isPlain ? settings.minify : optionsAfterLoaders(settings.minify)).code
-      : text;
+      : text + (settings.mapComment?.(sheet) ?? "");
+  };
   const {
     moduleGraph,
     outputOptions,
@@ -48,6 +53,6 @@ export function createCssGenerator(
     uniqueName: outputOptions.uniqueName,
     moduleGraph,
     isHot: settings.isHot,
-    minify,
+    embed,
   });
 }

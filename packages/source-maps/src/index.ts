@@ -1,3 +1,4 @@
+export { embeddedSheetComment } from "./embedded-sheet";
 export { EvalDevToolModulePlugin, type EvalDevToolOptions } from "./eval-plugin";
 export { EvalSourceMapDevToolPlugin } from "./eval-source-map-plugin";
 export * as ModuleFilenameHelpers from "./module-filenames";

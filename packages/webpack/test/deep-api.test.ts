@@ -1,5 +1,6 @@
 // Parts of the plugin API that few plugins use, with the values that webpack gives.
 import { createHash } from "node:crypto";
+import { SourceMap } from "node:module";
 import { build } from "@bundler/testing";
 
 const webpack = require("@bundler/webpack");
@@ -219,3 +220,53 @@ test("the CSS minifier serves as a minimizer plugin's function", () => {
   expect(cssMinify({ "a.css": "a { top: 1px }" }, {}).map).toMatchObject({ version: 3, sources: ["a.css"] });
   expect(["a.css?1", "a.js"].map(cssMinify.filter)).toEqual([true, false]);
 });
+
+describe("a sheet that a script holds as text", () => {
+  const files = {
+    "index.js": `import text from "./a.css"; console.log(text);`,
+    "a.css": `@import "./b.css";a{}`,
+    "b.css": "b{}",
+  };
+  const textWith = async (devtool) =>
+    (
+      await build(files, {
+        devtool,
+        experiments: { css: true },
+        module: { parser: { css: { exportType: "text" } } },
+      })
+    ).run();
+  const mapIn = (text) => JSON.parse(Buffer.from(/base64,(\S+) \*\/$/.exec(text)![1], "base64").toString());
+
+  test("carries its source map", async () => {
+    expect(mapIn(await textWith("source-map"))).toMatchObject({
+      sources: ["webpack:///./b.css", "webpack:///./a.css"],
+      sourcesContent: [files["b.css"], files["a.css"]],
+    });
+  });
+
+  test("keeps its sources out of the bundle where the devtool says so", async () => {
+    expect(mapIn(await textWith("nosources-source-map")).sourcesContent).toBeUndefined();
+    expect(await textWith("hidden-source-map")).not.toContain("sourceMappingURL");
+  });
+});
+
+test.each(["development", "production"])(
+  "a script's map leads from a class's name to its selector, in %s",
+  async (mode) => {
+    const files = {
+      "index.js": `import { b } from "./a.module.css"; console.log(b);`,
+      "a.module.css": ".a {}\n\n.b {}",
+    };
+    const { read, run } = await build(files, {
+      mode,
+      devtool: "source-map",
+      optimization: { minimize: false },
+    });
+    const value = run();
+    const line = read()
+      .split("\n")
+      .findIndex((text) => text.includes(`"${value}"`));
+    const entry = new SourceMap(JSON.parse(read("main.js.map"))).findEntry(line, 3);
+    expect(entry).toMatchObject({ originalSource: "webpack:///./a.module.css", originalLine: 2 });
+  },
+);

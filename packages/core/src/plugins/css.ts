@@ -5,6 +5,7 @@ import { DefinePlugin } from "@bundler/javascript";
 import { type CssMinifyOptions, minifyCssAssets } from "@bundler/minify";
 import { RuntimeGlobals } from "@bundler/module-graph";
 import { runtimeModules } from "@bundler/runtime";
+import { embeddedSheetMapper } from "./devtool";
 import { isHot } from "./is-hot";
 import { asLoadersLeaveIt } from "./step-aside";
 
@@ -34,7 +35,11 @@ function buildSheets(compiler: Compiler): void {
         return new (css().CssParser)(options);
       });
       hooks.createGenerator.for(type).tap(NAME, (options) => {
-        const settings = { isHot: isHot(compilation.compiler), minify: minifyOptionsOf(compilation.options) };
+        const settings = {
+          isHot: isHot(compilation.compiler),
+          minify: minifyOptionsOf(compilation.options),
+          mapComment: embeddedSheetMapper(compilation),
+        };
         return css().createCssGenerator(options, compilation, settings);
       });
       hooks.createModuleClass.for(type).tap(NAME, (data, request) => {

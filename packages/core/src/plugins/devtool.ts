@@ -1,5 +1,6 @@
-import type { Plugin } from "@bundler/compiler";
+import type { Compilation, Plugin } from "@bundler/compiler";
 import type { Options } from "@bundler/config";
+import type { ModuleSettings } from "@bundler/css";
 import type { SourceMapOptions } from "@bundler/source-maps";
 
 type Kind = "all" | "javascript" | "css";
@@ -10,31 +11,53 @@ const FILES_OF: Record<Kind, RegExp | undefined> = {
   css: /\.css(?:$|\?)/i,
 };
 
+const sourceMaps = () => require("@bundler/source-maps") as typeof import("@bundler/source-maps");
+
 export function devtoolPlugins(options: Options): Plugin[] {
-  const devtool = options.devtool as false | string | { type: Kind; use: string | false }[];
-  const rules = Array.isArray(devtool) ? devtool : [{ type: "all" as const, use: devtool }];
-  return rules.flatMap(({ type, use }) => (use ? pluginsFor(use, type, options) : []));
+  return rulesOf(options).flatMap(({ type, use }) => (use ? pluginsFor(use, type, options) : []));
 }
 
-function pluginsFor(devtool: string, kind: Kind, { output }: Options): Plugin[] {
-  const maps = require("@bundler/source-maps") as typeof import("@bundler/source-maps");
-  const has = (word: string): boolean => devtool.includes(word);
-  const naming = {
+/** Makes the comment with the map of a sheet that a script holds, unless the devtool keeps such maps out of the output. */
+export function embeddedSheetMapper(compilation: Compilation): ModuleSettings["mapComment"] {
+  const { options } = compilation;
+  const devtool = rulesOf(options).find(({ type, use }) => use && type !== "javascript")?.use;
+  if (!devtool || !devtool.includes("source-map") || devtool.includes("hidden")) return undefined;
+  return (sheet) => sourceMaps().embeddedSheetComment(sheet, contentOf(devtool, options), compilation);
+}
+
+function rulesOf(options: Options): { type: Kind; use: string | false }[] {
+  const devtool = options.devtool as false | string | { type: Kind; use: string | false }[];
+  return Array.isArray(devtool) ? devtool : [{ type: "all", use: devtool }];
+}
+
+function namingOf({ output }: Options): Pick<SourceMapOptions, "namespace" | "moduleFilenameTemplate"> {
+  return {
     namespace: output.devtoolNamespace,
     moduleFilenameTemplate:
       output.devtoolModuleFilenameTemplate as SourceMapOptions["moduleFilenameTemplate"],
   };
-  // Only scripts can be evaluated.
-  if (has("eval") && kind === "css") return [];
-  if (!has("source-map")) return [new maps.EvalDevToolModulePlugin(naming)];
+}
 
-  const content: SourceMapOptions = {
-    ...naming,
+function contentOf(devtool: string, options: Options): SourceMapOptions {
+  const has = (word: string): boolean => devtool.includes(word);
+  return {
+    ...namingOf(options),
     module: has("module") || !has("cheap"),
     columns: !has("cheap"),
     noSources: has("nosources"),
     debugIds: has("debugids"),
   };
+}
+
+function pluginsFor(devtool: string, kind: Kind, options: Options): Plugin[] {
+  const maps = sourceMaps();
+  const { output } = options;
+  const has = (word: string): boolean => devtool.includes(word);
+  // Only scripts can be evaluated.
+  if (has("eval") && kind === "css") return [];
+  if (!has("source-map")) return [new maps.EvalDevToolModulePlugin(namingOf(options))];
+
+  const content = contentOf(devtool, options);
   if (has("eval")) return [new maps.EvalSourceMapDevToolPlugin(content)];
   return [
     new maps.SourceMapDevToolPlugin({

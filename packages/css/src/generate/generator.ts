@@ -1,10 +1,11 @@
 import { Generator, type GeneratorContext, type NormalModule, noteUrlHints } from "@bundler/compiler";
 import { JAVASCRIPT_TYPES, type ModuleGraph } from "@bundler/module-graph";
-import { RawSource, type Source } from "webpack-sources";
+import type { Source } from "webpack-sources";
 import type { CssModule, ExportType } from "../css-module";
 import { CssImportDependency } from "../dependencies";
 import { type ExportsConvention, type NamingOptions, type Project, scoperFor } from "./names";
 import { scriptOf } from "./script";
+import { withScriptMap } from "./script-map";
 import { SheetWriter } from "./sheet-text";
 
 export interface CssGeneratorOptions extends NamingOptions {
@@ -18,8 +19,8 @@ export interface CssGeneratorOptions extends NamingOptions {
 export interface GeneratorHost extends Project {
   readonly moduleGraph: ModuleGraph;
   readonly isHot: boolean;
-  /** For text that goes into a script, where the minifier of style sheets doesn't see it. A plain sheet had no loader. */
-  minify(text: string, isPlain: boolean): string;
+  /** The text that goes into a script, where no later step sees it: minified, or with its map. A plain sheet had no loader. */
+  embed(sheet: Source, isPlain: boolean): string;
 }
 
 const NO_TYPES: ReadonlySet<string> = new Set();
@@ -74,8 +75,7 @@ export class CssGenerator extends Generator {
 
   override generate(module: NormalModule, context: GeneratorContext): Source {
     noteUrlHints(module, context);
-    return context.type === "css"
-      ? new SheetWriter(context).rules(module as CssModule)
-      : new RawSource(scriptOf(module as CssModule, this, context));
+    if (context.type === "css") return new SheetWriter(context).rules(module as CssModule);
+    return withScriptMap(scriptOf(module as CssModule, this, context), module as CssModule, context);
   }
 }

@@ -2,6 +2,7 @@ import { createHash } from "@bundler/cache";
 import { type GeneratorContext, textWithUrlsCode } from "@bundler/compiler";
 import { type Module, RuntimeGlobals, UsageState } from "@bundler/module-graph";
 import { js, literal } from "@bundler/runtime-templates";
+import { ConcatSource } from "webpack-sources";
 import { type CssModule, isSheet } from "../css-module";
 import { CssExportsDependency } from "../dependencies";
 import type { CssGenerator } from "./generator";
@@ -27,10 +28,10 @@ export function scriptOf(module: CssModule, generator: CssGenerator, context: Ge
       context.codeGenerationResults?.getSource(external, context.runtime, "css-import");
     const preamble = preambleOf(modules, (external) => externalRule(external)?.source().toString());
     const sheets = modules.filter(isSheet);
-    const rules = sheets.map((sheet) => writer.rules(sheet).source());
+    const rules = sheets.flatMap((sheet) => ["\n", writer.rules(sheet)]).slice(1);
     const isPlain = sheets.some(({ loaders }) => loaders.length === 0);
     return textWithUrlsCode(
-      generator.host.minify(preamble + rules.join("\n"), isPlain),
+      generator.host.embed(new ConcatSource(preamble, ...rules), isPlain),
       context.runtimeRequirements,
     );
   };
