@@ -7,6 +7,7 @@ import { editText, mapAroundEdits, Origins, TransformedSource } from "@bundler/m
 import { RawSource } from "webpack-sources";
 import { minifyScript } from "./scripts";
 import { formatOf } from "./scripts/format";
+import { optionThatNeedsTerser } from "./scripts/oxc-options";
 import { OxcProcess } from "./scripts/oxc-process";
 import type { Minifier, MinifyInput, MinifyOutput, MinifySettings } from "./types";
 
@@ -17,6 +18,16 @@ export interface AssetOptions {
   settings: MinifySettings;
   minify?: Minifier;
   extractComments: boolean;
+}
+
+/** With fewer, the files may all be too short for oxc's own process. */
+const MANY_MODULES = 50;
+
+/** Lets oxc's process start while the files are hashed and rendered. */
+export function prepareMinifier(compilation: Compilation, settings: MinifySettings): void {
+  const mayBeCached = compilation.getCache("Minify").isEnabled();
+  if (compilation.modules.size >= MANY_MODULES && !mayBeCached && !optionThatNeedsTerser(settings))
+    OxcProcess.shared();
 }
 
 export async function minifyAssets(

@@ -17,11 +17,12 @@ export class MinifyPlugin {
   constructor(readonly options: MinifyPluginOptions = {}) {}
 
   apply(compiler: Compiler): void {
-    const { minifyAssets } = require("./minify-assets") as typeof import("./minify-assets");
+    const { minifyAssets, prepareMinifier } = require("./minify-assets") as typeof import("./minify-assets");
     const { minify, extractComments = true, filter = isScript, ...settings } = this.options;
     const stage = Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE;
     compiler.hooks.compilation.tap(NAME, (compilation) => {
       compilation.hooks.chunkHash.tap(NAME, (_chunk, hash) => {
+        if (!minify) prepareMinifier(compilation, settings);
         hash.update(NAME + JSON.stringify(settings) + (extractComments ? "" : "inline"));
       });
       compilation.hooks.processAssets.tapPromise({ name: NAME, stage, additionalAssets: true }, (assets) =>
