@@ -74,8 +74,8 @@ let browser, page;
 beforeAll(async () => {
   browser = await launchBrowser();
   page = await browser.newPage({ viewport: { width: 800, height: 600 } });
-  // An animation of the two elements that stay would carry over from one sheet to the next.
-  const still = 'style="animation: none !important; transition: none !important"';
+  // An animation or a container of the two elements that stay would carry over from one sheet to the next.
+  const still = 'style="animation: none !important; transition: none !important; container: none !important"';
   await page.setContent(
     `<!doctype html><html ${still}><head style="display: none !important"></head><body ${still}>`,
   );

@@ -44,6 +44,7 @@ test.each([
   "a{backdrop-filter:blur(4px);-webkit-backdrop-filter:blur(4px)}",
   "a{line-height:calc(4/3);width:calc(100% - 2 (2 * var(--b)))}",
   "a{top:0;left:0;right:0;bottom:0;color:rgba(0,0,0,.5)}",
+  "a:is(:read-only,b){perspective:5}",
   "a{margin-inline-start:1px;color:light-dark(red,blue)}",
   "a:dir(rtl),b:has(>c),d::before{top:0}",
   "@supports (-webkit-box-orient:vertical){a{-webkit-box-orient:vertical}}",
@@ -60,6 +61,8 @@ describe("nesting", () => {
     ["p{.a&{top:0}}", ".a:is(p){top:0}"],
     [".a::after,.b{@media print{top:0}}", "@media print{.a::after,.b{top:0}}"],
     [".a,.b:-moz-c{.d{top:0}}", ":is(.a,.b:-moz-c) .d,:not(*) .b:-moz-c{top:0}"],
+    [".a:has(b){:has(>&){top:0}}", ".a:has(b){:has(>&){top:0}}"],
+    [".a:-moz-b{@layer c{top:0}}", ".a:-moz-b{@layer c{top:0}}"],
     [".a{&-b{top:0}}", ".a{&-b{top:0}}"],
     ["@scope (.a){.b{.c &{top:0}}}", "@scope (.a){.b{.c &{top:0}}}"],
   ])("%s", (text, expected) => {

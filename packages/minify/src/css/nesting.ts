@@ -79,7 +79,7 @@ function flatten(children: Node[], parent: Parent, context: Context, flat: Node[
   const head = parent.selectors.concat(parent.guards).join();
   let run: Node[] | undefined;
   for (const child of children) {
-    const mayMove = head.length < MAX_LENGTH && isNested(child);
+    const mayMove = head.length < MAX_LENGTH && isNested(child) && !needsParent(child, head);
     if (mayMove && child.kind === "at-rule")
       flat.push({ ...child, children: flatten(child.children, parent, context, []) });
     else if (mayMove && child.kind === "rule" && templatesOf(child.head, context).length > 0)
@@ -90,6 +90,12 @@ function flatten(children: Node[], parent: Parent, context: Context, flat: Node[
     if ("children" in child) run = undefined;
   }
   return flat;
+}
+
+/** A layer counts only if the browser knows the selector around it, and only `&` can bring `:has()` into `:has()`. */
+function needsParent(child: Node, head: string): boolean {
+  if (child.kind === "at-rule") return child.name === "layer" && head.includes(":-");
+  return child.kind === "rule" && head.includes(":has(") && /:has\(.*&/.test(child.head);
 }
 
 function templatesOf(list: string, { templates }: Context): Template[] {

@@ -36,6 +36,8 @@ export function prefixedTwins({ property, value }: Twin, browsers: Browsers): Tw
 }
 
 function twinsOf(property: string, value: string, browsers: Browsers): Twin[] {
+  // The prefixed form takes a number without a unit, which would bring an invalid declaration to life.
+  if (property === "perspective" && Number(value)) return [];
   // Only keywords are put to Lightning CSS. Any other value is copied, so that no number or colour is rewritten.
   const keywords = KEYWORDS.test(value) && !property.startsWith("transition") ? value : "";
   const key = `${property}:${keywords}`;
@@ -78,7 +80,9 @@ export function prefixedHeads(rule: Rule | AtRule, browsers: Browsers): string[]
   if (!MAY_HAVE_PREFIXED_PSEUDO.test(rule.head)) return [];
   const tokens = new Tokens(rule.head);
   const heads = new Map<string, string[]>();
-  tokens.kinds.forEach((kind, token) => {
+  // Not inside `:is()`, which would forgive the prefix and match something else.
+  tokens.list(0, tokens.length).forEach((token) => {
+    const kind = tokens.kinds[token];
     if (kind !== IDENT || tokens.kinds[token - 1] !== COLON || !PREFIXED_PSEUDOS.test(tokens.slice(token)))
       return;
     const from = tokens.kinds[token - 2] === COLON ? token - 2 : token - 1;
