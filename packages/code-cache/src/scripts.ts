@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { Script } from "node:vm";
+import { isMainThread } from "node:worker_threads";
 import { withUsualFlags } from "./optimizer";
 import { type Entry, readStore, stampOf, writeStore } from "./store";
 
@@ -37,8 +38,9 @@ export class Scripts {
     return script;
   }
 
+  /** A worker may be ended half-way, and doesn't know whether the main thread has changed V8's flags. */
   private saveSoon(): void {
-    if (this.saveTimer !== undefined) return;
+    if (this.saveTimer !== undefined || !isMainThread) return;
     this.saveTimer = setTimeout(this.save, SAVE_AFTER_MILLISECONDS).unref();
     process.once("exit", this.save);
   }
