@@ -21,6 +21,9 @@ export class ChunkGraph extends Membership {
   /** Works out a module's hash the first time that it is asked for. The compilation sets it. */
   hashModule: ((module: Module, runtime: RuntimeSpec) => ModuleHashes) | undefined;
 
+  /** Set by a rebuild while it makes chunks: gives the roots that the same modules had before, or else what `find` gives. */
+  rememberRoots: ((chunk: Chunk, find: () => Module[]) => Module[]) | undefined;
+
   private hashes = new PerRuntime<ModuleHashes>();
   private moduleRequirements = new PerRuntime<Set<string>>();
   private readonly chunkRequirements = new Map<Chunk, Set<string>>();
@@ -124,7 +127,8 @@ export class ChunkGraph extends Membership {
   }
 
   getChunkRootModules(chunk: Chunk): Module[] {
-    return findRootModules(this.ofChunk(chunk).modules, this.moduleGraph);
+    const find = (): Module[] => findRootModules(this.ofChunk(chunk).modules, this.moduleGraph);
+    return this.rememberRoots?.(chunk, find) ?? find();
   }
 
   getChunkModulesSize(chunk: Chunk): number {

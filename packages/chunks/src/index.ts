@@ -6,6 +6,7 @@ export * from "./comparators";
 export type * from "./types";
 export type { ChunkGraphBuilder } from "@bundler/chunk-graph";
 export { addAsyncEntrypoint, addChunk, addChunkInGroup } from "./chunking/add-chunk";
+export type { ModuleBlock } from "./chunking/blocks";
 export { createChunks } from "./chunking/create-chunks";
 export type { ChunkingState, EntryData } from "./chunking/state";
 export * from "./code-generation-results";

@@ -19,6 +19,8 @@ export class ModuleRecord {
   chunks = new Set<Chunk>();
   entryIn: Set<Chunk> | undefined = undefined;
   runtimeIn: Set<Chunk> | undefined = undefined;
+
+  constructor(readonly module: Module) {}
 }
 
 export class ChunkRecord {
@@ -41,6 +43,8 @@ export class ChunkRecord {
 export abstract class Membership {
   moduleGraph: ModuleGraph;
   private readonly moduleRecords = new Map<Module, ModuleRecord>();
+  /** A pass over the modules asks several things of each in turn. */
+  private latest: ModuleRecord | undefined = undefined;
   private readonly chunkRecords = new Map<Chunk, ChunkRecord>();
   private readonly blockGroups = new Map<AsyncDependenciesBlock, ChunkGroup>();
 
@@ -49,9 +53,11 @@ export abstract class Membership {
   }
 
   protected ofModule(module: Module): ModuleRecord {
+    const { latest } = this;
+    if (latest?.module === module) return latest;
     let record = this.moduleRecords.get(module);
-    if (!record) this.moduleRecords.set(module, (record = new ModuleRecord()));
-    return record;
+    if (!record) this.moduleRecords.set(module, (record = new ModuleRecord(module)));
+    return (this.latest = record);
   }
 
   protected ofChunk(chunk: Chunk): ChunkRecord {
@@ -300,6 +306,7 @@ export abstract class Membership {
   /** Forgets every runtime module, and every chunk but these. Returns the modules. */
   protected dropRuntimeModules(chunks: ReadonlySet<Chunk>): Module[] {
     const dropped = [];
+    this.latest = undefined;
     for (const [chunk, record] of this.chunkRecords) {
       for (const module of record.runtimeModules) {
         if (record.modules.delete(module)) record.modulesChanged();

@@ -1,10 +1,7 @@
-export interface Edge<N> {
-  target: N | undefined;
-}
-
-/** What a graph keeps in each node. Subclasses add the payload, and narrow the edges. */
+/** What a graph keeps in each node. Subclasses add the payload. */
 export abstract class GraphNode<N> {
-  abstract readonly edges: readonly Edge<N>[] | undefined;
+  /** The nodes that its edges lead to, in order. */
+  targets: readonly N[] = [];
   /** The last round that reached it. */
   reachedIn = 0;
   /** Whether it was part of the graph at the last sweep, or has been reached since. */
@@ -21,6 +18,8 @@ export interface Delta<N> {
   readonly removed: ReadonlySet<N>;
   /** Nodes that were there before, and whose content or edges differ. */
   readonly changed: ReadonlySet<N>;
+  /** Whether any node or edge has come or gone. If not, every order holds. */
+  readonly isRewired: boolean;
 }
 
 /**
@@ -32,6 +31,7 @@ export class Graph<N extends GraphNode<N>> {
   private readonly nodes = new Map<string, N>();
   private added = new Set<N>();
   private changed = new Set<N>();
+  private isRewired = false;
   private orderings = 0;
 
   beginRound(): void {
@@ -76,10 +76,12 @@ export class Graph<N extends GraphNode<N>> {
     if (node.isLive && !this.added.has(node)) this.changed.add(node);
   }
 
-  /** Points an edge of `origin` at a node, or at none. */
-  setTarget(origin: N, edge: Edge<N>, target: N | undefined): void {
-    if (edge.target !== target) this.markChanged(origin);
-    edge.target = target;
+  setTargets(node: N, targets: readonly N[]): void {
+    const old = node.targets;
+    if (old.length === targets.length && old.every((target, index) => target === targets[index])) return;
+    node.targets = targets;
+    this.isRewired = true;
+    this.markChanged(node);
   }
 
   /** Takes out what this round has not reached, and gives all that has happened since the last sweep. */
@@ -95,7 +97,9 @@ export class Graph<N extends GraphNode<N>> {
     }
     this.added = new Set();
     this.changed = new Set();
-    return { added, removed, changed };
+    const isRewired = this.isRewired || added.size + removed.size > 0;
+    this.isRewired = false;
+    return { added, removed, changed, isRewired };
   }
 
   /**
@@ -114,7 +118,7 @@ export class Graph<N extends GraphNode<N>> {
     for (const root of roots) take(root);
     for (let index = 0; index < order.length; index++) {
       const origin = order[index];
-      for (const { target } of origin.edges ?? []) if (target && take(target)) onFound?.(target, origin);
+      for (const target of origin.targets) if (take(target)) onFound?.(target, origin);
     }
     const rest: N[] = [];
     for (const node of this.nodes.values())

@@ -1,3 +1,3 @@
-export { type Delta, type Edge, Graph, GraphNode } from "./graph";
+export { type Delta, Graph, GraphNode } from "./graph";
 export { type Question, Reads } from "./reads";
 export { interpose, onUse } from "./spy";

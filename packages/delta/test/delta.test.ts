@@ -1,8 +1,6 @@
 import { Graph, GraphNode, interpose, onUse, Reads } from "@bundler/delta";
 
-class Node extends GraphNode<Node> {
-  edges: { target: Node | undefined }[] = [];
-}
+class Node extends GraphNode<Node> {}
 
 /** Walks a graph that is given as `{ a: "bc" }`, from `a`. */
 function walk(graph: Graph<Node>, edges: Record<string, string>) {
@@ -12,9 +10,7 @@ function walk(graph: Graph<Node>, edges: Record<string, string>) {
     graph.insert(node);
     if (graph.isReached(node)) return node;
     graph.reach(node);
-    const targets = [...(edges[key] ?? "")].map(visit);
-    for (let index = 0; index < Math.max(targets.length, node.edges.length); index++)
-      graph.setTarget(node, (node.edges[index] ??= { target: undefined }), targets[index]);
+    graph.setTargets(node, [...(edges[key] ?? "")].map(visit));
     return node;
   };
   visit("a");

@@ -22,8 +22,6 @@ export class ModuleNode {
   depth: number | null = null;
   async = false;
   cycleStart = Infinity;
-  /** Whether anything has asked for the module's size. */
-  weighed = false;
   /** A library wants the exports of this entry as top-level variables, to name in `export` statements. */
   plainExports = false;
   bailouts: OptimizationBailout[] | undefined = undefined;
@@ -51,12 +49,21 @@ export class ModuleGraph {
   private meta = new WeakMap<object, Record<string | symbol, unknown>>();
   /** The keys of meta that are neither modules nor dependencies, and so may be about the whole graph. */
   private topics: object[] = [];
+  /** The modules whose size has been asked for. */
+  readonly weighed = new Set<Module>();
+  /** The nodes that have a reason about a chunk. */
+  private readonly placed = new Set<ModuleNode>();
+  private assignOrder: (() => void) | undefined = undefined;
   private memo: Memo | undefined;
   private nextIndex = 0;
 
   static getModuleGraphForModule(module: Module, use = "This call"): ModuleGraph {
     if (!module.node) throw new Error(`${use} needs a module that is in a compilation's module graph`);
     return module.node.graph;
+  }
+
+  get size(): number {
+    return this.nodes.size;
   }
 
   knownModules(): Iterable<Module> {
@@ -94,7 +101,10 @@ export class ModuleGraph {
     }
     for (const table of [this.nodes, this.overwritten, this.unread]) table.clear();
     this.meta = new WeakMap([[this, this.getMeta(this)]]);
+    this.weighed.clear();
+    this.placed.clear();
     this.topics = [];
+    this.assignOrder = undefined;
     this.nextIndex = 0;
   }
 
@@ -102,6 +112,7 @@ export class ModuleGraph {
   forget(module: Module): void {
     if (module.node?.graph === this) module.node = undefined;
     this.nodes.delete(module);
+    this.weighed.delete(module);
   }
 
   /**
@@ -136,14 +147,27 @@ export class ModuleGraph {
     forEachDependency(module, (dependency) => this.meta.delete(dependency));
   }
 
-  /** Forgets what making chunks has noted: the order of the modules, whose size was asked for, and why each is where it is. */
+  /** Forgets what making chunks has noted: whose size was asked for, why each module is where it is, and what followed. */
   forgetChunks(): void {
     for (const topic of this.topics.splice(0)) this.meta.delete(topic);
-    for (const node of this.nodes.values()) {
-      node.preOrderIndex = node.postOrderIndex = node.depth = null;
-      node.weighed = false;
-      node.reasons &&= node.reasons.filter((reason) => !("chunk" in reason));
+    for (const node of this.placed) node.reasons &&= node.reasons.filter((reason) => !("chunk" in reason));
+    this.placed.clear();
+    this.weighed.clear();
+  }
+
+  /** Replaces the order indices and the depth of every module by those that `assign` sets, once somebody asks for one. */
+  deferOrder(assign: () => void): void {
+    this.assignOrder = assign;
+  }
+
+  private orderedNodeOf(module: Module): ModuleNode {
+    const assign = this.assignOrder;
+    if (assign) {
+      this.assignOrder = undefined;
+      this.removeAllModuleAttributes();
+      assign();
     }
+    return this.nodeOf(module);
   }
 
   /** One more than the highest `nodeOf(module).index`. */
@@ -342,45 +366,45 @@ export class ModuleGraph {
   }
 
   getPreOrderIndex(module: Module): number | null {
-    return this.nodeOf(module).preOrderIndex;
+    return this.orderedNodeOf(module).preOrderIndex;
   }
 
   setPreOrderIndex(module: Module, index: number): void {
-    this.nodeOf(module).preOrderIndex = index;
+    this.orderedNodeOf(module).preOrderIndex = index;
   }
 
   setPreOrderIndexIfUnset(module: Module, index: number): boolean {
-    const node = this.nodeOf(module);
+    const node = this.orderedNodeOf(module);
     if (node.preOrderIndex !== null) return false;
     node.preOrderIndex = index;
     return true;
   }
 
   getPostOrderIndex(module: Module): number | null {
-    return this.nodeOf(module).postOrderIndex;
+    return this.orderedNodeOf(module).postOrderIndex;
   }
 
   setPostOrderIndex(module: Module, index: number): void {
-    this.nodeOf(module).postOrderIndex = index;
+    this.orderedNodeOf(module).postOrderIndex = index;
   }
 
   setPostOrderIndexIfUnset(module: Module, index: number): boolean {
-    const node = this.nodeOf(module);
+    const node = this.orderedNodeOf(module);
     if (node.postOrderIndex !== null) return false;
     node.postOrderIndex = index;
     return true;
   }
 
   getDepth(module: Module): number | null {
-    return this.nodeOf(module).depth;
+    return this.orderedNodeOf(module).depth;
   }
 
   setDepth(module: Module, depth: number): void {
-    this.nodeOf(module).depth = depth;
+    this.orderedNodeOf(module).depth = depth;
   }
 
   setDepthIfLower(module: Module, depth: number): boolean {
-    const node = this.nodeOf(module);
+    const node = this.orderedNodeOf(module);
     if (node.depth !== null && node.depth <= depth) return false;
     node.depth = depth;
     return true;
@@ -416,7 +440,9 @@ export class ModuleGraph {
   }
 
   addReason(module: Module, reason: Reason): void {
-    (this.nodeOf(module).reasons ??= []).push(reason);
+    const node = this.nodeOf(module);
+    (node.reasons ??= []).push(reason);
+    if ("chunk" in reason) this.placed.add(node);
   }
 
   getReasons(module: Module): readonly Reason[] {
@@ -425,12 +451,12 @@ export class ModuleGraph {
 
   /** Lets `to` stand in for `from`: it takes its place in the order, and shares its exports. */
   cloneModuleAttributes(from: Module, to: Module): void {
-    const { preOrderIndex, postOrderIndex, depth, exports, async, cycleStart } = this.nodeOf(from);
+    const { preOrderIndex, postOrderIndex, depth, exports, async, cycleStart } = this.orderedNodeOf(from);
     Object.assign(this.nodeOf(to), { preOrderIndex, postOrderIndex, depth, exports, async, cycleStart });
   }
 
   removeModuleAttributes(module: Module): void {
-    const node = this.nodeOf(module);
+    const node = this.orderedNodeOf(module);
     node.preOrderIndex = node.postOrderIndex = node.depth = null;
   }
 

@@ -103,7 +103,7 @@ export class Module extends LegacyModule {
 
   /** The size, for a decision about chunks. A rebuild makes that decision again when the size has changed. */
   weigh(type?: string): number {
-    if (this.node) this.node.weighed = true;
+    this.node?.graph.weighed.add(this);
     return this.size(type);
   }
 

@@ -1,4 +1,4 @@
-import type { Chunk, ChunkGraph } from "@bundler/chunks";
+import type { Chunk, ChunkGraph, ModuleBlock } from "@bundler/chunks";
 import type { Compilation } from "@bundler/compiler";
 import {
   type AsyncDependenciesBlock,
@@ -27,14 +27,17 @@ interface Outline {
   edges: string;
   sourceTypes: string;
   blocks: AsyncDependenciesBlock[] | undefined;
-  /** Only if it had a say. */
-  size: string | undefined;
 }
 
 /** The chunks of the last build, what they were made from, and what has been worked out from their modules' code. */
 export class Chunks {
+  readonly blocks = new Map<Module, ModuleBlock>();
   private last: Chunking | undefined;
   private readonly outlines = new Map<Module, Outline>();
+  private readonly splitting = new Set<Module>();
+  /** Of the modules whose size had a say. */
+  private sizes = new Map<Module, string>();
+  private roots = new Map<Chunk, { roots: Module[]; size: number }>();
   private summaries = new Map<Chunk, Map<string, unknown>>();
   /** Split points of modules that were built again, each with the one that the chunks know. */
   private renewed: [old: AsyncDependenciesBlock, block: AsyncDependenciesBlock][] = [];
@@ -57,10 +60,13 @@ export class Chunks {
       const old = this.outlines.get(module);
       const outline = outlineOf(module, moduleGraph);
       this.outlines.set(module, outline);
+      this.blocks.delete(module);
+      if (outline.blocks) this.splitting.add(module);
+      else this.splitting.delete(module);
       if (obstacle || !old) continue;
       if (old.edges !== outline.edges || old.sourceTypes !== outline.sourceTypes)
         obstacle = `the imports or exports of ${nameOf(module)} have changed`;
-      else if (old.size !== undefined && old.size !== (outline.size = sizeOf(module)))
+      else if (this.sizes.has(module) && this.sizes.get(module) !== sizeOf(module))
         obstacle = `the size of ${nameOf(module)} has a say in how chunks are split`;
       else
         old.blocks?.forEach((block, index) => this.renewed.push([block, outline.blocks?.[index] ?? block]));
@@ -77,15 +83,15 @@ export class Chunks {
   }
 
   forget(module: Module): void {
-    this.outlines.delete(module);
+    for (const table of [this.outlines, this.blocks, this.splitting]) table.delete(module);
   }
 
-  *withSplitPoints(): Iterable<Module> {
-    for (const [module, { blocks }] of this.outlines) if (blocks) yield module;
+  withSplitPoints(): Iterable<Module> {
+    return this.splitting;
   }
 
   forgetAll(): void {
-    this.outlines.clear();
+    for (const table of [this.outlines, this.blocks, this.splitting, this.roots]) table.clear();
   }
 
   /** Takes the runtime out of the last build's chunks, since every build makes its own. Gives its modules. */
@@ -109,10 +115,26 @@ export class Chunks {
     compilation.usedModuleIds = last.usedModuleIds;
   }
 
+  /** Before new chunks are made. A chunk is named for its roots, which are the same if its modules and their imports are. */
+  beginNew({ chunkGraph }: Compilation, linked: ReadonlySet<Module>): void {
+    const { last, roots: earlier } = this;
+    const roots = (this.roots = new Map());
+    chunkGraph.rememberRoots = (chunk, find) => {
+      const members = membersOf(chunk, chunkGraph);
+      const [first] = members;
+      const isTwin = (old: Chunk): boolean =>
+        earlier.get(old)?.size === members.size && isSameSet(membersOf(old, (last as Chunking).chunkGraph), members);
+      const isTouched = linked.size > members.size ? intersects(members, linked) : intersects(linked, members);
+      const twin = first && !isTouched && last?.chunkGraph.getModuleChunks(first).find(isTwin);
+      const known = (twin && earlier.get(twin)) || { roots: find(), size: members.size };
+      roots.set(chunk, known);
+      return [...known.roots];
+    };
+  }
+
   /** Once new chunks have their ids. Gives the modules that may have another id or other chunks than they had. */
   noteNew({ chunks, chunkGraph, moduleGraph, modules }: Compilation): Set<Module> {
-    for (const [module, outline] of this.outlines)
-      outline.size = moduleGraph.nodeOf(module).weighed ? sizeOf(module) : undefined;
+    this.sizes = new Map(Array.from(moduleGraph.weighed, (module) => [module, sizeOf(module)]));
     const { last, summaries } = this;
     const moved = new Set<Module>();
     this.summaries = new Map();
@@ -154,12 +176,24 @@ export class Chunks {
 }
 
 function isSameChunk(a: Chunk, aGraph: ChunkGraph, b: Chunk, bGraph: ChunkGraph): boolean {
-  if (aGraph.getNumberOfChunkModules(a) !== bGraph.getNumberOfChunkModules(b)) return false;
   if (a.filenameTemplate !== b.filenameTemplate || describeChunk(a, aGraph) !== describeChunk(b, bGraph))
     return false;
-  const members = aGraph.getChunkModulesIterable(a) as ReadonlySet<Module>;
-  for (const module of bGraph.getChunkModulesIterable(b)) if (!members.has(module)) return false;
+  return isSameSet(membersOf(a, aGraph), membersOf(b, bGraph));
+}
+
+function membersOf(chunk: Chunk, chunkGraph: ChunkGraph): ReadonlySet<Module> {
+  return chunkGraph.getChunkModulesIterable(chunk) as ReadonlySet<Module>;
+}
+
+function isSameSet<T>(a: ReadonlySet<T>, b: ReadonlySet<T>): boolean {
+  if (a.size !== b.size) return false;
+  for (const member of b) if (!a.has(member)) return false;
   return true;
+}
+
+function intersects<T>(few: Iterable<T>, many: ReadonlySet<T>): boolean {
+  for (const member of few) if (many.has(member)) return true;
+  return false;
 }
 
 function describeChunk(chunk: Chunk, chunkGraph: ChunkGraph): string {
@@ -190,7 +224,6 @@ function outlineOf(module: Module, moduleGraph: ModuleGraph): Outline {
     edges,
     sourceTypes: sourceTypesOf(module),
     blocks: blocks.length > 0 ? blocks : undefined,
-    size: undefined,
   };
 }
 

@@ -3,6 +3,7 @@ import { type Compilation, generateModules } from "@bundler/compiler";
 import type { Module } from "@bundler/module-graph";
 import type { Chunks } from "./chunks";
 import { GraphReads, WHOLE } from "./graph-reads";
+import type { Attacher } from "./make/attach";
 
 /** What the phases before generating have changed. */
 export interface GraphDelta {
@@ -33,8 +34,7 @@ export class Code {
   /** Generates the modules that have no code that holds, and gives those. With no delta, anything may have changed. */
   update(
     compilation: Compilation,
-    chunks: Chunks,
-    hasNewChunks: boolean,
+    chunks: Chunks, attacher: Attacher, hasNewChunks: boolean,
     delta: GraphDelta | undefined,
   ): Module[] {
     const { reads } = this;
@@ -60,6 +60,7 @@ export class Code {
 
     const due = outdated.size > 1 ? [...modules].filter((module) => outdated.has(module)) : [...outdated];
     if (due.length === 0) return due;
+    for (const module of due) attacher.attach(module);
     reads.watching(() =>
       generateModules(compilation, due, compilation, (module, generate) =>
         reads.recordModule(module, generate),

@@ -15,6 +15,9 @@ export class History {
   /** Whether a plugin had to see every request. */
   wasObserved = false;
 
+  invalidations = 0;
+
+  modules: Set<Module> | undefined;
   moduleGraph: ModuleGraph | undefined;
   /** The dependencies of the requests that no module made, and what the entries were. */
   roots: Dependency[] = [];

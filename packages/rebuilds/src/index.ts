@@ -38,6 +38,10 @@ export class RebuildPlugin {
         },
       }),
     });
+    compiler.hooks.afterDone.tap(TAP.name, ({ compilation }) => {
+      if (compilation === compiler.currentCompilation && history.links && compilation.rebuild instanceof Rebuild)
+        compilation.rebuild.releaseEarlierBuilds();
+    });
     compiler.hooks.shutdown.tap(TAP.name, () => {
       history = new History();
       children.clear();

@@ -30,7 +30,6 @@ export class Links {
   private readonly interfaces = new Map<Module, string>();
   private readonly cycles = new Map<Module, Module[]>();
   private waiting = new Set<Module>();
-  private order: ModuleNode[] | undefined;
 
   constructor(private readonly table: ModuleTable) {}
 
@@ -45,21 +44,20 @@ export class Links {
   }
 
   /** Puts the compilation's modules in the order that linking all of them would, and gives each its issuer. */
-  orderModules(compilation: Compilation, hasSameEdges: boolean): void {
-    const { modules, moduleGraph, globalEntry, entries } = compilation;
-    if (!hasSameEdges || !this.order) {
-      const roots = [globalEntry, ...entries.values()]
-        .flatMap((entry) => [...entry.dependencies, ...entry.includeDependencies])
-        .flatMap((dependency) => moduleGraph.getModule(dependency) ?? []);
-      for (const root of roots) moduleGraph.setIssuer(root, null);
-      this.order = this.table.breadthFirst(
-        roots.flatMap((root) => this.table.nodeOf(root) ?? []),
-        (node, origin) => moduleGraph.setIssuer(node.module, origin.module),
-      );
-    }
-    const strangers = modules.size === this.order.length ? [] : [...modules];
+  orderModules({ modules, moduleGraph, globalEntry, entries }: Compilation): void {
+    const roots = [globalEntry, ...entries.values()]
+      .flatMap((entry) => [...entry.dependencies, ...entry.includeDependencies])
+      .flatMap((dependency) => moduleGraph.getModule(dependency) ?? [])
+      .flatMap((module) => this.table.nodeOf(module) ?? []);
+    const setIssuer = (node: ModuleNode, origin?: ModuleNode): void => {
+      if (!origin || node.foundBy !== origin) moduleGraph.setIssuer(node.module, origin?.module ?? null);
+      node.foundBy = origin;
+    };
+    for (const root of roots) setIssuer(root);
+    const order = this.table.breadthFirst(roots, setIssuer);
+    const strangers = modules.size === order.length ? [] : [...modules];
     modules.clear();
-    for (const { module } of this.order) modules.add(module);
+    for (const { module } of order) modules.add(module);
     for (const module of strangers) modules.add(module);
   }
 
@@ -74,9 +72,12 @@ export class Links {
     entries: Iterable<Module>,
   ): LinkDelta {
     const { moduleGraph } = compilation;
-    for (const { module } of delta.removed) this.forget(module);
+    for (const { module } of delta.removed) {
+      this.forget(module);
+      moduleGraph.forget(module);
+    }
     // Plugins ask the graph about modules that are not its own, such as those of the runtime.
-    for (const module of moduleGraph.knownModules())
+    for (const module of moduleGraph.size > this.table.liveCount ? moduleGraph.knownModules() : [])
       if (!this.table.nodeOf(module)?.isLive) moduleGraph.forget(module);
 
     const linked = new Set([...delta.added, ...delta.changed].map(({ module }) => module));

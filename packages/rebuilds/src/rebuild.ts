@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Chunk } from "@bundler/chunks";
-import type { Compilation, Problems, Rebuild as RebuildSeam, Slowdown } from "@bundler/compiler";
+import type { Chunk, ModuleBlock } from "@bundler/chunks";
+import { type Compilation, NormalModule, type Problems, type Rebuild as RebuildSeam, type Slowdown } from "@bundler/compiler";
 import type { Delta } from "@bundler/delta";
 import type { Module } from "@bundler/module-graph";
 import { Chunks } from "./chunks";
@@ -27,6 +27,7 @@ export class Rebuild implements RebuildSeam {
   readonly output: OutputMemory;
   slowdowns: Slowdown[] = [];
   mustRepeat = false;
+  blocks: Map<Module, ModuleBlock> | undefined;
   private readonly maker: DeltaMaker;
   private readonly disk: Disk;
   private readonly isFirst: boolean;
@@ -66,7 +67,7 @@ export class Rebuild implements RebuildSeam {
     this.output.beginBuild();
     this.takeOver();
     this.disk = new Disk(compiler.files, history.table.folders);
-    compilation.maker = this.maker = new DeltaMaker(compilation, history.table, this.disk);
+    compilation.maker = this.maker = new DeltaMaker(compilation, history.table, this.disk, Boolean(this.links && this.code));
     history.unfinished = () => [...this.maker.builds.unfinished, ...this.maker.builds.abandoned];
     this.taps = new TapObserver(compilation);
     hooks.unseal.tap("RebuildPlugin", () => (this.taps.causes.linking ??= "a plugin asks for another seal"));
@@ -92,7 +93,11 @@ export class Rebuild implements RebuildSeam {
     this.code = forced.generating ? undefined : history.code;
     history.links = history.code = undefined;
     history.isResting = false;
-    for (const module of history.chunks.dropRuntime()) this.code?.forget(module);
+    for (const module of history.chunks.dropRuntime()) {
+      this.code?.forget(module);
+      history.modules?.delete(module);
+      moduleGraph?.forget(module);
+    }
     if (!this.code) history.chunks = new Chunks();
     for (const module of unfinished?.() ?? []) {
       const node = table.nodeOf(module);
@@ -103,9 +108,21 @@ export class Rebuild implements RebuildSeam {
     if (moduleGraph && !unfinished) compilation.moduleGraph = moduleGraph;
     history.moduleGraph = compilation.compiler.isChild() ? undefined : compilation.moduleGraph;
     for (const dependency of history.roots.splice(0)) moduleGraph?.removeConnection(dependency);
-    if (this.links) return;
+    if (this.links && history.modules) {
+      compilation.modules = history.modules;
+      // A plugin has put some in by hand, or the last build kept no record of its runtime.
+      if (history.modules.size !== table.liveCount)
+        for (const module of history.modules) if (!table.nodeOf(module)?.isLive) history.modules.delete(module);
+      if (history.modules.size === table.liveCount) return;
+      this.links = undefined;
+      history.modules.clear();
+    }
+    history.modules = compilation.compiler.isChild() ? undefined : compilation.modules;
     moduleGraph?.clear();
-    for (const node of table.values()) node.isConnected = node.isLinked = false;
+    for (const node of table.values()) {
+      node.isConnected = node.isLinked = false;
+      node.foundBy = undefined;
+    }
   }
 
   async begin(): Promise<void> {
@@ -115,6 +132,8 @@ export class Rebuild implements RebuildSeam {
     table.begin();
     history.values = valueCacheVersions;
     history.wasObserved = Boolean(requestObserver(compilation) ?? contextObserver(compilation));
+    const { invalidations } = history;
+    history.invalidations = NormalModule.invalidations;
     if (!values) return;
 
     const { modifiedFiles = [], removedFiles = [], watching } = compiler;
@@ -127,10 +146,16 @@ export class Rebuild implements RebuildSeam {
     const isNewlyObserved = history.wasObserved && !wasObserved;
     for (const node of sharesValues && !isNewlyObserved ? [] : table.values()) {
       node.isStale ||= !sharesValues;
-      for (const edge of node.edges ?? []) edge.holds = false;
+      node.forgetAnswers();
     }
-    await maker.attacher.prepare(table.types);
-    await invalidateLoaderRequests(compilation, table, maker, !isDeepStrictEqual(values, valueCacheVersions));
+    await maker.attacher.prepare(table.types.keys());
+    const haveValuesChanged = !isDeepStrictEqual(values, valueCacheVersions);
+    maker.asksEveryModule =
+      haveValuesChanged ||
+      invalidations !== NormalModule.invalidations ||
+      compilation.hooks.stillValidModule.isUsed() ||
+      NormalModule.getCompilationHooks(compilation).needBuild.isUsed();
+    await invalidateLoaderRequests(compilation, table, maker, haveValuesChanged);
   }
 
   beginLink(): boolean {
@@ -143,10 +168,8 @@ export class Rebuild implements RebuildSeam {
     this.made = made;
     if (!isDeepStrictEqual(before.outline, entries.outline))
       this.changedEntries = [...before.modules, ...entries.modules];
-    links.orderModules(
-      compilation,
-      made.added.size + made.removed.size + made.changed.size === 0 && !this.changedEntries,
-    );
+    for (const { module } of made.removed) compilation.modules.delete(module);
+    if (made.isRewired || this.changedEntries) links.orderModules(compilation);
     return true;
   }
 
@@ -170,6 +193,9 @@ export class Rebuild implements RebuildSeam {
     const keeps = (this.taps.skipsRepeatable = this.whyNewChunks === undefined);
     if (keeps) this.history.chunks.install(compilation);
     else if (this.linked) compilation.moduleGraph.forgetChunks();
+    const isUpToDate = (this.linked ?? this.history.links) && !this.taps.causes.linking && this.mayKeepCode();
+    this.blocks = isUpToDate ? this.history.chunks.blocks : undefined;
+    if (!keeps && isUpToDate) this.history.chunks.beginNew(compilation, compilation.modulesToLink);
     return keeps;
   }
 
@@ -204,6 +230,7 @@ export class Rebuild implements RebuildSeam {
   }
 
   endChunks(): void {
+    this.compilation.chunkGraph.rememberRoots = undefined;
     if (this.whyNewChunks && this.mayKeepCode()) this.moved = this.history.chunks.noteNew(this.compilation);
     this.endPhase("chunking");
   }
@@ -211,6 +238,7 @@ export class Rebuild implements RebuildSeam {
   generate(): Iterable<Module> | undefined {
     const { compilation, history } = this;
     if (!this.mayKeepCode()) {
+      if (this.code) this.releaseEarlierBuilds();
       this.code = undefined;
       history.chunks = new Chunks();
       return undefined;
@@ -218,7 +246,7 @@ export class Rebuild implements RebuildSeam {
     this.keptCode = this.code !== undefined;
     const delta = this.code && this.graphDelta();
     const code = (this.code ??= new Code());
-    const generated = code.update(compilation, history.chunks, this.whyNewChunks !== undefined, delta);
+    const generated = code.update(compilation, history.chunks, this.maker.attacher, this.whyNewChunks !== undefined, delta);
     history.chunks.keep(compilation);
     this.generatedCount = generated.length;
     return generated;
@@ -288,6 +316,11 @@ export class Rebuild implements RebuildSeam {
     if (compilation.errors.length === 0) table.age();
     maker.answers.clear();
     if (!this.isFirst) this.explain();
+  }
+
+  /** While nobody waits. The modules that this build had no need of still hold the parser of an earlier one. */
+  releaseEarlierBuilds(): void {
+    for (const node of this.history.table.values()) if (node.isLive) this.maker.attacher.attach(node.module);
   }
 
   /** Whether the next build is sure to run a phase in full, so that noting what it reads would be for nothing. */

@@ -27,19 +27,41 @@ export function toRuntimeSpec(names: readonly string[]): RuntimeSpec {
 export class ModuleBlock implements Block<Module, AsyncBlock> {
   readonly imports: Module[];
   readonly splitPoints: AsyncBlock[] | undefined;
-  private readonly connections: ModuleGraphConnection[];
+  /** None, where every import counts. */
+  readonly activity: ((index: number, runtime: readonly string[]) => Activity) | undefined;
 
-  constructor(block: DependenciesBlock, owner: Module, graph: ModuleGraph) {
-    this.connections = strongConnections(block, graph);
-    this.imports = this.connections.map((connection) => connection.module);
+  /** `isSettled` says that no connection depends on the runtime, so that each is asked once, and repeats are dropped. */
+  constructor(block: DependenciesBlock, owner: Module, graph: ModuleGraph, isSettled = false) {
+    const all = strongConnections(block, graph);
+    const connections = isSettled ? distinctActive(all) : all;
+    this.imports = connections.map((connection) => connection.module);
+    this.activity =
+      isSettled && connections.every((connection) => activityOf(connection, undefined) === true)
+        ? undefined
+        : activityIn(connections);
     this.splitPoints =
-      block.blocks.length > 0 ? block.blocks.map((inner) => new AsyncBlock(inner, owner, graph)) : undefined;
+      block.blocks.length > 0
+        ? block.blocks.map((inner) => new AsyncBlock(inner, owner, graph, isSettled))
+        : undefined;
   }
+}
 
-  activity(index: number, runtime: readonly string[]): Activity {
-    const state = this.connections[index].getActiveState(toRuntimeSpec(runtime));
-    return state === ModuleGraphConnection.TRANSITIVE_ONLY ? "transitive" : state !== false;
-  }
+function activityIn(connections: ModuleGraphConnection[]): ModuleBlock["activity"] {
+  return (index, runtime) => activityOf(connections[index], toRuntimeSpec(runtime));
+}
+
+function activityOf(connection: ModuleGraphConnection, runtime: RuntimeSpec): Activity {
+  const state = connection.getActiveState(runtime);
+  return state === ModuleGraphConnection.TRANSITIVE_ONLY ? "transitive" : state !== false;
+}
+
+function distinctActive(connections: ModuleGraphConnection[]): ModuleGraphConnection[] {
+  const taken = new Set<Module>();
+  return connections.filter((connection) => {
+    const activity = !taken.has(connection.module) && activityOf(connection, undefined);
+    if (activity === true) taken.add(connection.module);
+    return activity !== false;
+  });
 }
 
 export class AsyncBlock extends ModuleBlock implements SplitPoint<Module> {
@@ -49,8 +71,9 @@ export class AsyncBlock extends ModuleBlock implements SplitPoint<Module> {
   readonly entryOptions: EntryOptions | undefined;
   readonly entry: SplitPoint<Module>["entry"];
 
-  constructor(block: AsyncDependenciesBlock, owner: Module, graph: ModuleGraph) {
-    super(block, owner, graph);
+  constructor(block: AsyncDependenciesBlock, owner: Module, graph: ModuleGraph, isSettled: boolean) {
+    // A worker starts from all that it names.
+    super(block, owner, graph, isSettled && !block.groupOptions?.entryOptions);
     const options = block.groupOptions?.entryOptions as EntryOptions | undefined;
     this.block = block;
     this.owner = owner;

@@ -1,4 +1,4 @@
-import { buildChunkGraph, type ChunkGraphBuilder, type PlannedChunk } from "@bundler/chunk-graph";
+import { buildChunkGraph, type ChunkGraphBuilder, type Entry, type PlannedChunk } from "@bundler/chunk-graph";
 import { Diagnostic } from "@bundler/diagnostics";
 import { mergeRuntime, type Module, type ModuleGraph } from "@bundler/module-graph";
 import type { Chunk } from "../chunk";
@@ -11,14 +11,22 @@ import type { ChunkingState } from "./state";
 
 type Planned = PlannedChunk<Module, AsyncBlock>;
 
-/** The chunk phase: from `compilation.entries` to entry points, chunk groups and filled chunks. */
-export function createChunks(compilation: ChunkingState): void {
+/**
+ * The chunk phase: from `compilation.entries` to entry points, chunk groups and filled chunks. A rebuild passes `blocks`
+ * from one call to the next, less the modules that have changed. That needs connections which hold in every runtime.
+ */
+export function createChunks(compilation: ChunkingState, blocks?: Map<Module, ModuleBlock>): void {
   const { moduleGraph } = compilation;
   const build: ChunkGraphBuilder = compilation.compiler.parts.buildChunkGraph ?? buildChunkGraph;
   const entries = createEntrypoints(compilation);
   const plan = build<Module, AsyncBlock>({
     entries,
-    blockOf: (module) => new ModuleBlock(module, module, moduleGraph),
+    blockOf(module) {
+      if (!blocks) return new ModuleBlock(module, module, moduleGraph);
+      let block = blocks.get(module);
+      if (!block) blocks.set(module, (block = new ModuleBlock(module, module, moduleGraph, true)));
+      return block;
+    },
   });
   const groups = new Map(plan.chunks.map((planned) => [planned, groupFor(planned, compilation)]));
   let index = 0;
@@ -28,11 +36,19 @@ export function createChunks(compilation: ChunkingState): void {
     linkChildren(group, planned, groups);
   }
   for (const splitPoint of plan.nameClashes) compilation.errors.push(nameOfEntry(splitPoint));
-  assignOrderIndices(plan.chunks, moduleGraph);
-  assignDepths(
-    entries.flatMap((entry) => entry.modules),
-    moduleGraph,
-  );
+  // Few builds ask for these.
+  if (blocks) moduleGraph.deferOrder(orderAssigner(plan.chunks, entries, moduleGraph));
+  else orderAssigner(plan.chunks, entries, moduleGraph)();
+}
+
+function orderAssigner(chunks: readonly Planned[], entries: Entry<Module>[], graph: ModuleGraph): () => void {
+  return () => {
+    assignOrderIndices(chunks, graph);
+    assignDepths(
+      entries.flatMap((entry) => entry.modules),
+      graph,
+    );
+  };
 }
 
 function groupFor({ kind, name, splitPoints }: Planned, compilation: ChunkingState): ChunkGroup {

@@ -1,4 +1,4 @@
-import type { Chunk } from "@bundler/chunks";
+import type { Chunk, ModuleBlock } from "@bundler/chunks";
 import type { Module } from "@bundler/module-graph";
 import type { Asset, RenderManifestEntry } from "@bundler/output-files";
 import type { Source } from "webpack-sources";
@@ -19,6 +19,8 @@ export interface Rebuild {
   readonly importProblems: Map<Module, Problems>;
   /** Returns whether the last build's chunks still hold, which the compilation then has. */
   beginChunks(): boolean;
+  /** For making new ones: what that has read of the modules that haven't changed. */
+  readonly blocks: Map<Module, ModuleBlock> | undefined;
   /** Once ids are given. */
   endChunks(): void;
   /** Generates the modules whose code no longer holds, and gives those. Nothing, if it keeps no code. */

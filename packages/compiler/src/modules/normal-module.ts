@@ -74,6 +74,9 @@ export class NormalModule extends Module {
     "sizes",
   ];
 
+  /** Counts the calls of `invalidateBuild`. While it stands still, a rebuild need not ask every module. */
+  static invalidations = 0;
+
   static getCompilationHooks(compilation: Compilation): NormalModuleHooks {
     return moduleHooksOf(compilation);
   }
@@ -150,7 +153,7 @@ export class NormalModule extends Module {
   }
 
   override size(type?: string): number {
-    if (this.node) this.node.weighed = true;
+    this.node?.graph.weighed.add(this);
     return ((this.sizes ??= {})[type ?? ""] ??= Math.max(1, this.generator.getSize(this, type)));
   }
 
@@ -173,6 +176,7 @@ export class NormalModule extends Module {
 
   override invalidateBuild(): void {
     this.buildInfo.cacheable = false;
+    NormalModule.invalidations++;
   }
 
   override build(

@@ -42,7 +42,7 @@ async function chunk(compilation: Compilation): Promise<void> {
   const { hooks, modules, chunks } = compilation;
   const areKept = compilation.rebuild?.beginChunks();
   hooks.beforeChunks.call();
-  if (!areKept) createChunks(compilation);
+  if (!areKept) createChunks(compilation, compilation.rebuild?.blocks);
   hooks.afterChunks.call(chunks);
   hooks.optimize.call();
   while (hooks.optimizeModules.call(modules));

@@ -32,12 +32,17 @@ export class DeltaMaker extends Maker {
   readonly imported = new Set<Module>();
   readonly answers: Answers;
   readonly attacher: Attacher;
+  /** Whether any module may ask to be built, or a plugin wants to hear of each that doesn't. */
+  asksEveryModule = false;
   private isSwept = false;
+  private isContested = false;
 
   constructor(
     compilation: Compilation,
     private readonly table: ModuleTable,
     private readonly disk: Disk,
+    /** Whether the compilation starts with the modules of the last, and will leave most of them alone. */
+    private readonly continues: boolean,
   ) {
     super(compilation);
     this.answers = new Answers(compilation, table);
@@ -54,7 +59,7 @@ export class DeltaMaker extends Maker {
     const identifier = fresh.identifier();
     let node = table.get(identifier);
     if (node && table.isReached(node)) {
-      if (!isAlike(node.module, fresh)) node.contestedIn = table.round;
+      if (!isAlike(node.module, fresh)) this.contest(node);
       return node.module;
     }
     if (!node || node.module.constructor !== fresh.constructor) {
@@ -77,7 +82,8 @@ export class DeltaMaker extends Maker {
     if (node.builtIn > 0 && !this.isSwept) this.disconnect([node]);
     for (const edge of allEdgesOf(node)) this.release(edge);
     node.edges = node.loaderEdges = node.executed = undefined;
-    node.isStale = false;
+    node.isStale = node.isSettled = false;
+    this.attacher.attach(module);
     node.builtIn = node.replayedIn = table.round;
     table.withLoaderRequests.delete(node);
     table.markChanged(node);
@@ -113,6 +119,7 @@ export class DeltaMaker extends Maker {
       // They are about to be linked and run, which must find nothing that an earlier build has concluded.
       const linked = this.isSwept ? [] : nodes.filter((node) => node.isLinked);
       this.reconnect(linked);
+      for (const { module } of nodes) this.attacher.attach(module);
       for (const node of linked) this.table.markChanged(node);
       const origin = waiter && this.table.nodeOf(waiter);
       if (origin) origin.executed = [...new Set([...(origin.executed ?? []), ...nodes])];
@@ -137,32 +144,52 @@ export class DeltaMaker extends Maker {
     const { table } = this;
     const { round } = table;
     this.isSwept = true;
-    for (const node of table.values()) {
-      if (node.reachedIn !== round) continue;
-      for (const edge of node.edges ?? []) {
-        if (edge.followedIn === round) continue;
-        if (edge.target) this.unfollow(edge);
-        table.setTarget(node, edge, undefined);
-        if (edge.askedIn === round || edge.askedIn === 0) continue;
-        this.release(edge);
-        table.markChanged(node);
-      }
-    }
+    for (const node of table.values())
+      if (node.reachedIn === round && !(node.isSettled && node.passedIn === round)) this.settle(node);
     const delta = table.sweep();
     this.disconnect([...delta.removed]);
     return delta;
   }
 
+  /** Notes where the requests of a module have led in this round. */
+  private settle(node: ModuleNode): void {
+    const { table } = this;
+    const { module, edges = [] } = node;
+    for (const edge of edges) {
+      if (this.isFollowed(node, edge)) continue;
+      if (edge.target) {
+        this.unfollow(edge);
+        table.markChanged(node);
+        edge.target = undefined;
+      }
+      if (edge.askedIn === table.round || edge.askedIn === 0 || node.passedIn === table.round) continue;
+      this.release(edge);
+      table.markChanged(node);
+    }
+    table.setTargets(node, [...new Set(edges.flatMap(({ target }) => target ?? []))]);
+    // Which of a barrel's requests are followed depends on its importers.
+    node.isSettled =
+      node.edges !== undefined &&
+      !Barrels.isBarrel(module) &&
+      edges.every((edge) => this.holds(edge) && edge.answer === edge.target?.module);
+    node.isVolatile = isVolatile(module);
+    node.isFlagged = Boolean(module.factoryMeta?.sideEffectFree);
+  }
+
+  private isFollowed(node: ModuleNode, edge: RequestEdge): boolean {
+    const { round } = this.table;
+    return edge.followedIn === round || (node.passedIn === round && node.builtIn < round && edge.target !== undefined);
+  }
+
   /** Gives modules the connections that the make phase found, in place of what linking has made of those. */
   reconnect(nodes: readonly ModuleNode[]): void {
-    const { round } = this.table;
     this.compilation.moduleGraph.reset(
       nodes.map(({ module }) => module),
       this.imported,
     );
     for (const node of nodes) {
       node.isLinked = false;
-      for (const edge of allEdgesOf(node)) if (edge.followedIn === round) this.connectEdge(node, edge);
+      for (const edge of allEdgesOf(node)) if (this.isFollowed(node, edge)) this.connectEdge(node, edge);
     }
     const origins = new Set(nodes.map(({ module }) => module));
     for (const { creation, node } of this.roots) {
@@ -190,6 +217,7 @@ export class DeltaMaker extends Maker {
     node.dependencyCount = module.dependencies.length;
     node.expandedIn = this.table.round;
     node.isConnected = true;
+    node.isSettled = false;
     for (const [index, request] of requests.entries()) {
       request.edge = edges[index];
       request.node = node;
@@ -210,8 +238,11 @@ export class DeltaMaker extends Maker {
       this.roots.push({ creation, node: target });
       return super.connect(creation, module);
     }
-    if (edge.target && edge.target !== target) this.unfollow(edge);
-    this.table.setTarget(node, edge, target);
+    if (edge.target !== target) {
+      if (edge.target) this.unfollow(edge);
+      this.table.markChanged(node);
+      edge.target = target;
+    }
     edge.answer = module;
     edge.followedIn = this.table.round;
     this.connectEdge(node, edge);
@@ -225,44 +256,51 @@ export class DeltaMaker extends Maker {
     });
   }
 
-  /** Walks on in one loop for as long as there is nothing to build and nothing to ask, which is most of a rebuild. */
   protected override advance(tree: Tree, module: Module): void {
-    const first = this.table.nodeOf(module);
-    if (!first) return super.advance(tree, module);
+    const node = this.table.nodeOf(module);
+    if (!node) super.advance(tree, module);
+    else if (node.expandedIn !== this.table.round) this.walk(tree, node);
+  }
+
+  /** Walks on in one loop for as long as there is nothing to build and nothing to ask, which is most of a rebuild. */
+  private walk(tree: Tree, first: ModuleNode): void {
     const { round } = this.table;
-    if (first.expandedIn === round) return;
     const pending = [first];
     for (let node = pending.pop(); node; node = pending.pop()) {
       if (node.expandedIn === round) continue;
       node.expandedIn = round;
-      if (!this.isSettled(node)) {
+      if (!this.mayPass(node)) {
         super.advance(tree, node.module);
         continue;
       }
-      if (node.module.factoryMeta?.sideEffectFree) this.barrels.hold(tree, node.module, []);
-      if (node.loaderEdges) this.replayLoaders(tree, node);
-      for (const edge of node.edges as RequestEdge[]) {
-        const { target } = edge;
-        edge.askedIn = round;
-        if (!target) continue;
-        edge.followedIn = round;
+      node.passedIn = round;
+      for (const target of node.targets) {
         if (target.reachedIn !== round) this.enter(target);
-        if (!node.isConnected) this.connectEdge(node, edge);
-        if (target.module.factoryMeta?.sideEffectFree)
-          this.barrels.use(tree, target.module, edge.dependencies);
+        if (target.mayBeBarrel) this.useBarrel(tree, node, target);
         if (target.expandedIn !== round) pending.push(target);
       }
+      if (node.loaderEdges) this.replayLoaders(tree, node);
+      if (!node.isConnected) for (const edge of node.edges ?? []) this.connectEdge(node, edge);
       node.isConnected = true;
     }
   }
 
-  /** Whether a module is built, and each of its requests leads where it did. Which of a barrel's do depends on its importers. */
-  private isSettled(node: ModuleNode): boolean {
+  private mayPass(node: ModuleNode): boolean {
+    if (!node.isSettled || node.isStale) return false;
+    if (!node.isVolatile && !this.asksEveryModule) return true;
     const { module } = node;
-    if (node.isStale || !node.edges || !this.builds.ensure(module) || !node.edges) return false;
-    if (node.dependencyCount !== module.dependencies.length || Barrels.isBarrel(module)) return false;
-    for (const edge of node.edges) if (!this.holds(edge) || edge.answer !== edge.target?.module) return false;
-    return true;
+    return this.builds.ensure(module) && node.isSettled && node.dependencyCount === module.dependencies.length;
+  }
+
+  private useBarrel(tree: Tree, { edges = [] }: ModuleNode, barrel: ModuleNode): void {
+    for (const { target, dependencies } of edges)
+      if (target === barrel) this.barrels.use(tree, barrel.module, dependencies);
+  }
+
+  private contest(node: ModuleNode): void {
+    node.contestedIn = this.table.round;
+    if (!this.isContested) this.table.unsettle();
+    this.isContested = true;
   }
 
   private holds({ holds, target }: RequestEdge): boolean {
@@ -272,21 +310,28 @@ export class DeltaMaker extends Maker {
 
   /** Makes a module part of this compilation. */
   private enter(node: ModuleNode): void {
-    const { module } = node;
-    if (!node.isLive) this.table.wake(node, this.disk);
-    this.table.reach(node);
-    this.attacher.attach(module);
-    this.compilation.modules.add(module);
-    this.barrels.notice(module);
+    const { table } = this;
+    const { module, isLive, type } = node;
+    if (!isLive) table.wake(node, this.disk);
+    table.reach(node);
+    const isInPlace = this.continues && isLive;
+    if (!isInPlace) this.compilation.modules.add(module);
+    if (!isInPlace || type.metIn !== table.round) this.attacher.attach(module);
+    type.metIn = table.round;
+    const staysAsItIs = node.isSettled && !node.isStale;
+    node.mayBeBarrel = staysAsItIs
+      ? node.isFlagged && (node.isVolatile || this.asksEveryModule)
+      : Boolean(module.factoryMeta?.sideEffectFree);
+    if (node.mayBeBarrel) this.barrels.notice(module);
   }
 
   /** Gives a module of an earlier build what the factory has just worked out. */
   private renew(node: ModuleNode, fresh: Module): void {
     const { module } = node;
     if (!isAlike(module, fresh)) {
-      node.contestedIn = this.table.round;
+      this.contest(node);
       node.isStale ||= !isBuiltAlike(module, fresh);
-      for (const edge of node.edges ?? []) edge.holds = false;
+      node.forgetAnswers();
       this.table.markChanged(node);
     }
     module.updateCacheModule(fresh);
@@ -299,16 +344,16 @@ export class DeltaMaker extends Maker {
     node.replayedIn = round;
     const take = (other: ModuleNode): void => {
       if (other.reachedIn !== round) this.enter(other);
-      this.barrels.useEverything(tree, other.module);
+      if (other.mayBeBarrel) this.barrels.useEverything(tree, other.module);
     };
     for (const other of node.executed ?? []) take(other);
-    for (const other of node.executed ?? []) this.advance(tree, other.module);
+    for (const other of node.executed ?? []) if (other.expandedIn !== round) this.walk(tree, other);
     for (const edge of node.loaderEdges ?? []) {
       const { target } = edge;
       if (!target) continue;
       edge.followedIn = round;
       take(target);
-      this.connectEdge(node, edge);
+      if (!this.continues || !node.isSettled) this.connectEdge(node, edge);
       if (edge.creation?.recursive !== false) this.advance(tree, target.module);
       else if (target.expandedIn !== round) this.ready(tree, target.module, () => {});
     }
@@ -345,6 +390,14 @@ export class DeltaMaker extends Maker {
         for (const dependency of dependencies) moduleGraph.setUnread(dependency, false);
     }
   }
+}
+
+/** Whether a module may ask to be built again while its files and the defined values are unchanged. */
+function isVolatile(module: Module): boolean {
+  if (module.needBuild !== NormalModule.prototype.needBuild || (module as NormalModule).error) return true;
+  const { cacheable, valueDependencies } = module.buildInfo;
+  for (const version of valueDependencies?.values() ?? []) if (version === undefined) return true;
+  return !cacheable;
 }
 
 function areEdgesOf(edges: RequestEdge[], requests: ModuleRequest[]): boolean {

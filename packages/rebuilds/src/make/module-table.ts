@@ -15,7 +15,7 @@ export class ModuleTable extends Graph<ModuleNode> {
   readonly folders: FolderHistory = new Map();
   /** The modules whose loaders have asked for other modules. */
   readonly withLoaderRequests = new Set<ModuleNode>();
-  readonly types = new Set<string>();
+  readonly types = new Map<string, { metIn: number }>();
   /** When the build began that last brought the table up to date, and when the one before it did. */
   startTime = 0;
   private validAt = 0;
@@ -34,6 +34,10 @@ export class ModuleTable extends Graph<ModuleNode> {
     this.flush();
   }
 
+  get liveCount(): number {
+    return this.byModule.size - this.dormant.size;
+  }
+
   nodeOf(module: Module): ModuleNode | undefined {
     return this.byModule.get(module);
   }
@@ -41,21 +45,31 @@ export class ModuleTable extends Graph<ModuleNode> {
   create(identifier: string, module: Module): ModuleNode {
     const replaced = this.get(identifier);
     if (replaced) this.discard(replaced);
-    const node = new ModuleNode(identifier, module);
+    const type = this.types.get(module.type) ?? { metIn: 0 };
+    const node = new ModuleNode(identifier, module, type);
     this.insert(node);
     this.byModule.set(module, node);
-    this.types.add(module.type);
+    this.types.set(module.type, type);
     return node;
   }
 
   /** Takes a module out for good. Whatever leads to it has to be asked again. */
   discard(node: ModuleNode): void {
-    if (node.isLive) this.unwatch(node);
+    if (node.isLive) {
+      this.unwatch(node);
+      this.unsettle();
+    }
     this.delete(node);
     this.byModule.delete(node.module);
     this.dormant.delete(node);
     node.isStale = true;
-    node.edges = node.loaderEdges = node.executed = undefined;
+    node.edges = node.loaderEdges = node.executed = node.foundBy = undefined;
+    node.targets = [];
+  }
+
+  /** Has the walk look at every request, since one of them may no longer hold though none of its paths has changed. */
+  unsettle(): void {
+    for (const node of this.values()) node.isSettled = false;
   }
 
   /** Says that a module's list of paths has been, or is about to be, replaced. */
@@ -86,7 +100,7 @@ export class ModuleTable extends Graph<ModuleNode> {
       }
     }
     if (!hasOutdatedLookups) return;
-    for (const node of this.values()) for (const edge of allEdgesOf(node)) checkLookups(edge);
+    for (const node of this.values()) checkLookups(node);
   }
 
   override sweep(): Delta<ModuleNode> {
@@ -105,8 +119,10 @@ export class ModuleTable extends Graph<ModuleNode> {
     node.isStale ||= isOutdated(node, disk);
     for (const edge of allEdgesOf(node)) {
       for (const lookup of edge.lookups) lookup.isOutdated ||= isOutdated(lookup, disk, lookup.found);
-      checkLookups(edge);
     }
+    checkLookups(node);
+    node.isSettled = false;
+    node.foundBy = undefined;
     node.isStale ||= !this.haveLoaderRequestsHeld(node, leftAfter, disk);
     for (const edge of allEdgesOf(node)) for (const lookup of edge.lookups) this.retain(lookup);
     node.unwatched = undefined;
@@ -196,10 +212,16 @@ export class ModuleTable extends Graph<ModuleNode> {
   }
 }
 
-function checkLookups(edge: RequestEdge): void {
-  if (!edge.lookups.some((lookup) => lookup.isOutdated)) return;
-  edge.isOutdated = true;
-  edge.holds = false;
+function checkLookups(node: ModuleNode): void {
+  for (const edge of allEdgesOf(node)) {
+    if (!edge.lookups.some(isMarked)) continue;
+    edge.isOutdated = true;
+    edge.holds = node.isSettled = false;
+  }
+}
+
+function isMarked(lookup: Lookup): boolean {
+  return lookup.isOutdated;
 }
 
 /** What is in the index is marked as soon as it changes. This is for what is not. */

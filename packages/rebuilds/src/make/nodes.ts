@@ -20,6 +20,15 @@ export class ModuleNode extends GraphNode<ModuleNode> implements PathOwner {
   executed: ModuleNode[] | undefined = undefined;
   /** Whether it has to be built before it is used. */
   isStale = true;
+  /** Whether each of its requests is known to lead where it did, so that the walk can pass through it. */
+  isSettled = false;
+  /** For a settled module: whether it may ask to be built though its files are unchanged, and whether it is flagged as free of side effects. */
+  isVolatile = false;
+  isFlagged = false;
+  /** Whether this round has to tell it which of its exports are imported. */
+  mayBeBarrel = false;
+  /** The module by which the order of the modules reaches it. */
+  foundBy: ModuleNode | undefined = undefined;
   /** Whether the module graph has its connections, and whether linking has worked on those. */
   isConnected = false;
   isLinked = false;
@@ -29,13 +38,22 @@ export class ModuleNode extends GraphNode<ModuleNode> implements PathOwner {
   builtIn = 0;
   /** The last round in which two requests disagreed on its options. The first to arrive wins, so all must be made. */
   contestedIn = -Infinity;
+  /** The last round that passed through it, and so followed all of its edges without marking each. */
+  passedIn = 0;
   unwatched: PathOwner["unwatched"] = undefined;
 
   constructor(
     identifier: string,
     readonly module: Module,
+    /** Shared by all modules of its type: the last round that has met one. */
+    readonly type: { metIn: number },
   ) {
     super(identifier);
+  }
+
+  forgetAnswers(): void {
+    this.isSettled = false;
+    for (const edge of this.edges ?? []) edge.holds = false;
   }
 }
 
