@@ -20,6 +20,8 @@ export class ModuleNode {
   preOrderIndex: number | null = null;
   postOrderIndex: number | null = null;
   depth: number | null = null;
+  /** Whether a plugin has given it a connection from nowhere. */
+  hasExtraReasons = false;
   async = false;
   cycleStart = Infinity;
   /** A library wants the exports of this entry as top-level variables, to name in `export` statements. */
@@ -120,25 +122,26 @@ export class ModuleGraph {
    * them stay. `targets` is given each module that loses one.
    */
   reset(modules: Iterable<Module>, targets = new Set<Module>()): void {
-    const dropped = new Set<ModuleGraphConnection>();
-    const affected = new Set<ModuleNode | undefined>();
+    const dropped = new Map<Module, ModuleGraphConnection[]>();
     for (const module of modules) {
       const node = this.nodes.get(module);
       if (!node) continue;
       for (const connection of node.outgoing) {
         const { dependency } = connection;
         if (dependency?.connection === connection) dependency.connection = undefined;
-        dropped.add(connection);
-        targets.add(connection.module);
-        affected.add(this.nodes.get(connection.module));
+        if (!dropped.get(connection.module)?.push(connection)) dropped.set(connection.module, [connection]);
       }
       node.outgoing = [];
-      node.incoming = node.incoming.filter(({ dependency }) => dependency);
+      if (node.hasExtraReasons) node.incoming = node.incoming.filter(({ dependency }) => dependency);
       node.exports = new ExportsInfo();
       node.bailouts = node.reasons = undefined;
       this.forgetMeta(module);
     }
-    for (const node of affected) if (node) node.incoming = node.incoming.filter((one) => !dropped.has(one));
+    for (const [module, connections] of dropped) {
+      const node = this.nodes.get(module);
+      if (node) node.incoming = without(node.incoming, connections);
+      targets.add(module);
+    }
   }
 
   /** Forgets the meta of a module and of its dependencies. */
@@ -215,11 +218,10 @@ export class ModuleGraph {
   removeConnection(dependency: Dependency): void {
     const connection = this.getConnection(dependency);
     if (!connection) return;
-    const others: ConnectionFilter = (other) => other !== connection;
     const target = this.nodeOf(connection.module);
-    target.incoming = target.incoming.filter(others);
+    target.incoming = without(target.incoming, [connection]);
     const origin = connection.originModule && this.nodeOf(connection.originModule);
-    if (origin) origin.outgoing = origin.outgoing.filter(others);
+    if (origin) origin.outgoing = without(origin.outgoing, [connection]);
     if (dependency.connection === connection) dependency.connection = undefined;
     this.overwritten.delete(dependency);
   }
@@ -256,6 +258,7 @@ export class ModuleGraph {
   }
 
   addExtraReason(module: Module, explanation: string): void {
+    this.nodeOf(module).hasExtraReasons = true;
     this.attach(new ModuleGraphConnection(null, null, module, explanation));
   }
 
@@ -510,6 +513,20 @@ function descend(level: Memo, key: unknown): Memo {
   let next = level.get(key) as Memo | undefined;
   if (!next) level.set(key, (next = new Map()));
   return next;
+}
+
+/** A package may have tens of thousands of importers. Searching the list compares addresses, and visits none of them. */
+function without<T>(all: readonly T[], some: readonly T[]): T[] {
+  if (some.length > 50) {
+    const dropped = new Set(some);
+    return all.filter((one) => !dropped.has(one));
+  }
+  const rest = all.slice();
+  for (const one of some) {
+    const index = rest.lastIndexOf(one);
+    if (index >= 0) rest.splice(index, 1);
+  }
+  return rest;
 }
 
 function groupByEnd<End extends "module" | "originModule">(

@@ -123,8 +123,10 @@ export class Chunks {
       const members = membersOf(chunk, chunkGraph);
       const [first] = members;
       const isTwin = (old: Chunk): boolean =>
-        earlier.get(old)?.size === members.size && isSameSet(membersOf(old, (last as Chunking).chunkGraph), members);
-      const isTouched = linked.size > members.size ? intersects(members, linked) : intersects(linked, members);
+        earlier.get(old)?.size === members.size &&
+        isSameSet(membersOf(old, (last as Chunking).chunkGraph), members);
+      const isTouched =
+        linked.size > members.size ? intersects(members, linked) : intersects(linked, members);
       const twin = first && !isTouched && last?.chunkGraph.getModuleChunks(first).find(isTwin);
       const known = (twin && earlier.get(twin)) || { roots: find(), size: members.size };
       roots.set(chunk, known);

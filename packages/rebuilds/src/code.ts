@@ -34,7 +34,9 @@ export class Code {
   /** Generates the modules that have no code that holds, and gives those. With no delta, anything may have changed. */
   update(
     compilation: Compilation,
-    chunks: Chunks, attacher: Attacher, hasNewChunks: boolean,
+    chunks: Chunks,
+    attacher: Attacher,
+    hasNewChunks: boolean,
     delta: GraphDelta | undefined,
   ): Module[] {
     const { reads } = this;

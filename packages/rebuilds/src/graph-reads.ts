@@ -11,6 +11,7 @@ import {
 } from "@bundler/module-graph";
 import { sourceTypesOf } from "./chunks";
 import { describeData, describeExports, describeKind, isPlainScript, isReexport, shorten } from "./describe";
+import { isSelfContained } from "./repeatable";
 import { collectionsOf } from "./taps";
 
 /** Stands for the compilation as a whole. */
@@ -307,7 +308,7 @@ function selfHashingParts(module: Module): readonly (Module | Dependency)[] {
   const consider = (dependency: Dependency): void => {
     if (dependency.updateHash !== Dependency.prototype.updateHash) (parts ??= []).push(dependency);
   };
-  if (module.updateHash !== Module.prototype.updateHash) parts = [module];
+  if (module.updateHash !== Module.prototype.updateHash && !isSelfContained(module)) parts = [module];
   forEachDependency(module, consider);
   module.presentationalDependencies?.forEach(consider);
   return parts ?? NO_PARTS;

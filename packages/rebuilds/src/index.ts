@@ -39,7 +39,11 @@ export class RebuildPlugin {
       }),
     });
     compiler.hooks.afterDone.tap(TAP.name, ({ compilation }) => {
-      if (compilation === compiler.currentCompilation && history.links && compilation.rebuild instanceof Rebuild)
+      if (
+        compilation === compiler.currentCompilation &&
+        history.links &&
+        compilation.rebuild instanceof Rebuild
+      )
         compilation.rebuild.releaseEarlierBuilds();
     });
     compiler.hooks.shutdown.tap(TAP.name, () => {

@@ -1,6 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Chunk, ModuleBlock } from "@bundler/chunks";
-import { type Compilation, NormalModule, type Problems, type Rebuild as RebuildSeam, type Slowdown } from "@bundler/compiler";
+import {
+  type Compilation,
+  NormalModule,
+  type Problems,
+  type Rebuild as RebuildSeam,
+  type Slowdown,
+} from "@bundler/compiler";
 import type { Delta } from "@bundler/delta";
 import type { Module } from "@bundler/module-graph";
 import { Chunks } from "./chunks";
@@ -67,8 +73,16 @@ export class Rebuild implements RebuildSeam {
     this.output.beginBuild();
     this.takeOver();
     this.disk = new Disk(compiler.files, history.table.folders);
-    compilation.maker = this.maker = new DeltaMaker(compilation, history.table, this.disk, Boolean(this.links && this.code));
-    history.unfinished = () => [...this.maker.builds.unfinished, ...this.maker.builds.abandoned];
+    compilation.maker = this.maker = new DeltaMaker(
+      compilation,
+      history.table,
+      this.disk,
+      Boolean(this.links && this.code),
+    );
+    history.unfinished = () => {
+      this.maker.releaseReplaced();
+      return [...this.maker.builds.unfinished, ...this.maker.builds.abandoned];
+    };
     this.taps = new TapObserver(compilation);
     hooks.unseal.tap("RebuildPlugin", () => (this.taps.causes.linking ??= "a plugin asks for another seal"));
     hooks.processAssets.tap({ name: "RebuildPlugin", stage: -Infinity }, () => {
@@ -112,7 +126,8 @@ export class Rebuild implements RebuildSeam {
       compilation.modules = history.modules;
       // A plugin has put some in by hand, or the last build kept no record of its runtime.
       if (history.modules.size !== table.liveCount)
-        for (const module of history.modules) if (!table.nodeOf(module)?.isLive) history.modules.delete(module);
+        for (const module of history.modules)
+          if (!table.nodeOf(module)?.isLive) history.modules.delete(module);
       if (history.modules.size === table.liveCount) return;
       this.links = undefined;
       history.modules.clear();
@@ -246,7 +261,13 @@ export class Rebuild implements RebuildSeam {
     this.keptCode = this.code !== undefined;
     const delta = this.code && this.graphDelta();
     const code = (this.code ??= new Code());
-    const generated = code.update(compilation, history.chunks, this.maker.attacher, this.whyNewChunks !== undefined, delta);
+    const generated = code.update(
+      compilation,
+      history.chunks,
+      this.maker.attacher,
+      this.whyNewChunks !== undefined,
+      delta,
+    );
     history.chunks.keep(compilation);
     this.generatedCount = generated.length;
     return generated;
@@ -314,6 +335,7 @@ export class Rebuild implements RebuildSeam {
     if (history.unfinished) history.links = undefined;
     for (const node of maker.built) table.reindex(node);
     if (compilation.errors.length === 0) table.age();
+    maker.releaseReplaced();
     maker.answers.clear();
     if (!this.isFirst) this.explain();
   }

@@ -17,6 +17,13 @@ const REPEATABLE_FACTORIES = new Set([
   "CssModuleFactory",
 ]);
 
+/** Types of published modules whose `updateHash` adds only what their build has found. */
+const SELF_CONTAINED_TYPES = new Set(["css/mini-extract"]);
+
+export function isSelfContained({ type }: { type: string }): boolean {
+  return SELF_CONTAINED_TYPES.has(type);
+}
+
 export function isRepeatable(tap: Tap, hook: string): boolean {
   if ("repeatable" in tap && tap.repeatable) return true;
   return Object.hasOwn(REPEATABLE_TAPS, tap.name) && REPEATABLE_TAPS[tap.name].includes(hook);

@@ -5,26 +5,42 @@ import type { Compilation } from "@bundler/compiler";
 import { mapOf, type SourceMap } from "@bundler/mappings";
 import { RawSource, type Source } from "webpack-sources";
 import { namespaceOf } from "./eval-wrapper";
-import { debugIdOf, finishMap, toDataUrl, toJson } from "./map-file";
+import { dataUrlOf, debugIdOf, finishMap, toJson } from "./map-file";
 import { matchObject } from "./module-filenames";
 import type { SourceMapOptions } from "./options";
-import { type Origin, originOf, SourceNames } from "./source-names";
+import { identifierOf, type KnownNames, type Origin, SourceNames } from "./source-names";
 
 interface MappedAsset {
   file: string;
   chunk: Chunk | undefined;
   /** The asset as it was before any map comment was added. */
   source: Source;
-  map: SourceMap;
+  kept: KeptMap;
   origins: Origin[];
   namespace: string;
+}
+
+/** What has been made of one asset. A watcher keeps it for as long as the asset's source is the same object. */
+export interface KeptMap {
+  /** What the map's `sources` stand for. */
+  identifiers: string[];
+  /** Let go once it has been written, since its text is kept. */
+  map: SourceMap | undefined;
+  written?: { key: string; json: Source; debugId: string | undefined; dataUrl?: string };
+  finished?: { footer: string; source: Source };
+}
+
+/** What one plugin keeps from a compiler's build for the next. */
+export interface MapMemory {
+  maps: WeakMap<Source, KeptMap>;
+  names: KnownNames;
 }
 
 /**
  * A finished asset is plain text, so that a parent compilation doesn't map it again. This leads back
  * to what it was, for a second plugin of the same compilation.
  */
-const unfinished = new WeakMap<Source, { compilation: Compilation; source: Source }>();
+const unfinished = new WeakMap<Source, { compilation: WeakRef<Compilation>; source: Source }>();
 
 /** Writes the maps that one `SourceMapDevToolPlugin` gives one compilation. */
 export class AssetMaps {
@@ -33,8 +49,9 @@ export class AssetMaps {
   constructor(
     private readonly compilation: Compilation,
     private readonly options: SourceMapOptions,
+    private readonly memory?: MapMemory,
   ) {
-    this.names = new SourceNames(compilation, options);
+    this.names = new SourceNames(compilation, options, memory?.names);
   }
 
   addTo(files: string[]): void {
@@ -61,17 +78,25 @@ export class AssetMaps {
     const current = compilation.getAsset(file)?.source;
     if (!current) return undefined;
     const earlier = unfinished.get(current);
-    const source = earlier?.compilation === compilation ? earlier.source : current;
-    const map = mapOf(source, options);
-    if (!map) return undefined;
-    const origins = map.sources.map((name) => originOf(name, compilation));
-    return { file, chunk, source, map, origins, namespace: namespaceOf(compilation, options, chunk) };
+    const source = earlier?.compilation.deref() === compilation ? earlier.source : current;
+    let kept = this.memory?.maps.get(source);
+    if (!kept) {
+      const map = mapOf(source, options);
+      if (!map) return undefined;
+      kept = { map, identifiers: map.sources.map((name) => identifierOf(name, compilation)) };
+      this.memory?.maps.set(source, kept);
+    }
+    const origins = kept.identifiers.map((identifier) => compilation.findModule(identifier) ?? identifier);
+    return { file, chunk, source, kept, origins, namespace: namespaceOf(compilation, options, chunk) };
   }
 
-  private write(asset: MappedAsset): void {
+  /** The map as it goes into a file. Its names depend on the build's other maps, so they are worked out each time. */
+  private textOf({ file, source, kept, origins, namespace }: MappedAsset): NonNullable<KeptMap["written"]> {
     const { compilation, options } = this;
-    const { file, source, map, origins, namespace } = asset;
     const sources = origins.map((origin) => this.names.get(origin, namespace));
+    const key = this.memory ? `${file}\n${sources.join("\n")}` : "";
+    if (kept.written?.key === key) return kept.written;
+    const map = kept.map ?? (mapOf(source, options) as SourceMap);
     finishMap(map, file, sources, options);
     // A map's own hash can't depend on the name of its file, which has a hash that depends on the map's.
     if (options.filename && /\[contenthash/.test(options.filename)) {
@@ -80,17 +105,26 @@ export class AssetMaps {
       }
     }
     if (options.debugIds) map.debugId = debugIdOf(map.file, source.source());
+    kept.map = undefined;
+    return (kept.written = { key, json: toJson(map), debugId: map.debugId });
+  }
 
+  private write(asset: MappedAsset): void {
+    const { compilation, options } = this;
+    const { file, source, kept } = asset;
+    const written = this.textOf(asset);
     const { mapFile, comment } = options.filename
-      ? this.emitMap(asset, options.filename)
-      : this.inline(asset);
-    let footer = (map.debugId ? `\n//# debugId=${map.debugId}` : "") + comment;
+      ? this.emitMap(asset, written.json, options.filename)
+      : this.inline(asset, written);
+    let footer = (written.debugId ? `\n//# debugId=${written.debugId}` : "") + comment;
     if (/\.css(?:$|\?)/i.test(file)) footer = footer.replace(/\n\/\/(.*)/g, "\n/*$1*/");
     compilation.updateAsset(
       file,
       (current) => {
-        const finished = new RawSource(current.source() + footer);
-        unfinished.set(finished, { compilation, source });
+        const isSame = current === source && kept.finished?.footer === footer;
+        const finished = (isSame && kept.finished?.source) || new RawSource(current.source() + footer);
+        if (current === source) kept.finished = { footer, source: finished };
+        unfinished.set(finished, { compilation: new WeakRef(compilation), source });
         return finished;
       },
       (info = {}) => {
@@ -102,10 +136,13 @@ export class AssetMaps {
     );
   }
 
-  private emitMap({ file, chunk, map }: MappedAsset, template: string): { mapFile: string; comment: string } {
+  private emitMap(
+    { file, chunk }: MappedAsset,
+    json: Source,
+    template: string,
+  ): { mapFile: string; comment: string } {
     const { compilation, options } = this;
     const { hashFunction, hashDigest, hashDigestLength } = compilation.outputOptions;
-    const json = toJson(map);
     const pathData = {
       chunk,
       filename: options.fileContext ? posix.relative(`/${options.fileContext}`, `/${file}`) : file,
@@ -129,9 +166,14 @@ export class AssetMaps {
     return { mapFile, comment };
   }
 
-  private inline({ file, chunk, map }: MappedAsset): { mapFile?: string; comment: string } {
+  private inline(
+    { file, chunk }: MappedAsset,
+    written: NonNullable<KeptMap["written"]>,
+  ): { mapFile?: string; comment: string } {
     const comment = this.comment({ chunk, filename: file }, (text) =>
-      text.replace(/\[(map|url)\]/g, (_, word) => (word === "map" ? JSON.stringify(map) : toDataUrl(map))),
+      text.replace(/\[(map|url)\]/g, (_, word) =>
+        word === "map" ? written.json.source().toString() : (written.dataUrl ??= dataUrlOf(written.json)),
+      ),
     );
     return { comment };
   }

@@ -48,5 +48,9 @@ function bytesOf(text: string): Source {
 }
 
 export function toDataUrl(map: SourceMap): string {
-  return `data:application/json;charset=utf-8;base64,${toJson(map).buffer().toString("base64")}`;
+  return dataUrlOf(toJson(map));
+}
+
+export function dataUrlOf(json: Source): string {
+  return `data:application/json;charset=utf-8;base64,${json.buffer().toString("base64")}`;
 }

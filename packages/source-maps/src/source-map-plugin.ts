@@ -16,9 +16,14 @@ export class SourceMapDevToolPlugin {
   apply(compiler: Compiler): void {
     const { AssetMaps } = require("./asset-maps") as typeof import("./asset-maps");
     const stage = Compilation.PROCESS_ASSETS_STAGE_DEV_TOOLING;
+    const memory = { maps: new WeakMap(), names: new WeakMap() };
     compiler.hooks.compilation.tap(NAME, (compilation) => {
       trackOrigins(compilation, NAME, this.options);
-      const maps = new AssetMaps(compilation, this.options);
+      const maps = new AssetMaps(
+        compilation,
+        this.options,
+        compilation.compiler.watchMode ? memory : undefined,
+      );
       compilation.hooks.processAssets.tap({ name: NAME, stage, additionalAssets: true }, (assets) =>
         maps.addTo(Object.keys(assets)),
       );

@@ -11,12 +11,19 @@ export type Origin = Module | string;
 
 const SCHEME = "webpack://";
 
-export function originOf(source: string, compilation: Compilation): Origin {
-  const identifier = source.startsWith(SCHEME)
-    ? makePathsAbsolute(compilation.compiler.context, source.slice(SCHEME.length))
+export function identifierOf(source: string, { compiler }: Compilation): string {
+  return source.startsWith(SCHEME)
+    ? makePathsAbsolute(compiler.context, source.slice(SCHEME.length))
     : source;
+}
+
+export function originOf(source: string, compilation: Compilation): Origin {
+  const identifier = identifierOf(source, compilation);
   return compilation.findModule(identifier) ?? identifier;
 }
+
+/** The name that each module has had, where the template makes that from the module alone. */
+export type KnownNames = WeakMap<Module, { namespace: string; name: string }>;
 
 export function nameOrigin(
   origin: Origin,
@@ -37,6 +44,7 @@ export class SourceNames {
   constructor(
     private readonly compilation: Compilation,
     private readonly options: SourceMapOptions,
+    private readonly known?: KnownNames,
   ) {}
 
   /** The plainest identifier keeps the plain name: a file comes before the same file with loaders. */
@@ -47,13 +55,26 @@ export class SourceNames {
     const first = options.moduleFilenameTemplate || "webpack://[namespace]/[resource-path]";
     const second = options.fallbackModuleFilenameTemplate || "webpack://[namespace]/[resource-path]?[hash]";
     const pending = [...new Set(origins)].filter((origin) => !names.has(origin));
-    for (const origin of pending.sort(plainestFirst)) {
-      let name = nameOrigin(origin, first, namespace, compilation);
+    const wanted = new Map(pending.map((origin) => [origin, this.firstName(origin, first, namespace)]));
+    // The order matters only where names clash.
+    const isClear = taken.size === 0 && new Set(wanted.values()).size === pending.length;
+    for (const origin of isClear ? pending : pending.sort(plainestFirst)) {
+      let name = wanted.get(origin) as string;
       if (taken.has(name)) name = nameOrigin(origin, second, namespace, compilation);
       while (taken.has(name)) name += "*";
       taken.add(name);
       names.set(origin, name);
     }
+  }
+
+  private firstName(origin: Origin, template: ModuleFilenameTemplate, namespace: string): string {
+    const { known, compilation } = this;
+    if (!known || typeof origin === "string" || typeof template !== "string" || /id\]/i.test(template))
+      return nameOrigin(origin, template, namespace, compilation);
+    let last = known.get(origin);
+    if (last?.namespace !== namespace)
+      known.set(origin, (last = { namespace, name: nameOrigin(origin, template, namespace, compilation) }));
+    return last.name;
   }
 
   get(origin: Origin, namespace: string): string {

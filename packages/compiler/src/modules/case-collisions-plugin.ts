@@ -17,7 +17,8 @@ export class WarnCaseSensitiveModulesPlugin {
         if (isUpdate && known && findCollisions(modulesToLink, known).length === 0) return;
         const paths = new Map<string, string>();
         const found = findCollisions(modules, paths);
-        for (const pair of found) warnings.push(collision(pair.map((file) => requestShortener.shorten(file)).sort()));
+        for (const pair of found)
+          warnings.push(collision(pair.map((file) => requestShortener.shorten(file)).sort()));
         if (compilation.compiler === compiler) known = found.length === 0 ? paths : undefined;
       });
     });

@@ -1,5 +1,6 @@
 import { type Compilation, listedIn, NormalModule, REQUEST_HOOKS } from "@bundler/compiler";
 import type { ConsultedPaths, Module, ModuleFactory, ModuleFactoryResult } from "@bundler/module-graph";
+import { isPlainScript } from "../describe";
 import { firstUnrepeatableTap, isRepeatableFactory } from "../repeatable";
 import type { ModuleTable } from "./module-table";
 import { Lookup, type RequestEdge } from "./nodes";
@@ -43,6 +44,18 @@ export class Answers {
     edge.holds = !error && result?.cacheable !== false && this.mayRepeat(factory, module);
   }
 
+  /** Gives the requests of a module's new build the answers that the same requests had in its last. */
+  carryOver(old: readonly RequestEdge[], edges: readonly RequestEdge[]): void {
+    if (old.length === 0) return;
+    const known = new Map(old.filter(isCarried).map((edge) => [keyOf(edge), edge]));
+    for (const edge of edges) {
+      const { answer, lookups, target } = known.get(keyOf(edge)) ?? {};
+      if (!lookups) continue;
+      this.table.setLookups(edge, lookups);
+      Object.assign(edge, { answer, target, holds: true });
+    }
+  }
+
   clear(): void {
     this.lookups.clear();
   }
@@ -72,6 +85,17 @@ export class Answers {
       return !requestObserver(compilation) && !Object.hasOwn(factory, "create");
     return factory === contextModuleFactory ? !contextObserver(compilation) : isRepeatableFactory(factory);
   }
+}
+
+/** Other kinds of module, such as style sheets, are shaped by the dependency that asks for them. */
+function isCarried({ holds, answer, dependencies: [{ category }] }: RequestEdge): boolean {
+  return (
+    holds && answer !== undefined && isPlainScript(answer) && (category === "esm" || category === "commonjs")
+  );
+}
+
+function keyOf({ dependencies: [dependency] }: RequestEdge): string {
+  return `${dependency.type} ${dependency.category} ${dependency.getResourceIdentifier()}`;
 }
 
 function listsPaths({

@@ -34,6 +34,8 @@ export class DeltaMaker extends Maker {
   readonly attacher: Attacher;
   /** Whether any module may ask to be built, or a plugin wants to hear of each that doesn't. */
   asksEveryModule = false;
+  /** The requests of the modules that are being built again. Those that are made again keep their answers. */
+  private readonly replaced = new Map<ModuleNode, RequestEdge[]>();
   private isSwept = false;
   private isContested = false;
 
@@ -80,7 +82,9 @@ export class DeltaMaker extends Maker {
     if (!node) return;
     // A plugin that builds a module again after linking goes on with what linking has found.
     if (node.builtIn > 0 && !this.isSwept) this.disconnect([node]);
-    for (const edge of allEdgesOf(node)) this.release(edge);
+    if (node.edges && !this.replaced.has(node)) this.replaced.set(node, node.edges);
+    else for (const edge of node.edges ?? []) this.release(edge);
+    for (const edge of node.loaderEdges ?? []) this.release(edge);
     node.edges = node.loaderEdges = node.executed = undefined;
     node.isStale = node.isSettled = false;
     this.attacher.attach(module);
@@ -144,11 +148,17 @@ export class DeltaMaker extends Maker {
     const { table } = this;
     const { round } = table;
     this.isSwept = true;
+    this.releaseReplaced();
     for (const node of table.values())
       if (node.reachedIn === round && !(node.isSettled && node.passedIn === round)) this.settle(node);
     const delta = table.sweep();
     this.disconnect([...delta.removed]);
     return delta;
+  }
+
+  releaseReplaced(): void {
+    for (const edges of this.replaced.values()) for (const edge of edges) this.release(edge);
+    this.replaced.clear();
   }
 
   /** Notes where the requests of a module have led in this round. */
@@ -178,7 +188,10 @@ export class DeltaMaker extends Maker {
 
   private isFollowed(node: ModuleNode, edge: RequestEdge): boolean {
     const { round } = this.table;
-    return edge.followedIn === round || (node.passedIn === round && node.builtIn < round && edge.target !== undefined);
+    return (
+      edge.followedIn === round ||
+      (node.passedIn === round && node.builtIn < round && edge.target !== undefined)
+    );
   }
 
   /** Gives modules the connections that the make phase found, in place of what linking has made of those. */
@@ -211,6 +224,7 @@ export class DeltaMaker extends Maker {
       if (edges && !this.isSwept) this.disconnect([node]);
       for (const edge of edges ?? []) this.release(edge);
       edges = node.edges = requests.map(({ dependencies }) => new RequestEdge(dependencies));
+      this.answers.carryOver(this.replaced.get(node) ?? [], edges);
       this.table.markChanged(node);
     }
     if (node.dependencyCount !== module.dependencies.length) this.table.markChanged(node);
@@ -289,7 +303,9 @@ export class DeltaMaker extends Maker {
     if (!node.isSettled || node.isStale) return false;
     if (!node.isVolatile && !this.asksEveryModule) return true;
     const { module } = node;
-    return this.builds.ensure(module) && node.isSettled && node.dependencyCount === module.dependencies.length;
+    return (
+      this.builds.ensure(module) && node.isSettled && node.dependencyCount === module.dependencies.length
+    );
   }
 
   private useBarrel(tree: Tree, { edges = [] }: ModuleNode, barrel: ModuleNode): void {
