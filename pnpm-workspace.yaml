@@ -2,6 +2,7 @@ packages:
   - packages/*
   # These have our facade installed under the name "webpack".
   - e2e/ecosystem
+  - e2e/native
   - examples/plugins
   - examples/federation
   # This has React installed.
@@ -15,6 +16,7 @@ allowBuilds:
   "@swc/core": false
   "@parcel/watcher": false
   unrs-resolver: false
+  esbuild: false
   msgpackr-extract: false
 
 # Loaders and plugins name webpack as a peer, and must get ours.

@@ -6,6 +6,8 @@ type Callback = (error?: Error | null, code?: string | Buffer, map?: unknown, me
 /** What is used here of a loader's `this`. */
 export interface FallBackContext {
   async(): Callback;
+  loaders: { path: string }[];
+  loaderIndex: number;
   _module: { buildInfo: Record<string, unknown> };
 }
 
@@ -24,6 +26,9 @@ export function fallBack(
   const decisions = (context._module.buildInfo.standIns as Decision[] | undefined) ?? [];
   const decision = decisions.findLast((each) => each.tool === original.tool && !each.declined);
   if (decision) decision.declined = declined;
+
+  // Messages name the loader whose turn it is.
+  context.loaders[context.loaderIndex].path = original.loader;
 
   const done = context.async();
   let answersLater = false;

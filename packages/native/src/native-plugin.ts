@@ -9,6 +9,8 @@ import { summarize } from "./summary";
 
 const NAME = "NativePlugin";
 
+const typescript = () => require("@bundler/typescript") as typeof import("@bundler/typescript");
+
 /** `true` for all tools. An object picks those that it sets to `true`, or if there are none, all but those it names. */
 export type Selection = true | Record<string, boolean>;
 
@@ -55,7 +57,11 @@ function replaceLoaders(
   standIns: StandIn[],
   onDecided: (module: NormalModule) => void,
 ): void {
-  compiler.hooks.compilation.tap(NAME, (compilation) => {
+  compiler.hooks.compilation.tap(NAME, (compilation, { normalModuleFactory }) => {
+    // Code that oxc has lowered imports its helpers.
+    normalModuleFactory.hooks.resolveForScheme
+      .for("bundler")
+      .tap(NAME, (found, data) => typescript().resolveOwnModule(found, data));
     // After the plugins that add loaders.
     const tap = { name: NAME, stage: 1000 };
     NormalModule.getCompilationHooks(compilation).beforeLoaders.tap(tap, (items, module, context) => {

@@ -1,6 +1,9 @@
-export { ownModulePath } from "./own-modules";
-export { loadTranspiler } from "./oxc";
+export { chainMaps } from "./chain-maps";
+export { ownModulePath, resolveOwnModule } from "./own-modules";
+export { loadTranspiler, runOxc, type TransformOptions as OxcOptions } from "./oxc";
+export { findOxcFault } from "./oxc-faults";
 export { PathMapper } from "./path-mapper";
+export { findEs5Engine, withFieldsLowered, targetsOf } from "./targets";
 export { translateFile, type FileSettings, type SourceFile, type Translation } from "./translate-file";
 export { applyTranslation, lateMapOf, ScriptTranslator, type TranslatorSettings } from "./translator";
 export { transpile, type TranspileOptions, type Transpiled } from "./transpile";

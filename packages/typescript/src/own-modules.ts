@@ -11,3 +11,14 @@ export function ownModulePath(request: string, isImport: boolean): string | unde
   const helpers = join(dirname(require.resolve("@oxc-project/runtime/package.json")), "src/helpers");
   return join(helpers, isImport ? "esm" : "", `${request.slice(HELPERS.length)}.js`);
 }
+
+/** A tap for the `bundler:` scheme of `resolveForScheme`. */
+export function resolveOwnModule(
+  found: { resource: string },
+  { dependencyType }: { dependencyType: string },
+): true | undefined {
+  const path = ownModulePath(found.resource, dependencyType === "esm");
+  if (!path) return undefined;
+  Object.assign(found, { path, query: "", fragment: "", resource: path.replaceAll("#", "\0#") });
+  return true;
+}

@@ -13,6 +13,10 @@ interface Run extends Pick<TransformResult, "code" | "helpersUsed"> {
  * at once. A false alarm costs only time.
  */
 const FAULTS: Record<string, (run: Run) => boolean> = {
+  // oxc keeps comments only in some places.
+  "a magic comment that would be lost": ({ code, text }) =>
+    text.includes("webpack") && countMagicComments(code) < countMagicComments(text),
+
   // A block doesn't see what another exports, and an exported variable is copied.
   "a namespace": ({ code, text }) =>
     code.includes(" || (") && /^\t*\}\)\([\w$]+ \|\| \(/m.test(code) && /\b(?:namespace|module)\s/.test(text),
@@ -82,6 +86,8 @@ const FAULTS: Record<string, (run: Run) => boolean> = {
 const LATER_PARAMETER = /[(,] ?_ref\d*(?: = \{\})?(?:, [\w$]+)*, (?:[\w$]+ = |[{[])/;
 const SUPER_WRITE = /\bsuper(?:\.[\w$]+|\[.*\])\s*(?:\+\+|--|[^\s\w(=!]*=(?!=)|[\]},])|(?:\+\+|--)super\b/;
 const NESTED_REST = /[:[]\s*\{[^{}]*\.\.\.[\w$.]+\s*\}\s*[=,}\]]/;
+
+const countMagicComments = (text: string): number => text.match(/\bwebpack[A-Z]\w+\s*:/g)?.length ?? 0;
 
 const AT_NAME =
   /(?<![\w"'`/])@(?!(?:media|keyframes|supports|import|container|layer|font-face)\b|[\w-]+\/|\$\{)[\p{ID_Start}_$(]/gu;

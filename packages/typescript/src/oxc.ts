@@ -5,6 +5,8 @@ import { HELPERS } from "./own-modules";
 
 export type { OxcError, TransformOptions, TransformResult };
 
+const NOT_ASCII = /\P{ASCII}/gu;
+
 let oxc: typeof import("oxc-transform", { with: { "resolution-mode": "import" } }) | undefined;
 
 /** oxc is an ES module, which not every host can load on the spot. Returns nothing if it is there already. */
@@ -19,7 +21,7 @@ export function runOxc(filename: string, text: string, options: TransformOptions
   const plugins = { taggedTemplateEscape: true, ...options.plugins };
   const { code, map, errors, helpersUsed } = oxc.transformSync(filename, text, { ...options, plugins });
   return {
-    code: withOwnHelpers(code, Object.values(helpersUsed)),
+    code: withEscapes(withOwnHelpers(code, Object.values(helpersUsed)), text),
     map,
     // The bundle wraps a module that has top-level await, and links names that are strings itself.
     errors: errors.filter(
@@ -35,4 +37,12 @@ function withOwnHelpers(code: string, requests: string[]): string {
     code = code.replace(`"${request}"`, `"${HELPERS}${request.slice(request.lastIndexOf("/") + 1)}"`);
   }
   return code;
+}
+
+/** oxc prints `"\xe9"` and `&eacute;` as the character, which a page in another encoding than UTF-8 would misread. */
+function withEscapes(code: string, text: string): string {
+  if (Buffer.byteLength(code) === code.length) return code;
+  const written = new Set(text.match(NOT_ASCII));
+  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return code.replace(NOT_ASCII, (character) => (written.has(character) ? character : character.replace(/[^]/g, escape)));
 }

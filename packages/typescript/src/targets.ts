@@ -64,8 +64,11 @@ export function editionOf(targets: string[]): number {
   return edition;
 }
 
-/** oxc assigns static fields in a static block. Targets without those must have all their fields lowered. */
-export function forAssignedFields(targets: string[]): string[] {
+/**
+ * Makes targets that lack any of ES2022 have all their fields lowered. Without that, oxc assigns static fields in a
+ * block that it lowers wrongly, and leaves `#name in object` as it is.
+ */
+export function withFieldsLowered(targets: string[]): string[] {
   const edition = editionOf(targets);
   if (edition === 2022 || targets.some((target) => /^es20(?:1|2[01])/.test(target))) return targets;
   return [...targets.filter((target) => !target.startsWith("es")), "es2021"];

@@ -3,7 +3,7 @@ import { chainMaps } from "./chain-maps";
 import { type JsxSettings, readJsx } from "./jsx";
 import { type OxcError, runOxc, type TransformOptions, type TransformResult } from "./oxc";
 import { findOxcFault } from "./oxc-faults";
-import { DEFAULT_TARGETS, editionOf, forAssignedFields } from "./targets";
+import { DEFAULT_TARGETS, editionOf, withFieldsLowered } from "./targets";
 import type { CompilerOptions } from "./tsconfigs";
 
 export interface TranspileOptions {
@@ -16,6 +16,8 @@ export interface TranspileOptions {
   sourceMap?: boolean;
   /** Adds the calls by which React Fast Refresh learns of components and hooks. */
   refresh?: boolean;
+  /** Never runs TypeScript's compiler. If the result has `neededTsc`, its code is not to be used. */
+  oxcOnly?: boolean;
 }
 
 export interface Transpiled {
@@ -38,14 +40,14 @@ const MODULE_MARK = "export {};\n";
 export function transpile(source: string, given: TranspileOptions): Transpiled {
   const options = { ...given, compilerOptions: withDefaults(given.compilerOptions ?? {}) };
   const { text, jsx } = readJsx(source, options.compilerOptions);
-  const settings = oxcOptions(options, jsx);
+  const settings = oxcOptions(text, options, jsx);
   const result = runOxc(options.filename, text, settings);
   const problems = (severity: string, code: string): Diagnostic[] =>
     result.errors.filter((error) => error.severity === severity).map((error) => describe(error, code, text));
 
   const errors = problems("Error", "typescript-syntax");
   const neededTsc = errors.length > 0 ? undefined : findOxcFault(text, settings, result);
-  const output = neededTsc ? throughTsc(text, options, jsx) : result;
+  const output = neededTsc && !options.oxcOnly ? throughTsc(text, options, jsx) : result;
   const warnings = problems("Warning", "typescript-unsupported").filter(
     ({ message }) => !(neededTsc && message.includes("not supported by Oxc")),
   );
@@ -68,13 +70,14 @@ function withDefaults(given: CompilerOptions): CompilerOptions {
 const extensionOf = (filename: string): string => filename.slice(filename.lastIndexOf(".") + 1).toLowerCase();
 const languageOf = (filename: string) => LANGUAGES[extensionOf(filename) as keyof typeof LANGUAGES] ?? "ts";
 
-function oxcOptions(options: TranspileOptions, jsx: JsxSettings): TransformOptions {
+function oxcOptions(text: string, options: TranspileOptions, jsx: JsxSettings): TransformOptions {
   const { filename, compilerOptions: given = {}, targets = DEFAULT_TARGETS, development, refresh } = options;
+  const hasBrandCheck = text.includes("#") && /#[\w$]+\s+in\s/.test(text);
   const isClassic = jsx.runtime === "classic";
   return {
     lang: languageOf(filename),
     sourceType: extensionOf(filename) === "mts" ? "module" : "unambiguous",
-    target: given.useDefineForClassFields ? targets : forAssignedFields(targets),
+    target: given.useDefineForClassFields && !hasBrandCheck ? targets : withFieldsLowered(targets),
     sourcemap: options.sourceMap,
     jsx: { ...jsx, refresh, throwIfNamespace: false, development: development && !isClassic },
     assumptions: { setPublicClassFields: !given.useDefineForClassFields },

@@ -49,6 +49,12 @@ export class Tsconfigs {
     return settings;
   }
 
+  /** The settings of one config, whatever files it includes. */
+  settingsOf(config: string): Settings {
+    const project = this.project(config);
+    return { compilerOptions: project.config.compilerOptions ?? {}, files: project.files, missing: [] };
+  }
+
   /** As in an editor: the nearest config, unless a project that it refers to includes the file. */
   private findSettings(file: string): Settings {
     const { found, missing } = this.search(dirname(file));

@@ -152,6 +152,17 @@ test.each([
   }
 });
 
+test("what the source escaped stays escaped", () => {
+  const { code } = transpile(String.raw`f("\xe9\u{1F600}", "ü", <b>&copy;</b>)`, { filename: "a.tsx" });
+  expect(code).toContain(String.raw`"\u00e9\ud83d\ude00", "ü"`);
+  expect(code).toContain(String.raw`"\u00a9"`);
+});
+
+test("a test for a private name is lowered for a target that has only the fields", () => {
+  const { code } = transpile("class A { #a; has = (o) => #a in o }", { filename: "a.ts", targets: ["node14"] });
+  expect(code).not.toContain("#a");
+});
+
 test("Fast Refresh learns of the components in a file that needs tsc", () => {
   const text = "namespace N { export let n }\nexport function View() { return <b /> }";
   const { code, neededTsc } = transpile(text, { filename: "a.tsx", refresh: true, sourceMap: true });

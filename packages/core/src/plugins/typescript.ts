@@ -53,12 +53,9 @@ function translateScripts(compiler: Compiler): void {
         else done();
       });
     }
-    normalModuleFactory.hooks.resolveForScheme.for("bundler").tap(NAME, (found, { dependencyType }) => {
-      const path = typescript().ownModulePath(found.resource, dependencyType === "esm");
-      if (path)
-        Object.assign(found, { path, query: "", fragment: "", resource: path.replaceAll("#", "\0#") });
-      return path ? true : undefined;
-    });
+    normalModuleFactory.hooks.resolveForScheme
+      .for("bundler")
+      .tap(NAME, (found, data) => typescript().resolveOwnModule(found, data));
   });
 }
 
