@@ -38,7 +38,11 @@ function compare(files: Record<string, string>, rule: string, config = "") {
   });
   fs.symlinkSync(path.join(TOOLS, "node_modules"), path.join(folder, "node_modules"), "junction");
   const env = { ...process.env, NODE_ENV: config.includes("development") ? "development" : "production" };
-  const { stdout, stderr } = spawnSync(process.execPath, ["build.js"], { cwd: folder, env, encoding: "utf8" });
+  const { stdout, stderr } = spawnSync(process.execPath, ["build.js"], {
+    cwd: folder,
+    env,
+    encoding: "utf8",
+  });
   if (!stdout) throw new Error(stderr);
   const [real, standIn] = JSON.parse(stdout);
   expect(standIn.prints).toBe(real.prints);
@@ -56,7 +60,9 @@ describe("babel-loader", () => {
   test("the usual presets: types, JSX, unused imports, interop, lowering and source maps", () => {
     const result = compare(
       {
-        ...babelConfig({ presets: [env(), ["@babel/preset-react", { runtime: "automatic" }], "@babel/preset-typescript"] }),
+        ...babelConfig({
+          presets: [env(), ["@babel/preset-react", { runtime: "automatic" }], "@babel/preset-typescript"],
+        }),
         "src/index.tsx": `import unused from "./dropped"; import "./user"; import legacy from "./legacy";
           interface Gone {}
           console.log(<b>{legacy?.size as number}</b>, new Error().stack.match(/index\\.tsx:\\d+/)[0]);
@@ -132,7 +138,9 @@ describe("babel-loader", () => {
     [babelConfig({ presets: [env({ useBuiltIns: "usage", corejs: "3.30" })] }), "it injects polyfills"],
     [babelConfig({ presets: ["missing"] }), "Babel's config doesn't load"],
   ])("%j is declined", (files, reason) => {
-    expect(compare({ ...files, "src/index.js": "console.log(1)" }, BABEL).decisions).toEqual({ "index.js": reason });
+    expect(compare({ ...files, "src/index.js": "console.log(1)" }, BABEL).decisions).toEqual({
+      "index.js": reason,
+    });
   });
 
   test("without targets, lowering stops at ES2015 unless the bundle is ES5, and classes keep Babel", () => {
@@ -165,13 +173,18 @@ describe("babel-loader", () => {
         customize: require.resolve("babel-preset-react-app/webpack-overrides") }`,
     );
     expect(result.prints).toBe("1\n2\nundefined\n4\nset\n\n<i>1");
-    expect(Object.keys(result.decisions).filter((file) => result.decisions[file] === "replaced")).toEqual(["index.js"]);
+    expect(Object.keys(result.decisions).filter((file) => result.decisions[file] === "replaced")).toEqual([
+      "index.js",
+    ]);
   });
 
   test("React Refresh learns of the same components and hooks", () => {
     const result = compare(
       {
-        ...babelConfig({ presets: [["@babel/preset-react", { runtime: "automatic" }]], plugins: ["react-refresh/babel"] }),
+        ...babelConfig({
+          presets: [["@babel/preset-react", { runtime: "automatic" }]],
+          plugins: ["react-refresh/babel"],
+        }),
         "src/index.js": `import "../globals"; const memo = (c) => c, useState = () => [];
           export function View() { useState(0); return <b /> } export const Row = memo(() => <i />);`,
         "globals.js": `globalThis.$RefreshReg$ = (_, name) => console.log(name);
@@ -180,7 +193,18 @@ describe("babel-loader", () => {
       BABEL,
       `name: "development"`,
     );
-    expect(result).toMatchObject({ prints: "hooks of View\nView\nRow$memo\nRow", decisions: { "index.js": "replaced" } });
+    expect(result).toMatchObject({
+      prints: "hooks of View\nView\nRow$memo\nRow",
+      decisions: { "index.js": "replaced" },
+    });
+  });
+
+  test("a config that is an ES module is read", () => {
+    const files = {
+      "babel.config.mjs": `export default ${JSON.stringify({ presets: [env()] })}`,
+      "src/index.js": FIELDS,
+    };
+    expect(compare(files, BABEL).decisions).toEqual({ "index.js": "replaced" });
   });
 
   test("a syntax error is reported in Babel's words", () => {
@@ -200,7 +224,12 @@ describe("other loaders", () => {
     [TS, tsconfig({ target: "es2022" }), "a,b", "replaced"],
     [TS, tsconfig({ module: "commonjs" }), "set", `its tsconfig.json has "module": "commonjs"`],
     [`loader: "swc-loader"`, swc({ target: "es2020" }), "a,b", "replaced"],
-    [`loader: "swc-loader"`, swc({ target: "es2020", transform: { useDefineForClassFields: false } }), "set", "replaced"],
+    [
+      `loader: "swc-loader"`,
+      swc({ target: "es2020", transform: { useDefineForClassFields: false } }),
+      "set",
+      "replaced",
+    ],
     [`loader: "swc-loader"`, swc({}), "a,b", "its target is ES5, or is not set"],
     [`loader: "esbuild-loader"`, tsconfig(), "set", "replaced"],
     [`loader: "esbuild-loader"`, {}, "a,b", "replaced"],

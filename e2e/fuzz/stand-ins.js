@@ -94,7 +94,9 @@ async function checkBatch(seed, size, folder, counts) {
   return expected.flatMap((lines, index) => {
     if (lines.at(-1)?.startsWith("threw")) return [];
     counts.judged++;
-    const at = [...lines, undefined].findIndex((line, position) => withoutFaults(line) !== withoutFaults(actual[index][position]));
+    const at = [...lines, undefined].findIndex(
+      (line, position) => withoutFaults(line) !== withoutFaults(actual[index][position]),
+    );
     const place = `${folder}/p${index} ${JSON.stringify(setup).replaceAll(/"\/[^"]*node_modules\//g, '"')}`;
     return at < 0 ? [] : [`${place}\n  real:     ${lines[at]}\n  stand-in: ${actual[index][at]}`];
   });
@@ -113,7 +115,9 @@ async function main() {
     if (differences.length === 0) fs.rmSync(folder, { recursive: true });
     counts.differed += differences.length;
   }
-  console.log(`${counts.judged} programs, ${counts.replaced} files through stand-ins, ${counts.differed} differed`);
+  console.log(
+    `${counts.judged} programs, ${counts.replaced} files through stand-ins, ${counts.differed} differed`,
+  );
   process.exitCode = counts.differed > 0 ? 1 : 0;
 }
 

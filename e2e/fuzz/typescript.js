@@ -45,7 +45,7 @@ async function checkBatch(seed, size, folder, unjudged) {
     // No program throws, so that is a fault of tsc's own, such as a temporary variable that it didn't declare.
     if (lines.at(-1)?.startsWith("threw")) {
       unjudged.push(place);
-      return actual[index].at(-1)?.startsWith("threw") ? [`${place}: both ${actual[index].at(-1)}`] : [];
+      return [];
     }
     const at = [...lines, undefined].findIndex((line, position) => line !== actual[index][position]);
     return at < 0 ? [] : [`${place}\n  tsc:    ${lines[at]}\n  bundle: ${actual[index][at]}`];

@@ -25,6 +25,10 @@ const FAULTS: Record<string, (run: Run) => boolean> = {
   "an enum member that is not a literal": ({ code, text }) =>
     text.includes("enum") && /^\t+([\w$]+)\[\1\[".*"\] = (?!(?:-?[1-9]|0|-?\.\d)[\d.e+-]*\] = )/m.test(code),
 
+  // It is not written in where it is used, and that may be ahead of the declaration.
+  "a const enum with a computed string": ({ code, text }) =>
+    text.includes("const enum") && /^\t+[\w$]+\["[^"\n]*"\] = (?!"[^"\n]*";$)/m.test(code),
+
   "an ambient const enum": ({ text }) => text.includes("declare") && /\bconst\s+enum\s/.test(text),
 
   // tsc drops it, and oxc runs the module.

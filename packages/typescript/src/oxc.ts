@@ -44,5 +44,7 @@ function withEscapes(code: string, text: string): string {
   if (Buffer.byteLength(code) === code.length) return code;
   const written = new Set(text.match(NOT_ASCII));
   const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return code.replace(NOT_ASCII, (character) => (written.has(character) ? character : character.replace(/[^]/g, escape)));
+  return code.replace(NOT_ASCII, (character) =>
+    written.has(character) ? character : character.replace(/[^]/g, escape),
+  );
 }

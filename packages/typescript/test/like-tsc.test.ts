@@ -159,7 +159,10 @@ test("what the source escaped stays escaped", () => {
 });
 
 test("a test for a private name is lowered for a target that has only the fields", () => {
-  const { code } = transpile("class A { #a; has = (o) => #a in o }", { filename: "a.ts", targets: ["node14"] });
+  const { code } = transpile("class A { #a; has = (o) => #a in o }", {
+    filename: "a.ts",
+    targets: ["node14"],
+  });
   expect(code).not.toContain("#a");
 });
 

@@ -33,9 +33,11 @@ interface Answer {
 }
 
 /** These tell files apart by their extensions alone. */
-const KNOWN_PRESETS = /^(?:@babel\/preset-(?:env|react|typescript|flow)|babel-preset-react-app|@docusaurus\/babel)$/;
+const KNOWN_PRESETS =
+  /^(?:@babel\/preset-(?:env|react|typescript|flow)|babel-preset-react-app|@docusaurus\/babel)$/;
 const CONDITIONS = ["overrides", "test", "include", "exclude", "ignore", "only", "extends"];
-const MAY_HAVE_CONDITIONS = /\b(?:overrides|include|exclude|ignore|only|extends|import|require(?!\.resolve)|test(?!["']?:\s*\{))\b/;
+const MAY_HAVE_CONDITIONS =
+  /\b(?:overrides|include|exclude|ignore|only|extends|import|require(?!\.resolve)|test(?!["']?:\s*\{))\b/;
 const IGNORED = { declined: "Babel is told to ignore the file" };
 
 const answersFor = perCompilation<object, Map<string, Answer>>();
@@ -56,11 +58,13 @@ function ask(use: LoaderUse): Answer {
   const always = (declined: string): Answer => ({ plan: { declined }, files: [], holdsForFolder: true });
   const { customize, metadataSubscribers } = use.options as { customize?: string; metadataSubscribers?: [] };
   // Create React App's only keeps files with macros out of Babel's cache.
-  if (customize && !/babel-preset-react-app[\\/]webpack-overrides\.js$/.test(customize)) return always("it is customized");
+  if (customize && !/babel-preset-react-app[\\/]webpack-overrides\.js$/.test(customize))
+    return always("it is customized");
   if (metadataSubscribers?.length) return always("plugins wait for its metadata");
   try {
     const babel = createRequire(use.item.loader)("@babel/core") as Babel;
-    if (!/^7\.(?:1[3-9]|[2-9]\d)\./.test(babel.version)) return always(`Babel ${babel.version} is not among the known ^7.13`);
+    if (!/^7\.(?:1[3-9]|[2-9]\d)\./.test(babel.version))
+      return always(`Babel ${babel.version} is not among the known ^7.13`);
     const config = babel.loadPartialConfigSync(optionsForBabel(use));
     if (!config) return { plan: IGNORED, files: [], holdsForFolder: false };
     const files = [...config.files];
@@ -68,7 +72,9 @@ function ask(use: LoaderUse): Answer {
   } catch (error) {
     // If the config is at fault, the real loader says so in Babel's words.
     const needsWaiting = /asynchronously|async/.test(String(error));
-    return always(needsWaiting ? "Babel's config can only be loaded asynchronously" : "Babel's config doesn't load");
+    return always(
+      needsWaiting ? "Babel's config can only be loaded asynchronously" : "Babel's config doesn't load",
+    );
   }
 }
 
@@ -90,7 +96,9 @@ function optionsForBabel({ options, path, compilation }: LoaderUse): object {
 function dependsOnName(config: PartialConfig, { options, compilation }: LoaderUse): boolean {
   const check = (file: string): boolean => {
     const text = readFileSync(file, "utf8");
-    return MAY_HAVE_CONDITIONS.test(basename(file) === "package.json" ? JSON.stringify(JSON.parse(text).babel ?? {}) : text);
+    return MAY_HAVE_CONDITIONS.test(
+      basename(file) === "package.json" ? JSON.stringify(JSON.parse(text).babel ?? {}) : text,
+    );
   };
   const sections = [options, ...Object.values((options.env ?? {}) as Record<string, object>)];
   return (
@@ -102,7 +110,11 @@ function dependsOnName(config: PartialConfig, { options, compilation }: LoaderUs
 }
 
 /** Unfolding the presets is the slow part, and is done once for each distinct list of them. */
-function planFor(babel: Babel, { options }: PartialConfig, { compilation, path }: LoaderUse): Plan | Declined {
+function planFor(
+  babel: Babel,
+  { options }: PartialConfig,
+  { compilation, path }: LoaderUse,
+): Plan | Declined {
   const load = (): Plan | Declined => {
     const { arrowFunction, const: hasConst } = compilation.options.output.environment;
     const loaded = babel.loadOptionsSync(options);

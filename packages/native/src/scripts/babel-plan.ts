@@ -37,7 +37,9 @@ const READ_BELOW = /^(?:transform-typescript|transform-react-jsx(?:\/development
 
 /** What oxc must be told to do the job of Babel's plugins. `needsEs2015` says that the bundle's own code does. */
 export function planOf(babel: BabelOptions, needsEs2015: boolean): OxcPlan | Declined {
-  const plugins: Plugins = new Map(babel.plugins.filter(acts).map((plugin) => [nameOf(plugin), plugin.options]));
+  const plugins: Plugins = new Map(
+    babel.plugins.filter(acts).map((plugin) => [nameOf(plugin), plugin.options]),
+  );
   // With no targets at all, preset-env lowers everything. Below ES2015 that helps no browser that can start the bundle.
   const stopsAtEs2015 = needsEs2015 && plugins.has("transform-reserved-words");
   if (stopsAtEs2015) for (const name of BELOW_ES2015) plugins.delete(name);
@@ -50,7 +52,10 @@ export function planOf(babel: BabelOptions, needsEs2015: boolean): OxcPlan | Dec
   const jsx = jsxOf(plugins, babel.plugins);
   const plan: OxcPlan = {
     oxc: { target: chrome === Infinity ? "esnext" : `chrome${chrome}`, lang: jsx ? "jsx" : "js" },
-    guards: [...new Set(jobs.flatMap((job) => job.guard ?? [])), ...(jsx ? [ODD_JSX_PRAGMA, ...JSX_WHITE_SPACE] : [])],
+    guards: [
+      ...new Set(jobs.flatMap((job) => job.guard ?? [])),
+      ...(jsx ? [ODD_JSX_PRAGMA, ...JSX_WHITE_SPACE] : []),
+    ],
     outputGuards: stopsAtEs2015 ? [ANY_CLASS] : [],
     lowersClassesFor: classPatterns.length > 0 ? new RegExp(classPatterns.join("|")) : undefined,
     targetForClasses: `chrome${Math.min(chrome, CLASS_FIELDS_CHROME)}`,
@@ -59,7 +64,8 @@ export function planOf(babel: BabelOptions, needsEs2015: boolean): OxcPlan | Dec
   };
   const refresh = plugins.get("react-refresh");
   plan.oxc.jsx = jsx === "preserve" ? jsx : { ...jsx, refresh: refresh && { ...refresh } };
-  if (refresh && jsx === "preserve") return { declined: "it runs React Refresh on JSX that it leaves as it is" };
+  if (refresh && jsx === "preserve")
+    return { declined: "it runs React Refresh on JSX that it leaves as it is" };
   planFields(plan, plugins, babel);
   planTypeScript(plan, plugins, jsx);
   return plan;
@@ -86,7 +92,9 @@ function findOddOption(babel: BabelOptions): string | undefined {
   const odd = {
     passPerPreset: babel.presets.length > 0,
     parserOpts: Object.keys(babel.parserOpts ?? {}).length > 0,
-    generatorOpts: Object.keys(babel.generatorOpts ?? {}).some((key) => !/^(?:compact|jsescOption)$/.test(key)),
+    generatorOpts: Object.keys(babel.generatorOpts ?? {}).some(
+      (key) => !/^(?:compact|jsescOption)$/.test(key),
+    ),
     comments: babel.comments === false,
     shouldPrintComment: babel.shouldPrintComment,
     wrapPluginVisitorMethod: babel.wrapPluginVisitorMethod,
@@ -99,7 +107,8 @@ function findOddOption(babel: BabelOptions): string | undefined {
 function findOddPlugin(plugins: Plugins): string | undefined {
   if (plugins.has("transform-modules-commonjs")) return "it turns ES modules into CommonJS";
   if (plugins.has("transform-classes") || plugins.has("transform-arrow-functions")) return "it lowers to ES5";
-  if (plugins.get("transform-typescript")?.rewriteImportExtensions) return "it rewrites extensions in imports";
+  if (plugins.get("transform-typescript")?.rewriteImportExtensions)
+    return "it rewrites extensions in imports";
   for (const [name, options] of plugins) {
     if (name === "inject-polyfills" && options.method !== "entry-global") return "it injects polyfills";
     if (READ_BELOW.test(name)) continue;
@@ -114,11 +123,13 @@ function findOddPlugin(plugins: Plugins): string | undefined {
 function jsxOf(plugins: Plugins, all: BabelPlugin[]): OxcOptions["jsx"] {
   const development = plugins.has("transform-react-jsx/development");
   const options = plugins.get(development ? "transform-react-jsx/development" : "transform-react-jsx");
-  if (!options) return all.some(({ key, options: own }) => key === "syntax-jsx" || own.isTSX) ? "preserve" : undefined;
+  if (!options)
+    return all.some(({ key, options: own }) => key === "syntax-jsx" || own.isTSX) ? "preserve" : undefined;
   const { runtime = development ? "automatic" : "classic", importSource, pragma, pragmaFrag, pure } = options;
   const throwIfNamespace = options.throwIfNamespace !== false;
   // The calls of another factory than React's may have effects.
-  const isReact = (importSource ?? "react") === "react" && (pragma ?? "React.createElement") === "React.createElement";
+  const isReact =
+    (importSource ?? "react") === "react" && (pragma ?? "React.createElement") === "React.createElement";
   const shared = { runtime, throwIfNamespace, pure: pure ?? isReact };
   const own = runtime === "classic" ? { pragma, pragmaFrag } : { importSource, development };
   return { ...shared, ...own } as OxcOptions["jsx"];
@@ -132,7 +143,8 @@ const ANY_CLASS: Guard = {
 
 /** Such a field as it was written, assigned or defined. */
 const BARE_FIELD: Guard = {
-  pattern: /\bclass [^]*?(?:^\t+(?:static )?(?!break;|continue;|return;)[\w$]+;$|\.[\w$]+ = void 0;|", void 0\);)/m,
+  pattern:
+    /\bclass [^]*?(?:^\t+(?:static )?(?!break;|continue;|return;)[\w$]+;$|\.[\w$]+ = void 0;|", void 0\);)/m,
   reason: "the file may have a field without a value, which Flow's plugin removes",
 };
 
@@ -144,7 +156,9 @@ function planFields(plan: OxcPlan, plugins: Plugins, { assumptions = {} }: Babel
   );
   const isLoose =
     settings.find((loose) => typeof loose === "boolean") ?? String(lowering?.loose).includes("prefer-true");
-  plan.oxc.assumptions = { setPublicClassFields: Boolean(lowering && (assumptions.setPublicClassFields ?? isLoose)) };
+  plan.oxc.assumptions = {
+    setPublicClassFields: Boolean(lowering && (assumptions.setPublicClassFields ?? isLoose)),
+  };
   const flow = plugins.get("transform-flow-strip-types");
   if (flow && !flow.allowDeclareFields) plan.outputGuards?.push(BARE_FIELD);
 }
@@ -165,7 +179,9 @@ function planTypeScript(plan: OxcPlan, plugins: Plugins, jsx: OxcOptions["jsx"])
   const options = plugins.get("transform-typescript");
   if (!options) return;
   const names = [...plugins.keys()];
-  const lowersFieldsFirst = names.slice(0, names.indexOf("transform-typescript")).includes("transform-class-properties");
+  const lowersFieldsFirst = names
+    .slice(0, names.indexOf("transform-typescript"))
+    .includes("transform-class-properties");
   const classic = typeof jsx === "object" ? jsx : {};
   plan.oxc.lang = options.isTSX ? "tsx" : "ts";
   plan.oxc.typescript = {
@@ -180,6 +196,8 @@ function planTypeScript(plan: OxcPlan, plugins: Plugins, jsx: OxcOptions["jsx"])
   if (options.allowDeclareFields && !lowersFieldsFirst) plan.guards.push(PARAMETER_PROPERTY);
   plan.guards.push(IMPORT_EQUALS, ENUM_ALIAS);
   if (plan.oxc.typescript.removeClassFieldsWithoutInitializer) plan.outputGuards?.push(BARE_COMPUTED_FIELD);
-  if (lowersFieldsFirst) plan.guards.push({ pattern: /\babstract\s+class\b/, reason: "the file has an abstract class" });
-  if (options.optimizeConstEnums) plan.guards.push({ pattern: /\bconst\s+enum\b/, reason: "the file has a const enum" });
+  if (lowersFieldsFirst)
+    plan.guards.push({ pattern: /\babstract\s+class\b/, reason: "the file has an abstract class" });
+  if (options.optimizeConstEnums)
+    plan.guards.push({ pattern: /\bconst\s+enum\b/, reason: "the file has a const enum" });
 }

@@ -17,7 +17,8 @@ const only = (pattern: RegExp, reason: string, unless?: string[]): Job => ({
   unless,
 });
 const regExp = (pattern: RegExp): Job => only(pattern, "may have a regular expression that Babel rewrites");
-const flag = (letter: string): Job => regExp(new RegExp(`/[dgimsuvy]*${letter}[dgimsuvy]*(?=[\\s.,;)\\]}]|$)`));
+const flag = (letter: string): Job =>
+  regExp(new RegExp(`/[dgimsuvy]*${letter}[dgimsuvy]*(?=[\\s.,;)\\]}]|$)`));
 
 const NOTHING: Job = {};
 const PRIVATE_METHOD = { classes: /#[\w$]+\s*[(<]/ };
@@ -45,7 +46,10 @@ export const JOBS: Partial<Record<string, Job>> = {
   "transform-private-property-in-object": { classes: /#[\w$]+\s+in\b/ },
   "bugfix-v8-static-class-fields-redefine-readonly": { classes: /\bstatic\s/ },
   "bugfix-safari-class-field-initializer-scope": { classes: /\bclass\b/ },
-  "bugfix-firefox-class-in-computed-class-key": only(/\[[^\]"'`<]*\bclass\b/, "may have a class in a computed key"),
+  "bugfix-firefox-class-in-computed-class-key": only(
+    /\[[^\]"'`<]*\bclass\b/,
+    "may have a class in a computed key",
+  ),
 
   // oxc always prints these in the old way, or the bundle is without them.
   "transform-numeric-separator": NOTHING,
@@ -87,7 +91,9 @@ export const JOBS: Partial<Record<string, Job>> = {
 
   macros: only(/[./]macro(?:\.c?js)?["'`]/, "may use a macro", ["isMacrosName"]),
   "dynamic-import-node": only(/\bimport\s*\(/, "has import(), which a Babel plugin rewrites"),
-  "styled-components": only(/styled-components|\bcss\s*=/, "may use styled-components", ["topLevelImportPaths"]),
+  "styled-components": only(/styled-components|\bcss\s*=/, "may use styled-components", [
+    "topLevelImportPaths",
+  ]),
   "@emotion": only(/emotion|\bcss\s*=/, "may use Emotion", ["importMap"]),
   lodash: only(/lodash/, "may use lodash", ["id"]),
   relay: only(/\bgraphql\b/, "may use Relay"),

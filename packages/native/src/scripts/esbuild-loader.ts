@@ -17,7 +17,8 @@ interface EsbuildOptions {
   jsxDev?: boolean;
 }
 
-const KNOWN_OPTIONS = "loader target tsconfig tsconfigRaw jsx jsxFactory jsxFragment jsxImportSource jsxDev charset";
+const KNOWN_OPTIONS =
+  "loader target tsconfig tsconfigRaw jsx jsxFactory jsxFragment jsxImportSource jsxDev charset";
 const TARGET = /^(es|node|chrome|edge|firefox|safari|ios|opera)(next|[\d.]+)$/;
 
 export function planEsbuild(use: LoaderUse): Plan | Declined {
@@ -27,13 +28,17 @@ export function planEsbuild(use: LoaderUse): Plan | Declined {
 
   const { loader = "default" } = options;
   const lang = loader === "default" ? extname(use.path).replace(/^\.[cm]?/, "") : loader;
-  if (lang !== "js" && lang !== "jsx" && lang !== "ts" && lang !== "tsx") return { declined: "the file is not a script" };
-  const targets = [options.target ?? "es2015"].flat().map((name) => name.toLowerCase().replace(/^es6$/, "es2015"));
+  if (lang !== "js" && lang !== "jsx" && lang !== "ts" && lang !== "tsx")
+    return { declined: "the file is not a script" };
+  const targets = [options.target ?? "es2015"]
+    .flat()
+    .map((name) => name.toLowerCase().replace(/^es6$/, "es2015"));
   const engines = targets.map((name) => TARGET.exec(name)?.slice(1));
   if (engines.includes(undefined) || findEs5Engine(Object.fromEntries(engines as string[][])))
     return { declined: "its target is older than ES2015, or is not known" };
   const jsx = lang.endsWith("x") ? jsxOf(options, tsconfig) : {};
-  if (!jsx) return { declined: "its options and the tsconfig.json differ on JSX, or leave it to another loader" };
+  if (!jsx)
+    return { declined: "its options and the tsconfig.json differ on JSX, or leave it to another loader" };
   if (tsconfig.importsNotUsedAsValues || tsconfig.preserveValueImports)
     return { declined: "its tsconfig.json keeps unused imports in an old way" };
 
@@ -72,7 +77,9 @@ function compilerOptionsOf(options: EsbuildOptions, use: LoaderUse): CompilerOpt
 }
 
 function jsxOf(options: EsbuildOptions, tsconfig: CompilerOptions): Exclude<OxcOptions["jsx"], string> {
-  const mode = { react: "transform", "react-jsx": "automatic", "react-jsxdev": "automatic" }[String(tsconfig.jsx)];
+  const mode = { react: "transform", "react-jsx": "automatic", "react-jsxdev": "automatic" }[
+    String(tsconfig.jsx)
+  ];
   const pairs = [
     [options.jsx, mode],
     [options.jsxFactory, tsconfig.jsxFactory],

@@ -33,7 +33,13 @@ function standInLoader(this: Context, source: string, mapOfSource?: object | str
   else run();
 }
 
-function translate(source: string, path: string, plan: Plan, sourceMap: boolean, hasMap: boolean): Output | Declined {
+function translate(
+  source: string,
+  path: string,
+  plan: Plan,
+  sourceMap: boolean,
+  hasMap: boolean,
+): Output | Declined {
   const guard = plan.guards.find(({ pattern }) => pattern.test(source));
   if (guard) return { declined: guard.reason };
   if (sourceMap && plan.readsNamedMap && !hasMap && NAMES_A_MAP.test(source))

@@ -43,18 +43,28 @@ export interface LoaderOptions {
 const LOADER = require.resolve("./loader");
 
 /** The loader that follows a plan. */
-export function loaderFor(tool: string, { item, module }: LoaderUse, given: Plan | Declined): LoaderItem | Declined {
+export function loaderFor(
+  tool: string,
+  { item, module }: LoaderUse,
+  given: Plan | Declined,
+): LoaderItem | Declined {
   if ("declined" in given) return given;
   // In a script, helpers are required, and a file that must be an ES module has no `require`.
   const isModule = module.type === "javascript/esm";
   const plan: Plan =
-    "oxc" in given ? { ...given, oxc: { ...given.oxc, sourceType: isModule ? "module" : "unambiguous" } } : given;
+    "oxc" in given
+      ? { ...given, oxc: { ...given.oxc, sourceType: isModule ? "module" : "unambiguous" } }
+      : given;
   const options = { plan, original: { tool, loader: item.loader, options: item.options } };
-  return { loader: LOADER, options, parallel: "cheap" } as LoaderItem;
+  return { loader: LOADER, options, parallel: item.parallel === false ? false : "cheap" };
 }
 
 /** Declines the first option that is set and not among `known`. */
-export function declineUnknown(options: object | undefined, known: string, prefix = ""): Declined | undefined {
+export function declineUnknown(
+  options: object | undefined,
+  known: string,
+  prefix = "",
+): Declined | undefined {
   const names = known.split(" ");
   const [name] =
     Object.entries(options ?? {}).find(([key, value]) => value !== undefined && !names.includes(key)) ?? [];

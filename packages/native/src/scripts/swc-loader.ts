@@ -39,13 +39,16 @@ export function planSwc(use: LoaderUse): Plan | Declined {
   const { parser, transform = {} } = options.jsc ?? {};
   if (!parser?.syntax) return { declined: "its jsc.parser.syntax is not set" };
   const isTypeScript = parser.syntax === "typescript";
-  const hasJsx = isTypeScript ? (parser.tsx || use.path.endsWith(".tsx")) && !/\.[cm]?ts$/.test(use.path) : parser.jsx;
+  const hasJsx = isTypeScript
+    ? (parser.tsx || use.path.endsWith(".tsx")) && !/\.[cm]?ts$/.test(use.path)
+    : parser.jsx;
   const definesFields = transform.useDefineForClassFields ?? true;
   if (!isTypeScript && !definesFields) return { declined: "it assigns the fields of JavaScript classes" };
 
   const { runtime = "classic", pragma, pragmaFrag, importSource, refresh } = transform.react ?? {};
   const { mode } = use.compilation.options;
-  const development = transform.react?.development ?? (transform.react !== undefined && mode === "development");
+  const development =
+    transform.react?.development ?? (transform.react !== undefined && mode === "development");
   const own = runtime === "classic" ? { pragma, pragmaFrag } : { importSource, development };
   return {
     oxc: {
@@ -74,7 +77,8 @@ function declineOptions(options: SwcOptions): Declined | undefined {
   if (module && module.type !== "es6") return { declined: "it changes the module format" };
   if (!["classic", "automatic", undefined].includes(jsc?.transform?.react?.runtime))
     return { declined: "it leaves JSX to another loader" };
-  const transform = "react useDefineForClassFields verbatimModuleSyntax legacyDecorator decoratorMetadata decoratorVersion";
+  const transform =
+    "react useDefineForClassFields verbatimModuleSyntax legacyDecorator decoratorMetadata decoratorVersion";
   const react = "runtime pragma pragmaFrag importSource development refresh throwIfNamespace useBuiltins";
   return (
     declineUnknown(options, "$schema jsc env module minify swcrc sourceMaps sync parseMap cacheDirectory") ??

@@ -19,7 +19,9 @@ export function findUp(compilation: object, folder: string, name: string): strin
 /** The options of one config, through `extends`. Nothing if it is broken, which the real loader then reports. */
 export function readTsconfig(path: string, use: LoaderUse): CompilerOptions | undefined {
   try {
-    const { compilerOptions, files } = readers(use.compilation, undefined, () => new Tsconfigs()).settingsOf(path);
+    const { compilerOptions, files } = readers(use.compilation, undefined, () => new Tsconfigs()).settingsOf(
+      path,
+    );
     for (const file of files) use.addDependency(file);
     return compilerOptions;
   } catch {

@@ -14,13 +14,17 @@ export function runTypesFirst(path: string, source: string, options: OxcOptions)
   const result = runOxc(path, source, options);
   const { code, helpersUsed } = result;
   const definesBareField =
-    options.typescript?.removeClassFieldsWithoutInitializer && "defineProperty" in helpersUsed && code.includes(", void 0);");
+    options.typescript?.removeClassFieldsWithoutInitializer &&
+    "defineProperty" in helpersUsed &&
+    code.includes(", void 0);");
   const showsOrder =
-    (options.assumptions?.setPublicClassFields || OBSERVABLE_FIELD.test(code)) && PARAMETER_PROPERTY.pattern.test(source);
+    (options.assumptions?.setPublicClassFields || OBSERVABLE_FIELD.test(code)) &&
+    PARAMETER_PROPERTY.pattern.test(source);
   if (result.errors.length > 0 || !(definesBareField || showsOrder)) return result;
 
   const typeless = runOxc(path, source, { ...options, target: "esnext", assumptions: {} });
   const lowered = runOxc(path, typeless.code, { ...options, lang: "jsx", jsx: "preserve" });
-  const map = lowered.map && typeless.map && chainMaps(lowered.code, lowered.map, typeless.code, typeless.map);
+  const map =
+    lowered.map && typeless.map && chainMaps(lowered.code, lowered.map, typeless.code, typeless.map);
   return { ...lowered, map };
 }
