@@ -29,7 +29,6 @@ export async function createContext(
   const before = await factory.hooks.beforeResolve.promise({
     context,
     issuer: contextInfo.issuer,
-    category: dependencies[0].category,
     layer: contextInfo.issuerLayer,
     resolveOptions,
     dependencies: dependencies as ContextDependency[],
