@@ -77,3 +77,14 @@ test("a barrel is still skipped if no cycle is left without it", async () => {
   expect(result.run()).toBe("function");
   expect(result.read()).not.toMatch(/Square|lib\/index/);
 });
+
+test("an unused member of a cycle is dropped if it is flagged and no barrel lists it", async () => {
+  const files = {
+    "index.js": 'import { state } from "./state.js"; console.log(state);',
+    "state.js":
+      'import value from "./flagged.js"; export var state = state ?? "clean"; export function set(to) { state = to; } export const unused = value;',
+    "flagged.js": 'import { set } from "./state.js"; set("ran"); export default 1;',
+  };
+  const module = { rules: [{ test: /flagged/, sideEffects: false }] };
+  expect((await build(files, { mode: "production", module })).run()).toBe("clean");
+});

@@ -44,7 +44,7 @@ export class Links {
   }
 
   /** Puts the compilation's modules in the order that linking all of them would, and gives each its issuer. */
-  orderModules({ modules, moduleGraph, globalEntry, entries }: Compilation): void {
+  orderModules({ modules, moduleGraph, globalEntry, entries }: Compilation, maker: DeltaMaker): void {
     const roots = [globalEntry, ...entries.values()]
       .flatMap((entry) => [...entry.dependencies, ...entry.includeDependencies])
       .flatMap((dependency) => moduleGraph.getModule(dependency) ?? [])
@@ -55,6 +55,8 @@ export class Links {
     };
     for (const root of roots) setIssuer(root);
     const order = this.table.breadthFirst(roots, setIssuer);
+    // A plugin that asks for a module outright is its issuer.
+    for (const { creation, node } of maker.roots) if (!creation.originModule) setIssuer(node);
     const strangers = modules.size === order.length ? [] : [...modules];
     modules.clear();
     for (const { module } of order) modules.add(module);

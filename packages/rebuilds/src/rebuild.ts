@@ -184,7 +184,7 @@ export class Rebuild implements RebuildSeam {
     if (!isDeepStrictEqual(before.outline, entries.outline))
       this.changedEntries = [...before.modules, ...entries.modules];
     for (const { module } of made.removed) compilation.modules.delete(module);
-    if (made.isRewired || this.changedEntries) links.orderModules(compilation);
+    if (made.isRewired || this.changedEntries) links.orderModules(compilation, maker);
     return true;
   }
 

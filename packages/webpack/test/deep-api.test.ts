@@ -1,7 +1,7 @@
 // Parts of the plugin API that few plugins use, with the values that webpack gives.
 import { createHash } from "node:crypto";
 import { SourceMap } from "node:module";
-import { build } from "@bundler/testing";
+import { build, watch } from "@bundler/testing";
 
 const webpack = require("@bundler/webpack");
 
@@ -270,3 +270,11 @@ test.each(["development", "production"])(
     expect(entry).toMatchObject({ originalSource: "webpack:///./a.module.css", originalLine: 2 });
   },
 );
+
+test("a module that a plugin prefetches has no issuer in a rebuild", async () => {
+  const files = { "index.js": `require("./a.js");`, "a.js": "", "b.js": "'b';" };
+  const app = await watch(files, { plugins: [new webpack.AutomaticPrefetchPlugin()] });
+  app.edit({ "index.js": `require("./a.js"); require("./b.js");` });
+  const { modules, moduleGraph } = (await app.holding("'b'")).stats.compilation;
+  expect(moduleGraph.getIssuer([...modules].find(({ resource }) => resource?.endsWith("a.js")))).toBe(null);
+});

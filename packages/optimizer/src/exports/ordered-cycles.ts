@@ -52,12 +52,19 @@ export function leadingTo(
     const table = exportTable(module);
     return table ? table.reexports.size + table.stars.length > 0 : false;
   };
+  const mayBeDropped = (module: Module): boolean =>
+    Boolean(module.factoryMeta?.sideEffectFree) && !isBarrel(module);
   const found = new Set(targets);
   for (const module of found) {
     for (const { originModule: importer, dependency } of moduleGraph.getIncomingConnections(module)) {
       if (!importer || !dependency?.runsTargetFirst || !isPure(importer)) continue;
-      if (!importer.factoryMeta?.sideEffectFree || isBarrel(importer)) found.add(importer);
+      if (!mayBeDropped(importer)) found.add(importer);
     }
   }
-  return found;
+  // A flagged member of a cycle keeps its place only where a barrel gives it one.
+  const isInBarrel = (module: Module): boolean =>
+    moduleGraph
+      .getIncomingConnections(module)
+      .some(({ originModule }) => originModule && isBarrel(originModule));
+  return new Set([...found].filter((module) => !mayBeDropped(module) || isInBarrel(module)));
 }
