@@ -1,4 +1,4 @@
-import type { TransformOptions, TransformResult } from "./oxc";
+import { runOxc, type TransformOptions, type TransformResult } from "./oxc";
 
 /** One run of oxc. Its output is the better place to look: types are gone, and the layout is known. */
 interface Run extends Pick<TransformResult, "code" | "helpersUsed"> {
@@ -16,27 +16,6 @@ const FAULTS: Record<string, (run: Run) => boolean> = {
   // oxc keeps comments only in some places.
   "a magic comment that would be lost": ({ code, text }) =>
     text.includes("webpack") && countMagicComments(code) < countMagicComments(text),
-
-  // A block doesn't see what another exports, and an exported variable is copied.
-  "a namespace": ({ code, text }) =>
-    code.includes(" || (") && /^\t*\}\)\([\w$]+ \|\| \(/m.test(code) && /\b(?:namespace|module)\s/.test(text),
-
-  // A string gets a reverse entry unless oxc has worked it out.
-  "an enum member that is not a literal": ({ code, text }) =>
-    text.includes("enum") && /^\t+([\w$]+)\[\1\[".*"\] = (?!(?:-?[1-9]|0|-?\.\d)[\d.e+-]*\] = )/m.test(code),
-
-  // It is not written in where it is used, and that may be ahead of the declaration.
-  "a const enum with a computed string": ({ code, text }) =>
-    text.includes("const enum") && /^\t+[\w$]+\["[^"\n]*"\] = (?!"[^"\n]*";$)/m.test(code),
-
-  "an ambient const enum": ({ text }) => text.includes("declare") && /\bconst\s+enum\s/.test(text),
-
-  // tsc drops it, and oxc runs the module.
-  "an import of no names": ({ code, text, options }) =>
-    (code.includes('import "') || code.includes("{} from")) &&
-    options.lang?.startsWith("ts") === true &&
-    !options.typescript?.onlyRemoveTypeImports &&
-    /\{\s*\}\s*from\s*["']/.test(text),
 
   "CommonJS exports beside imports": ({ code }) =>
     code.includes("exports") &&
@@ -64,6 +43,10 @@ const FAULTS: Record<string, (run: Run) => boolean> = {
   "a decorator on a rest parameter": ({ text, isDecorated }) =>
     isDecorated && /[\w$)]\s*\.\.\.[\w$[{]/.test(text),
 
+  // The key is evaluated inside the next member's, even if that is not computed.
+  "an assigned field with a computed name": ({ code, hasClass, options }) =>
+    hasClass && Boolean(options.assumptions?.setPublicClassFields) && /\bthis\[_[\w$]+\] = /.test(code),
+
   // For a target with fields but no static blocks, the block's replacement may never be called.
   "a static block": ({ code, hasClass }) => hasClass && code.includes("_staticBlock"),
 
@@ -87,6 +70,29 @@ const FAULTS: Record<string, (run: Run) => boolean> = {
     "asyncIterator" in helpersUsed && /:\s*[\w$]+\s*:\s*for\s+await\b/.test(text),
 };
 
+const TYPESCRIPT_FAULTS: typeof FAULTS = {
+  // A block doesn't see what another exports, and an exported variable is copied.
+  "a namespace": ({ code, text }) =>
+    code.includes(" || (") && /^\t*\}\)\([\w$]+ \|\| \(/m.test(code) && /\b(?:namespace|module)\s/.test(text),
+
+  // A string gets a reverse entry unless oxc has worked it out.
+  "an enum member that is not a literal": ({ code, text }) =>
+    text.includes("enum") && /^\t+([\w$]+)\[\1\[".*"\] = (?!(?:-?[1-9]|0|-?\.\d)[\d.e+-]*\] = )/m.test(code),
+
+  // It is not written in where it is used, and that may be ahead of the declaration.
+  "a const enum with a computed string": ({ code, text }) =>
+    text.includes("const enum") && /^\t+[\w$]+\["[^"\n]*"\] = (?!"[^"\n]*";$)/m.test(code),
+
+  "an ambient const enum": ({ text }) => text.includes("declare") && /\bconst\s+enum\s/.test(text),
+
+  // tsc drops it, and oxc runs the module.
+  "an import of no names": ({ code, text, options }) =>
+    (code.includes('import "') || code.includes("{} from")) &&
+    !options.typescript?.onlyRemoveTypeImports &&
+    /\{\s*\}\s*from\s*["']/.test(text),
+  ...FAULTS,
+};
+
 const LATER_PARAMETER = /[(,] ?_ref\d*(?: = \{\})?(?:, [\w$]+)*, (?:[\w$]+ = |[{[])/;
 const SUPER_WRITE = /\bsuper(?:\.[\w$]+|\[.*\])\s*(?:\+\+|--|[^\s\w(=!]*=(?!=)|[\]},])|(?:\+\+|--)super\b/;
 const NESTED_REST = /[:[]\s*\{[^{}]*\.\.\.[\w$.]+\s*\}\s*[=,}\]]/;
@@ -97,8 +103,18 @@ const AT_NAME =
   /(?<![\w"'`/])@(?!(?:media|keyframes|supports|import|container|layer|font-face)\b|[\w-]+\/|\$\{)[\p{ID_Start}_$(]/gu;
 const OPEN_COMMENT = /\/\/|^\s*\*(?!.*\*\/)|\/\*(?!.*\*\/)/;
 
-/** Judged by the text, because oxc drops some without a trace. Tags in comments and rules of CSS don't count. */
-function hasDecorators(text: string): boolean {
+/**
+ * oxc drops some decorators without a trace, so the text must tell. A "§" in the place of an "@" is a syntax error just
+ * where that was code, and not part of a string or a comment.
+ */
+function hasDecorators(text: string, { lang, sourceType }: TransformOptions): boolean {
+  if (!mayHaveDecorators(text)) return false;
+  const { errors } = runOxc("sample", text.replace(AT_NAME, "§"), { lang, sourceType, jsx: "preserve" });
+  return errors.some(({ message }) => message.includes("§"));
+}
+
+/** Tags in comments and rules of CSS are common, and aren't worth a second parse. */
+function mayHaveDecorators(text: string): boolean {
   for (const { index } of text.matchAll(AT_NAME)) {
     const before = text.slice(Math.max(0, index - 500), index);
     if (!OPEN_COMMENT.test(before.slice(before.lastIndexOf("\n") + 1))) return true;
@@ -114,7 +130,15 @@ export function findOxcFault(
 ): string | undefined {
   const { code, helpersUsed } = result;
   const hasClass = code.includes("class ");
-  const run = { code, helpersUsed, text, options, hasClass, isDecorated: hasClass && hasDecorators(text) };
-  for (const construct in FAULTS) if (FAULTS[construct](run)) return construct;
+  const run = {
+    code,
+    helpersUsed,
+    text,
+    options,
+    hasClass,
+    isDecorated: hasClass && hasDecorators(text, options),
+  };
+  const faults = options.lang?.startsWith("ts") ? TYPESCRIPT_FAULTS : FAULTS;
+  for (const construct in faults) if (faults[construct](run)) return construct;
   return undefined;
 }

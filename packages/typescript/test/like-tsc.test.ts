@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { build } from "@bundler/testing";
-import { loadTranspiler, TRANSLATE_FILE_PATH, translateFile, transpile } from "@bundler/typescript";
+import { loadTranspiler, translateFile, transpile } from "@bundler/typescript";
 
 const LEGACY = { experimentalDecorators: true };
 const NOTE =
@@ -108,6 +108,12 @@ test.each([
     { options: { useDefineForClassFields: false }, target: "node14" },
   ],
   [
+    "an assigned field with a computed name",
+    `const K = "k"; class A { [K] = 1; "m-n"() {} } console.log(new A().k)`,
+    "1",
+    { options: { useDefineForClassFields: false } },
+  ],
+  [
     "a lowered class without a name",
     `import B from "./other"; const A = class { static a = 1 }; console.log(A.name, B.b)`,
     "A 2",
@@ -179,6 +185,7 @@ test("an ordinary file stays with oxc", () => {
     export enum Flag { A = 1 << 0, B = A << 1, Text = "t" }
     /** @param size See {@link Flag}. */
     export class Store { static made = 0; @observable size = 1 }
+    const greeting = "Hello @you";
     // @ts-expect-error
     export const View = ({ a, ...rest }) => <b {...rest} className={css\`
       @media print { color: red }\`} />;`;
@@ -195,6 +202,10 @@ test("a translation is plain data, from a file that doesn't load the compiler", 
     { message: "Unexpected token", code: "typescript-syntax", range: [7, 8] },
   ]);
   const script = "require(process.argv[1]); console.log(Object.keys(require.cache).join())";
-  const loaded = execFileSync(process.execPath, ["-e", script, TRANSLATE_FILE_PATH], { encoding: "utf8" });
+  const loaded = execFileSync(
+    process.execPath,
+    ["-e", script, require.resolve("../dist/translate-file.js")],
+    { encoding: "utf8" },
+  );
   expect(loaded).not.toMatch(/packages.(?:compiler|module-graph)|lib.typescript\.js/);
 });

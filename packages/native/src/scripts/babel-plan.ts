@@ -169,9 +169,9 @@ const BARE_COMPUTED_FIELD: Guard = {
   reason: "the file may have a computed field without a value",
 };
 
-/** Babel gives `B = E.A` a reverse entry even if it is a string. */
+/** Babel gives `B = E.A` or `B = (A)` a reverse entry even if it is a string. */
 const ENUM_ALIAS: Guard = {
-  pattern: /\benum\s+[\w$]+\s*\{(?:[^{}]|\{[^{}]*\})*?[=+({]\s*[A-Za-z_$][\w$]*[.[]/,
+  pattern: /\benum\s+[\w$]+\s*\{(?:[^{}]|\{[^{}]*\})*?(?:[=+({]\s*[A-Za-z_$][\w$]*[.[]|\([\w$]+\))/,
   reason: "the file has an enum member that names another",
 };
 
