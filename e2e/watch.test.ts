@@ -48,6 +48,44 @@ describe("the watcher follows", () => {
     expect(app.run()).toBe("switched");
   });
 
+  test("a folder above a module that gives its place to another, and later edits in it", async () => {
+    const app = await watch({
+      "index.js": 'import "./lib/deep/a.js";',
+      "lib/deep/a.js": 'console.log("first");',
+      "next/deep/a.js": 'console.log("second");',
+    });
+    fs.renameSync(path.join(app.context, "lib"), path.join(app.context, "old"));
+    fs.renameSync(path.join(app.context, "next"), path.join(app.context, "lib"));
+    await app.holding("second");
+    app.edit({ "lib/deep/a.js": 'console.log("third");' });
+    await app.holding("third");
+    expect(app.run()).toBe("third");
+  });
+
+  test.each([{}, { poll: 50 }])("a linked package that is pointed elsewhere, with %j", async (options) => {
+    const files = { "index.js": "", "v1/index.js": 'console.log("first");', "v2/index.js": 'console.log("second");' };
+    const app = await watch({ ...files, "node_modules/.keep": "" }, {}, options);
+    const link = (target: string) => {
+      fs.symlinkSync(path.join(app.context, target), path.join(app.context, "new"), "junction");
+      fs.renameSync(path.join(app.context, "new"), path.join(app.context, "node_modules/lib"));
+    };
+    link("v1");
+    app.edit({ "index.js": 'import "lib";' });
+    await app.holding("first");
+    await app.settle();
+    link("v2");
+    await app.holding("second");
+    expect(app.run()).toBe("second");
+  });
+
+  test("the browserslist", async () => {
+    const files = { ".browserslistrc": "chrome 120", "index.js": 'import("./lazy.js");', "lazy.js": "" };
+    const app = await watch(files, { target: "browserslist" });
+    expect(app.first.code).toContain("=>");
+    app.edit({ ".browserslistrc": "ie 11" });
+    expect((await app.until((build: any) => !build.code.includes("=>"))).errors).toEqual([]);
+  });
+
   test("a newly installed package", async () => {
     const app = await watch({ "index.js": 'console.log(require("fresh"));' });
     expect(app.first.errors).toHaveLength(1);
@@ -105,6 +143,25 @@ describe("the watcher recovers from", () => {
     app.edit({ "word.js": "export const = ;" });
     await app.until(failed);
     app.edit(word("mended"));
+    expect((await app.holding("mended")).errors).toEqual([]);
+  });
+
+  test("a loader that never answers", async () => {
+    const files = {
+      "index.js": "",
+      "loader.js": 'module.exports = function (text) { this.stuck(text); return text.includes("stuck") ? void this.async() : text; };',
+    };
+    let onStuck = () => {};
+    const plugin = (compiler: any) =>
+      compiler.hooks.compilation.tap("Test", (compilation: any) =>
+        compiler.webpack.NormalModule.getCompilationHooks(compilation).loader.tap("Test", (context: any) => {
+          context.stuck = (text: string) => text.includes("stuck") && setTimeout(onStuck, 30);
+        }),
+      );
+    const app = await watch(files, { plugins: [plugin], module: { rules: [{ test: /index/, loader: "./loader.js" }] } });
+    app.edit({ "index.js": "// stuck" });
+    await new Promise<void>((resolve) => (onStuck = resolve));
+    app.edit({ "index.js": 'console.log("mended");' });
     expect((await app.holding("mended")).errors).toEqual([]);
   });
 

@@ -30,6 +30,7 @@ export * from "./modules/normal-module";
 export * from "./modules/normal-module-factory";
 export type * from "./modules/offloader";
 export type { CreateData, ModuleSettings, ResolveData, ResourceWithData } from "./modules/resolve-data";
+export { NOTHING_CONSULTED } from "./modules/resolve-data";
 export * from "./moved";
 export { fileOfAsset } from "./phases/emit";
 export type { ExecuteModuleOptions, ExecuteModuleResult } from "./phases/execute-module";

@@ -129,6 +129,124 @@ test("a plugin that taps the making of the graphs sees every build, and the log 
   expect(app.run()).toBe("edited");
 });
 
+const onCompilation = (tap: (compilation: any) => void) => (compiler: any) =>
+  compiler.hooks.thisCompilation.tap("Test", tap);
+
+test("a tap that only waits is called in every build, and costs nothing", async () => {
+  let calls = 0;
+  const plugin = onCompilation(({ hooks }) => hooks.optimizeTree.tapPromise("Waiter", async () => void calls++));
+  const app = await watch(application(2, 3), { plugins: [plugin] });
+  await app.settle();
+  calls = 0;
+  app.edit({ "r1/p2.js": part(2, 3, 'console.log("edited");') });
+  expect((await app.holding("edited")).log).toBe("Kept the graphs; built 1 of the modules, linked 1 and generated 1.");
+  expect(calls).toBeGreaterThan(0);
+});
+
+test("a tap that reads the module graph has linking run in full, and the other modules keep their code", async () => {
+  const plugin = onCompilation(({ hooks, moduleGraph }) =>
+    hooks.finishModules.tap("Reader", (modules: Set<any>) => modules.forEach((one) => moduleGraph.getIssuer(one))),
+  );
+  const app = await watch(application(2, 3), { plugins: [plugin] });
+  expect(app.first.stats.compilation.rebuild.slowdowns).toContainEqual(
+    expect.objectContaining({ phase: "linking", cause: "Reader taps finishModules" }),
+  );
+  expect(await workFor(app, { "r1/p2.js": part(2, 3, 'console.log("edited");') }, "edited")).toMatchObject({
+    built: ["./r1/p2.js"],
+    generated: ["./r1/p2.js"],
+    log: expect.stringMatching(/Linking ran in full, since Reader taps finishModules: \d+ ms/),
+  });
+});
+
+test("a tap that first changes the chunks in a rebuild finds them as a clean build would have them", async () => {
+  let isOn = false;
+  const plugin = onCompilation((compilation) =>
+    compilation.hooks.beforeChunkIds.tap("Late", (chunks: Set<any>) => {
+      for (const chunk of isOn ? chunks : []) if (chunk.id === null) chunk.name ??= "late";
+    }),
+  );
+  const app = await watch(application(1, 2), { plugins: [plugin] });
+  await app.settle();
+  isOn = true;
+  const build = await workFor(app, { "r0/p1.js": part(1, 2, 'console.log("edited");') }, "edited");
+  expect(Object.keys(build.stats.compilation.assets).sort()).toEqual(["late.js", "main.js"]);
+  expect(app.run()).toBe("edited");
+});
+
+test("a repeatable tap is skipped while the chunks hold, and what it did stays", async () => {
+  let calls = 0;
+  const plugin = onCompilation(({ hooks }) =>
+    hooks.optimizeChunks.tap({ name: "Namer", repeatable: true }, (chunks: Set<any>) => {
+      calls++;
+      for (const chunk of chunks) chunk.name ??= "lazy";
+    }),
+  );
+  const app = await watch(application(1, 2), { plugins: [plugin] });
+  const build = await workFor(app, { "r0/p1.js": part(1, 2, 'console.log("edited");') }, "edited");
+  expect([calls, build.emitted]).toEqual([1, ["lazy.js"]]);
+});
+
+test("a tap on the factory sees unchanged requests again, which consult neither the resolver nor the rules", async () => {
+  const [seen, matched]: string[][] = [[], []];
+  const plugin = ({ hooks }: any) =>
+    hooks.normalModuleFactory.tap("Observer", (factory: any) =>
+      factory.hooks.afterResolve.tap("Observer", ({ createData }: any) => void seen.push(path.basename(createData.resource))),
+    );
+  const rules = [{ test: (file: string) => !matched.push(path.basename(file)), issuer: () => true }];
+  const files = { "index.js": 'import "./a.js"; import "./b.js";', "a.js": "", "b.js": "" };
+  const app = await watch(files, { plugins: [plugin], module: { rules } });
+  await app.settle();
+  seen.length = matched.length = 0;
+  app.edit({ "b.js": "edited();" });
+  await app.holding("edited");
+  expect([[...new Set(seen)], [...new Set(matched)]]).toEqual([["index.js", "a.js", "b.js"], ["index.js"]]);
+});
+
+test("a new file makes only the requests again that looked for it", async () => {
+  const seen: string[] = [];
+  const plugin = ({ hooks }: any) =>
+    hooks.normalModuleFactory.tap("Test", (factory: any) =>
+      factory.hooks.beforeResolve.tap({ name: "Test", repeatable: true }, ({ request }: any) => void seen.push(request)),
+    );
+  const files = { "index.js": 'import "./a"; import "./b";', "a/index.js": "", "b.js": 'import "./c";', "c.js": "" };
+  const app = await watch(files, { plugins: [plugin] });
+  await app.settle();
+  seen.length = 0;
+  app.edit({ "a.js": 'console.log("nearer");' });
+  await app.holding("nearer");
+  expect([...new Set(seen)]).toEqual(["./index.js", "./a"]);
+});
+
+test("a child compiler builds only the modules that have changed", async () => {
+  let built: string[] = [];
+  const plugin = (compiler: any) => {
+    compiler.hooks.compilation.tap("Test", ({ hooks }: any) =>
+      hooks.buildModule.tap("Test", ({ resource }: any) => built.push(path.basename(resource))),
+    );
+    compiler.hooks.make.tapAsync("Test", (compilation: any, done: any) =>
+      compilation
+        .createChildCompiler("side", { filename: "side.js" }, [new webpack.EntryPlugin(compiler.context, "./page.js", "side")])
+        .runAsChild((error: Error) => done(error)),
+    );
+  };
+  const app = await watch({ "index.js": "", "page.js": 'import "./part.js";', "part.js": "" }, { plugins: [plugin] });
+  do {
+    built = [];
+    await app.settle();
+  } while (built.length > 0);
+  app.edit({ "part.js": 'console.log("edited");' });
+  await app.holding("edited");
+  expect([[...new Set(built)], app.run("side.js")]).toEqual([["part.js"], "edited"]);
+});
+
+test("a module that a plugin has invalidated is built again", async () => {
+  const app = await watch({ "index.js": 'import "./a.js";', "a.js": "" });
+  await app.settle();
+  [...app.compiler.currentCompilation.modules].find((module: any) => module.rawRequest === "./a.js").invalidateBuild();
+  app.watching.invalidate();
+  expect((await app.until()).built).toEqual(["./a.js"]);
+});
+
 test.each([
   [false, ["./index.js", "./a.js", "./b.js"]],
   [true, ["./index.js"]],

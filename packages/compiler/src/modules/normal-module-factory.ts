@@ -103,6 +103,10 @@ export class NormalModuleFactory {
   readonly matcher: RuleMatcher;
   readonly parserCache = new Map<string, WeakMap<object, Parser>>();
   readonly generatorCache = new Map<string, WeakMap<object, Generator>>();
+  /** Stands in for the step that finds a request's resource, rules and loaders. A rebuild may know those already. */
+  aroundResolve:
+    | ((data: ResolveData, resolve: (done: Callback<Module>) => void, done: Callback<Module>) => void)
+    | undefined = undefined;
   private readonly files: InputFiles;
   private readonly options: NormalModuleFactoryOptions["options"];
   private readonly resolvers = new Map<string, WeakMap<object, Resolver>>();
@@ -116,7 +120,10 @@ export class NormalModuleFactory {
     this.ruleSet = new RuleSet([{ rules: options.defaultRules }, { rules: options.rules }], this.context);
     this.matcher = new RuleMatcher(this.ruleSet);
     this.hooks.factorize.tapAsync(BUILT_IN, (data, callback) => this.factorize(data, callback));
-    this.hooks.resolve.tapAsync(BUILT_IN, (data, callback) => resolveRequest(this, data, callback));
+    this.hooks.resolve.tapAsync(BUILT_IN, (data, callback) => {
+      if (!this.aroundResolve) return resolveRequest(this, data, callback);
+      this.aroundResolve(data, (done) => resolveRequest(this, data, done), callback);
+    });
   }
 
   get fs(): InputFileSystem {

@@ -42,7 +42,7 @@ export interface ResourceWithData {
 const PATH_KINDS = ["fileDependencies", "missingDependencies", "contextDependencies"] as const;
 type PathSets = Record<(typeof PATH_KINDS)[number], PathSet>;
 
-const NOTHING_CONSULTED: ConsultedPaths = { addTo() {} };
+export const NOTHING_CONSULTED: ConsultedPaths = { addTo() {} };
 
 /** One request on its way through the factory's hooks, which may change any field. */
 export class ResolveData {

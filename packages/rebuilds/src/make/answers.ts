@@ -1,9 +1,10 @@
-import { type Compilation, listedIn, NormalModule, REQUEST_HOOKS } from "@bundler/compiler";
+import { type Compilation, listedIn, NOTHING_CONSULTED, NormalModule, REQUEST_HOOKS } from "@bundler/compiler";
 import type { ConsultedPaths, Module, ModuleFactory, ModuleFactoryResult } from "@bundler/module-graph";
 import { isPlainScript } from "../describe";
 import { firstUnrepeatableTap, isRepeatableFactory } from "../repeatable";
 import type { ModuleTable } from "./module-table";
 import { Lookup, type RequestEdge } from "./nodes";
+import { Replays } from "./replay";
 
 const CONTEXT_HOOKS = ["beforeResolve", "afterResolve", "contextModuleFiles", "alternativeRequests"];
 
@@ -19,12 +20,20 @@ export function contextObserver({ params }: Compilation): string | undefined {
 /** Keeps what factories answer, with the paths that they consulted. */
 export class Answers {
   private readonly lookups = new Map<ConsultedPaths, Lookup>();
+  private replays: Replays | undefined;
   private readonly repeatable = new Map<ModuleFactory, boolean>();
 
   constructor(
     private readonly compilation: Compilation,
     private readonly table: ModuleTable,
   ) {}
+
+  /** Before a request is made. */
+  expect(edge: RequestEdge, factory: ModuleFactory): void {
+    const { params, compiler } = this.compilation;
+    if (factory !== params.normalModuleFactory || compiler.isChild() || this.mayRepeat(factory, undefined)) return;
+    if (compiler.watchMode) (this.replays ??= new Replays(params.normalModuleFactory)).expect(edge);
+  }
 
   keep(
     edge: RequestEdge,
@@ -35,10 +44,10 @@ export class Answers {
     const module = error ? undefined : result?.module;
     const consulted = result && (result.consulted ?? (listsPaths(result) ? listedIn(result) : undefined));
     const parts = consulted ? (consulted.parts ?? [consulted]) : [];
-    this.table.setLookups(
-      edge,
-      parts.map((part) => this.lookupOf(part, module)),
-    );
+    const lookups = parts.filter((part) => part !== NOTHING_CONSULTED).map((part) => this.lookupOf(part, module));
+    if (this.replays?.end(edge)) lookups.unshift(...edge.lookups.slice(0, edge.resolutionLookups));
+    else edge.resolutionLookups = lookups.length;
+    this.table.setLookups(edge, lookups);
     edge.answer = module;
     edge.isOutdated = false;
     edge.holds = !error && result?.cacheable !== false && this.mayRepeat(factory, module);

@@ -18,6 +18,13 @@ export class Attacher {
     for (const type of types) await awaited((done) => this.factory.prepareType(type, done));
   }
 
+  /** A loader names its options in the requests that it makes. Those from a rule's function are known only once that has run. */
+  declareLoaders(module: Module): void {
+    const { references } = this.factory.ruleSet;
+    for (const { ident, options } of module instanceof NormalModule ? module.loaders : [])
+      if (ident && options && typeof options === "object" && !references.has(ident)) references.set(ident, options);
+  }
+
   attach(module: Module, parts: Parts | undefined = this.last): void {
     if (!(module instanceof NormalModule)) return;
     const { type, parserOptions, generatorOptions } = module;

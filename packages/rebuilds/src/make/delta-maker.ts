@@ -88,6 +88,7 @@ export class DeltaMaker extends Maker {
     node.edges = node.loaderEdges = node.executed = undefined;
     node.isStale = node.isSettled = false;
     this.attacher.attach(module);
+    this.attacher.declareLoaders(module);
     node.builtIn = node.replayedIn = table.round;
     table.withLoaderRequests.delete(node);
     table.markChanged(node);
@@ -137,6 +138,7 @@ export class DeltaMaker extends Maker {
     if (edge.askedIn === 0) this.table.markChanged(node);
     edge.askedIn = this.table.round;
     if (this.holds(edge)) return callback(null, { module: edge.answer });
+    this.answers.expect(edge, creation.factory);
     super.factorize(creation, (error, result) => {
       this.answers.keep(edge, creation.factory, error, result);
       callback(error, result);
@@ -219,6 +221,7 @@ export class DeltaMaker extends Maker {
     const requests: (ModuleRequest & KeptCreation)[] = super.requestsOf(module);
     const node = this.table.nodeOf(module);
     if (!node) return requests;
+    this.attacher.declareLoaders(module);
     let { edges } = node;
     if (!edges || !areEdgesOf(edges, requests)) {
       if (edges && !this.isSwept) this.disconnect([node]);
@@ -388,7 +391,7 @@ export class DeltaMaker extends Maker {
 
   private release(edge: RequestEdge): void {
     this.table.setLookups(edge, []);
-    edge.answer = undefined;
+    edge.answer = edge.resolution = undefined;
     edge.holds = edge.isOutdated = false;
     edge.askedIn = 0;
   }

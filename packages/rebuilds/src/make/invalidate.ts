@@ -63,11 +63,13 @@ async function leadsAsBefore(
   edge: RequestEdge,
 ): Promise<boolean> {
   const { dependencies, answer, creation } = edge;
+  maker.attacher.declareLoaders(originModule);
   const factory = dependencyFactories.get(dependencies[0].constructor) ?? params.normalModuleFactory;
   const request = { context: dependencies[0].getContext(), ...creation, factory, dependencies, originModule };
   const result = await awaited<ModuleFactoryResult>((done) => maker.factorize(request, done)).catch(
     () => undefined,
   );
+  edge.resolution = undefined;
   const fresh = result?.module;
   if (!answer || fresh?.identifier() !== answer.identifier()) return false;
   if (fresh.factoryMeta?.sideEffectFree !== answer.factoryMeta?.sideEffectFree) return false;

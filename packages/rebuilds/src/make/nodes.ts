@@ -2,6 +2,7 @@ import type { ModuleCreation } from "@bundler/compiler";
 import { GraphNode } from "@bundler/delta";
 import type { ConsultedPaths, Dependency, Module } from "@bundler/module-graph";
 import type { Inputs } from "@bundler/watcher";
+import type { Resolution } from "./replay";
 
 /** Something that was made from paths on the disk. */
 export interface PathOwner {
@@ -53,7 +54,10 @@ export class ModuleNode extends GraphNode<ModuleNode> implements PathOwner {
 
   forgetAnswers(): void {
     this.isSettled = false;
-    for (const edge of this.edges ?? []) edge.holds = false;
+    for (const edge of this.edges ?? []) {
+      edge.holds = false;
+      edge.resolution = undefined;
+    }
   }
 }
 
@@ -65,6 +69,10 @@ export class RequestEdge {
   target: ModuleNode | undefined = undefined;
   answer: Module | undefined = undefined;
   lookups = NO_LOOKUPS;
+  /** Only while a plugin has to see the request in every build. */
+  resolution: Resolution | undefined = undefined;
+  /** How many of the lookups came with that. Any others are a plugin's. */
+  resolutionLookups = 0;
   /** Whether the answer may be used without asking the factory. */
   holds = false;
   /** Whether a path that the answer depends on has changed. */
