@@ -63,7 +63,11 @@ describe("the watcher follows", () => {
   });
 
   test.each([{}, { poll: 50 }])("a linked package that is pointed elsewhere, with %j", async (options) => {
-    const files = { "index.js": "", "v1/index.js": 'console.log("first");', "v2/index.js": 'console.log("second");' };
+    const files = {
+      "index.js": "",
+      "v1/index.js": 'console.log("first");',
+      "v2/index.js": 'console.log("second");',
+    };
     const app = await watch({ ...files, "node_modules/.keep": "" }, {}, options);
     const link = (target: string) => {
       fs.symlinkSync(path.join(app.context, target), path.join(app.context, "new"), "junction");
@@ -149,7 +153,8 @@ describe("the watcher recovers from", () => {
   test("a loader that never answers", async () => {
     const files = {
       "index.js": "",
-      "loader.js": 'module.exports = function (text) { this.stuck(text); return text.includes("stuck") ? void this.async() : text; };',
+      "loader.js":
+        'module.exports = function (text) { this.stuck(text); return text.includes("stuck") ? void this.async() : text; };',
     };
     let onStuck = () => {};
     const plugin = (compiler: any) =>
@@ -158,7 +163,10 @@ describe("the watcher recovers from", () => {
           context.stuck = (text: string) => text.includes("stuck") && setTimeout(onStuck, 30);
         }),
       );
-    const app = await watch(files, { plugins: [plugin], module: { rules: [{ test: /index/, loader: "./loader.js" }] } });
+    const app = await watch(files, {
+      plugins: [plugin],
+      module: { rules: [{ test: /index/, loader: "./loader.js" }] },
+    });
     app.edit({ "index.js": "// stuck" });
     await new Promise<void>((resolve) => (onStuck = resolve));
     app.edit({ "index.js": 'console.log("mended");' });

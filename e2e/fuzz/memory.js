@@ -1,39 +1,81 @@
 "use strict";
-// Edits a project many times under a watcher, and prints how many of the earlier compilations are still in memory.
+// Edits a project many times under a watcher. Prints how many of the earlier compilations are still in memory, and the
+// size of the heap after a tenth of the edits and after all of them.
 //
-//   node --expose-gc e2e/fuzz/memory.js <folder> <edits>
+//   node --expose-gc e2e/fuzz/memory.js <folder> <edits> [modules]
 
 const fs = require("node:fs");
+const { createRequire } = require("node:module");
 const path = require("node:path");
 const { setTimeout: pause } = require("node:timers/promises");
 const webpack = require("../../packages/webpack");
+const { startWatcher } = require("./rebuilds/watcher");
 
-const PARTS = 10;
-const [context, edits] = process.argv.slice(2);
-const write = (name, text) => fs.writeFileSync(path.join(context, name), text);
+const published = createRequire(path.join(__dirname, "../ecosystem/package.json"));
+const [folder, edits, parts = 20] = process.argv.slice(2);
+const context = fs.realpathSync(folder);
+const at = (name) => path.join(context, name);
 
-async function main() {
-  const parts = Array.from({ length: PARTS }, (_, index) => `part${index}.js`);
-  write("index.js", `import "./page.css";${parts.map((part) => `import("./${part}");`).join("")}`);
-  write("page.css", "a { order: 0; }");
-  for (const part of parts) write(part, "export default 0;");
+function write(files) {
+  for (const [name, text] of Object.entries(files)) fs.writeFileSync(at(name), text);
+  return new Set(Object.keys(files).map(at));
+}
 
-  const compilations = [];
-  const plugins = [new webpack.HotModuleReplacementPlugin()];
-  const compiler = webpack({ mode: "development", context, entry: "./index.js", plugins });
-  compiler.hooks.done.tap("Memory", ({ compilation }) => void compilations.push(new WeakRef(compilation)));
-  const watching = compiler.watch({ aggregateTimeout: 60_000 }, (error) => error && console.log(error));
-  for (let edit = 1; edit <= Number(edits); edit++) {
-    // A run of patches, and then a run of builds that make new graphs.
-    const extra = edit % 40 >= 30 ? `export const extra${edit} = 1;` : "";
-    if (edit % 7 === 0) write("page.css", `a { order: ${edit}; }`);
-    else write(parts[edit % PARTS], `export default ${edit};${extra}`);
-    await new Promise((resolve) => watching.invalidate(resolve));
-  }
+const part = (index, text) => ({ [`part${index % parts}.js`]: `import "./shared.js"; ${text}` });
+
+/** Each takes the edit's number, and gives the files to write. */
+const EDITS = [
+  (n) => part(n, `export default ${n};`),
+  (n) => ({ "page.css": `a { order: ${n}; }` }),
+  (n) => part(n, `export const extra${n} = 1;`),
+  (n) => ({ ...part(0, `import "./new${n}.js";`), [`new${n}.js`]: `console.log(${n});` }),
+  (n) => part(n, "const = ;"),
+  (n) => part(n - 1, `export default ${n};`),
+  (n) => ({ ...part(1, `import("./lazy${n}.js");`), [`lazy${n}.js`]: `export default ${n};` }),
+];
+
+async function heapSize() {
   await pause(0);
   globalThis.gc();
-  console.log(compilations.filter((compilation) => compilation.deref()).length);
-  compiler.close();
+  return process.memoryUsage().heapUsed;
+}
+
+async function main() {
+  const numbers = Array.from({ length: Number(parts) }, (_, index) => index);
+  const load = (index) => (index % 10 === 0 ? `import("./part${index}.js");` : `import "./part${index}.js";`);
+  write({
+    "index.js": `import "./page.css";${numbers.map(load).join("\n")}`,
+    "page.css": "",
+    "shared.js": "",
+  });
+  for (const index of numbers) write(part(index, "export default 0;"));
+
+  const Extract = published("mini-css-extract-plugin");
+  const compiler = webpack({
+    mode: "development",
+    context,
+    entry: "./index.js",
+    output: { path: at("dist") },
+    module: { rules: [{ test: /\.css$/, use: [Extract.loader, published.resolve("css-loader")] }] },
+    plugins: [
+      new webpack.HotModuleReplacementPlugin(),
+      new Extract(),
+      new (published("html-webpack-plugin"))(),
+    ],
+  });
+  const compilations = [];
+  compiler.hooks.done.tap("Memory", ({ compilation }) => void compilations.push(new WeakRef(compilation)));
+  const watcher = startWatcher(compiler, false);
+  await watcher.first;
+  let early;
+  for (let edit = 1; edit <= Number(edits); edit++) {
+    await watcher.after(() => write(EDITS[edit % EDITS.length](edit)));
+    if (edit === Math.ceil(edits / 10)) early = await heapSize();
+  }
+  const late = await heapSize();
+  const kept = compilations.filter((compilation) => compilation.deref()).length;
+  console.log(JSON.stringify({ kept, early, late }));
+  await watcher.close();
 }
 
 main();

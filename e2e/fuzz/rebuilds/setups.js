@@ -80,7 +80,10 @@ const child = (webpack, context) => (compiler) =>
 
 function extracted() {
   const Extract = published("mini-css-extract-plugin");
-  const use = () => [Extract.loader, { loader: published.resolve("css-loader"), options: { importLoaders: 0 } }];
+  const use = () => [
+    Extract.loader,
+    { loader: published.resolve("css-loader"), options: { importLoaders: 0 } },
+  ];
   return {
     experiments: { css: false },
     rules: [{ test: /\.css$/, use }],

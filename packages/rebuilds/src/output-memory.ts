@@ -58,7 +58,8 @@ export class OutputMemory {
   }
 
   noteWritten(path: string, { source, info }: Asset): void {
-    if (info.immutable) this.immutable.set(path, digestOf(source));
+    // A hot update never comes back, and there is one for each edit.
+    if (info.immutable && !info.hotModuleReplacement) this.immutable.set(path, digestOf(source));
     this.written.set(path, source);
   }
 }

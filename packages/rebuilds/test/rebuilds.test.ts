@@ -134,18 +134,24 @@ const onCompilation = (tap: (compilation: any) => void) => (compiler: any) =>
 
 test("a tap that only waits is called in every build, and costs nothing", async () => {
   let calls = 0;
-  const plugin = onCompilation(({ hooks }) => hooks.optimizeTree.tapPromise("Waiter", async () => void calls++));
+  const plugin = onCompilation(({ hooks }) =>
+    hooks.optimizeTree.tapPromise("Waiter", async () => void calls++),
+  );
   const app = await watch(application(2, 3), { plugins: [plugin] });
   await app.settle();
   calls = 0;
   app.edit({ "r1/p2.js": part(2, 3, 'console.log("edited");') });
-  expect((await app.holding("edited")).log).toBe("Kept the graphs; built 1 of the modules, linked 1 and generated 1.");
+  expect((await app.holding("edited")).log).toBe(
+    "Kept the graphs; built 1 of the modules, linked 1 and generated 1.",
+  );
   expect(calls).toBeGreaterThan(0);
 });
 
 test("a tap that reads the module graph has linking run in full, and the other modules keep their code", async () => {
   const plugin = onCompilation(({ hooks, moduleGraph }) =>
-    hooks.finishModules.tap("Reader", (modules: Set<any>) => modules.forEach((one) => moduleGraph.getIssuer(one))),
+    hooks.finishModules.tap("Reader", (modules: Set<any>) =>
+      modules.forEach((one) => moduleGraph.getIssuer(one)),
+    ),
   );
   const app = await watch(application(2, 3), { plugins: [plugin] });
   expect(app.first.stats.compilation.rebuild.slowdowns).toContainEqual(
@@ -190,7 +196,10 @@ test("a tap on the factory sees unchanged requests again, which consult neither 
   const [seen, matched]: string[][] = [[], []];
   const plugin = ({ hooks }: any) =>
     hooks.normalModuleFactory.tap("Observer", (factory: any) =>
-      factory.hooks.afterResolve.tap("Observer", ({ createData }: any) => void seen.push(path.basename(createData.resource))),
+      factory.hooks.afterResolve.tap(
+        "Observer",
+        ({ createData }: any) => void seen.push(path.basename(createData.resource)),
+      ),
     );
   const rules = [{ test: (file: string) => !matched.push(path.basename(file)), issuer: () => true }];
   const files = { "index.js": 'import "./a.js"; import "./b.js";', "a.js": "", "b.js": "" };
@@ -206,9 +215,17 @@ test("a new file makes only the requests again that looked for it", async () => 
   const seen: string[] = [];
   const plugin = ({ hooks }: any) =>
     hooks.normalModuleFactory.tap("Test", (factory: any) =>
-      factory.hooks.beforeResolve.tap({ name: "Test", repeatable: true }, ({ request }: any) => void seen.push(request)),
+      factory.hooks.beforeResolve.tap(
+        { name: "Test", repeatable: true },
+        ({ request }: any) => void seen.push(request),
+      ),
     );
-  const files = { "index.js": 'import "./a"; import "./b";', "a/index.js": "", "b.js": 'import "./c";', "c.js": "" };
+  const files = {
+    "index.js": 'import "./a"; import "./b";',
+    "a/index.js": "",
+    "b.js": 'import "./c";',
+    "c.js": "",
+  };
   const app = await watch(files, { plugins: [plugin] });
   await app.settle();
   seen.length = 0;
@@ -225,11 +242,16 @@ test("a child compiler builds only the modules that have changed", async () => {
     );
     compiler.hooks.make.tapAsync("Test", (compilation: any, done: any) =>
       compilation
-        .createChildCompiler("side", { filename: "side.js" }, [new webpack.EntryPlugin(compiler.context, "./page.js", "side")])
+        .createChildCompiler("side", { filename: "side.js" }, [
+          new webpack.EntryPlugin(compiler.context, "./page.js", "side"),
+        ])
         .runAsChild((error: Error) => done(error)),
     );
   };
-  const app = await watch({ "index.js": "", "page.js": 'import "./part.js";', "part.js": "" }, { plugins: [plugin] });
+  const app = await watch(
+    { "index.js": "", "page.js": 'import "./part.js";', "part.js": "" },
+    { plugins: [plugin] },
+  );
   do {
     built = [];
     await app.settle();
@@ -242,7 +264,9 @@ test("a child compiler builds only the modules that have changed", async () => {
 test("a module that a plugin has invalidated is built again", async () => {
   const app = await watch({ "index.js": 'import "./a.js";', "a.js": "" });
   await app.settle();
-  [...app.compiler.currentCompilation.modules].find((module: any) => module.rawRequest === "./a.js").invalidateBuild();
+  [...app.compiler.currentCompilation.modules]
+    .find((module: any) => module.rawRequest === "./a.js")
+    .invalidateBuild();
   app.watching.invalidate();
   expect((await app.until()).built).toEqual(["./a.js"]);
 });
@@ -316,5 +340,6 @@ test("after each random edit, the output of a new compiler on the disk cache is 
 }, 300_000);
 
 test("a watcher lets go of its earlier compilations", () => {
-  expect(Number(script("memory.js", [project(), 145], ["--expose-gc"]))).toBeLessThanOrEqual(3);
+  // Those that are left are the last, the first with its template, and those of the modules that have lately left.
+  expect(JSON.parse(script("memory.js", [project(), 145], ["--expose-gc"])).kept).toBeLessThanOrEqual(5);
 });

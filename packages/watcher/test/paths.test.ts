@@ -20,5 +20,9 @@ test("a PathIndex holds a path for as long as any owner has it", () => {
   expect([[...index.ownersOf("b")], [...index.ownersOf("c", ["missing"])]]).toEqual([[one, two], [one]]);
   expect(index.inputsOf(one)).toEqual({ files: ["a", "b"], folders: [], missing: ["c"] });
   index.delete(one);
-  expect([[...index.paths("files")], [...index.paths("missing")], [...index.ownersOf("b")]]).toEqual([["b"], [], [two]]);
+  expect([[...index.paths("files")], [...index.paths("missing")], [...index.ownersOf("b")]]).toEqual([
+    ["b"],
+    [],
+    [two],
+  ]);
 });

@@ -1,4 +1,10 @@
-import { type Compilation, listedIn, NOTHING_CONSULTED, NormalModule, REQUEST_HOOKS } from "@bundler/compiler";
+import {
+  type Compilation,
+  listedIn,
+  NOTHING_CONSULTED,
+  NormalModule,
+  REQUEST_HOOKS,
+} from "@bundler/compiler";
 import type { ConsultedPaths, Module, ModuleFactory, ModuleFactoryResult } from "@bundler/module-graph";
 import { isPlainScript } from "../describe";
 import { firstUnrepeatableTap, isRepeatableFactory } from "../repeatable";
@@ -31,7 +37,8 @@ export class Answers {
   /** Before a request is made. */
   expect(edge: RequestEdge, factory: ModuleFactory): void {
     const { params, compiler } = this.compilation;
-    if (factory !== params.normalModuleFactory || compiler.isChild() || this.mayRepeat(factory, undefined)) return;
+    if (factory !== params.normalModuleFactory || compiler.isChild() || this.mayRepeat(factory, undefined))
+      return;
     if (compiler.watchMode) (this.replays ??= new Replays(params.normalModuleFactory)).expect(edge);
   }
 
@@ -44,7 +51,9 @@ export class Answers {
     const module = error ? undefined : result?.module;
     const consulted = result && (result.consulted ?? (listsPaths(result) ? listedIn(result) : undefined));
     const parts = consulted ? (consulted.parts ?? [consulted]) : [];
-    const lookups = parts.filter((part) => part !== NOTHING_CONSULTED).map((part) => this.lookupOf(part, module));
+    const lookups = parts
+      .filter((part) => part !== NOTHING_CONSULTED)
+      .map((part) => this.lookupOf(part, module));
     if (this.replays?.end(edge)) lookups.unshift(...edge.lookups.slice(0, edge.resolutionLookups));
     else edge.resolutionLookups = lookups.length;
     this.table.setLookups(edge, lookups);

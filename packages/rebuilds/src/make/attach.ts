@@ -22,7 +22,8 @@ export class Attacher {
   declareLoaders(module: Module): void {
     const { references } = this.factory.ruleSet;
     for (const { ident, options } of module instanceof NormalModule ? module.loaders : [])
-      if (ident && options && typeof options === "object" && !references.has(ident)) references.set(ident, options);
+      if (ident && options && typeof options === "object" && !references.has(ident))
+        references.set(ident, options);
   }
 
   attach(module: Module, parts: Parts | undefined = this.last): void {

@@ -31,12 +31,23 @@ export class Replays {
     return this.replayed.delete(edge);
   }
 
-  private resolve(data: ResolveData, resolve: (done: Callback<Module>) => void, done: Callback<Module>): void {
+  private resolve(
+    data: ResolveData,
+    resolve: (done: Callback<Module>) => void,
+    done: Callback<Module>,
+  ): void {
     const edge = this.edges.get(data.dependencies[0]);
     if (!edge || Object.keys(data.createData).length > 0) return resolve(done);
     this.edges.delete(data.dependencies[0]);
     const { request, context, contextInfo, dependencyType, resolveOptions, attributes } = data;
-    const inputs = [request, context, dependencyType, resolveOptions, attributes, ...Object.values(contextInfo)];
+    const inputs = [
+      request,
+      context,
+      dependencyType,
+      resolveOptions,
+      attributes,
+      ...Object.values(contextInfo),
+    ];
     const last = edge.isOutdated ? undefined : edge.resolution;
     if (last && isSame(last.inputs, inputs)) {
       const { type, parserOptions, generatorOptions } = last.createData;
