@@ -764,6 +764,9 @@ importers:
       '@bundler/library':
         specifier: workspace:^
         version: link:../library
+      '@bundler/loaders':
+        specifier: workspace:^
+        version: link:../loaders
       '@bundler/minify':
         specifier: workspace:^
         version: link:../minify

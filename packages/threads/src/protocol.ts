@@ -50,8 +50,8 @@ export interface BuildDescription {
   readsDisk: boolean;
   /** The file that the main thread gets for `require("webpack")`. */
   webpack: string | undefined;
-  /** The paths that have changed since the compiler's last build. */
-  changed: string[];
+  /** When the build began, if it is a watcher's. */
+  watchedSince: number | undefined;
 }
 
 export const REPLAYED = [

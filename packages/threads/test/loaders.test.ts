@@ -1,5 +1,5 @@
 import * as path from "node:path";
-import { build, project } from "@bundler/testing";
+import { build, project, watch } from "@bundler/testing";
 
 afterEach(() => {
   delete process.env.BUNDLER_THREADS;
@@ -187,4 +187,19 @@ test("TypeScript that a loader gives is translated and parsed in the thread", as
   const rule = { ...own("loader.js")(folder), test: /\.ts$/, parallel: true };
   const [alone, shared] = [await outcome(folder, 0, rule, config), await outcome(folder, 1, rule, config)];
   expect([shared.places, shared.result.run(), shared.seen]).toEqual([["thread-0"], "4", alone.seen]);
+});
+
+test("a watcher's threads load an edited loader anew", async () => {
+  process.env.BUNDLER_THREADS = "2";
+  const files = {
+    ...sources,
+    "word.js": 'module.exports = "before";',
+    "loader.js": loader(`source = require("./word.js"); ${EXPORT}`),
+  };
+  const watcher = await watch(files, (folder) => ({
+    module: { rules: [{ test: /\.txt$/, ...own("loader.js")(folder), parallel: true }] },
+  }));
+  watcher.edit({ "word.js": 'module.exports = "after";' });
+  const { code } = await watcher.holding("after");
+  expect([code.includes("before"), watcher.read("thread-0.log")]).toEqual([false, ""]);
 });

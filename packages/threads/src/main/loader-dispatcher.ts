@@ -177,7 +177,7 @@ function describeBuild(
     options: workers.share(known.options),
     output: workers.share(packLoosely(outputOptions)),
     hasPathTaps: hooks.assetPath.isUsed(),
-    changed: [...(root.modifiedFiles ?? [])],
+    watchedSince: root.watchMode ? (root.fsStartTime ?? Infinity) : undefined,
   };
 }
 

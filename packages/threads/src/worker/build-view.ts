@@ -2,7 +2,7 @@ import type { PathData } from "@bundler/output-files";
 import type { Channel } from "@bundler/thread-pool";
 import { unpack } from "../portable-values";
 import type { LoaderTask, SharedId } from "../protocol";
-import { forgetChanged, redirectWebpack } from "./loading";
+import { localLoaders, redirectWebpack } from "./loading";
 import { needMainThread, partial, standIn } from "./main-only";
 
 /** What the known loaders read of `_compiler` and `_compilation`. They key their caches by the identity of both. */
@@ -23,7 +23,7 @@ export function viewOf({ build, compilation: id }: LoaderTask, channel: Channel)
   if (build.webpack) redirectWebpack(build.webpack);
   const last = views.get(build.compiler);
   if (last?.id === id) return last;
-  forgetChanged(build.changed);
+  localLoaders.forgetEdited();
   const output = sharedValue<{ uniqueName?: string }>(channel, build.output);
   const options = Object.assign(
     last?.options ?? { ...sharedValue<{ context: string }>(channel, build.options) },

@@ -1,4 +1,7 @@
 import Module, { createRequire } from "node:module";
+import { LocalLoaders } from "@bundler/loaders";
+
+export const localLoaders = new LocalLoaders();
 
 let webpackFile: string | undefined;
 
@@ -15,16 +18,4 @@ export function redirectWebpack(file: string): void {
     const own = request.startsWith("webpack/") && /[\\/]dist[\\/]index\.js$/.test(file);
     return own ? createRequire(file).resolve(`@bundler/${request}`) : resolve.call(Module, request, ...rest);
   };
-}
-
-/** Has the changed files loaded again, and the project's files that require them. */
-export function forgetChanged(paths: string[]): void {
-  const stale = new Set(paths.filter((path) => path in require.cache));
-  for (const path of stale) {
-    for (const [file, loaded] of Object.entries(require.cache)) {
-      if (!/[\\/]node_modules[\\/]/.test(file) && loaded?.children.some(({ filename }) => filename === path))
-        stale.add(file);
-    }
-  }
-  for (const path of stale) delete require.cache[path];
 }

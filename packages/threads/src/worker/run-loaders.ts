@@ -4,6 +4,7 @@ import type { Channel } from "@bundler/thread-pool";
 import type { LoaderReport, LoaderTask, Outcome } from "../protocol";
 import { sharedValue } from "./build-view";
 import { createLoaderContext, sendable } from "./loader-context";
+import { localLoaders } from "./loading";
 import { reachCount } from "./main-only";
 import { translateAndParse } from "./parse";
 
@@ -11,6 +12,7 @@ export async function runLoaderTask(task: LoaderTask, channel: Channel): Promise
   const reaches = reachCount();
   const report: LoaderReport = { index: 0, transformers: [], effects: [], buildMeta: {}, turns: [] };
   await runChain(task, channel, report);
+  noteLocalFiles(task, report);
   if (reachCount() !== reaches) return undefined;
   const [content, map, meta] = report.result ?? [];
   const isCode = typeof content === "string" || Buffer.isBuffer(content);
@@ -46,6 +48,18 @@ function runChain(task: LoaderTask, channel: Channel, report: LoaderReport): Pro
       },
     );
   });
+}
+
+/** The main thread hasn't loaded these loaders, so it doesn't know which of the project's files they require. */
+function noteLocalFiles(
+  { loaders, from, build: { watchedSince } }: LoaderTask,
+  { effects }: LoaderReport,
+): void {
+  if (watchedSince === undefined) return;
+  for (const { loader } of loaders.slice(from)) {
+    for (const file of localLoaders.filesOf(loader, watchedSince))
+      effects.push({ loader: from, method: "addDependency", args: [file] });
+  }
 }
 
 /** What the last loader of all passes on is for nobody, unless it is a tree for the parser. */
