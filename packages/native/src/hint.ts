@@ -9,7 +9,7 @@ import { listReplaced } from "./summary";
 export function findReplaceable(compilation: Compilation): string[] {
   const { compiler } = compilation;
   const standIns = standInsOf(compiler);
-  const unwatched = { addDependency() {}, addMissingDependency() {} };
+  const unwatched = { forHint: true, addDependency() {}, addMissingDependency() {} };
   const loaders = [...compilation.modules]
     .filter((module) => module instanceof NormalModule && compilation.builtModules.has(module))
     .flatMap((each) => {

@@ -32,6 +32,8 @@ export interface LoaderUse {
   module: NormalModule;
   /** What was read from config files holds for one compilation. */
   compilation: Compilation;
+  /** Set when only a hint is wanted. The answer is not used, so it may be a hopeful one if the true one is slow. */
+  forHint?: boolean;
   /** Names a file whose change would change the answer. */
   addDependency(path: string): void;
   addMissingDependency(path: string): void;

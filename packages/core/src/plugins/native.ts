@@ -26,7 +26,8 @@ function hintAfterSlowBuild(compiler: Compiler): void {
       .getInfrastructureLogger("native")
       .info(
         `This build took ${Math.round((endTime - startTime) / 1000)} s. With "native: true" or BUNDLER_NATIVE=1, ` +
-          `it would save nearly all the time of ${tools.join(", ")}. "native: false" turns this hint off.`,
+          `it would save nearly all the time of ${tools.join(", ")}, wherever a native tool can do the same job. ` +
+          `"native: false" turns this hint off.`,
       );
   });
 }

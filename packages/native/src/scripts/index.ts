@@ -12,7 +12,10 @@ const esbuild = () => require("./esbuild-loader") as typeof import("./esbuild-lo
 
 /** The loaders that translate scripts. oxc stands in for them all. */
 export const SCRIPT_STAND_INS = [
-  standIn("babel-loader", "^8.2 || ^9 || ^10", (use) => babel().planBabel(use)),
+  // Loading Babel and its presets takes too long for a hint.
+  standIn("babel-loader", "^8.2 || ^9 || ^10", (use) =>
+    use.forHint ? { oxc: {}, guards: [] } : babel().planBabel(use),
+  ),
   standIn("ts-loader", "^9", (use) => ts().planTsLoader(use)),
   standIn("swc-loader", "^0.2", (use) => swc().planSwc(use)),
   standIn("esbuild-loader", "^4", (use) => esbuild().planEsbuild(use)),
