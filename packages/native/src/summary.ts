@@ -48,5 +48,5 @@ function count(keys: string[]): [string, number][] {
 }
 
 function filesText(files: number): string {
-  return files === 1 ? "1 file" : `${files.toLocaleString("en")} files`;
+  return files === 1 ? "1 file" : `${String(files).replace(/\B(?=(?:\d{3})+$)/g, ",")} files`;
 }

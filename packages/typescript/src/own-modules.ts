@@ -4,11 +4,13 @@ import { dirname, join } from "node:path";
 export const HELPERS = "bundler:helpers/";
 export const REFRESH_RUNTIME = "bundler:react-refresh";
 
+let helpers: string | undefined;
+
 /** The file behind such a request. */
 export function ownModulePath(request: string, isImport: boolean): string | undefined {
   if (request === REFRESH_RUNTIME) return require.resolve("./refresh-runtime");
   if (!request.startsWith(HELPERS)) return undefined;
-  const helpers = join(dirname(require.resolve("@oxc-project/runtime/package.json")), "src/helpers");
+  helpers ??= join(dirname(require.resolve("@oxc-project/runtime/package.json")), "src/helpers");
   return join(helpers, isImport ? "esm" : "", `${request.slice(HELPERS.length)}.js`);
 }
 
