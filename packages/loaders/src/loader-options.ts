@@ -6,12 +6,24 @@ export function readLoaderOptions(
   schema?: { title?: string },
 ): Record<string, unknown> {
   const options = typeof item?.options === "string" ? parseQuery(item.options) : (item?.options ?? {});
-  if (schema) {
+  if (schema && !(Object.keys(options).length === 0 && acceptsNoOptions(schema))) {
     const { validate } = require("schema-utils") as typeof import("schema-utils");
     const [, name = "Loader", baseDataPath = "options"] = /^(.+) (.+)$/.exec(schema.title ?? "") ?? [];
     validate(schema, options, { name, baseDataPath });
   }
   return options;
+}
+
+/** Keywords that an empty object always passes. */
+const HARMLESS = new Set(
+  "$schema $id title description link definitions properties additionalProperties".split(" "),
+);
+
+/** Loading the validator and compiling a schema take a tenth of a second, in each thread. */
+function acceptsNoOptions(schema: object): boolean {
+  return Object.entries(schema).every(
+    ([key, value]) => HARMLESS.has(key) || (key === "type" && value === "object"),
+  );
 }
 
 function parseQuery(query: string): Record<string, unknown> {

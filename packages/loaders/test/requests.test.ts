@@ -36,3 +36,11 @@ test("options are checked against the loader's schema", () => {
     /My Loader[^]*options\.x should be a number/,
   );
 });
+
+test("no options are still checked against a schema that wants some", () => {
+  const schema = { type: "object", properties: { x: { type: "number" } } };
+  expect(readLoaderOptions({ loader: "a" }, schema as object)).toEqual({});
+  expect(() => readLoaderOptions({ loader: "a" }, { ...schema, required: ["x"] } as object)).toThrow(
+    "misses the property",
+  );
+});

@@ -1,13 +1,20 @@
+import { availableParallelism } from "node:os";
+import { performance } from "node:perf_hooks";
 import type { Job } from "./job";
 import { LONG_TASK_LOAD, type Remains, Thread, type ThreadOptions } from "./thread";
 
-export type ThreadPoolOptions<Result> = ThreadOptions<Result>;
+export interface ThreadPoolOptions<Result> extends ThreadOptions<Result> {
+  /** By default, those of the machine. */
+  cores?: number;
+}
 
 const BATCH_SIZE = 24;
 /** Enough to keep a thread busy while the main thread is occupied. */
 const FULL_LOAD = 8 * BATCH_SIZE;
 /** A further thread loads a group's code once this many of its tasks wait for each thread that has. */
 const SPREAD_AT = 16;
+/** A main thread that is busy for less than this share of the time leaves its core to a worker. */
+const MAIN_SHARE = 0.5;
 const TURN_MILLISECONDS = 20;
 
 /** Shares tasks between worker threads. It starts with none, and keeps no process alive while it has nothing to do. */
@@ -20,10 +27,14 @@ export class ThreadPool<Task, Result> {
   /** Jobs that were running together when their thread ended. Each now gets a thread alone, to show which was at fault. */
   private readonly suspects: Job<Task, Result>[] = [];
   private readonly reserved = new Set<Thread<Task, Result>>();
+  private readonly cores: number;
+  private readonly usageAtStart = performance.eventLoopUtilization();
   private isBroken = false;
   private scheduled = false;
 
-  constructor(private readonly options: ThreadPoolOptions<Result>) {}
+  constructor(private readonly options: ThreadPoolOptions<Result>) {
+    this.cores = options.cores ?? availableParallelism();
+  }
 
   /** Allows this many threads, if that is more than before. Each starts when there is work for it. */
   allow(size: number): void {
@@ -135,7 +146,16 @@ export class ThreadPool<Task, Result> {
   }
 
   private maySpread(group: string | undefined, jobs: unknown[]): boolean {
-    return jobs.length >= SPREAD_AT * this.threads.filter(({ groups }) => groups.has(group)).length;
+    const holders = this.threads.filter(({ groups }) => groups.has(group)).length;
+    return holders === 0 || (jobs.length >= SPREAD_AT * holders && this.hasFreeCore());
+  }
+
+  /** Without one, a further thread would only add the cost of loading and warming up. */
+  private hasFreeCore(): boolean {
+    const busy = this.threads.filter((thread) => thread.load > 0).length;
+    // There is no figure until the event loop has had its first turn.
+    const mainUsage = performance.eventLoopUtilization(this.usageAtStart).utilization || 1;
+    return busy + mainUsage < this.cores - MAIN_SHARE;
   }
 
   /** Towards the end, an idle thread takes over what another has not begun. */

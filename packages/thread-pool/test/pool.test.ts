@@ -28,10 +28,11 @@ test("a task gets shared values and answers", async () => {
 });
 
 test.each([
-  [5, 1],
-  [60, 2],
-])("%i tasks of one group use %i of the threads", async (count, used) => {
-  const { run } = start(2);
+  [5, 4, 1],
+  [60, 4, 2],
+  [60, 1, 1],
+])("%i tasks of one group on %i cores use %i of the threads", async (count, cores, used) => {
+  const { run } = start(2, { cores });
   const ids = await Promise.all(Array.from({ length: count }, () => run("thread", { group: "one" })));
   expect(new Set(ids).size).toBe(used);
 });

@@ -27,6 +27,7 @@ export class ModuleBuilds {
   private readonly queued = new Set<Module>();
   private readonly needBuildContext: NeedBuildContext;
   private freeSlots: number;
+  private isStarting = false;
 
   constructor(
     private readonly compilation: Compilation,
@@ -133,7 +134,7 @@ export class ModuleBuilds {
     this.startQueued();
   }
 
-  /** While `waiter`'s loader waits for other modules, one of them may run in its place. */
+  /** While `waiter`'s loader waits for other modules or for a thread, another may run in its place. */
   lendSlot(waiter: Module | undefined, done: Callback): Callback {
     if (!waiter) return done;
     this.freeSlots++;
@@ -157,11 +158,18 @@ export class ModuleBuilds {
   }
 
   private startQueued(): void {
-    for (const module of this.queued) {
-      if (this.freeSlots <= 0) return;
-      this.queued.delete(module);
-      this.freeSlots--;
-      this.start(module, true);
+    // A module may lend its slot as it starts. The loop that is under way then fills that.
+    if (this.isStarting) return;
+    this.isStarting = true;
+    try {
+      for (const module of this.queued) {
+        if (this.freeSlots <= 0) return;
+        this.queued.delete(module);
+        this.freeSlots--;
+        this.start(module, true);
+      }
+    } finally {
+      this.isStarting = false;
     }
   }
 

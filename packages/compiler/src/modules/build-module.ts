@@ -77,10 +77,8 @@ function nextSteps(build: Build): NextSteps | undefined {
 }
 
 function readText(build: Build, path: string): void {
-  const { compiler, offloader } = build.compilation;
-  const text = compiler.files.readPlainText(path);
+  const text = build.compilation.compiler.files.readPlainText(path);
   if (text === undefined) return readFile(build, path);
-  offloader?.countParsed(text.length);
   acceptText(build, text);
 }
 
@@ -183,6 +181,7 @@ function parse(build: Build, source: string | Buffer, ast: object | undefined): 
     adoptFacts(module, build.ahead.facts);
     return finish(build);
   }
+  if (typeof source === "string") compilation.offloader?.countParsed(source.length);
   let outcome;
   try {
     outcome = module.parser.parse(ast ?? source, {

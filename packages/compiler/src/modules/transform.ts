@@ -14,6 +14,8 @@ import { schemeOf } from "./resource";
 
 type Read = (error?: Error | null, content?: string | Buffer | null, ...rest: unknown[]) => void;
 
+const DEFAULT_PARALLELISM = 100;
+
 /** Makes the loaders' `this`, and lets plugins add to it and to the list of loaders. */
 export function prepareLoaders({ module, compilation, hooks }: Build): LoaderContext {
   Object.assign(module.buildInfo, {
@@ -61,7 +63,11 @@ export function transform(
       const runHere = (): void => transform(build, context, callback, null);
       if (!isSentAsItIs(content)) return runHere();
       const next = offloaded.from === 0 ? build.next : undefined;
+      // Modules that wait for one busy thread must not keep the others from starting. A lower limit is the user's.
+      const lender = (compilation.options.parallelism ?? 0) >= DEFAULT_PARALLELISM ? module : undefined;
+      const takeSlotBack = compilation.maker.builds.lendSlot(lender, () => {});
       offloaded.run({ content, map, leftOut, next }, (outcome) => {
+        takeSlotBack();
         if (!outcome) return runHere();
         build.ahead = outcome;
         if (outcome.result) give(null, ...outcome.result);

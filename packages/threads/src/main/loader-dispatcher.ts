@@ -53,7 +53,6 @@ export class LoaderDispatcher {
     const chain = sent.map(({ loader }) => loader).join("!");
     if (sent.length === 0 || (policy.handedBack.get(chain) ?? 0) >= PATIENCE) return undefined;
     const isCheap = sent.every(({ parallel }) => parallel === "cheap");
-    if (isCheap) policy.countParsed(0);
     const workers = isCheap ? policy.forShortTasks() : policy.forLoaders();
     if (!workers) return undefined;
     const members = packLoosely(
