@@ -104,7 +104,7 @@ test("a slow build without the switch names what could be replaced", () => {
   const slow = { EXTRA_MS: "60000" };
   const { said, prints } = build(setUp(), [], slow);
   expect(prints).toBe("slow! slow! slow!");
-  expect(said).toMatch(/BUNDLER_NATIVE=1.* slow-loader \(2 files\), slow-minimizer\./);
+  expect(said).toMatch(/BUNDLER_NATIVE=1.* slow-loader \(2 files\), slow-minimizer,/);
   expect(build(setUp(), [], { EXTRA_MS: "-60000" }).said).not.toContain("[native]");
   expect(build(setUp({ config: "native: false" }), [], slow).said).not.toContain("[native]");
 });
