@@ -1,8 +1,10 @@
 import { types } from "node:util";
+import { digestOf } from "@bundler/cache";
 import type { FileCacheOptions, Options } from "@bundler/config";
 import type { Compiler } from "@bundler/compiler";
 
-const MAX_DEPTH = 12;
+const MAX_DEPTH = 40;
+const MAX_OBJECTS = 50_000;
 
 /** The options that a parser, a loader or a built-in plugin may read while a module is built. */
 const SHAPING_OPTIONS = [
@@ -55,18 +57,49 @@ function pluginName(plugin: unknown): string {
   return plugin ? ((plugin as object).constructor?.name ?? "") : "";
 }
 
-/** A likeness of some options that JSON can hold. Of a function it has the text, and of an instance the class's name. */
-export function likenessOf(value: unknown, seen = new Set<unknown>(), depth = 0): unknown {
-  if (typeof value === "function" || typeof value === "bigint" || types.isRegExp(value)) return String(value);
-  if (typeof value !== "object" || value === null) return value;
-  if (seen.has(value) || depth > MAX_DEPTH) return "…";
-  seen.add(value);
-  const inner = (item: unknown): unknown => likenessOf(item, seen, depth + 1);
-  if (Array.isArray(value) || types.isSet(value) || types.isMap(value))
-    return Array.from<unknown, unknown>(value, inner);
-  const className = Object.getPrototypeOf(value)?.constructor?.name ?? "Object";
-  if (className !== "Object") return className;
-  // Getters are not run: those of a library that is passed as an option may warn or throw.
-  const fields = Object.entries(Object.getOwnPropertyDescriptors(value));
-  return fields.flatMap(([key, field]) => (field.value === undefined ? [] : [[key, inner(field.value)]]));
+/**
+ * A likeness of some options that JSON can hold. Of a function it has the text. `onHidden` hears of each part whose state
+ * can't be read, and so may differ though the likeness is the same.
+ */
+export function likenessOf(options: unknown, onHidden?: (className: string) => void): unknown {
+  const seen = new Map<unknown, number>();
+  const describe = (value: unknown, depth: number): unknown => {
+    if (typeof value === "function" || typeof value === "bigint" || typeof value === "symbol" || types.isRegExp(value))
+      return String(value);
+    if (typeof value !== "object" || value === null) return value;
+    if (seen.has(value)) return `…${seen.get(value)}`;
+    const className = String(Object.getPrototypeOf(value)?.constructor?.name ?? "Object");
+    if (depth > MAX_DEPTH || seen.size > MAX_OBJECTS) return (onHidden?.(className), "…");
+    seen.set(value, seen.size);
+    const inner = (item: unknown): unknown => describe(item, depth + 1);
+    if (Array.isArray(value) || types.isSet(value) || types.isMap(value)) return Array.from<unknown, unknown>(value, inner);
+    const text = className === "Object" ? undefined : textOf(value);
+    if (text !== undefined) return [className, text];
+    if (className !== "Object" && hidesState(value)) onHidden?.(className);
+    // Getters are not run: those of a library that is passed as an option may warn or throw.
+    const fields = Object.entries(Object.getOwnPropertyDescriptors(value));
+    const known = fields.flatMap(([key, field]) => (field.value === undefined ? [] : [[key, inner(field.value)]]));
+    return className === "Object" ? known : [className, known];
+  };
+  return describe(options, 0);
+}
+
+/** For the built-in classes whose whole state has a spelling. */
+function textOf(value: object): string | undefined {
+  if (ArrayBuffer.isView(value)) return digestOf(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
+  if (types.isAnyArrayBuffer(value)) return digestOf(new Uint8Array(value));
+  if (types.isDate(value)) return String(value.getTime());
+  const isSpelled = types.isBoxedPrimitive(value) || value instanceof URL || value instanceof URLSearchParams;
+  return isSpelled ? String(value) : undefined;
+}
+
+/** Whether an instance is of a built-in class, or of one with private fields. */
+function hidesState(value: object): boolean {
+  for (let level = Object.getPrototypeOf(value); level; level = Object.getPrototypeOf(level)) {
+    const { constructor } = level as { constructor: unknown };
+    const isOwn = Object.hasOwn(level, "constructor") && typeof constructor === "function" && constructor.name !== "Object";
+    if (isOwn && !types.isNativeError(value) && /\[native code\]|this\.#\w/.test(Function.prototype.toString.call(constructor)))
+      return true;
+  }
+  return false;
 }

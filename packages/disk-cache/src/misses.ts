@@ -6,6 +6,7 @@ export type ModuleMiss = Miss<
   | "file-changed"
   | "changed-during-build"
   | "value-changed"
+  | "hidden-option"
   | "outdated"
   | "not-cacheable"
   | "failed"
@@ -24,6 +25,7 @@ const TEXTS: Record<ModuleMiss["code"], (subject: string) => string> = {
   "file-changed": (subject) => `${subject} changed`,
   "changed-during-build": (subject) => `${subject} changed while the last build ran`,
   "value-changed": (subject) => `${subject} changed`,
+  "hidden-option": (subject) => `an option of its loaders is a ${subject}, whose state can't be compared`,
   outdated: () => "a plugin or the watcher found it out of date",
   "not-cacheable": () => "a loader or a plugin marks it as not cacheable",
   failed: () => "it has errors",

@@ -5,6 +5,8 @@ type Step = [syntax: string, settings: unknown];
 
 /** Digests of what a module's build depends on besides files and the values that it lists. */
 export class ModuleSetups {
+  /** For options whose state can't be read: the class that hides it. */
+  private readonly hidden = new WeakMap<object, string>();
   private readonly digests = new WeakMap<object, string>();
 
   constructor(private readonly digest: (likeness: unknown) => string) {}
@@ -17,6 +19,15 @@ export class ModuleSetups {
     let etag = parsing + flags + this.optionsDigest(module.generatorOptions);
     for (const { options } of module.loaders) etag += ` ${this.optionsDigest(options)}`;
     return etag;
+  }
+
+  /** The class of an option of its loaders that can't be compared, if there is one. Ask for its etag first. */
+  hiddenOptionOf({ loaders }: NormalModule): string | undefined {
+    for (const { options } of loaders) {
+      const className = typeof options === "object" && options && this.hidden.get(options);
+      if (className) return className;
+    }
+    return undefined;
   }
 
   /** For the values that concern every module, such as which names are defined. */
@@ -41,7 +52,7 @@ export class ModuleSetups {
   }
 
   private remember(owner: object, described: unknown): string {
-    const digest = this.digest(likenessOf(described));
+    const digest = this.digest(likenessOf(described, (className) => this.hidden.set(owner, className)));
     this.digests.set(owner, digest);
     return digest;
   }

@@ -90,6 +90,11 @@ export class StoredModules implements ModuleStore {
       this.noteMiss(module, compilation, reason);
       callback(false);
     };
+    const hidden = this.setups.hiddenOptionOf(module);
+    if (hidden) {
+      this.noteMiss(module, compilation, { code: "hidden-option", subject: hidden });
+      return callback(false);
+    }
     // The watcher or a plugin has found a module out of date that is in use.
     if (module.buildInfo.cacheable !== undefined) return miss({ code: "outdated" });
     perform(this.find(module, compilation, etag), compilation.compiler.files, (error, found) => {

@@ -77,6 +77,40 @@ test("each miss has its reason", async () => {
   expect((await cached(root, { cache: { version: "2" } })).built["word.js"]).toBe("`cache.version` changed");
 });
 
+test.each([
+  ["URL", (n: number) => new URL(`file:///${n}`)],
+  ["Date", (n: number) => new Date(n * 1e9)],
+  ["Buffer", (n: number) => Buffer.from([48 + n])],
+  ["instance", (n: number) => Object.assign(new (class Word {})(), { n })],
+])("a loader option that is a %s is compared by its state", async (_, make) => {
+  const root = project(APP);
+  await cached(root, {}, { suffix: make(1) });
+  expect((await cached(root, {}, { suffix: make(1) })).built).toEqual({});
+  expect(Object.keys((await cached(root, {}, { suffix: make(2) })).built)).toEqual(["note.txt"]);
+});
+
+test("a loader option whose state can't be read is a miss", async () => {
+  const root = project(APP);
+  await cached(root, {}, { seen: new WeakSet() });
+  expect((await cached(root, {}, { seen: new WeakSet() })).built).toEqual({
+    "note.txt": "an option of its loaders is a WeakSet, whose state can't be compared",
+  });
+});
+
+test("a nearer copy of a loader's dependency empties the cache", async () => {
+  const manifest = (name: string, more = {}) => JSON.stringify({ name, version: "1.0.0", ...more });
+  const root = project({
+    "index.js": "",
+    "node_modules/outer/package.json": manifest("outer", { dependencies: { inner: "*" } }),
+    "node_modules/outer/index.js": "module.exports = (text) => text;",
+    "node_modules/inner/package.json": manifest("inner"),
+  });
+  const config = { module: { rules: [{ test: /index\.js$/, loader: "outer" }] } };
+  await cached(root, config);
+  write(root, { "node_modules/outer/node_modules/inner/package.json": manifest("inner", { version: "2.0.0" }) });
+  expect((await cached(root, config)).built["index.js"]).toMatch(/build dependency .*outer.node_modules.inner/);
+});
+
 test("a new file that shadows another is found", async () => {
   const root = project({
     "index.js": 'console.log(require("./x"))',

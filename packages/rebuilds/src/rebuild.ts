@@ -176,7 +176,7 @@ export class Rebuild implements RebuildSeam {
   beginLink(): boolean {
     const { compilation, history, maker, links } = this;
     this.endPhase("resolving");
-    const made = maker.sweep();
+    const made = maker.sweep(this.isFirst && !this.looksAhead);
     const before = history.entries;
     const entries = (history.entries = describeEntries(compilation, maker));
     if (!links || !before) return false;

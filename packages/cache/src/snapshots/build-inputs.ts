@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
-import { dirname, isAbsolute, join, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { parseManifest } from "./packages";
 
 export interface BuildInputs {
@@ -87,6 +87,8 @@ class InputFinder {
         this.packages.add(realpathSync(candidate));
         return true;
       }
+      // A copy that is installed here later takes the place of the one further up.
+      if (basename(folder) !== "node_modules") this.inputs.missing.add(manifest);
       if (folder === dirname(folder)) return false;
     }
   }

@@ -6,7 +6,7 @@ import { readdir, readFile, stat, type Reading } from "./file-calls";
 /** A file, or a folder with all that is in it, as it was when first looked at. */
 export interface PathState {
   readonly isFolder: boolean;
-  /** Made of sizes and times. It changes with the content, unless `settled` is false. */
+  /** Made of sizes, times and inodes. It changes with the content, unless `settled` is false. */
   readonly stamp: string;
   readonly modifiedAt: number;
   /** The latest moment at which it may have changed. Unlike `modifiedAt`, a program can't set this. */
@@ -117,7 +117,7 @@ function stateOf(stats: Stats): PathState {
   const isFolder = stats.isDirectory();
   return {
     isFolder,
-    stamp: `${stats.size} ${modifiedAt} ${touchedAt}`,
+    stamp: `${stats.size} ${modifiedAt} ${touchedAt} ${stats.ino ?? ""}`,
     modifiedAt,
     changedAt,
     settled: modifiedAt > 0 && changedAt + TICK < Date.now(),

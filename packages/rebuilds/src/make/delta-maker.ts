@@ -145,13 +145,14 @@ export class DeltaMaker extends Maker {
     });
   }
 
-  /** Ends the walk: disconnects what it didn't follow, and gives the difference from the last build. */
-  sweep(): Delta<ModuleNode> {
+  /** Ends the walk: disconnects what it didn't follow, and gives the difference from the last build. A first
+   * build that is likely to be the last has nothing to disconnect, and leaves the rest to the next. */
+  sweep(isLast: boolean): Delta<ModuleNode> {
     const { table } = this;
     const { round } = table;
     this.isSwept = true;
     this.releaseReplaced();
-    for (const node of table.values())
+    for (const node of isLast ? [] : table.values())
       if (node.reachedIn === round && !(node.isSettled && node.passedIn === round)) this.settle(node);
     const delta = table.sweep();
     this.disconnect([...delta.removed]);

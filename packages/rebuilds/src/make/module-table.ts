@@ -143,7 +143,15 @@ export class ModuleTable extends Graph<ModuleNode> {
     files.addAll(this.view(() => this.index.paths("files")));
     folders.addAll(this.view(() => this.index.paths("folders")));
     missing.addAll(this.view(() => this.index.paths("missing")));
-    build.addAll(this.view(() => this.buildDependencies.values()));
+    build.addAll({ [Symbol.iterator]: () => this.listBuildDependencies() });
+  }
+
+  /** The disk cache asks for these after every build, and for no other paths. */
+  private listBuildDependencies(): Iterator<string> {
+    const ignored = { add() {}, addAll() {} };
+    for (const owner of this.unindexed)
+      if (owner instanceof ModuleNode) owner.module.addCacheDependencies(ignored, ignored, ignored, this.buildDependencies);
+    return this.buildDependencies.values();
   }
 
   private view(list: () => Iterator<string>): Iterable<string> {
