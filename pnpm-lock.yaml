@@ -985,6 +985,9 @@ importers:
       '@bundler/rebuilds':
         specifier: workspace:^
         version: link:../rebuilds
+      '@bundler/watcher':
+        specifier: workspace:^
+        version: link:../watcher
       webpack-sources:
         specifier: ^3.8.0
         version: 3.8.0

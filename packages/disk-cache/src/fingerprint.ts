@@ -64,7 +64,12 @@ function pluginName(plugin: unknown): string {
 export function likenessOf(options: unknown, onHidden?: (className: string) => void): unknown {
   const seen = new Map<unknown, number>();
   const describe = (value: unknown, depth: number): unknown => {
-    if (typeof value === "function" || typeof value === "bigint" || typeof value === "symbol" || types.isRegExp(value))
+    if (
+      typeof value === "function" ||
+      typeof value === "bigint" ||
+      typeof value === "symbol" ||
+      types.isRegExp(value)
+    )
       return String(value);
     if (typeof value !== "object" || value === null) return value;
     if (seen.has(value)) return `…${seen.get(value)}`;
@@ -72,13 +77,16 @@ export function likenessOf(options: unknown, onHidden?: (className: string) => v
     if (depth > MAX_DEPTH || seen.size > MAX_OBJECTS) return (onHidden?.(className), "…");
     seen.set(value, seen.size);
     const inner = (item: unknown): unknown => describe(item, depth + 1);
-    if (Array.isArray(value) || types.isSet(value) || types.isMap(value)) return Array.from<unknown, unknown>(value, inner);
+    if (Array.isArray(value) || types.isSet(value) || types.isMap(value))
+      return Array.from<unknown, unknown>(value, inner);
     const text = className === "Object" ? undefined : textOf(value);
     if (text !== undefined) return [className, text];
     if (className !== "Object" && hidesState(value)) onHidden?.(className);
     // Getters are not run: those of a library that is passed as an option may warn or throw.
     const fields = Object.entries(Object.getOwnPropertyDescriptors(value));
-    const known = fields.flatMap(([key, field]) => (field.value === undefined ? [] : [[key, inner(field.value)]]));
+    const known = fields.flatMap(([key, field]) =>
+      field.value === undefined ? [] : [[key, inner(field.value)]],
+    );
     return className === "Object" ? known : [className, known];
   };
   return describe(options, 0);
@@ -86,7 +94,8 @@ export function likenessOf(options: unknown, onHidden?: (className: string) => v
 
 /** For the built-in classes whose whole state has a spelling. */
 function textOf(value: object): string | undefined {
-  if (ArrayBuffer.isView(value)) return digestOf(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
+  if (ArrayBuffer.isView(value))
+    return digestOf(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
   if (types.isAnyArrayBuffer(value)) return digestOf(new Uint8Array(value));
   if (types.isDate(value)) return String(value.getTime());
   const isSpelled = types.isBoxedPrimitive(value) || value instanceof URL || value instanceof URLSearchParams;
@@ -97,8 +106,15 @@ function textOf(value: object): string | undefined {
 function hidesState(value: object): boolean {
   for (let level = Object.getPrototypeOf(value); level; level = Object.getPrototypeOf(level)) {
     const { constructor } = level as { constructor: unknown };
-    const isOwn = Object.hasOwn(level, "constructor") && typeof constructor === "function" && constructor.name !== "Object";
-    if (isOwn && !types.isNativeError(value) && /\[native code\]|this\.#\w/.test(Function.prototype.toString.call(constructor)))
+    const isOwn =
+      Object.hasOwn(level, "constructor") &&
+      typeof constructor === "function" &&
+      constructor.name !== "Object";
+    if (
+      isOwn &&
+      !types.isNativeError(value) &&
+      /\[native code\]|this\.#\w/.test(Function.prototype.toString.call(constructor))
+    )
       return true;
   }
   return false;

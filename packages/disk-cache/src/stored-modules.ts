@@ -1,4 +1,5 @@
 import { randomBytes } from "node:crypto";
+import { join, sep } from "node:path";
 import { type DiskStore, type Mark, type Reading, snapshots, type Versions } from "@bundler/cache";
 import {
   type CacheReport,
@@ -9,7 +10,8 @@ import {
 } from "@bundler/compiler";
 import { Diagnostic } from "@bundler/diagnostics";
 import type { Module } from "@bundler/module-graph";
-import { mayHaveLoaderRequests } from "@bundler/rebuilds";
+import { loaderRequestInputs } from "@bundler/rebuilds";
+import { PathSet } from "@bundler/watcher";
 import { adoptResult, type BuildResult, differingParts, resultOf } from "./build-result";
 import { describeMiss, type ModuleMiss } from "./misses";
 import type { ModuleSetups } from "./module-setup";
@@ -102,6 +104,7 @@ export class StoredModules implements ModuleStore {
       if ("code" in found) return miss(found);
       if (this.verifies) return miss({ code: "verifying" }, found.result);
       adoptResult(module, found.result);
+      if (module.loaders.length > 0) watchMarks(module, found.marks);
       module.needBuild(context, (fault, needed) => {
         if (fault || needed) return miss({ code: "outdated" });
         const ledger = this.reportOf(compilation);
@@ -124,15 +127,23 @@ export class StoredModules implements ModuleStore {
       this.noteMiss(module, compilation, { code: buildInfo.cacheable ? "failed" : "not-cacheable" });
       return callback();
     }
+    // A module that comes from the cache runs no loader, so nothing else would notice that their requests lead elsewhere.
+    const asked = loaderRequestInputs(module, compilation);
+    // A resolver lists the folders above the project too, which another checkout may lack.
+    const isAbove = (path: string): boolean =>
+      join(compilation.compiler.context, sep).startsWith(join(path, sep));
     const paths = {
-      files: buildInfo.fileDependencies,
-      folders: buildInfo.contextDependencies,
-      missing: buildInfo.missingDependencies,
+      files: union(buildInfo.fileDependencies, asked && [...asked.files].filter((path) => !isAbove(path))),
+      folders: union(buildInfo.contextDependencies, asked?.folders),
+      missing: union(buildInfo.missingDependencies, asked?.missing),
     };
     const { module: forFiles, contextModule: forFolders } = compilation.options.snapshot;
     const marking = this.versions.mark(paths, this.startTime, forFiles ?? {}, forFolders);
     perform(marking, compilation.compiler.files, (_, marks) => {
       if (!marks) return callback();
+      // A loader comes by them through the files that it emits and the modules that it runs.
+      const mayHoldFileNames =
+        module.loaders.length > 0 && (buildInfo.assets !== undefined || asked !== undefined);
       const build = this.session + this.buildCount++;
       this.reportOf(compilation).builds.set(module, build);
       this.store.dependOn(buildInfo.buildDependencies ?? []);
@@ -140,7 +151,7 @@ export class StoredModules implements ModuleStore {
         build,
         marks,
         sharedValues: this.setups.sharedValuesOf(compilation),
-        naming: mayHoldFileNames(module, compilation) ? this.setups.namingOf(compilation) : undefined,
+        naming: mayHoldFileNames ? this.setups.namingOf(compilation) : undefined,
         result,
       } satisfies StoredModule);
       callback();
@@ -196,10 +207,21 @@ function isStorable(module: Module): module is NormalModule {
   return module.build === build && module.needBuild === needBuild;
 }
 
-/** A loader comes by them through the files that it emits and the modules that it runs. */
-function mayHoldFileNames(module: NormalModule, compilation: Compilation): boolean {
-  if (module.loaders.length === 0) return false;
-  return module.buildInfo.assets !== undefined || mayHaveLoaderRequests(module, compilation);
+function union(
+  own: Iterable<string> | undefined,
+  more: Iterable<string> | undefined,
+): Iterable<string> | undefined {
+  return more ? new Set([...(own ?? []), ...more]) : own;
+}
+
+/** A watcher has to hear of all that the stored module was checked against. */
+function watchMarks({ buildInfo }: NormalModule, marks: readonly Mark[]): void {
+  const lists = {
+    file: "fileDependencies",
+    folder: "contextDependencies",
+    missing: "missingDependencies",
+  } as const;
+  for (const [kind, path] of marks) (buildInfo[lists[kind]] ??= new PathSet()).add(path);
 }
 
 function keyOf(module: Module, compilation: Compilation): string {

@@ -8,7 +8,7 @@ import {
   type Module,
 } from "@bundler/module-graph";
 import type { RenderManifestEntry } from "@bundler/output-files";
-import { codeFollowsFromGraph, isPlainScript } from "@bundler/rebuilds";
+import { codeFollowsFromGraph, describeInterface, isPlainScript, withImporters } from "@bundler/rebuilds";
 import { RawSource, Source } from "webpack-sources";
 import { likenessOf } from "./fingerprint";
 
@@ -17,11 +17,16 @@ interface CodeSummary {
   hashes: (string | undefined)[];
   /** Equal lists are one object. */
   requirements: (Set<string> | undefined)[];
+  /** What the code was generated from: which build of each module, what that showed its importers, and where it led. */
+  builds: (string | undefined)[];
+  interfaces: string[];
+  targets: string[];
 }
 
 /**
- * Spares a build generating and rendering what it did last time. While the graph and every module are the same, code is
- * stood for by its hash, and is generated only if something reads it. A chunk whose modules and hash are the same is
+ * Spares a build generating and rendering what it did last time. While the graph has the same shape, the code of
+ * each module that no edit concerns is stood for by its hash, and is generated only if something reads it.
+ * A chunk whose modules and hash are the same is
  * read as a finished file.
  */
 export class StoredOutput implements KeptOutput {
@@ -30,6 +35,9 @@ export class StoredOutput implements KeptOutput {
   private readonly volatile = new Set<Module>();
   private readonly graphEtag: string | undefined;
   private readonly summary: CodeSummary | undefined;
+  /** By place: the places that each module's dependencies lead to. */
+  private readonly targets: string[] = [];
+  private readonly outdated: Set<Module>;
   private readonly fresh = new Map<Module, CodeGenerationResult>();
 
   /** A source map needs the code of every module anyway. */
@@ -54,15 +62,40 @@ export class StoredOutput implements KeptOutput {
     for (const module of compilation.modules) this.places.set(module, this.places.size);
     this.graphEtag = this.describeGraph();
     this.summary = this.graphEtag ? store.get(this.keyOf("code"), this.graphEtag) : undefined;
+    this.outdated = this.summary ? this.findOutdated(this.summary) : new Set();
+  }
+
+  /** The modules that were built since, and those whose code may say something of them. */
+  private findOutdated({ builds, interfaces, targets }: CodeSummary): Set<Module> {
+    const { moduleGraph } = this.compilation;
+    const edited: Module[] = [];
+    const altered = new Set<Module>();
+    for (const [module, place] of this.places) {
+      if (builds[place] === this.builds.get(module) && targets[place] === this.targets[place]) continue;
+      edited.push(module);
+      if (!isPlainScript(module) || interfaces[place] !== this.interfaceOf(module)) altered.add(module);
+    }
+    const outdated = withImporters(altered, moduleGraph);
+    for (const module of edited) outdated.add(module);
+    // Whether a namespace is sealed depends on how its importers use it.
+    for (const module of [...outdated]) {
+      for (const { module: target } of moduleGraph.getOutgoingConnections(module))
+        if (target.buildMeta?.strictHarmonyModule) outdated.add(target);
+    }
+    return outdated;
+  }
+
+  private interfaceOf(module: Module): string {
+    return describeInterface(module, this.compilation.moduleGraph, (other) => this.places.get(other));
   }
 
   generated(module: Module, generate: () => CodeGenerationResult): CodeGenerationResult {
     if (!this.graphEtag || !isPlainScript(module) || this.volatile.has(module)) return generate();
     const place = this.places.get(module) ?? -1;
-    const hash = this.summary?.hashes[place];
+    const hash = this.outdated.has(module) ? undefined : this.summary?.hashes[place];
     if (hash) return new DeferredCode(hash, this.summary?.requirements[place] ?? null, generate);
     const [result, isClean] = this.watching(generate);
-    if (isClean && !result.data && !this.summary) this.fresh.set(module, result);
+    if (isClean && !result.data) this.fresh.set(module, result);
     return result;
   }
 
@@ -79,16 +112,26 @@ export class StoredOutput implements KeptOutput {
 
   /** Called once the modules have been hashed. */
   keep(): void {
-    if (this.fresh.size === 0 || !this.graphEtag) return;
+    if (this.fresh.size + this.outdated.size === 0 || !this.graphEtag) return;
     const lists = new Map<string, Set<string>>();
-    const summary: CodeSummary = { hashes: [], requirements: [] };
-    for (const module of this.places.keys()) {
+    const summary: CodeSummary = {
+      hashes: [],
+      requirements: [],
+      builds: [],
+      interfaces: [],
+      targets: this.targets,
+    };
+    for (const [module, place] of this.places) {
+      const old = this.outdated.has(module) ? undefined : this.summary;
       const result = this.fresh.get(module);
-      const names = [...(result?.runtimeRequirements ?? [])];
+      const names = [...(result?.runtimeRequirements ?? old?.requirements[place] ?? [])];
       if (!lists.has(names.join())) lists.set(names.join(), new Set(names));
-      summary.hashes.push(result?.hash);
+      summary.hashes.push(result ? result.hash : old?.hashes[place]);
       summary.requirements.push(lists.get(names.join()));
+      summary.builds.push(this.builds.get(module));
+      summary.interfaces.push(old?.interfaces[place] ?? this.interfaceOf(module));
     }
+    this.outdated.clear();
     this.store.set(this.keyOf("code"), this.graphEtag, summary);
     this.fresh.clear();
   }
@@ -115,11 +158,11 @@ export class StoredOutput implements KeptOutput {
     return builds.sort().join();
   }
 
-  /** Equal digests mean equal modules, connected and chunked alike. */
+  /** Equal digests mean the same modules, importing the same modules, and chunked alike. Their code may differ. */
   private describeGraph(): string | undefined {
     const { moduleGraph, chunkGraph, chunks, entries } = this.compilation;
     const words: unknown[] = [this.naming];
-    const targets: number[] = [];
+    let targets: number[] = [];
     const describeBlock = (module: Module, block: DependenciesBlock): void => {
       for (const dependency of block.dependencies) {
         const target = moduleGraph.getModule(dependency);
@@ -136,13 +179,18 @@ export class StoredOutput implements KeptOutput {
       const build = this.builds.get(module);
       if (!build && module instanceof NormalModule) return undefined;
       words.push(
-        build ?? this.describeOther(module),
+        build ? module.identifier() : this.describeOther(module),
         chunkGraph.getModuleId(module),
         module.factoryMeta?.sideEffectFree,
+        moduleGraph.isAsync(module),
+        moduleGraph.getCycleStart(module) === Infinity,
       );
       if (module.codeGenerationDependencies || module.presentationalDependencies?.some(hashesItself))
         this.volatile.add(module);
+      targets = [];
       describeBlock(module, module);
+      this.targets.push(targets.join());
+      words.push([...new Set(targets)].filter((place) => place >= 0).join());
     }
     for (const chunk of chunks) {
       words.push(chunk.id, chunk.name, chunk.hasRuntime());
@@ -150,7 +198,7 @@ export class StoredOutput implements KeptOutput {
         words.push(this.places.get(module));
     }
     words.push(this.store.paths.stringify(likenessOf([...entries.values()].map(({ options }) => options))));
-    return digestOf(words.join("\n")) + digestOf(new Uint8Array(Int32Array.from(targets).buffer));
+    return digestOf(this.store.paths.stringify(words.join("|")));
   }
 
   /** What importers know of a module that is not stored, such as an external. */

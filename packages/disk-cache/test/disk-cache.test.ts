@@ -107,8 +107,12 @@ test("a nearer copy of a loader's dependency empties the cache", async () => {
   });
   const config = { module: { rules: [{ test: /index\.js$/, loader: "outer" }] } };
   await cached(root, config);
-  write(root, { "node_modules/outer/node_modules/inner/package.json": manifest("inner", { version: "2.0.0" }) });
-  expect((await cached(root, config)).built["index.js"]).toMatch(/build dependency .*outer.node_modules.inner/);
+  write(root, {
+    "node_modules/outer/node_modules/inner/package.json": manifest("inner", { version: "2.0.0" }),
+  });
+  expect((await cached(root, config)).built["index.js"]).toMatch(
+    /build dependency .*outer.node_modules.inner/,
+  );
 });
 
 test("a new file that shadows another is found", async () => {
@@ -259,7 +263,7 @@ test.each([1, 2, 3, 4])("after a writer is killed at its step %i, the next build
   expect(Object.keys(next.built)).toEqual(step < 4 ? ["word.js"] : []);
 });
 
-test("code is generated again only for a changed graph, and only its changed chunks are rendered", async () => {
+test("code is generated again only where an edit concerns it, and only its changed chunks are rendered", async () => {
   const root = project(APP);
   const work = async (config = {}) => {
     const { compilation, contents } = await cached(root, config);
@@ -273,7 +277,9 @@ test("code is generated again only for a changed graph, and only its changed chu
   await work();
   expect(await work()).toEqual({ generated: 0, rendered: [] });
   write(root, { "lazy.js": 'module.exports = "edited";' });
-  expect(await work()).toEqual({ generated: 4, rendered: ["lazy_js"] });
+  expect(await work()).toEqual({ generated: 1, rendered: ["lazy_js"] });
+  write(root, { "lazy.js": 'export default "another kind";' });
+  expect((await work()).rendered).toEqual(["main", "lazy_js"]);
   // No module is built again for this, but the code of index.js must name the new target.
   await cached(root, { resolve: { alias: { "./word": "./lazy.js" } } });
   expect((await work()).generated).toBe(4);

@@ -21,8 +21,12 @@ export function describeKind(module: Module): string {
   return `${module.type} ${describeData(module.buildMeta)} ${describeData(module.factoryMeta)}`;
 }
 
-/** With `links`, it also says where each re-export leads. */
-export function describeExports(module: Module, moduleGraph: ModuleGraph, links: boolean): string {
+/** With `nameOf`, it also says where each re-export leads. */
+export function describeExports(
+  module: Module,
+  moduleGraph: ModuleGraph,
+  nameOf?: (module: Module) => unknown,
+): string {
   const seen = new Set<ExportsInfo>();
   const describe = (exports: ExportsInfo, withLinks: boolean): string => {
     if (seen.has(exports)) return "^";
@@ -35,12 +39,12 @@ export function describeExports(module: Module, moduleGraph: ModuleGraph, links:
       text += `,${info.name}:${info.provided}`;
       if (info.hasUsedName()) text += `=${info.getUsedName(undefined, undefined)}`;
       for (const link of withLinks ? info.getLinks() : [])
-        text += `>${link.connection.module.debugId}.${link.export}`;
+        text += `>${nameOf?.(link.connection.module)}.${link.export}`;
       if (info.exportsInfo) text += describe(info.exportsInfo, withLinks && info.exportsInfoOwned);
     }
     return `${text}}`;
   };
-  return shorten(describe(moduleGraph.getExportsInfo(module), links));
+  return shorten(describe(moduleGraph.getExportsInfo(module), nameOf !== undefined));
 }
 
 let unknowable = 0;

@@ -46,7 +46,7 @@ export class GraphReads extends Reads<Module, Module> {
   /** Linking a module again replaces the object. */
   private readonly linking = (module: Module): unknown => this.compilation.moduleGraph.getExportsInfo(module);
   private readonly exports = (module: Module): string =>
-    describeExports(module, this.compilation.moduleGraph, false);
+    describeExports(module, this.compilation.moduleGraph);
   private readonly importers = (module: Module): unknown[] => [
     ...this.compilation.moduleGraph.getIncomingConnections(module),
   ];

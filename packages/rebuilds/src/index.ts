@@ -1,4 +1,5 @@
 import { type Compilation, type Compiler, NormalModule } from "@bundler/compiler";
+import type { Inputs } from "@bundler/watcher";
 import { wholeProgramOption } from "./code";
 import { History } from "./history";
 import { contextObserver, requestObserver } from "./make/answers";
@@ -8,6 +9,7 @@ import { firstUnrepeatableTap } from "./repeatable";
 import { GRAPH_HOOKS, type Interceptable } from "./taps";
 
 export { isPlainScript } from "./describe";
+export { describeInterface, withImporters } from "./links";
 
 const TAP = { name: "RebuildPlugin", stage: -Infinity };
 
@@ -74,7 +76,10 @@ export function codeFollowsFromGraph(compilation: Compilation): boolean {
   );
 }
 
-/** Whether a module's loaders may have asked for other modules. */
-export function mayHaveLoaderRequests(module: NormalModule, { maker }: Compilation): boolean {
-  return !(maker instanceof DeltaMaker) || maker.hasLoaderRequests(module);
+/**
+ * The paths that were consulted on the way to the modules that a module's loaders asked for or ran, if they did. Their
+ * files are the module's own already.
+ */
+export function loaderRequestInputs(module: NormalModule, { maker }: Compilation): Inputs | undefined {
+  return maker instanceof DeltaMaker ? maker.loaderRequestInputs(module) : undefined;
 }

@@ -26,7 +26,6 @@ export interface LinkDelta {
 /** What linking has found out about each module, and how to bring that up to date. */
 export class Links {
   readonly importProblems = new Map<Module, Problems>();
-  /** All that the linking of an importer reads of each module. */
   private readonly interfaces = new Map<Module, string>();
   private readonly cycles = new Map<Module, Module[]>();
   private waiting = new Set<Module>();
@@ -146,7 +145,7 @@ export class Links {
 }
 
 /** The modules, all that pass their exports or their side effects on, and the importers of any of those. */
-function withImporters(altered: Set<Module>, moduleGraph: ModuleGraph): Set<Module> {
+export function withImporters(altered: Set<Module>, moduleGraph: ModuleGraph): Set<Module> {
   const sources = new Set(altered);
   const all = new Set(altered);
   for (const source of sources) {
@@ -159,15 +158,20 @@ function withImporters(altered: Set<Module>, moduleGraph: ModuleGraph): Set<Modu
   return all;
 }
 
-function describeInterface(module: Module, moduleGraph: ModuleGraph): string {
-  let text = describeKind(module) + describeExports(module, moduleGraph, true);
+/** All that the linking of an importer reads of a module. */
+export function describeInterface(module: Module, moduleGraph: ModuleGraph, nameOf = debugIdOf): string {
+  let text = describeKind(module) + describeExports(module, moduleGraph, nameOf);
   const passesEffectsOn = isPureByAnalysis(module);
   for (const dependency of module.dependencies) {
     if (!passesEffectsOn && !isReexport(dependency)) continue;
-    const target = moduleGraph.getResolvedModule(dependency)?.debugId ?? moduleGraph.isUnread(dependency);
-    text += ` ${dependency.exportedName}<${target}`;
+    const target = moduleGraph.getResolvedModule(dependency);
+    text += ` ${dependency.exportedName}<${target ? nameOf(target) : moduleGraph.isUnread(dependency)}`;
   }
   return shorten(text + describeAliases(module));
+}
+
+function debugIdOf({ debugId }: Module): unknown {
+  return debugId;
 }
 
 /** Two `export *` that give one name are no clash if they lead to one binding. */

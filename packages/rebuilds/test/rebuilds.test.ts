@@ -336,7 +336,11 @@ test("after each random edit, the watcher's output is that of a clean build", ()
 }, 300_000);
 
 test("after each random edit, the output of a new compiler on the disk cache is that of a clean build", () => {
-  expect(script("rebuilds.js", [8, 4, 10, "cache"])).toBe("4 sequences, 0 wrong");
+  expect(script("rebuilds.js", [0, 4, 10, "cache"])).toBe("4 sequences, 0 wrong");
+}, 300_000);
+
+test("a watcher that is restarted at random on the disk cache gives the output of a clean build", () => {
+  expect(script("rebuilds.js", [0, 4, 10, "restarts"])).toBe("4 sequences, 0 wrong");
 }, 300_000);
 
 test("a watcher lets go of its earlier compilations", () => {

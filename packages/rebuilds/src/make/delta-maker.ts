@@ -11,11 +11,12 @@ import {
 } from "@bundler/compiler";
 import type { Delta } from "@bundler/delta";
 import type { Dependency, Module, ModuleFactoryResult } from "@bundler/module-graph";
+import type { Inputs } from "@bundler/watcher";
 import { Answers } from "./answers";
 import { Attacher } from "./attach";
 import type { Disk } from "./disk";
 import type { ModuleTable } from "./module-table";
-import { allEdgesOf, type ModuleNode, RequestEdge } from "./nodes";
+import { allEdgesOf, loadedBy, type ModuleNode, RequestEdge } from "./nodes";
 
 /** A request that belongs to a module, and so has a place to keep its answer. */
 type KeptCreation = ModuleCreation & { edge?: RequestEdge; node?: ModuleNode };
@@ -96,9 +97,14 @@ export class DeltaMaker extends Maker {
     this.built.add(node);
   }
 
-  /** Whether a module's loaders have asked for other modules. */
-  hasLoaderRequests(module: Module): boolean {
-    return this.table.nodeOf(module)?.loaderEdges !== undefined;
+  loaderRequestInputs(module: Module): Inputs | undefined {
+    const node = this.table.nodeOf(module);
+    if (!node?.loaderEdges) return undefined;
+    const nodes = new Set([node]);
+    for (const one of nodes) for (const other of loadedBy(one)) nodes.add(other);
+    nodes.delete(node);
+    const edges = [...node.loaderEdges, ...[...nodes].flatMap(allEdgesOf)];
+    return this.table.inputsOfAll(new Set(edges.flatMap(({ lookups }) => lookups)));
   }
 
   override create(creation: ModuleCreation, callback: Callback<Module>): void {

@@ -130,6 +130,16 @@ export class ModuleTable extends Graph<ModuleNode> {
     if (node.loaderEdges) this.withLoaderRequests.add(node);
   }
 
+  inputsOfAll(lookups: Iterable<Lookup>): Inputs {
+    const all = { files: new PathSet(), folders: new PathSet(), missing: new PathSet() };
+    for (const lookup of lookups) {
+      if (this.unindexed.delete(lookup)) this.put(lookup);
+      const inputs = this.index.inputsOf(lookup);
+      for (const kind of PATH_KINDS) all[kind].addAll(inputs?.[kind] ?? []);
+    }
+    return all;
+  }
+
   /** Counts a build without errors. */
   age(): void {
     for (const [node, buildsLeft] of this.dormant) {
@@ -150,7 +160,8 @@ export class ModuleTable extends Graph<ModuleNode> {
   private listBuildDependencies(): Iterator<string> {
     const ignored = { add() {}, addAll() {} };
     for (const owner of this.unindexed)
-      if (owner instanceof ModuleNode) owner.module.addCacheDependencies(ignored, ignored, ignored, this.buildDependencies);
+      if (owner instanceof ModuleNode)
+        owner.module.addCacheDependencies(ignored, ignored, ignored, this.buildDependencies);
     return this.buildDependencies.values();
   }
 
@@ -193,11 +204,13 @@ export class ModuleTable extends Graph<ModuleNode> {
   }
 
   private flush(): void {
-    for (const owner of this.unindexed) {
-      this.index.set(owner, this.inputsOf(owner));
-      owner.unwatched = undefined;
-    }
+    for (const owner of this.unindexed) this.put(owner);
     this.unindexed.clear();
+  }
+
+  private put(owner: ModuleNode | Lookup): void {
+    this.index.set(owner, this.inputsOf(owner));
+    owner.unwatched = undefined;
   }
 
   private inputsOf(owner: ModuleNode | Lookup): Inputs {
