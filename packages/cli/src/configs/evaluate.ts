@@ -6,7 +6,7 @@ import { decodeText, isUtf16 } from "@bundler/compiler";
 import { ancestorsOf, readManifest } from "@bundler/config";
 import { UsageError } from "../usage-error";
 import { hookImports, takeImportedFiles } from "./imports";
-import { isOurs, redirected, redirectWebpackRequires } from "./redirect";
+import { isOurs, redirected, redirectWebpackRequires, requireFromFacade } from "./redirect";
 
 const MODULE_SYNTAX = /^\s*(import\s*[\w{*"']|export\s+(default|const|function|\{))/m;
 
@@ -80,7 +80,7 @@ const WEBPACK_MODULES = new Proxy<Record<string, unknown>>(
   {},
   {
     has: (_, request) => redirected(String(request)) !== undefined,
-    get: (_, request) => require(redirected(String(request)) as string),
+    get: (_, request) => requireFromFacade(redirected(String(request)) as string),
   },
 );
 

@@ -2,7 +2,7 @@
 import type { ResolveFnOutput, ResolveHook, ResolveHookContext } from "node:module";
 import { pathToFileURL } from "node:url";
 import type { MessagePort } from "node:worker_threads";
-import { redirected } from "./redirect";
+import { FACADE, redirected } from "./redirect";
 
 let port: MessagePort;
 
@@ -18,7 +18,7 @@ export const resolve: ResolveHook = async (request, context, next) => {
 /** What to resolve in place of a request. */
 export function withRedirect(request: string, context: ResolveHookContext): [string, ResolveHookContext] {
   const ours = redirected(request);
-  return ours ? [ours, { ...context, parentURL: pathToFileURL(__filename).href }] : [request, context];
+  return ours ? [ours, { ...context, parentURL: pathToFileURL(FACADE).href }] : [request, context];
 }
 
 /**

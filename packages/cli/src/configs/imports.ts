@@ -2,7 +2,7 @@ import Module, { type ResolveFnOutput, type ResolveHookContext } from "node:modu
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { MessagePort } from "node:worker_threads";
 import { withLoadQuery, withRedirect } from "./import-hooks";
-import { isOurs, redirected } from "./redirect";
+import { isOurs, redirected, requireFromFacade } from "./redirect";
 
 type Resolve<Rest extends unknown[]> = (
   request: string,
@@ -78,7 +78,7 @@ export async function withImportsHooked<T>(load: () => Promise<T>): Promise<T> {
 /** The thread's hooks are not asked about the imports of an ES module that is loaded by `require`. */
 function withOurWebpack(source: string): string {
   return source.replace(STATIC_IMPORT, (_, start: string, _quote, request: string) => {
-    return start + JSON.stringify(pathToFileURL(require.resolve(redirected(request) as string)));
+    return start + JSON.stringify(pathToFileURL(requireFromFacade.resolve(redirected(request) as string)));
   });
 }
 

@@ -2,14 +2,19 @@ import Module, { createRequire } from "node:module";
 import { relative } from "node:path";
 
 interface ModuleInternals {
-  _resolveFilename(request: string, ...rest: unknown[]): string;
+  _resolveFilename(request: string, parent?: NodeJS.Module, ...rest: unknown[]): string;
 }
 
 let installed = false;
 
-/** The request for our own package that stands for one for webpack, if it is one. */
+/** From this file, our `webpack` package is found by its own name, wherever and however it is installed. */
+export const FACADE = require.resolve("@bundler/webpack/package.json");
+export const requireFromFacade = createRequire(FACADE);
+
+/** The request to make from `FACADE` in place of one for webpack, if it is one. */
 export function redirected(request: string): string | undefined {
-  return request === "webpack" || request.startsWith("webpack/") ? `@bundler/${request}` : undefined;
+  if (request !== "webpack" && !request.startsWith("webpack/")) return undefined;
+  return request.replace("webpack", requireFromFacade(FACADE).name);
 }
 
 /**
@@ -21,9 +26,9 @@ export function redirectWebpackRequires(): void {
   installed = true;
   const internals = Module as typeof Module & ModuleInternals;
   const { _resolveFilename: resolve } = internals;
-  internals._resolveFilename = (request, ...rest) => {
-    const ours = redirected(request);
-    return ours ? createRequire(__filename).resolve(ours) : resolve.call(Module, request, ...rest);
+  internals._resolveFilename = (request, parent, ...rest) => {
+    const ours = parent?.filename !== FACADE && redirected(request);
+    return ours ? requireFromFacade.resolve(ours) : resolve.call(Module, request, parent, ...rest);
   };
 }
 

@@ -10,12 +10,15 @@ export function redirectWebpack(file: string): void {
   if (webpackFile !== undefined) return;
   webpackFile = file;
   const internals = Module as typeof Module & {
-    _resolveFilename(request: string, ...rest: unknown[]): string;
+    _resolveFilename(request: string, parent?: NodeJS.Module, ...rest: unknown[]): string;
   };
   const { _resolveFilename: resolve } = internals;
-  internals._resolveFilename = (request, ...rest) => {
+  internals._resolveFilename = (request, parent, ...rest) => {
     if (request === "webpack") return file;
     const own = request.startsWith("webpack/") && /[\\/]dist[\\/]index\.js$/.test(file);
-    return own ? createRequire(file).resolve(`@bundler/${request}`) : resolve.call(Module, request, ...rest);
+    if (!own || parent?.filename === file) return resolve.call(Module, request, parent, ...rest);
+    // A package finds itself by the name in its manifest, which in the release's tarball is "webpack".
+    const load = createRequire(file);
+    return load.resolve(request.replace("webpack", load("../package.json").name));
   };
 }
