@@ -302,6 +302,9 @@ importers:
       ws:
         specifier: ^8.23.4
         version: 8.23.4
+      yaml:
+        specifier: ^2.8.1
+        version: 2.9.1
     devDependencies:
       '@changesets/cli':
         specifier: ^2.31.1
@@ -598,6 +601,9 @@ importers:
       '@bundler/inspect':
         specifier: workspace:^
         version: link:../inspect
+      '@bundler/migrate':
+        specifier: workspace:^
+        version: link:../migrate
       '@bundler/plugins':
         specifier: workspace:^
         version: link:../plugins
@@ -1236,6 +1242,24 @@ importers:
       webpack-sources:
         specifier: ^3.8.0
         version: 3.8.0
+
+  packages/migrate:
+    dependencies:
+      '@bundler/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
+      '@bundler/inspect':
+        specifier: workspace:^
+        version: link:../inspect
+      '@bundler/webpack':
+        specifier: workspace:^
+        version: link:../webpack
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      yaml:
+        specifier: ^2.8.1
+        version: 2.9.1
 
   packages/minify:
     dependencies:
@@ -6874,6 +6898,11 @@ packages:
     resolution: {integrity: sha512-vIYeF1u3CjlhAFekPPAk2h/Kv4T3mAkMox5OymRiJQB0spDP10LHvt+K7G9Ny6NuuMAb25/6n1qyUjAcGNf/AA==}
     engines: {node: '>= 6'}
 
+  yaml@2.9.1:
+    resolution: {integrity: sha512-3NxN8+78OdzbT7C/WjGsyfPAtJaN3FNDsWxv7Y7mcDsT/oOmgW8BpyQQFFBnvZE3j9Y2Sdz1ULFLezL7Eb2yFw==}
+    engines: {node: '>= 14.6'}
+    hasBin: true
+
   yargs-parser@21.1.1:
     resolution: {integrity: sha512-tVpsJW7DdjecAiFpbIB1e3qxIQsE6NoPc5/eTdrbbIC4h0LVsWhnoa3g+m2HclBIujHzsxZ4VJVA+GUuc2/LBw==}
     engines: {node: '>=12'}
@@ -12118,6 +12147,8 @@ snapshots:
   yallist@3.1.1: {}
 
   yaml@1.10.3: {}
+
+  yaml@2.9.1: {}
 
   yargs-parser@21.1.1: {}
 

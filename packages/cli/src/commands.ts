@@ -41,6 +41,15 @@ export const COMMANDS: Record<string, Command> = {
     serverFlags: getDevServerArguments,
   },
   ...INSPECT_COMMANDS,
+  migrate: {
+    summary: "Move a project over from webpack, and compare the builds.",
+    flags: {
+      write: { description: "Make the changes and install. Without it, nothing is changed." },
+      from: { value: "<tarball | URL>", description: "What to install, in place of the running Bundler." },
+      script: { value: "<name>", description: 'The script to compare the builds of, in place of "build".' },
+      compare: { description: "Compare the builds, or with --no-compare don't." },
+    },
+  },
   configtest: {
     operands: "[config]",
     summary: "Check a config without building.",

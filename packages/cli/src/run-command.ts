@@ -5,6 +5,7 @@ const LOADERS: Record<string, (() => (invocation: Invocation) => Promise<number>
   build: () => require("./commands/build").build,
   watch: () => require("./commands/build").build,
   serve: () => require("./commands/serve").serve,
+  migrate: () => require("./commands/migrate").migrate,
   configtest: () => require("./commands/configtest").configtest,
   version: () => require("./commands/version").version,
   help: () => require("./commands/help").help,
