@@ -111,6 +111,7 @@ describe("from the release's tarball", () => {
     const env = {
       ...Object.fromEntries(inherited),
       PATH: commands + path.delimiter + process.env.PATH,
+      BUNDLER_THREADS: "1",
       npm_config_prefer_offline: "true",
       npm_config_registry: registry,
     };

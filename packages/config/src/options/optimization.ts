@@ -31,7 +31,7 @@ const minifierOptions = either(off, record(anything));
 const minimizeOptions = object({
   javascript: option("Options for minifying scripts, or `false` to leave them.", minifierOptions),
   css: option("Options for minifying styles, or `false` to leave them.", minifierOptions),
-  html: option("Options for minifying pages, which stay as written without them.", minifierOptions),
+  html: option("Options for minifying pages, or `false` to leave them.", minifierOptions),
 });
 
 export const optimization = group("How the output is made smaller and easier to cache.", {

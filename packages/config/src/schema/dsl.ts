@@ -54,6 +54,7 @@ export function atLeast(minimum: number): Schema<number> {
   return { kind: "number", constraint: { expected, holds: (value) => value >= minimum } };
 }
 
+/** @internal TypeScript 4 can't parse `const` here. */
 export function oneOf<const V extends readonly unknown[]>(...values: V): Schema<V[number]> {
   return { kind: "literal", values };
 }
@@ -136,6 +137,7 @@ export function flag(description: string, fallback?: unknown): Option {
   return { description, schema: boolean, fallback };
 }
 
+/** @internal */
 export function computed<const T>(
   text: string,
   compute: (facts: Facts, siblings: Siblings) => T,

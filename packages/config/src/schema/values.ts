@@ -60,7 +60,10 @@ export const resolverPlugin = pluginOf<
 export const inProduction: Computed<boolean> = computed("on in production", (facts) => facts.production);
 export const inDevelopment: Computed<boolean> = computed("on in development", (facts) => facts.development);
 
-/** A default with one value for production and another for the other modes. */
+/**
+ * A default with one value for production and another for the other modes.
+ * @internal
+ */
 export function productionElse<const A, const B>(production: A, otherwise: B): Computed<A | B> {
   const show = (value: unknown) => `\`${typeof value === "string" ? `"${value}"` : String(value)}\``;
   return computed(`${show(production)} in production, else ${show(otherwise)}`, (facts) =>

@@ -22,13 +22,16 @@ export function htmlPlugins({ experiments, output, entry, optimization }: Option
     minimizer,
     minimizeOptions: { html: options },
   } = optimization;
-  if (options && minimize && minimizer.includes("..."))
-    plugins.push((compiler) => minifyPages(compiler, options));
+  if ((options ?? plugins.length > 0) && minimize && minimizer.includes("..."))
+    plugins.push((compiler) => minifyPages(compiler, options || undefined));
   return plugins;
 }
 
-/** It comes after the minimizers of the config and after html-webpack-plugin, and leaves what those have minified. */
-function minifyPages(compiler: Compiler, options: HtmlMinifyOptions): void {
+/**
+ * It comes after the minimizers of the config and after html-webpack-plugin, and leaves what those have minified.
+ * Without options it takes only our own pages, since a plugin's or a copied one may be a server's template.
+ */
+function minifyPages(compiler: Compiler, options: HtmlMinifyOptions | undefined): void {
   const tap = {
     name: "HtmlMinifier",
     stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE + 1,
@@ -36,11 +39,10 @@ function minifyPages(compiler: Compiler, options: HtmlMinifyOptions): void {
   };
   compiler.hooks.thisCompilation.tap(tap.name, (compilation) => {
     compilation.hooks.processAssets.tap(tap, (assets) => {
-      minifyHtmlAssets(
-        compilation,
-        Object.keys(assets).filter((name) => HTML_FILE.test(name)),
-        options,
+      const names = Object.keys(assets).filter(
+        (name) => HTML_FILE.test(name) && (options || compilation.getAsset(name)?.info.page !== undefined),
       );
+      if (names.length > 0) minifyHtmlAssets(compilation, names, options ?? {});
     });
   });
 }

@@ -66,6 +66,7 @@ interface Understood {
   reserved?: string[];
 }
 
+/** @internal TypeScript 4 can't parse the import of its type. */
 export function oxcOptions({ settings, module, sourceMap }: MinifyInput): MinifyOptions {
   const [compress, mangle] = [settings.compress, settings.mangle].map((own): Understood => ({
     ...(settings as Understood),
