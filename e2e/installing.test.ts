@@ -101,7 +101,10 @@ describe("from the release's tarball", () => {
       import("./webpack.config.mjs").then((config) =>
         require("webpack")(config.default, (error, stats) => console.log(error ?? stats.toString("errors-only"))));`,
   };
-  const tools = project({ "package.json": "{}", "framework/index.js": 'module.exports = require("webpack");' });
+  const tools = project({
+    "package.json": "{}",
+    "framework/index.js": 'module.exports = require("webpack");',
+  });
   const registry = execSync("npm config get registry", { encoding: "utf8" }).trim();
   let tarball: string;
 
@@ -140,7 +143,9 @@ describe("from the release's tarball", () => {
       fs.rmSync(path.join(folder, "dist"), { recursive: true, force: true });
       shell(`${manager} run ${script}`, folder, commands);
       expect(run(path.join(folder, "dist/main.js"))).toBe("false true\n42");
-      const texts = fs.readdirSync(path.join(folder, "dist")).map((name) => fs.readFileSync(path.join(folder, "dist", name)));
+      const texts = fs
+        .readdirSync(path.join(folder, "dist"))
+        .map((name) => fs.readFileSync(path.join(folder, "dist", name)));
       expect(texts.join()).toContain("same: true");
     }
   }
@@ -167,7 +172,9 @@ describe("from the release's tarball", () => {
 
   test("npm installs it from one line and the override, and it keeps a code cache", () => {
     expectBuilds(installed, "npm");
-    expect(fs.readdirSync(path.join(installed, "node_modules/webpack/packages/code-cache/.cache"))).toHaveLength(1);
+    expect(
+      fs.readdirSync(path.join(installed, "node_modules/webpack/packages/code-cache/.cache")),
+    ).toHaveLength(1);
   });
 
   test.each([
@@ -203,8 +210,13 @@ describe("from a git URL", () => {
 
   test("the script that turns npm's clone into the release leaves any other clone alone", () => {
     const scripts = ["scripts/prepare.js", "scripts/release.js"];
-    const clone = project(Object.fromEntries(scripts.map((name) => [name, fs.readFileSync(path.join(ROOT, name))])));
-    execFileSync(process.execPath, [scripts[0]], { cwd: clone, env: { ...process.env, _PACOTE_NO_PREPARE_: "git" } });
+    const clone = project(
+      Object.fromEntries(scripts.map((name) => [name, fs.readFileSync(path.join(ROOT, name))])),
+    );
+    execFileSync(process.execPath, [scripts[0]], {
+      cwd: clone,
+      env: { ...process.env, _PACOTE_NO_PREPARE_: "git" },
+    });
     expect(fs.readdirSync(clone)).toEqual(["scripts"]);
   });
 });

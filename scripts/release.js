@@ -80,7 +80,10 @@ function filesOf({ folder, manifest }, packages) {
     .map((name) => {
       const file = path.posix.join(placeOf(manifest.name), name);
       const content = fs.readFileSync(path.join(folder, name));
-      return [file, /\.[cm]?[jt]s$/.test(name) ? withRelativeRequests(`${content}`, file, packages) : content];
+      return [
+        file,
+        /\.[cm]?[jt]s$/.test(name) ? withRelativeRequests(`${content}`, file, packages) : content,
+      ];
     });
 }
 

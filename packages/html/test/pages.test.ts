@@ -98,7 +98,7 @@ test("several pages each load their own code, with integrity hashes that hold", 
       output: { filename: "js/[contenthash].js", crossOriginLoading: "anonymous", html: { integrity: true } },
     },
   );
-  const [, file, integrity] = /src="\.\.\/(.*?)".*? integrity="(.*?)"/.exec(result.read("about/index.html"));
+  const [, file, integrity] = /src=\.\.\/(\S*).*? integrity="(.*?)"/.exec(result.read("about/index.html"));
   expect(integrity).toBe(`sha384-${createHash("sha384").update(result.read(file)).digest("base64")}`);
   expect(await visit(result, "", () => document.title)).toBe("a");
   expect(await visit(result, "about/", () => document.title + getComputedStyle(document.body).margin)).toBe(
@@ -178,7 +178,7 @@ test("inlined code runs under the policy that is made for it", async () => {
     { ...NO_CONFIG, mode: "production", output: { html: { inline: true, csp: true } } },
   );
   expect(result.read("index.html")).toMatch(
-    /^<head><meta charset="utf-8"><meta http-equiv="Content-Security-Policy"/,
+    /^<head><meta charset=utf-8><meta http-equiv="Content-Security-Policy"/,
   );
   expect(result.read("index.html")).not.toMatch(/src=|href=/);
   expect(await visit(result, "", () => document.title)).toBe("</script><!--2px 1px 1px");

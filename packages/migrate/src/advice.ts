@@ -2,12 +2,18 @@ import type { CompilerRun, Trial } from "./trial";
 
 /** What to change, by the name of a loader or a plugin. */
 const REMEDIES: [RegExp, string][] = [
-  [/^babel-loader|^babel-preset/, "Exclude node_modules from it, and remove the Babel plugins that you don't need."],
+  [
+    /^babel-loader|^babel-preset/,
+    "Exclude node_modules from it, and remove the Babel plugins that you don't need.",
+  ],
   [/^ts-loader/, "Set transpileOnly: true, and check types with tsc --noEmit beside the build."],
   [/ForkTsChecker/, "Check types with tsc --noEmit beside the build."],
   [/ESLint|Stylelint|^eslint-loader/i, "Lint in a step of its own."],
   [/^sass-loader/, "Install sass-embedded, which sass-loader prefers to sass."],
-  [/^(css|postcss|style)-loader|^mini-css-extract/i, "Bundler builds plain CSS and CSS Modules without loaders."],
+  [
+    /^(css|postcss|style)-loader|^mini-css-extract/i,
+    "Bundler builds plain CSS and CSS Modules without loaders.",
+  ],
   [/^source-map-loader/, "Limit it to the packages whose sources you need."],
   [/^(thread|cache)-loader/, "Remove it. Bundler has threads and a cache of its own."],
   [/Terser|CssMinimizer/i, "Remove it from optimization.minimizer, for the built-in minifier."],
@@ -35,7 +41,9 @@ export function advise(plain: Trial, native: Trial): string[] {
     .slice(0, MOST_COSTS);
   return [
     ...(replaced.length > 0 && isNotable(saved)
-      ? [`Set BUNDLER_NATIVE=1, or native: true in the config, to save ${seconds(saved)}. ${replaced.join(" ")}`]
+      ? [
+          `Set BUNDLER_NATIVE=1, or native: true in the config, to save ${seconds(saved)}. ${replaced.join(" ")}`,
+        ]
       : []),
     ...decisions("Kept").map((line) => `With the native switch: ${line}`),
     ...costs.map(([name, time]) => {
@@ -43,7 +51,9 @@ export function advise(plain: Trial, native: Trial): string[] {
       return `${name} takes ${seconds(time)}. ${remedy ?? "bundler trace shows where."}`;
     }),
     ...(isNotable(outside)
-      ? [`${seconds(outside)} pass outside the compiler: in starting up, in the config and in the script's other steps.`]
+      ? [
+          `${seconds(outside)} pass outside the compiler: in starting up, in the config and in the script's other steps.`,
+        ]
       : []),
   ];
 }

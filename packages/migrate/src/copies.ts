@@ -61,7 +61,9 @@ function packagesIn(modules: string): string[] {
 function copyAt(folder: string): Copy[] {
   const manifest = readManifest(folder);
   if (!manifest) return [];
-  return [{ folder: realpathSync(folder), version: manifest.version ?? "", isBundler: "bundler" in manifest }];
+  return [
+    { folder: realpathSync(folder), version: manifest.version ?? "", isBundler: "bundler" in manifest },
+  ];
 }
 
 /** webpack itself stays in an archive, so its version comes from the map. */
@@ -71,7 +73,9 @@ function copiesInMap(file: string): Copy[] {
   const map: PlugAndPlay = load(file);
   return map
     .getAllLocators()
-    .filter(({ name, reference }) => /^(@bundler\/)?webpack$/.test(name ?? "") && !reference.startsWith("virtual:"))
+    .filter(
+      ({ name, reference }) => /^(@bundler\/)?webpack$/.test(name ?? "") && !reference.startsWith("virtual:"),
+    )
     .map((locator) => {
       const folder = map.getPackageInformation(locator).packageLocation;
       const version = locator.reference.replace(/^npm:/, "");

@@ -46,7 +46,8 @@ function unlockWebpack(lockfile: string): void {
     throw new Diagnostic(`${lockfile} is not valid JSON: ${(error as Error).message}`);
   }
   const { packages = {} } = lock;
-  for (const key of Object.keys(packages)) if (/(^|\/)node_modules\/webpack($|\/)/.test(key)) delete packages[key];
+  for (const key of Object.keys(packages))
+    if (/(^|\/)node_modules\/webpack($|\/)/.test(key)) delete packages[key];
   // npm writes the file again, in the layout that it finds.
   const json = `${JSON.stringify(lock, null, /^[ \t]+/m.exec(text)?.[0])}\n`;
   writeFileSync(lockfile, text.includes("\r\n") ? json.replaceAll("\n", "\r\n") : json);

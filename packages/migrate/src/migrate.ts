@@ -7,7 +7,14 @@ import { install } from "./install";
 import { chooseOrigin } from "./origin";
 import { planChanges } from "./plan";
 import { plugAndPlayFile, type Project, readProject } from "./project";
-import { describeChanges, describeCopies, describeProject, describeTrials, describeWayBack, section } from "./report";
+import {
+  describeChanges,
+  describeCopies,
+  describeProject,
+  describeTrials,
+  describeWayBack,
+  section,
+} from "./report";
 import { runTrial, type Tool, type Trial } from "./trial";
 
 export interface MigrateOptions {
@@ -53,7 +60,8 @@ export function migrate(options: MigrateOptions): boolean {
     left = copiesOfWebpack(project);
     if (left.length === 0) options.print("Every webpack in the project is now Bundler.");
     const remedy = "Remove any other override of webpack, delete node_modules, and install again.";
-    if (left.length > 0) print("Copies of webpack that would still be loaded", [...describeCopies(project, left), remedy]);
+    if (left.length > 0)
+      print("Copies of webpack that would still be loaded", [...describeCopies(project, left), remedy]);
   }
 
   const [plain, native] = trials.filter(({ tool }) => tool !== "webpack");
@@ -75,13 +83,18 @@ function compareBuilds(project: Project, { script = "build", print }: MigrateOpt
   }
   const hasWebpack = copiesOfWebpack(project).length > 0 || project.frameworks.some(({ env }) => env);
   const tools: Tool[] = [...(hasWebpack ? ["webpack" as const] : []), "Bundler", "Bundler, native"];
-  print(`\nRunning \`${project.manifest.scripts?.[script]}\` in a copy of the project${hasWebpack ? "" : ", which has no webpack to compare with"}…`);
+  print(
+    `\nRunning \`${project.manifest.scripts?.[script]}\` in a copy of the project${hasWebpack ? "" : ", which has no webpack to compare with"}…`,
+  );
   return tools.map((tool) => runTrial(project, script, tool));
 }
 
 function obstacleToTrials(project: Project, script: string): string | undefined {
-  if (!project.manifest.scripts?.[script]) return `there is no script "${script}". Name another with --script`;
+  if (!project.manifest.scripts?.[script])
+    return `there is no script "${script}". Name another with --script`;
   if (plugAndPlayFile(project)) return "under Plug'n'Play a copy of the project has no packages";
-  const isInstalled = [project.folder, project.root].some((folder) => existsSync(join(folder, "node_modules")));
+  const isInstalled = [project.folder, project.root].some((folder) =>
+    existsSync(join(folder, "node_modules")),
+  );
   return isInstalled ? undefined : "the project's packages are not installed";
 }

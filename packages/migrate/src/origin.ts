@@ -60,7 +60,8 @@ export function packOwnRelease(tarball: string): void {
       shell: true,
       encoding: "utf8",
     });
-    if (status !== 0) throw new Diagnostic(`npm could not pack Bundler. Pass its tarball with --from.\n${stderr}`);
+    if (status !== 0)
+      throw new Diagnostic(`npm could not pack Bundler. Pass its tarball with --from.\n${stderr}`);
     copyFileSync(join(folder, readdirSync(folder)[0]), tarball);
   } finally {
     rmSync(folder, { recursive: true, force: true });

@@ -63,7 +63,8 @@ function readData(file: string): unknown {
 
 function readYaml(file: string): Document {
   const document = parseDocument(readText(file));
-  if (document.errors.length > 0) throw new Diagnostic(`${file} is not valid YAML: ${document.errors[0].message}`);
+  if (document.errors.length > 0)
+    throw new Diagnostic(`${file} is not valid YAML: ${document.errors[0].message}`);
   return document;
 }
 

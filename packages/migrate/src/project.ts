@@ -17,7 +17,8 @@ export interface Project {
 export function readProject(path: string): Project {
   const folder = realpathSync(path);
   const manifest = readManifest(folder);
-  if (!manifest) throw new Diagnostic(`There is no package.json in ${folder}. Run this in a project's folder.`);
+  if (!manifest)
+    throw new Diagnostic(`There is no package.json in ${folder}. Run this in a project's folder.`);
   const root = workspaceAround(folder) ?? folder;
   return {
     folder,

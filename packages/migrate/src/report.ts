@@ -22,12 +22,15 @@ export function describeChanges(project: Project, changes: readonly Change[], { 
     const was = before === undefined ? "" : `${JSON.stringify(before)} → `;
     return `${shorten(project, file)}: ${keys.join(".")} ${was}${JSON.stringify(after)}`;
   });
-  return tarball ? [...lines, `${shorten(project, tarball)}: Bundler itself, to commit with the project`] : lines;
+  return tarball
+    ? [...lines, `${shorten(project, tarball)}: Bundler itself, to commit with the project`]
+    : lines;
 }
 
 export function describeCopies(project: Project, copies: readonly Copy[]): string[] {
   return copies.map(({ folder, version }) => {
-    const warning = Number.parseInt(version) < 5 ? ". Bundler replaces webpack 5, so what needs this one may break." : "";
+    const warning =
+      Number.parseInt(version) < 5 ? ". Bundler replaces webpack 5, so what needs this one may break." : "";
     return `${version} in ${shorten(project, folder)}${warning}`;
   });
 }
@@ -36,15 +39,26 @@ export function describeTrials(trials: readonly Trial[]): string[] {
   const rows = [["", "time", "files", "gzipped", "errors", "warnings", ""], ...trials.map(rowOf)];
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   const pad = (cell: string, column: number): string =>
-    column === 0 || column === widths.length - 1 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
+    column === 0 || column === widths.length - 1
+      ? cell.padEnd(widths[column])
+      : cell.padStart(widths[column]);
   return rows.map((row) => row.map(pad).join("  ").trimEnd());
 }
 
 function rowOf({ tool, passed, time, runs, files, gzipped }: Trial): string[] {
-  if (runs.length === 0) return [tool, seconds(time), "-", "-", "-", "-", passed ? "the script ran without it" : "failed"];
+  if (runs.length === 0)
+    return [tool, seconds(time), "-", "-", "-", "-", passed ? "the script ran without it" : "failed"];
   const total = (key: "errors" | "warnings"): string => String(runs.reduce((sum, run) => sum + run[key], 0));
   const size = `${(gzipped / 1000).toFixed(1)} kB`;
-  return [tool, seconds(time), String(files), size, total("errors"), total("warnings"), passed ? "" : "failed"];
+  return [
+    tool,
+    seconds(time),
+    String(files),
+    size,
+    total("errors"),
+    total("warnings"),
+    passed ? "" : "failed",
+  ];
 }
 
 export function describeWayBack(project: Project, changes: readonly Change[], { tarball }: Origin): string {

@@ -41,7 +41,8 @@ describe("comparing builds", () => {
         require("webpack")(config, (error, stats) => {
           if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
         });`,
-      "slow.js": "module.exports = function (text) { setTimeout(this.async(), 100 + process.uptime() * 300, null, text); };",
+      "slow.js":
+        "module.exports = function (text) { setTimeout(this.async(), 100 + process.uptime() * 300, null, text); };",
       "src/index.js": 'import("./lazy.js");',
       "src/lazy.js": "console.log(1);",
       ...files,
@@ -58,11 +59,17 @@ describe("comparing builds", () => {
     expect(report).toMatch(/^ {2}Bundler +[\d.]+ s +2 +[\d.]+ kB +0 +0$/m);
     expect(report).toMatch(/^ {2}Bundler, native +[\d.]+ s +2 +[\d.]+ kB +0 +0$/m);
     expect(report).toMatch(/slow\.js takes [\d.]+ s/);
-    expect([succeeded, fs.readdirSync(folder, { recursive: true }), fs.readdirSync(elsewhere)]).toEqual([true, before, []]);
+    expect([succeeded, fs.readdirSync(folder, { recursive: true }), fs.readdirSync(elsewhere)]).toEqual([
+      true,
+      before,
+      [],
+    ]);
   });
 
   test("a build that fails with Bundler shows its output", () => {
-    const { succeeded, report } = reportOf(application('__dirname + "/dist"', { "src/index.js": 'import "./absent";' }));
+    const { succeeded, report } = reportOf(
+      application('__dirname + "/dist"', { "src/index.js": 'import "./absent";' }),
+    );
     expect(report).toMatch(/^ {2}Bundler .* 1 +0 +failed$/m);
     expect(report).toMatch(/The build failed with Bundler\n.*\.\/absent/s);
     expect(succeeded).toBe(false);
@@ -76,7 +83,8 @@ describe("comparing builds", () => {
 });
 
 describe("writing", () => {
-  const MANIFEST = '{\n\t"files": ["a", "b"],\n\t"dependencies": {\n\t\t"tool": "file:./tool-1.0.0.tgz"\n\t}\n}\n';
+  const MANIFEST =
+    '{\n\t"files": ["a", "b"],\n\t"dependencies": {\n\t\t"tool": "file:./tool-1.0.0.tgz"\n\t}\n}\n';
   let folder: string;
 
   beforeAll(() => {
@@ -86,7 +94,9 @@ describe("writing", () => {
     });
     folder = project({ "package.json": MANIFEST });
     const old = `file:${path.join(folder, "webpack-5.1.0.tgz")}`;
-    write(sources, { "tool/package.json": json({ name: "tool", version: "1.0.0", dependencies: { webpack: old } }) });
+    write(sources, {
+      "tool/package.json": json({ name: "tool", version: "1.0.0", dependencies: { webpack: old } }),
+    });
     execSync(`npm pack ./old ./new ./tool --pack-destination "${folder}"`, { cwd: sources, stdio: "pipe" });
     execSync("npm install --install-strategy nested --no-audit", { cwd: folder, stdio: "pipe" });
   }, 120_000);
@@ -96,7 +106,9 @@ describe("writing", () => {
   test("a failed install leaves the manifest and the lockfile as they were", () => {
     const lockfile = read("package-lock.json");
     write(folder, { "b.tgz": "no archive" });
-    expect(() => reportOf(folder, { write: true })).toThrow("`npm install` failed, so the changes were taken back");
+    expect(() => reportOf(folder, { write: true })).toThrow(
+      "`npm install` failed, so the changes were taken back",
+    );
     expect([read("package.json"), read("package-lock.json")]).toEqual([MANIFEST, lockfile]);
   });
 

@@ -7,7 +7,8 @@ const json = JSON.stringify;
 
 function changesIn(root: string, member = ".", spec = "file:./b.tgz") {
   return planChanges(readProject(path.join(root, member)), spec).map(
-    ({ file, keys, after }) => `${path.relative(root, file).replaceAll("\\", "/")} ${keys.join(".")} ${after}`,
+    ({ file, keys, after }) =>
+      `${path.relative(root, file).replaceAll("\\", "/")} ${keys.join(".")} ${after}`,
   );
 }
 
@@ -52,7 +53,10 @@ test.each([
   [{}, "There is no package.json"],
   [{ "package.json": "{ nope" }, "package.json is not valid JSON"],
   [{ "package.json": "{}", "bun.lock": "" }, "is installed with bun"],
-  [{ "package.json": '{ "packageManager": "pnpm@12.0.0" }', "pnpm-workspace.yaml": "a: [" }, "is not valid YAML"],
+  [
+    { "package.json": '{ "packageManager": "pnpm@12.0.0" }', "pnpm-workspace.yaml": "a: [" },
+    "is not valid YAML",
+  ],
 ])("%j is refused", (files, message) => {
   expect(() => changesIn(project(files))).toThrow(message);
 });
@@ -67,7 +71,11 @@ test("copies are found however deep they lie and through links, but not where no
     [`${store}/tool@1/node_modules/webpack/package.json`]: json({ version: "4.2.0" }),
     [`${store}/webpack@5.3.0/node_modules/webpack/package.json`]: json({ version: "5.3.0" }),
   });
-  fs.symlinkSync(path.join(root, store, "tool@1/node_modules/tool"), path.join(root, "node_modules/tool"), "junction");
+  fs.symlinkSync(
+    path.join(root, store, "tool@1/node_modules/tool"),
+    path.join(root, "node_modules/tool"),
+    "junction",
+  );
   expect(findCopies(readProject(root)).map(({ version, isBundler }) => [version, isBundler])).toEqual([
     ["5.109.2", true],
     ["5.1.0", false],

@@ -80,14 +80,17 @@ test.each<[object, string, string]>([
   expect(minifyHtml(page, options)).toBe(minified);
 });
 
-test("a build minifies its pages on request, and their integrity values hold", async () => {
+test("a production build minifies its pages unless told not to, and their integrity values hold", async () => {
   const files = {
     "index.html": `<p id="a"></p><!-- x --><script src="./a.js"></script>`,
     "a.js": "alert(1)",
   };
   const output = { html: { integrity: true }, crossOriginLoading: "anonymous" };
   const config = { mode: "production", target: "web", entry: "./index.html", output };
-  expect((await build(files, config)).read("index.html")).toContain("<!-- x -->");
+  const withOptions = async (html) =>
+    (await build(files, { ...config, optimization: { minimize: { html } } })).read("index.html");
+  expect(await withOptions(false)).toContain("<!-- x -->");
+  expect((await build(files, config)).read("index.html")).not.toContain("<!-- x -->");
 
   const { read } = await build(files, { ...config, optimization: { minimize: { html: {} } } });
   const digest = createHash("sha384").update(read("main.js")).digest("base64");

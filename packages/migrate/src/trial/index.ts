@@ -90,6 +90,8 @@ function measure(log: string): Pick<Trial, "runs" | "files" | "gzipped"> {
   const lines = fs.readFileSync(log, "utf8").split("\n").filter(Boolean);
   const runs = lines.map((line): CompilerRun => JSON.parse(line));
   const files = [...new Set(runs.flatMap((run) => run.files))].filter((file) => fs.existsSync(file));
-  const sizes = files.filter((file) => !file.endsWith(".map")).map((file) => gzipSync(fs.readFileSync(file)).length);
+  const sizes = files
+    .filter((file) => !file.endsWith(".map"))
+    .map((file) => gzipSync(fs.readFileSync(file)).length);
   return { runs, files: files.length, gzipped: sizes.reduce((sum, size) => sum + size, 0) };
 }

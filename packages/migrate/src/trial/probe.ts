@@ -34,7 +34,8 @@ function useBundler(): void {
   const internals = Module as typeof Module & { _resolveFilename: Resolve };
   const { _resolveFilename: resolve } = internals;
   internals._resolveFilename = (request, parent, ...rest) => {
-    const isWebpack = /^webpack($|\/)/.test(request) && parent?.filename !== FACADE && parent?.filename !== MAIN;
+    const isWebpack =
+      /^webpack($|\/)/.test(request) && parent?.filename !== FACADE && parent?.filename !== MAIN;
     return isWebpack ? ours(request.slice("webpack".length)) : resolve.call(Module, request, parent, ...rest);
   };
   prototype.load = function (file) {
@@ -69,7 +70,9 @@ function observe(compilers: Compiler): void {
 function keepOutputInScratch(compiler: Compiler): void {
   const { outputPath } = compiler;
   const isOutside = !outputPath.startsWith(settings.scratch + sep);
-  const isOnDisk = (compiler.outputFileSystem as { existsSync?: typeof existsSync })?.existsSync?.(settings.scratch);
+  const isOnDisk = (compiler.outputFileSystem as { existsSync?: typeof existsSync })?.existsSync?.(
+    settings.scratch,
+  );
   if (!isOutside || isOnDisk === false) return;
   const moved = join(settings.scratch, "moved", outputPath.replace(":", ""));
   compiler.outputPath = compiler.options.output.path = moved;
