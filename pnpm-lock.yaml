@@ -1117,6 +1117,9 @@ importers:
       '@bundler/compiler':
         specifier: workspace:^
         version: link:../compiler
+      '@bundler/css':
+        specifier: workspace:^
+        version: link:../css
       '@bundler/diagnostics':
         specifier: workspace:^
         version: link:../diagnostics
@@ -1132,6 +1135,9 @@ importers:
       '@bundler/parser':
         specifier: workspace:^
         version: link:../parser
+      '@bundler/stats':
+        specifier: workspace:^
+        version: link:../stats
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31

@@ -96,3 +96,29 @@ test("editing a component or a style keeps the page's state", async () => {
     await ended;
   }
 }, 120_000);
+
+test("a misspelt import shows once in the overlay, at its line and with a suggestion", async () => {
+  const folder = copyOfExample();
+  const file = path.join(folder, "src/App.tsx");
+  const source = fs.readFileSync(file, "utf8");
+  const { child, until, ended } = start(folder, ["serve", "--port", "auto"]);
+  try {
+    const [url] = await until(/http:\/\/[\w.]+:\d+\//);
+    const { page, connected } = await open(url);
+    await connected;
+    const thrown = page.waitForEvent("pageerror");
+    fs.writeFileSync(file, source.replaceAll("useRoute", "useRout"));
+    await thrown;
+    const overlay = page.getByRole("alertdialog");
+    await overlay.getByText('Did you mean "useRoute"?').first().waitFor();
+    expect(await overlay.locator("section").allInnerTexts()).toEqual([
+      expect.stringMatching(/'useRout'.* was not found[^]*src\/App\.tsx:5:10\s+5 \| import \{ useRout \}/),
+    ]);
+    fs.writeFileSync(file, source);
+    await overlay.waitFor({ state: "detached" });
+    await page.getByText("Counted 0").waitFor();
+  } finally {
+    child.kill();
+    await ended;
+  }
+}, 120_000);

@@ -7,8 +7,16 @@ import * as path from "node:path";
 const BROWSER_NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
 const MAC_CHROME = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
 
-/** Starts Chromium: the one that `CHROMIUM` names, else an installed one, else the one that npm installed. */
+/**
+ * Starts Chromium: the one that `CHROMIUM` names, else an installed one, else the one that npm installed. If `FIREFOX`
+ * names a program, that is started instead.
+ */
 export function launchBrowser(): Promise<import("playwright-core").Browser> {
+  if (process.env.FIREFOX)
+    return require("playwright-core").firefox.launch({
+      channel: "moz-firefox",
+      executablePath: process.env.FIREFOX,
+    });
   const executablePath = process.env.CHROMIUM || installedBrowser() || packagedBrowser();
   return require("playwright-core").chromium.launch({
     executablePath,

@@ -2,6 +2,7 @@ import type { Command } from "./commands";
 import { CONFIG_FLAGS, type OwnFlags } from "./flags/own-flags";
 
 const JSON_FLAG: OwnFlags = { json: { short: "j", description: "Print the answer as JSON." } };
+const FRESH_FLAG: OwnFlags = { fresh: { description: "Build, even if the last report is current." } };
 const FLAGS: OwnFlags = { ...CONFIG_FLAGS, ...JSON_FLAG };
 
 /** The commands that explain a build. */
@@ -9,7 +10,7 @@ export const INSPECT_COMMANDS: Record<string, Command> = {
   why: {
     operands: "<module | package>",
     summary: "Show what imports it, where it ends up, and what keeps it there.",
-    flags: FLAGS,
+    flags: { ...FLAGS, ...FRESH_FLAG },
   },
   explain: {
     operands: "<file>",
@@ -24,7 +25,7 @@ export const INSPECT_COMMANDS: Record<string, Command> = {
     },
   },
   check: {
-    summary: "Find packages that are bundled twice, and import cycles that break.",
+    summary: "Find packages that are bundled twice, and import or require cycles that break.",
     flags: { ...FLAGS, "fail-on-warnings": { description: "Exit with 1 if it finds any." } },
   },
   analyze: {
@@ -32,6 +33,7 @@ export const INSPECT_COMMANDS: Record<string, Command> = {
     aliases: ["analyse"],
     flags: {
       ...CONFIG_FLAGS,
+      ...FRESH_FLAG,
       json: { short: "j", description: "Print the report in place of writing the page." },
       out: { value: "<file>", description: "The page: bundler-analysis.html unless given." },
       report: { value: "<file>", description: "Save the report too, for bundler diff." },

@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import * as path from "node:path";
 import { project, write } from "@bundler/testing";
-import { bundler } from "./bundler";
+import { bundler, start } from "./bundler";
 
 const FILES = {
   "src/index.js": 'import "./a.js";',
@@ -61,4 +61,49 @@ test.each([
 ])("bundler %j exits with %i, and says what is wrong", async (args, expected, text) => {
   const { code, stderr } = await bundler(project(FILES), ...args);
   expect([code, stderr]).toEqual([expected, expect.stringContaining(text)]);
+});
+
+test("why answers from the last report until a source, a request's answer, a setting, a flag or the environment changes", async () => {
+  const root = project({
+    "package.json": "{}",
+    "src/index.js": 'import "./a"; require.context("./pages");',
+    "src/a.json": "1",
+    "src/pages/one.js": "",
+    "title.txt": "one",
+    "bundler.config.js": `const fs = require("fs");
+      module.exports = {
+        mode: "development",
+        name: fs.readFileSync("title.txt", "utf8"),
+        plugins: [(compiler) => compiler.hooks.run.tap("Count", () => fs.appendFileSync("builds.log", "."))],
+      };`,
+  });
+  const builds = async (flags: string[] = [], env = {}) => {
+    fs.writeFileSync(path.join(root, "builds.log"), "");
+    const { code, stdout } = await start(root, ["why", "index.js", ...flags], env).ended;
+    expect([code, stdout]).toEqual([0, expect.stringContaining("./src/index.js")]);
+    return fs.readFileSync(path.join(root, "builds.log"), "utf8").length;
+  };
+  expect([await builds(), await builds(["--json"]), await builds(["--fresh"])]).toEqual([1, 0, 1]);
+  for (const name of ["src/a.json", "src/a.js", "src/pages/two.js", "src/.babelrc", "title.txt"]) {
+    write(root, { [name]: "2" });
+    expect([name, await builds()]).toEqual([name, 1]);
+  }
+  expect([await builds(), await builds(["--mode", "none"]), await builds([], { THEME: "dark" })]).toEqual([
+    0, 1, 1,
+  ]);
+
+  const folder = path.join(root, "node_modules/.cache/bundler-reports");
+  for (const name of fs.readdirSync(folder)) fs.writeFileSync(path.join(folder, name), "{");
+  expect(await builds([], { THEME: "dark" })).toBe(1);
+});
+
+test("the report of a build that can't be shown to be current is not kept, and the cause is named", async () => {
+  const root = project({
+    "package.json": "{}",
+    "src/index.js": 'import "../now.js!./a.txt";',
+    "src/a.txt": "",
+    "now.js": 'module.exports = function () { this.cacheable(false); return ""; }',
+  });
+  await bundler(root, "why", "index.js");
+  expect((await bundler(root, "why", "index.js")).stderr).toContain("./now.js!./src/a.txt is not cacheable");
 });

@@ -22,14 +22,15 @@ function start(settings) {
   let damaged = false;
 
   const draw = () =>
-    hasDocument && showProblems(buildFailed || runtimeErrors.length === 0 ? buildProblems : runtimeErrors);
+    hasDocument &&
+    showProblems(buildFailed ? buildProblems : withRuntimeErrors(buildProblems, runtimeErrors));
   const isShown = (kind, problem) => {
     const filter = settings.overlay[kind];
     return typeof filter === "string" ? revive(filter)(problem) : filter;
   };
 
   function onBuilt({ builds, pageChanged }) {
-    const { hash, errors } = builds[settings.index];
+    const { hash, content, errors } = builds[settings.index];
     const gather = (kind, severity, title) =>
       []
         .concat(...builds.map((build) => build[kind]))
@@ -48,7 +49,7 @@ function start(settings) {
     if (buildFailed) damaged = damaged || hash === __webpack_hash__;
     else if (damaged && (settings.hot || settings.liveReload))
       updater.giveUp("It ran a build that had errors.");
-    else updater.update(hash, pageChanged);
+    else updater.update(hash, content, pageChanged);
   }
 
   function onRuntimeError(thrown) {
@@ -105,6 +106,17 @@ function start(settings) {
   // An event without an error comes from another origin's script, or is a notice such as ResizeObserver's.
   addEventListener("error", (event) => event.error != null && onRuntimeError(event.error));
   addEventListener("unhandledrejection", (event) => onRuntimeError(event.reason));
+}
+
+/** A missing export comes first, and stands for the errors that using it throws. Other warnings give way to errors. */
+function withRuntimeErrors(warnings, errors) {
+  if (errors.length === 0) return warnings;
+  const missing = warnings.filter(({ code }) => code === "missing-export");
+  const names = missing.map(({ message }) => (/export '(.+?)'/.exec(message) || [])[1]).filter(Boolean);
+  return [
+    ...missing,
+    ...errors.filter(({ message }) => !message.split(/[^\w$]+/).some((word) => names.includes(word))),
+  ];
 }
 
 /** A filter from the config, which was written as a function or as a method. */

@@ -8,13 +8,17 @@ const ESCAPES = /\u001b\[[\d;]*m/g;
 
 let host;
 let bar;
+// What had the focus before the overlay took it, and gets it back.
+let focused;
 
 /** Shows problems over the page, or with none removes the overlay. Each has a `severity` and a `title`. */
 export function showProblems(problems) {
+  const hadFocus = host && document.activeElement === host;
   if (host) host.remove();
+  else focused = deepestFocused();
   host = undefined;
-  document.removeEventListener("keydown", closeOnEscape);
-  if (problems.length === 0) return;
+  document.removeEventListener("keydown", onKey, true);
+  if (problems.length === 0) return void (hadFocus && focused && focused.focus({ preventScroll: true }));
 
   const close = element(
     "button",
@@ -31,12 +35,15 @@ export function showProblems(problems) {
   const panel = element(
     "div",
     `position: relative; box-sizing: border-box; max-width: 960px; margin: 0 auto; border-top: 4px solid ${COLORS[problems[0].severity]};
-     border-radius: 8px; background: #1b1d23; color: #e8eaf0; font: 14px/1.5 system-ui, sans-serif; box-shadow: 0 12px 48px #0008;`,
+     border-radius: 8px; background: #1b1d23; color: #e8eaf0; font: 14px/1.5 system-ui, sans-serif; box-shadow: 0 12px 48px #0008;
+     outline: none;`,
     close,
     ...problems.map(describe),
     footer,
   );
   panel.setAttribute("role", "alertdialog");
+  panel.setAttribute("aria-modal", "true");
+  panel.tabIndex = -1;
   panel.setAttribute("aria-label", problems[0].title);
   host = element(
     "bundler-overlay",
@@ -44,7 +51,8 @@ export function showProblems(problems) {
   );
   host.attachShadow({ mode: "open" }).append(panel);
   document.documentElement.append(host);
-  document.addEventListener("keydown", closeOnEscape);
+  document.addEventListener("keydown", onKey, true);
+  panel.focus({ preventScroll: true });
 }
 
 export function showProgress(percent, shape) {
@@ -59,8 +67,26 @@ export function showProgress(percent, shape) {
   document.documentElement.append(bar);
 }
 
-function closeOnEscape(event) {
-  if (event.key === "Escape") showProblems([]);
+function deepestFocused() {
+  let node = document.activeElement;
+  while (node && node.shadowRoot && node.shadowRoot.activeElement) node = node.shadowRoot.activeElement;
+  return node;
+}
+
+/** Tab goes round within the overlay, since the page behind it can't be seen. */
+function onKey(event) {
+  if (event.key !== "Escape" && event.key !== "Tab") return;
+  event.preventDefault();
+  event.stopPropagation();
+  if (event.key === "Escape") return showProblems([]);
+  const root = host.shadowRoot;
+  const stops = [...root.querySelectorAll("button, pre")].filter(
+    (node) => node.tagName === "BUTTON" || node.scrollWidth > node.clientWidth,
+  );
+  const at = stops.indexOf(root.activeElement);
+  const next = stops[(event.shiftKey ? Math.max(at, 0) + stops.length - 1 : at + 1) % stops.length];
+  next.tabIndex = 0;
+  next.focus();
 }
 
 function describe({ severity, title, code, place, file, message, frame, hint, stack }) {

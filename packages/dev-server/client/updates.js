@@ -4,6 +4,8 @@ const NOTE_KEY = "bundler reload";
 /** Brings the running page up to the server's latest build: by hot updates where it can, else by loading it again. */
 export function createUpdater(settings, log) {
   let latest;
+  // What each build held, by its hash.
+  const contents = new Map();
   let busy = false;
   let reloading = false;
   const earlier = takeNote();
@@ -50,8 +52,11 @@ export function createUpdater(settings, log) {
     });
   }
 
-  function update(hash, pageChanged) {
+  function update(hash, content, pageChanged) {
     latest = hash;
+    contents.set(hash, content);
+    // A restarted server has another hash for the code that the page runs, and its updates will start from that.
+    if (!busy && content && contents.get(__webpack_hash__) === content) __webpack_require__.h = () => hash;
     if (busy || reloading || latest === __webpack_hash__) return;
     if (!settings.hot) return void (settings.liveReload && reload("The build has changed."));
     busy = true;

@@ -56,15 +56,15 @@ export function addClient(
   new EntryPlugin(compiler.context, request, { name: undefined }).apply(compiler);
 }
 
-/** A browser recovers from a syntax error in a sheet, so it is only a warning. It is the one that shows by default. */
-const SHEET_MISTAKES = `(problem) => /^css-(syntax|unclosed)$/.test(problem.code) && !/node_modules/.test(problem.place)`;
+/** The warnings that show by default: a sheet's syntax error, which a browser passes over, and a missing export. */
+const OWN_MISTAKES = `(problem) => /^(css-syntax|css-unclosed|missing-export)$/.test(problem.code) && !/node_modules/.test(problem.place)`;
 
 /** A filter travels as its source, and runs in the page. */
 function overlayOf({ overlay = true }: Client): Record<string, boolean | string> {
   const all = overlay !== false;
   const {
     errors = all,
-    warnings = all && SHEET_MISTAKES,
+    warnings = all && OWN_MISTAKES,
     runtimeErrors = all,
   } = typeof overlay === "object" ? overlay : {};
   const entries = Object.entries({ errors, warnings, runtimeErrors });

@@ -2,6 +2,7 @@ import type { IncomingMessage } from "node:http";
 import type { Duplex } from "node:stream";
 import type { Stats } from "@bundler/compiler";
 import { separateParts } from "@bundler/diagnostics";
+import { contentHashOf } from "@bundler/hmr";
 import { type WebSocket, WebSocketServer } from "ws";
 import { type AnyStats, type Builds, compilersOf, statsOf } from "./builds";
 import { locateError } from "./locate-error";
@@ -26,6 +27,8 @@ export type Message =
 
 interface BuildSummary {
   hash: string | undefined;
+  /** The same for the same sources, which with hot updates the hash is not. */
+  content: string | undefined;
   errors: Problem[];
   warnings: Problem[];
 }
@@ -116,8 +119,9 @@ function describeBuild(stats: AnyStats): Message {
 
 function summarize(stats: Stats): BuildSummary {
   const { hash } = stats;
-  if (!stats.hasErrors() && !stats.hasWarnings()) return { hash, errors: [], warnings: [] };
+  const content = contentHashOf(stats.compilation);
+  if (!stats.hasErrors() && !stats.hasWarnings()) return { hash, content, errors: [], warnings: [] };
   const { errors = [], warnings = [] } = stats.toJson({ all: false, errors: true, warnings: true });
   const brief = (problems: object[]) => (problems as Problem[]).slice(0, MAX_PROBLEMS).map(separateParts);
-  return { hash, errors: brief(errors), warnings: brief(warnings) };
+  return { hash, content, errors: brief(errors), warnings: brief(warnings) };
 }

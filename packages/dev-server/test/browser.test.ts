@@ -164,3 +164,35 @@ test("a lazy entry runs once it is built, and a filter keeps an error off the ov
   await overlay.getByText("Error: shown").first().waitFor();
   expect(await overlay.textContent()).not.toContain("Error: hidden");
 });
+
+test("a page that has taken hot updates is not reloaded by a restart, and takes the next", async () => {
+  const { stop, context, port, logged, edit, shows, typed, page } = await open();
+  edit({ "title.js": title("two") });
+  await shows("two");
+  await Promise.all([logged(/connection to the server was lost/), stop()]);
+  const [, { get }] = await Promise.all([logged(/Connected/), serving(context, { port })]);
+  await get("/main.js");
+  edit({ "title.js": title("three") });
+  await shows("three");
+  expect([await typed(), await page.getByRole("alertdialog").count()]).toEqual(["typed", 0]);
+});
+
+test("a restart with other sources reloads the page", async () => {
+  const { stop, context, port, edit, shows, typed } = await open();
+  await stop();
+  edit({ "title.js": title("two") });
+  await serving(context, { port });
+  await shows("two");
+  expect(await typed()).toBe("");
+});
+
+test("the overlay takes the focus, keeps it, and gives it back", async () => {
+  const { edit, overlay, page, typed } = await open();
+  const focused = () => page.evaluate(() => document.activeElement!.localName);
+  edit({ "title.js": "export default (" });
+  await overlay.waitFor();
+  for (const key of ["x", "Tab", "Tab"]) await page.keyboard.press(key);
+  expect([await focused(), await typed()]).toEqual(["bundler-overlay", "typed"]);
+  await page.keyboard.press("Escape");
+  expect([await focused(), await overlay.count()]).toEqual(["input", 0]);
+});

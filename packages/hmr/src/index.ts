@@ -1,2 +1,3 @@
 export { HotModuleReplacementPlugin } from "./hot-module-replacement-plugin";
 export { LazyCompilationPlugin } from "./lazy/lazy-compilation-plugin";
+export { contentHashOf } from "./updates/state";

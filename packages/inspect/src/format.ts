@@ -7,6 +7,14 @@ export function formatSize(bytes: number): string {
   return `${bytes < 0 ? "-" : ""}${unit === "B" ? Math.round(size) : size.toFixed(1)} ${unit}`;
 }
 
+export function extensionOf(name: string): string {
+  return /\.\w+(?=\?|$)/.exec(name)?.[0] ?? "";
+}
+
+export function formatPlace(module: string, line?: number): string {
+  return line ? `${module}:${line}` : module;
+}
+
 export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? "" : "s"}`;
 }

@@ -1,5 +1,6 @@
 export { check, formatCheck, type CheckAnswer } from "./answers/check";
 export { asReport, checkBudget, diffReports, formatDiff, type Diff } from "./answers/diff";
+export { downloadOf } from "./answers/download";
 export { findSubjects, notFound } from "./answers/find";
 export { Graph } from "./answers/graph";
 export { formatWhy, why, type Subject, type WhyAnswer } from "./answers/why";
@@ -8,5 +9,7 @@ export { formatExplanation } from "./live/format-explanation";
 export { formatTrace, Tracer, type Trace, type TraceFile } from "./live/trace";
 export { renderPage } from "./page/render";
 export { moduleNames } from "./record/modules";
-export { keepMappings, recordBuild } from "./record/recorder";
+export { recordBuild } from "./record/recorder";
+export { keepMappings } from "./record/tracking";
+export { type PlacedReport, ReportStore, type ReportRequest } from "./saved/report-store";
 export * from "./report";

@@ -16,8 +16,13 @@ export interface BuildRecord {
   modules: ModuleRecord[];
   chunks: ChunkRecord[];
   files: FileRecord[];
+  /** Absent in older reports, like every field that says "if recorded". */
+  routes?: RouteRecord[];
+  /** The messages, if recorded. With any, modules are missing and the sizes are not those of a good build. */
+  errors?: string[];
 }
 
+/** The modules that loaders make of one file, such as a style sheet and the script that stands for it, are one record. */
 export interface ModuleRecord {
   /** Its path from the project's folder. */
   name: string;
@@ -29,11 +34,19 @@ export interface ModuleRecord {
   /** The entries that start with it. */
   entries: string[];
   imports: ImportRecord[];
-  /** Those that are known at build time. `used` is absent when usage was not analysed. */
-  exports: { name: string; used?: boolean }[];
+  /** Those that are known at build time. */
+  exports: ExportRecord[];
   /** None, if it was left out. */
   chunks: number[];
   decisions: Decision[];
+}
+
+export interface ExportRecord {
+  name: string;
+  /** Absent where only the names that importers read can tell. */
+  used?: boolean;
+  /** For a class of a sheet, the sheet's other classes that compose it. */
+  composedBy?: string[];
 }
 
 export interface PackageRecord {
@@ -46,7 +59,7 @@ export interface PackageRecord {
 export interface ImportRecord {
   module: number;
   request: string;
-  /** Counted in the source after loaders. */
+  /** In the user's file. Absent for a request that a loader added. */
   line?: number;
   kind: "import" | "require" | "lazy" | "url" | "other";
   /** The exports that are read, where `*` is the whole module. */
@@ -65,7 +78,7 @@ export interface Decision {
 }
 
 export interface ChunkRecord {
-  /** Its name; or else the first of the modules that it is made for, which outlasts an id. */
+  /** Its name; or else the module that `import()` names or the first that it is made for, which outlasts an id. */
   label: string;
   id?: string | number;
   initial: boolean;
@@ -74,6 +87,19 @@ export interface ChunkRecord {
   reason: string;
   /** The chunks that its code can ask for. */
   loads: number[];
+  /** The names of the images, fonts and the like that it refers to, if recorded. */
+  assets?: string[];
+}
+
+/** An entry, a split point or a worker. */
+export interface RouteRecord {
+  /** Its name, or else the module that `import()` names. */
+  label: string;
+  initial: boolean;
+  /** The chunk that holds that module. */
+  chunk?: number;
+  /** All that are fetched for it. One that is sure to be there by then is not. */
+  chunks: number[];
 }
 
 export interface Sizes {
@@ -90,6 +116,14 @@ export interface FileRecord extends Sizes {
   chunk?: number;
   /** The file that it is a copy of, for an asset. */
   origin?: string;
-  /** Each module's share. The rest is the runtime and wrappers. */
+  /** What it is, if no browser fetches it along with the other files. */
+  aside?: "licences" | "compressed copy";
+  /** Each module's share. */
   parts: ({ module: number } & Sizes)[];
+  /** What belongs to no module, if recorded. With the parts, it adds up to the file. */
+  remainders?: Remainder[];
+}
+
+export interface Remainder extends Omit<Sizes, "source"> {
+  name: string;
 }

@@ -77,3 +77,45 @@ test("a cycle through a barrel, in a lazy chunk, is given with its chain", async
     },
   ]);
 });
+
+// a.js requires b.js, which requires a.js. Running the bundle tells whether the answer is right.
+const B = 'require("./b.js");';
+test.each([
+  [`${B} exports.f = () => {};`, 'const a = require("./a.js"); a.f();', "unset"],
+  [`${B} exports.f = () => {};`, 'const { f } = require("./a.js"); setTimeout(() => f());', "unset"],
+  [`exports.C = void 0; ${B} exports.C = class {};`, 'class D extends require("./a.js").C {}', "unset"],
+  [`${B} exports.f = () => {};`, '(function () { require("./a.js").f(); })();', "unset"],
+  [`${B} module.exports = () => {};`, 'const a = require("./a.js"); setTimeout(() => a());', "replaced"],
+  [`${B} module.exports = { f() {} };`, 'const a = require("./a.js"); setTimeout(() => a.f());', "replaced"],
+  [`exports.f = () => {}; ${B}`, 'const a = require("./a.js"); a.f();', undefined],
+  [`module.exports = () => {}; ${B}`, 'require("./a.js")();', undefined],
+  [`${B} exports.f = () => {};`, 'const a = require("./a.js"); setTimeout(() => a.f());', undefined],
+  [`${B} module.exports = () => {};`, 'setTimeout(() => require("./a.js")());', undefined],
+  [`setTimeout(() => { ${B} }); module.exports = () => {};`, 'require("./a.js")();', undefined],
+  [
+    `${B} module.exports = () => {};`,
+    'const a = require("./a.js"); setTimeout((a) => a(), 0, () => {});',
+    undefined,
+  ],
+  [
+    `${B} module.exports = Object.assign(exports, { f() {} });`,
+    'const a = require("./a.js"); setTimeout(() => a.f());',
+    undefined,
+  ],
+])("with %s in a cycle of require, %s finds it %s", async (a, b, fault) => {
+  const result = await build({ "index.js": 'require("./a.js")', "a.js": a, "b.js": b });
+  expect(check(result.compilation).earlyReads.map((read) => read.required)).toEqual(fault ? [fault] : []);
+  if (fault) expect(() => result.run()).toThrow("TypeError");
+  else expect(result.run()).toBe("");
+});
+
+test("a cycle of require is given with the lines of the TypeScript that it was written in", async () => {
+  const { compilation } = await build({
+    "index.js": 'import "./a.ts"',
+    "a.ts": 'type A = 1;\n\nconst b = require("./b.ts");\nmodule.exports = () => b;',
+    "b.ts": 'interface B {}\nconst a = require("./a.ts");\n\nexports.call = () => a();',
+  });
+  expect(formatCheck(check(compilation))).toMatch(
+    /b\.ts:4 uses "a", which was required before \.\/a\.ts replaced[^]*a\.ts:3\s+→ \.\/b\.ts:2\s+→ \.\/a\.ts\n/,
+  );
+});

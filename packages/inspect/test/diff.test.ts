@@ -60,3 +60,27 @@ test("a report of format 1 opens, and other JSON is refused by name", () => {
   for (const data of [null, { assets: [] }, { format: 1, builds: [{}] }])
     expect(() => asReport(data, "x.json")).toThrow("x.json is not a report");
 });
+
+test("a report from before routes and remainders were recorded differs from today's only by the edit", async () => {
+  const old = asReport(require("./fixtures/format-1.json"), "format-1.json");
+  const now = await reportOf(
+    {
+      "index.js": 'import logo from "./logo.svg"; console.log(logo); import("./route.js");\n',
+      "route.js": `/*! @license MIT */ import "./a.css"; console.log(2, "${"!".repeat(900)}");\n`,
+      "a.css": "p{top:0}\n",
+      "logo.svg": "<svg/>\n",
+    },
+    { target: "web", output: { filename: "[name].js" } },
+  );
+  const { files, contents } = diffReports(old, now);
+  expect(files.filter((row) => row.before === undefined || row.after === undefined)).toEqual([]);
+  expect(contents[0].name).toBe("./route.js");
+  expect(contents.map(({ name }) => name).join()).not.toMatch(/\(|logo/);
+});
+
+test("what grew outside the modules is named, a licence file is no download, and errors are told", async () => {
+  const diff = await diffTo({ "label.js": `/*! @license ${"x".repeat(5000)} */${SHOP["label.js"]}` });
+  expect(diff.contents.map(({ name }) => name)).toEqual(["(runtime and wrappers)"]);
+  expect(diff.output.after - diff.output.before).toBeLessThan(100);
+  expect(formatDiff(await diffTo({ "label.js": "(" }))).toMatch(/^The build after had 1 error/);
+});

@@ -39,7 +39,7 @@ test("explain follows a file from its request to its code", async () => {
       { loader: "./upper.js", source: "HELLO" },
       { loader: "./wrap.js", source: expect.stringContaining('"HELLO" + mark') },
     ],
-    dependencies: [{ request: "./mark.js", line: 1, module: "./mark.js" }],
+    dependencies: [{ request: "./mark.js", line: undefined, module: "./mark.js" }],
   });
   expect(formatExplanation(explanation, 200)).toMatch(
     /2 export default "HELLO" \+ mark; +\| .*"HELLO" \+ .*\.mark/,
@@ -90,4 +90,26 @@ test("trace gives hooks in order, time to the plugin and loader that took it, an
   });
   expect(second.loaders).toEqual([]);
   expect(formatTrace(second)).toContain("2 hits, 1 missed");
+});
+
+test("trace names the tool that minified, and why it was chosen", async () => {
+  let tracer;
+  const { compilation } = await build(
+    { "index.js": "console.log(Date.now())" },
+    { mode: "production", target: ["node", "es5"], plugins: [(compiler) => (tracer = new Tracer(compiler))] },
+  );
+  const { reason } = compilation.getAsset("main.js").info.minifiedBy;
+  expect(formatTrace(tracer.stop(compilation))).toContain(`terser, because ${reason}: main.js`);
+});
+
+test("explain counts lines in the TypeScript, and shows it before its translation", async () => {
+  let explainer;
+  const source = '// A comment.\ntype A = 1;\n\nimport "./mark.js";';
+  const { compilation } = await build(
+    { ...FILES, "index.js": 'import "./a.ts"', "a.ts": source },
+    { plugins: [(compiler) => (explainer = new Explainer(compiler, "a.ts"))] },
+  );
+  expect(await explainer.explain(compilation)).toMatchObject([
+    { stages: [{ source }, { loader: "the built-in translation" }], dependencies: [{ line: 4 }] },
+  ]);
 });

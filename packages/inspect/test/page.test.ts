@@ -11,8 +11,8 @@ beforeAll(async () => {
 });
 afterAll(() => browser.close());
 
-async function open(data) {
-  const page = await browser.newPage({ viewport: { width: 1300, height: 800 } });
+async function open(data, viewport = { width: 1300, height: 800 }) {
+  const page = await browser.newPage({ viewport });
   const faults: string[] = [];
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("request", (request) => request.url().startsWith("file:") || faults.push(request.url()));
@@ -70,4 +70,102 @@ test("names stay text, and 10,000 modules make a page of bounded size", async ()
   await page.getByRole("searchbox").fill("onerror");
   expect(await details()).toContain(markup);
   expect([await page.locator("img").count(), await page.title(), faults]).toEqual([0, "Bundle analysis", []]);
+});
+
+const heading = (page) => page.locator("aside h2").innerText();
+
+test("the packages are sorted by a column, with their copies and their shares", async () => {
+  const { page, faults } = await open(report);
+  await page.getByRole("button", { name: "Packages" }).click();
+  const rows = async () => (await page.locator("tbody tr").allInnerTexts()).map((text) => text.split(/\s+/));
+  await page.locator("th").getByText("Package").click();
+  expect((await rows()).map((cells) => cells.slice(0, 3).join(" "))).toEqual([
+    "left 2.0.0 2",
+    "left 1.0.0 2",
+    "tool 1.0.0 1",
+  ]);
+  await page.locator("th").getByText("Package").click();
+  const [[name, , , , size, , share]] = await rows();
+  const total = report.builds[0].files.reduce((sum, file) => sum + file.output, 0);
+  expect([name, share]).toEqual(["tool", `${((100 * size) / total).toFixed(1)}%`]);
+  await page.getByRole("button", { name: "left 1.0.0" }).click();
+  expect([await heading(page), faults]).toEqual(["left@1.0.0 in ./node_modules/tool/node_modules/left", []]);
+});
+
+test("a search finds an output file, the URL opens it again, and Escape returns to where one was", async () => {
+  const { page, details } = await open(report);
+  const { name } = report.builds[0].files.find((file) => file.name.startsWith("main"));
+  await page.getByRole("searchbox").fill(name);
+  expect(await heading(page)).toBe("1 file found");
+  await page.locator(".row").click();
+  const other = await browser.newPage();
+  await other.goto(page.url());
+  expect(await heading(other)).toBe(name);
+
+  await page.getByRole("searchbox").fill("index.js");
+  const [crumbs, row] = [
+    await page.locator("nav").innerText(),
+    page.locator(".row", { hasText: "tool/index.js" }),
+  ];
+  await row.click();
+  expect(await page.locator("nav").innerText()).not.toBe(crumbs);
+  await page.keyboard.press("Escape");
+  expect([await page.locator("nav").innerText(), await details()]).toEqual([
+    crumbs,
+    expect.stringContaining("modules found"),
+  ]);
+  expect(await row.evaluate((node) => node === document.activeElement)).toBe(true);
+});
+
+test("at 400 px, what is found or opened is in view", async () => {
+  const { page } = await open(report, { width: 400, height: 700 });
+  const isInView = (selector) =>
+    page
+      .locator(selector)
+      .first()
+      .evaluate((node) => {
+        const { top, bottom, right } = node.getBoundingClientRect();
+        return top >= 0 && bottom <= innerHeight && right <= innerWidth;
+      });
+  await page.locator('.cell[aria-label^="label.js"]').click();
+  expect([await heading(page), await isInView("aside h2")]).toEqual(["./label.js", true]);
+  await page.getByRole("searchbox").fill("money");
+  expect(await isInView(".row")).toBe(true);
+});
+
+test("further importers open, a route lists what it fetches, and errors get a notice", async () => {
+  const names = ["a", "b", "c", "d", "e"];
+  const files = {
+    "index.js": 'import("./route.js"); import("./absent.js");',
+    "route.js": `import "big"; ${names.map((name) => `import "./${name}.js";`).join("")}`,
+    "node_modules/big/index.js": `console.log("${"x".repeat(30_000)}");`,
+    "shared.js": "console.log(1);",
+    ...Object.fromEntries(names.map((name) => [`${name}.js`, 'import "./shared.js";'])),
+  };
+  const { page, details } = await open(
+    await reportOf(files, { optimization: { splitChunks: { minSize: 0 } } }),
+  );
+  await page.getByRole("alert").getByText("This build has 1 error").click();
+  expect(await page.getByRole("alert").innerText()).toContain("./absent.js");
+  await page.getByRole("button", { name: "Chunks" }).click();
+  const route = page.locator(".chunk", { hasText: "route.js" });
+  expect(await route.innerText()).toMatch(/fetches 30\.\d kB in 2 files/);
+  await route.click();
+  await page.locator(".row", { hasText: "./shared.js" }).click();
+  expect(await details()).not.toContain("./e.js");
+  await page.getByText("2 more importers").click();
+  expect(await details()).toContain("./e.js:1");
+});
+
+test("an older report opens in each view, without its licence file", async () => {
+  const { page, faults, details } = await open(require("./fixtures/format-1.json"));
+  expect(await details()).toContain("main.js");
+  expect(await details()).not.toContain("LICENSE");
+  for (const name of ["Packages", "Chunks"]) await page.getByRole("button", { name }).click();
+  await page.locator(".chunk", { hasText: "lazy" }).click();
+  expect([await details(), await page.getByRole("alert").count(), faults]).toEqual([
+    expect.stringContaining("./route.js"),
+    0,
+    [],
+  ]);
 });

@@ -1,4 +1,4 @@
-import { findSubjects, formatWhy, Graph, why } from "@bundler/inspect";
+import { findSubjects, formatWhy, Graph, keepMappings, why } from "@bundler/inspect";
 import { reportOf, SHOP } from "./shop";
 
 let graph;
@@ -61,4 +61,92 @@ test("in development, the importer that uses an export is the one named", async 
   const [answer] = ask("label.js", new Graph(builds[0]));
   expect(answer.usedExports).toEqual([{ name: "label", by: ["./cart.js"] }]);
   expect(answer.sizes.output).toBeGreaterThan(1000);
+});
+
+const graphOf = async (files, config = {}) => new Graph((await reportOf(files, config)).builds[0]);
+
+test("all five importers are named", async () => {
+  const names = ["a", "b", "c", "d", "e"];
+  const within = await graphOf({
+    "index.js": names.map((name) => `import "./${name}.js";`).join(""),
+    "shared.js": "console.log(1);",
+    ...Object.fromEntries(names.map((name) => [`${name}.js`, 'import "./shared.js";'])),
+  });
+  expect(formatWhy(ask("shared.js", within)[0])).toContain("2 more importers\n  ./d.js:1\n  ./e.js:1");
+});
+
+test.each([{}, { devtool: "source-map" }, { mode: "development" }, { mode: "development", devtool: "eval" }])(
+  "JSON, a data URL and a text have their bytes, with %j",
+  async (config) => {
+    const text = "word".repeat(750);
+    const rules = [
+      { test: /svg$/, type: "asset/inline" },
+      { test: /txt$/, type: "asset/source" },
+    ];
+    const index =
+      'import a from "./a.json"; import b from "./b.svg"; import c from "./c.txt"; console.log(a, b, c);';
+    const files = {
+      "index.js": index,
+      "a.json": JSON.stringify([text]),
+      "b.svg": text,
+      "c.txt": text.toUpperCase(),
+    };
+    const within = await graphOf(files, { module: { rules }, ...config });
+    const kilobytes = Object.keys(files).map((name) => Math.floor(ask(name, within)[0].sizes.output / 1000));
+    expect(kilobytes).toEqual([0, 3, 4, 3]);
+  },
+);
+
+test("a file that a loader emits is its module's, and one that a plugin adds names the plugin", async () => {
+  const adder = (compiler) =>
+    compiler.hooks.thisCompilation.tap("Adder", (compilation) =>
+      compilation.hooks.processAssets.tap("Adder", () =>
+        compilation.emitAsset("added.txt", new compiler.webpack.sources.RawSource("added")),
+      ),
+    );
+  const within = await graphOf(
+    {
+      "index.js": 'import "./emit.js!./a.txt";',
+      "a.txt": "emitted",
+      "emit.js":
+        'module.exports = function (text) { this.emitFile("copy.txt", text); return "console.log(1)"; }',
+    },
+    { plugins: [keepMappings, adder] },
+  );
+  expect(ask("a.txt", within)[0].ownFiles).toEqual([{ name: "copy.txt", size: 7 }]);
+  expect(within.build.files.find(({ name }) => name === "added.txt")?.remainders).toMatchObject([
+    { name: "made by Adder", output: 5 },
+  ]);
+});
+
+test("a class is used if a used one composes it", async () => {
+  const within = await graphOf({
+    "index.js": 'import styles from "./a.module.css"; console.log(styles.button);',
+    "a.module.css":
+      ".base { top: 0 } .button { composes: base } .spare { left: 0 } .idle { composes: spare }",
+  });
+  expect(ask("a.module.css", within)).toMatchObject([
+    { usedExports: [{ name: "button" }, { name: "base" }], unusedExports: ["idle", "spare"] },
+  ]);
+});
+
+test("a route doesn't fetch a chunk that is sure to be there", async () => {
+  const files = {
+    "index.js": 'import("./a.js"); import("./c.js");',
+    "a.js": 'import "./big.js"; import("./b.js");',
+    "b.js": 'import "./big.js";',
+    "c.js": 'import "./big.js"; console.log(3);',
+    "big.js": "console.log(1);",
+  };
+  const { build } = await graphOf(files, { optimization: { splitChunks: { minSize: 0 } } });
+  const labels = build.routes!.map(({ label, chunks }) => [
+    label,
+    chunks.map((chunk) => build.chunks[chunk].label).sort(),
+  ]);
+  expect(Object.fromEntries(labels)).toEqual({
+    main: ["main"],
+    "./a.js": ["./a.js", "./big.js"],
+    "./b.js": ["./b.js"],
+    "./c.js": ["./big.js", "./c.js"],
+  });
 });

@@ -1,25 +1,27 @@
 import { existsSync, readFileSync } from "node:fs";
 import { relative, resolve } from "node:path";
 import { decodeText, type Compilation, type Compiler } from "@bundler/compiler";
-import type { Configuration } from "@bundler/config";
 import { Diagnostic, parseJson } from "@bundler/diagnostics";
 import * as inspect from "@bundler/inspect";
 import { COMMANDS, type Invocation } from "../commands";
-import { closeCompiler, compilerFor, runCompiler, type AnyCompiler } from "../compilers";
+import { closeCompiler, compilerFor, runCompiler } from "../compilers";
 import { loadProject } from "../configs/project";
 import { save } from "../report";
+import { buildUnwritten, currentReport, partsOf } from "../unwritten-builds";
 import { UsageError } from "../usage-error";
 
 export async function why(invocation: Invocation): Promise<number> {
   const [query] = operandsOf(invocation, 1);
-  const compilations = await buildUnwritten(invocation, inspect.keepMappings);
-  const graphs = compilations.map((compilation) => new inspect.Graph(inspect.recordBuild(compilation)));
-  const answers = graphs.flatMap((graph, at) => {
-    const byPath = inspect.findSubjects(graph, fromContext(query, compilations[at].compiler));
+  const { report, contexts, compilations } = await currentReport(invocation);
+  const { builds } = report;
+  const answers = builds.flatMap((build, at) => {
+    const graph = new inspect.Graph(build);
+    const byPath = inspect.findSubjects(graph, fromContext(query, contexts[at]));
     const subjects = byPath.length > 0 ? byPath : inspect.findSubjects(graph, query);
-    return subjects.map((subject) => ({ ...configOf(compilations, at), ...inspect.why(graph, subject) }));
+    return subjects.map((subject) => ({ ...configOf(builds, at), ...inspect.why(graph, subject) }));
   });
-  if (answers.length === 0) throw notFound(query, compilations);
+  const names = builds.flatMap(({ modules }) => modules.map(({ name }) => name));
+  if (answers.length === 0) throw notFound(query, names, compilations);
   return answer(invocation, answers, inspect.formatWhy, compilations);
 }
 
@@ -27,8 +29,9 @@ export async function explain(invocation: Invocation): Promise<number> {
   const [query] = operandsOf(invocation, 1);
   const explainers: inspect.Explainer[] = [];
   const compilations = await buildUnwritten(
+    await loadProject(invocation),
     invocation,
-    (compiler) => explainers.push(new inspect.Explainer(compiler, fromContext(query, compiler))),
+    (compiler) => explainers.push(new inspect.Explainer(compiler, fromContext(query, compiler.context))),
     (config) => ({
       ...config,
       cache: false,
@@ -45,7 +48,7 @@ export async function explain(invocation: Invocation): Promise<number> {
   const answers = found.flatMap((list, at) =>
     list.map((each) => ({ ...configOf(compilations, at), ...each })),
   );
-  if (answers.length === 0) throw notFound(query, compilations);
+  if (answers.length === 0) throw notFound(query, compilations.flatMap(inspect.moduleNames), compilations);
   return answer(
     invocation,
     answers,
@@ -56,10 +59,15 @@ export async function explain(invocation: Invocation): Promise<number> {
 
 export async function check(invocation: Invocation): Promise<number> {
   operandsOf(invocation, 0);
-  const compilations = await buildUnwritten(invocation, undefined, (config) => ({
-    ...config,
-    optimization: { ...config.optimization, minimize: false },
-  }));
+  const compilations = await buildUnwritten(
+    await loadProject(invocation),
+    invocation,
+    inspect.keepMappings,
+    (config) => ({
+      ...config,
+      optimization: { ...config.optimization, minimize: false },
+    }),
+  );
   const answers = compilations.map((compilation, at) => ({
     ...configOf(compilations, at),
     ...inspect.check(compilation),
@@ -72,11 +80,7 @@ export async function check(invocation: Invocation): Promise<number> {
 export async function analyze(invocation: Invocation): Promise<number> {
   operandsOf(invocation, 0);
   const { values, terminal } = invocation;
-  const compilations = await buildUnwritten(invocation, inspect.keepMappings);
-  const report: inspect.Report = {
-    format: inspect.REPORT_FORMAT,
-    builds: compilations.map(inspect.recordBuild),
-  };
+  const { report, compilations } = await currentReport(invocation);
   if (values.report) saveAndTell(invocation, String(values.report), JSON.stringify(report));
   if (values.json) terminal.print(JSON.stringify(report));
   if (!values.json || values.out)
@@ -130,28 +134,6 @@ export async function diff(invocation: Invocation): Promise<number> {
   return overBudget ? 1 : 0;
 }
 
-/** Builds in memory. The disk cache is read, and left as it is. */
-async function buildUnwritten(
-  invocation: Invocation,
-  prepare?: (compiler: Compiler) => unknown,
-  adjust = (config: Configuration): Configuration => config,
-): Promise<Compilation[]> {
-  const project = await loadProject(invocation);
-  const configs = project.configs.map(({ cache, ...config }) =>
-    adjust({
-      ...config,
-      cache: typeof cache === "object" && cache.type === "filesystem" ? { ...cache, readonly: true } : false,
-    }),
-  );
-  const compiler = compilerFor({ ...project, configs }, invocation);
-  for (const part of partsOf(compiler)) {
-    part.hooks.shouldEmit.tap({ name: "Inspect", stage: -Infinity }, () => false);
-    prepare?.(part);
-  }
-  const stats = await runCompiler(compiler).finally(() => closeCompiler(compiler));
-  return ("stats" in stats ? stats.stats : [stats]).map(({ compilation }) => compilation);
-}
-
 /** The compiler of all configs has refused dependencies that form a circle. */
 function inDependencyOrder(compilers: Compiler[]): Set<Compiler> {
   const withNeeded = (compiler: Compiler): Compiler[] => [
@@ -174,17 +156,17 @@ function operandsOf({ name, operands }: Invocation, expected: number): string[] 
 }
 
 /** A path is typed from the current folder, and modules are named from the project's. */
-function fromContext(query: string, { context }: Compiler): string {
+function fromContext(query: string, context: string): string {
   return existsSync(query) ? relative(context, resolve(query)) : query;
 }
 
-function configOf(compilations: Compilation[], at: number): { config?: string } {
-  return compilations.length > 1 ? { config: compilations[at].name ?? String(at + 1) } : {};
+function configOf(builds: { name?: string }[], at: number): { config?: string } {
+  return builds.length > 1 ? { config: builds[at].name || String(at + 1) } : {};
 }
 
-function notFound(query: string, compilations: Compilation[]): Diagnostic {
+function notFound(query: string, names: string[], compilations: Compilation[]): Diagnostic {
   const failed = compilations.find((compilation) => compilation.getStats().hasErrors());
-  const error = inspect.notFound(query, compilations.flatMap(inspect.moduleNames));
+  const error = inspect.notFound(query, names);
   return failed
     ? Object.assign(error, { hint: `The build has errors:\n${failed.getStats().toString("errors-only")}` })
     : error;
@@ -235,8 +217,4 @@ function asUsage<T>(read: () => T): T {
   } catch (error) {
     throw error instanceof Diagnostic ? new UsageError(error.message, error.hint) : error;
   }
-}
-
-function partsOf(compiler: AnyCompiler): Compiler[] {
-  return "compilers" in compiler ? compiler.compilers : [compiler];
 }

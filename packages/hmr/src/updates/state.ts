@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import type { Chunk } from "@bundler/chunks";
 import type { Compilation } from "@bundler/compiler";
 import { forEachRuntime, kindOf, Module } from "@bundler/module-graph";
@@ -71,4 +72,14 @@ function siblingsOf(chunk: Chunk): Id[][] {
   return Array.from(chunk.groupsIterable, ({ chunks }) =>
     chunks.filter((other) => other !== chunk && !other.hasRuntime()).map(({ id }) => id as Id),
   );
+}
+
+/** Unlike the hash, this is the same for the same sources whatever was built before. Absent if the build was not recorded. */
+export function contentHashOf({ records, hash }: Compilation): string | undefined {
+  const state = records?.hot as BuildState | undefined;
+  if (!state || state.hash !== hash) return undefined;
+  const chunks = Object.values(state.chunks).map((chunk) => `${chunk.id} ${chunk.hash}`);
+  return createHash("sha256")
+    .update([state.surroundings, ...chunks.sort()].join("\n"))
+    .digest("base64url");
 }

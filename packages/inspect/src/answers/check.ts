@@ -1,8 +1,9 @@
 import type { Compilation } from "@bundler/compiler";
-import { append, count, formatSize, joinSections, section } from "../format";
+import { append, count, formatPlace, formatSize, joinSections, section } from "../format";
 import { findEarlyReads, type EarlyRead } from "./early-reads";
 import { recordBuild } from "../record/recorder";
 import { formatChain, Graph, type Chain } from "./graph";
+import { findEarlyRequires } from "./require-cycles";
 import { packagesOf } from "./why";
 
 export interface Duplicate {
@@ -15,11 +16,11 @@ export interface CheckAnswer {
   earlyReads: EarlyRead[];
 }
 
-/** Finds packages that are bundled twice, and import cycles that read a binding before it is set. */
+/** Finds packages that are bundled twice, and cycles of `import` or `require` that read a binding before it is set. */
 export function check(compilation: Compilation): CheckAnswer {
   return {
     duplicates: findDuplicates(new Graph(recordBuild(compilation))),
-    earlyReads: findEarlyReads(compilation),
+    earlyReads: [...findEarlyReads(compilation), ...findEarlyRequires(compilation)],
   };
 }
 
@@ -51,15 +52,28 @@ export function formatCheck({ duplicates, earlyReads }: CheckAnswer): string {
       ),
     ),
   );
-  const early = earlyReads.map(({ module, line, binding, declaredIn, throws, chain }) =>
-    section(`warning[early-read] ${module}:${line} reads "${binding}" before ${declaredIn} has set it`, [
-      `${throws ? "That throws a ReferenceError" : "It is still undefined then"}, because of this cycle:`,
-      chain.map((step) => (step.line ? `${step.module}:${step.line}` : step.module)).join("\n  → "),
-      `Move "${binding}" to a module outside the cycle, or read it later, inside a function.`,
-    ]),
-  );
   return (
-    joinSections([...twice, ...early]) ||
+    joinSections([...twice, ...earlyReads.map(formatEarlyRead)]) ||
     "No package is bundled twice, and no import cycle reads a binding before it is set."
   );
+}
+
+function formatEarlyRead({ module, line, binding, declaredIn, throws, required, chain }: EarlyRead): string {
+  const [fault, outcome, advice] =
+    required === "replaced"
+      ? [
+          `uses "${binding}", which was required before ${declaredIn} replaced its module.exports`,
+          "It stays the earlier object",
+          `Assign module.exports before the require in ${declaredIn}, or require it later, inside a function.`,
+        ]
+      : [
+          `reads "${binding}" before ${declaredIn} has set it`,
+          throws ? "That throws a ReferenceError" : "It is still undefined then",
+          `Move "${binding}" to a module outside the cycle, or read it later, inside a function.`,
+        ];
+  return section(`warning[early-read] ${formatPlace(module, line)} ${fault}`, [
+    `${outcome}, because of this cycle:`,
+    chain.map((step) => formatPlace(step.module, step.line)).join("\n  → "),
+    advice,
+  ]);
 }

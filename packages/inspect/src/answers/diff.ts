@@ -1,7 +1,7 @@
 import { Diagnostic } from "@bundler/diagnostics";
-import { columns, formatSize, joinSections, section, some } from "../format";
-import { extensionOf } from "../record/recorder";
+import { columns, count, extensionOf, formatSize, joinSections, section, some } from "../format";
 import { REPORT_FORMAT, type BuildRecord, type FileRecord, type ModuleRecord, type Report } from "../report";
+import { isDownload } from "./download";
 
 export interface Growth {
   name: string;
@@ -20,9 +20,11 @@ export interface Diff {
   output: { before: number; after: number };
   gzip: { before: number; after: number };
   files: Growth[];
-  /** Packages, and the project's own modules. */
+  /** Packages, the project's own modules, and in parentheses what belongs to none. */
   contents: Growth[];
   renames: Rename[];
+  /** How many errors each build had. */
+  errors?: { before: number; after: number };
 }
 
 /** Checks that some JSON is a report that this release can read. */
@@ -45,7 +47,10 @@ export function asReport(data: unknown, name: string): Report {
 }
 
 export function diffReports(before: Report, after: Report): Diff {
-  const [a, b] = [filesByRole(before), filesByRole(after)];
+  const a = filesByRole(before);
+  const b = withRolesOf(a, filesByRole(after));
+  const hasRemainders = [...a.values(), ...b.values()].every(({ file }) => file.remainders);
+  const errorsOf = ({ builds }: Report): number => builds.flatMap(({ errors = [] }) => errors).length;
   const total = (files: Map<string, Placed>, kind: "output" | "gzip"): number =>
     [...files.values()].reduce((sum, { file }) => sum + file[kind], 0);
   const sizes = (files: Map<string, Placed>) =>
@@ -58,7 +63,8 @@ export function diffReports(before: Report, after: Report): Diff {
       ...row,
       name: (b.get(row.name) ?? a.get(row.name))?.file.name ?? row.name,
     })),
-    contents: growth(contentSizes(before), contentSizes(after)),
+    contents: growth(contentSizes(a, hasRemainders), contentSizes(b, hasRemainders)),
+    errors: { before: errorsOf(before), after: errorsOf(after) },
     renames: explainRenames(pairs.filter(([was, now]) => was.file.name !== now.file.name)),
   };
 }
@@ -66,6 +72,7 @@ export function diffReports(before: Report, after: Report): Diff {
 interface Placed {
   file: FileRecord;
   build: BuildRecord;
+  config: string | number;
 }
 
 type Pair = [was: Placed, now: Placed];
@@ -74,25 +81,47 @@ type Pair = [was: Placed, now: Placed];
 function filesByRole({ builds }: Report): Map<string, Placed> {
   const files = new Map<string, Placed>();
   for (const [index, build] of builds.entries()) {
-    for (const file of build.files) {
+    for (const file of build.files.filter(isDownload)) {
       const stem =
         file.chunk === undefined
           ? (file.origin ?? file.name.replace(/[\da-f]{8,}/g, ""))
           : build.chunks[file.chunk].label;
       const role = `${build.name || index} ${stem} ${extensionOf(file.name)}`;
-      files.set(files.has(role) ? `${role} ${file.name}` : role, { file, build });
+      files.set(files.has(role) ? `${role} ${file.name}` : role, {
+        file,
+        build,
+        config: build.name || index,
+      });
     }
   }
   return files;
 }
 
-function contentSizes({ builds }: Report): Map<string, number> {
+/** A chunk's label may change while its id stays, as when its first module is renamed. */
+function withRolesOf(before: Map<string, Placed>, after: Map<string, Placed>): Map<string, Placed> {
+  const keyOf = ({ file, build, config }: Placed): string =>
+    `${config} ${build.chunks[file.chunk ?? -1]?.id ?? file.name} ${extensionOf(file.name)}`;
+  const vacant = new Map(
+    [...before].filter(([role]) => !after.has(role)).map(([role, was]) => [keyOf(was), role]),
+  );
+  return new Map(
+    [...after].map(([role, now]) => {
+      const earlier = before.has(role) ? undefined : vacant.get(keyOf(now));
+      if (earlier) vacant.delete(keyOf(now));
+      return [earlier ?? role, now];
+    }),
+  );
+}
+
+function contentSizes(files: Map<string, Placed>, hasRemainders: boolean): Map<string, number> {
   const sizes = new Map<string, number>();
-  for (const { files, modules } of builds) {
-    for (const { module, output } of files.flatMap((file) => file.parts)) {
-      const name = modules[module].package?.name ?? modules[module].name;
-      sizes.set(name, (sizes.get(name) ?? 0) + output);
-    }
+  const add = (name: string, size: number) => sizes.set(name, (sizes.get(name) ?? 0) + size);
+  for (const { file, build } of files.values()) {
+    // An older report has no parts for a file that is all one module's.
+    if (file.chunk === undefined && !hasRemainders) continue;
+    for (const { module, output } of file.parts)
+      add(build.modules[module].package?.name ?? build.modules[module].name, output);
+    if (hasRemainders) for (const { name, output } of file.remainders ?? []) add(`(${name})`, output);
   }
   return sizes;
 }
@@ -174,7 +203,7 @@ export function checkBudget({ gzip }: Diff, budget: string): string | undefined 
     : undefined;
 }
 
-export function formatDiff({ output, gzip, files, contents, renames }: Diff): string {
+export function formatDiff({ output, gzip, files, contents, renames, errors }: Diff): string {
   const signed = (row: Omit<Growth, "name">): string =>
     `${changeOf(row) > 0 ? "+" : ""}${formatSize(changeOf(row))}`;
   const note = ({ before, after }: Growth): string =>
@@ -189,7 +218,11 @@ export function formatDiff({ output, gzip, files, contents, renames }: Diff): st
       12,
     );
   };
+  const failures = Object.entries(errors ?? {})
+    .filter(([, number]) => number > 0)
+    .map(([side, number]) => `The build ${side} had ${count(number, "error")}, so its sizes are incomplete.`);
   return joinSections([
+    failures.join("\n"),
     `Output: ${formatSize(output.after)} (${signed(output)}). Gzipped: ${formatSize(gzip.after)} (${signed(gzip)}).`,
     section("Files", largest(files)),
     section("Packages and modules", largest(contents)),

@@ -6,16 +6,20 @@ import {
   HarmonyImportSpecifierDependency,
   resolveExport,
 } from "@bundler/parser";
-import { lineOf, madeModules, nameModules } from "../record/modules";
+import { madeModules, nameModules } from "../record/modules";
+import { Places } from "../record/places";
 import { analyseLoadTime, type LoadTime, type Mention } from "./load-time";
 
 export interface EarlyRead {
   module: string;
-  line: number;
+  /** Absent where a loader wrote the code. */
+  line?: number;
   binding: string;
   declaredIn: string;
   /** `let`, `const` and classes throw. A `var` gives `undefined`. */
   throws: boolean;
+  /** For a cycle of `require`: the export is assigned later, or `module.exports` is replaced later. */
+  required?: "unset" | "replaced";
   /** The imports that are under way at the time, from the start of the cycle and back to it. */
   chain: { module: string; line?: number }[];
 }
@@ -32,7 +36,11 @@ interface Frame {
 /** Plays through the order in which the language evaluates ES modules, and looks at what each reads as it loads. */
 export function findEarlyReads(compilation: Compilation): EarlyRead[] {
   const { moduleGraph, globalEntry, entries } = compilation;
-  const player = new Player(moduleGraph, nameModules(madeModules(compilation), compilation));
+  const player = new Player(
+    moduleGraph,
+    nameModules(madeModules(compilation), compilation),
+    new Places(compilation),
+  );
   for (const entry of entries.values())
     player.play(
       [...globalEntry.dependencies, ...entry.dependencies].flatMap(
@@ -57,6 +65,7 @@ class Player {
   constructor(
     private readonly moduleGraph: ModuleGraph,
     private readonly names: Map<Module, string>,
+    private readonly places: Places,
   ) {}
 
   /** What is required or loaded lazily starts after the modules that ask for it. */
@@ -161,11 +170,11 @@ class Player {
     const cycle = this.stack.slice(this.depths.get(owner) ?? frame.reachesBack);
     const chain = cycle.map(({ module, imports, next }) => ({
       module: nameOf(module),
-      line: module === frame.module ? undefined : lineOf(imports[next - 1]),
+      line: module === frame.module ? undefined : this.places.lineOfRequest(module, imports[next - 1]),
     }));
     this.findings.set(key, {
       module: nameOf(holder),
-      line: lineOf({ loc: holder.locate([start, start]) ?? { name: "" } }) ?? 1,
+      line: this.places.statementAt(holder, [start, start + local.length]).line,
       binding: name.startsWith("*") ? local : name,
       declaredIn: nameOf(owner),
       throws: kind !== "var",

@@ -86,6 +86,15 @@ export class Graph {
     return chains;
   }
 
+  /** The modules outside a set that import one in it, each with its first import. */
+  importersOf(targets: number[]): Use[] {
+    const inside = new Set(targets);
+    const uses = targets
+      .flatMap((target) => this.usesOf(target))
+      .filter(({ importer }) => !inside.has(importer));
+    return [...new Map(uses.toReversed().map((use) => [use.importer, use])).values()].toReversed();
+  }
+
   private routeThrough(last: Use): Use[] {
     const route = [];
     for (let use: Use | undefined = last; use; use = this.routes.get(use.importer)?.use) route.push(use);

@@ -83,7 +83,7 @@ function mentionsIn(root: AnyNode, declared = new Set<string>()): Mention[] {
   return mentions.sort((a, b) => a.start - b.start);
 }
 
-function childrenThatRun(node: AnyNode): [key: string, child: AnyNode][] {
+export function childrenThatRun(node: AnyNode): [key: string, child: AnyNode][] {
   const isNamed = "computed" in node && !node.computed;
   const waitsForInstance = node.type === "PropertyDefinition" && !node.static;
   return Object.entries(node)
@@ -102,7 +102,7 @@ function childrenThatRun(node: AnyNode): [key: string, child: AnyNode][] {
     );
 }
 
-function isFunction(node: AnyNode): node is AnyNode & FunctionNode {
+export function isFunction(node: AnyNode): node is AnyNode & FunctionNode {
   return (
     node.type === "FunctionDeclaration" ||
     node.type === "FunctionExpression" ||
@@ -110,7 +110,7 @@ function isFunction(node: AnyNode): node is AnyNode & FunctionNode {
   );
 }
 
-function namesIn(pattern: Pattern | null): string[] {
+export function namesIn(pattern: Pattern | null): string[] {
   switch (pattern?.type) {
     case "Identifier":
       return [pattern.name];

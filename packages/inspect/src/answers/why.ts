@@ -1,6 +1,6 @@
-import { append, columns, count, formatSize, joinSections, section, some } from "../format";
-import type { Decision, PackageRecord, Sizes } from "../report";
-import { formatChain, type Chain, type Graph } from "./graph";
+import { append, columns, count, formatPlace, formatSize, joinSections, section, some } from "../format";
+import type { Decision, FileRecord, ModuleRecord, PackageRecord, Sizes } from "../report";
+import { formatChain, type Chain, type Graph, type Step } from "./graph";
 
 /** A module, or one copy of a package. */
 export interface Subject {
@@ -17,6 +17,11 @@ export interface WhyAnswer {
   bundled: number;
   sizes: Sizes;
   chains: Chain[];
+  /** All of them, those that end a chain included. */
+  importers: Step[];
+  /** The files that are all its own, as an image's is. */
+  ownFiles: { name: string; size: number }[];
+  /** Of each chunk's files, those that hold some of it. */
   chunks: { label: string; files: string[]; initial: boolean; reason: string }[];
   usedExports: { name: string; by: string[] }[];
   unusedExports: string[];
@@ -32,7 +37,11 @@ export function why(graph: Graph, subject: Subject): WhyAnswer {
   const records = subject.modules.map((place) => modules[place]);
   const parts = files.flatMap((file) => file.parts).filter(({ module }) => inside.has(module));
   const total = (kind: "output" | "gzip"): number => parts.reduce((sum, part) => sum + part[kind], 0);
+  const holders = files.filter((file) => file.parts.some(({ module }) => inside.has(module)));
+  const isOwn = ({ chunk }: FileRecord): boolean => chunk === undefined;
+  const written = new Set(parts.map(({ module }) => module));
   const users = usersByExport(graph, subject);
+  if (!subject.package) addComposers(users, records[0]);
   // Of a package's many decisions, those matter that keep its modules in.
   const isShown = ({ code }: Decision): boolean =>
     !subject.package || code === "side-effect" || code === "split-chunk";
@@ -40,18 +49,25 @@ export function why(graph: Graph, subject: Subject): WhyAnswer {
     subject: subject.name,
     package: subject.package,
     modules: records.length,
-    bundled: records.filter((record) => record.chunks.length > 0).length,
+    bundled: subject.modules.filter((place) => modules[place].chunks.length > 0 || written.has(place)).length,
     sizes: {
       source: records.reduce((sum, { size }) => sum + size, 0),
       output: total("output"),
       gzip: total("gzip"),
     },
     chains: graph.chainsTo(subject.modules, CHAINS),
+    importers: graph.importersOf(subject.modules).map(({ importer, record: { line, request, kind } }) => ({
+      module: modules[importer].name,
+      line,
+      request,
+      kind,
+    })),
+    ownFiles: holders.filter(isOwn).map(({ name, output }) => ({ name, size: output })),
     chunks: [...new Set(records.flatMap((record) => record.chunks))].map((place) => {
       const { label, initial, reason } = chunks[place];
       return {
         label,
-        files: files.filter(({ chunk }) => chunk === place).map(({ name }) => name),
+        files: holders.filter(({ chunk }) => chunk === place).map(({ name }) => name),
         initial,
         reason,
       };
@@ -60,7 +76,7 @@ export function why(graph: Graph, subject: Subject): WhyAnswer {
     unusedExports: subject.package
       ? []
       : records[0].exports
-          .filter(({ name, used }) => !(used ?? (users.has(name) || users.has("*"))))
+          .filter(({ name, used }) => !users.has(name) && !(used ?? users.has("*")))
           .map(({ name }) => name),
     decisions: records.flatMap(({ name, decisions }) =>
       decisions.filter(isShown).map((decision) => ({ module: name, ...decision })),
@@ -83,6 +99,13 @@ function usersByExport(graph: Graph, subject: Subject): Map<string, string[]> {
   return users;
 }
 
+/** A class is in use if one that composes it is. */
+function addComposers(users: Map<string, string[]>, { exports }: ModuleRecord): void {
+  for (const user of users.keys())
+    for (const { name, composedBy } of exports)
+      if (composedBy?.includes(user)) append(users, name, `.${user}, which composes it`);
+}
+
 export function summarizeWhy({ package: inPackage, modules, bundled, sizes }: WhyAnswer): string {
   const share = inPackage ? `${count(bundled, "module")}${bundled < modules ? ` of ${modules}` : ""}, ` : "";
   if (bundled === 0)
@@ -90,15 +113,15 @@ export function summarizeWhy({ package: inPackage, modules, bundled, sizes }: Wh
   return `${share}${formatSize(sizes.source)} of source, ${formatSize(sizes.output)} in the output, ${formatSize(sizes.gzip)} gzipped`;
 }
 
-/** Headings with their lines. */
-export function outlineWhy(answer: WhyAnswer): [heading: string, lines: string[]][] {
-  const { chains, chunks, usedExports, unusedExports, decisions } = answer;
+/** Headings with their lines. `shorten` gets each list that may be long, and the number of its items worth showing. */
+export function outlineWhy(answer: WhyAnswer, shorten = some): [heading: string, lines: string[]][] {
+  const { chains, importers = [], ownFiles = [], chunks, usedExports, unusedExports, decisions } = answer;
   const isPackage = answer.package !== undefined;
   const decided = (...topics: Decision["topic"][]): string[] => {
     const texts = decisions
       .filter(({ topic }) => topics.includes(topic))
       .map(({ module, topic, text }) => (isPackage && topic !== "chunks" ? `${module}: ${text}` : text));
-    return some([...new Set(texts)], 5);
+    return shorten([...new Set(texts)], 5);
   };
   const placed = chunks.map(
     ({ label, files, initial, reason }) =>
@@ -108,11 +131,18 @@ export function outlineWhy(answer: WhyAnswer): [heading: string, lines: string[]
     name.replace(/^\*/, "everything"),
     `used by ${some([...new Set(by)], 2).join(", ")}`,
   ]);
-  const unused = unusedExports.length > 0 ? [`unused: ${some(unusedExports, 10).join(", ")}`] : [];
+  const unused = unusedExports.length > 0 ? [`unused: ${shorten(unusedExports, 10).join(", ")}`] : [];
+  const shown = new Set(chains.map(({ steps }) => steps.at(-1)?.module));
+  const others = importers
+    .filter(({ module }) => !shown.has(module))
+    .map(({ module, line }) => formatPlace(module, line));
+  const own = ownFiles.map(({ name, size }) => `${name}, ${formatSize(size)}`);
   return [
+    [own.length > 1 ? "Its own files" : "Its own file", shorten(own, 8)],
     ["Imported through", chains.map(formatChain)],
-    ["Chunks", [...some(placed, 8), ...decided("chunks")]],
-    ["Exports", [...some(columns(used), 15), ...unused]],
+    [count(others.length, "more importer"), shorten(others, 10)],
+    [own.length > 0 ? "Chunks that refer to it" : "Chunks", [...shorten(placed, 8), ...decided("chunks")]],
+    ["Exports", [...shorten(columns(used), 15), ...unused]],
     ["Decisions", decided("side-effects", "hoisting")],
   ];
 }

@@ -3,10 +3,14 @@ import { basename } from "node:path";
 import { awaited, type Compilation, type Compiler, type NormalModule } from "@bundler/compiler";
 import type { Rule, RuleSubject } from "@bundler/loaders";
 import { forEachDependency, type Module, type ModuleDependency } from "@bundler/module-graph";
+import { UsersFile } from "@bundler/stats";
 import { decodedMappings, type EncodedSourceMap, TraceMap } from "@jridgewell/trace-mapping";
 import type { Source } from "webpack-sources";
 import { findByPath } from "../answers/find";
-import { lineOf, madeModules, nameModules } from "../record/modules";
+import { formatPlace } from "../format";
+import { madeModules, nameModules } from "../record/modules";
+import { askLoadersForMaps } from "../record/tracking";
+import { Places } from "../record/places";
 import { followLoaders, watchInput } from "./loader-steps";
 
 const NAME = "Inspect";
@@ -44,6 +48,7 @@ export class Explainer {
       };
       hooks.module.tap(NAME, (module) => Object.assign(module, { useSimpleSourceMap: true }));
     });
+    compiler.hooks.thisCompilation.tap(NAME, askLoadersForMaps);
     followLoaders(compiler, (module) => {
       if (!module.resource.includes(stem)) return undefined;
       // What each loader is given can be seen only on this thread.
@@ -89,10 +94,16 @@ export class Explainer {
   }
 
   /** What one loader is given is what the one before it gave. */
-  private stagesOf(module: Module, { requestShortener }: Compilation): Explanation["stages"] {
+  private stagesOf(module: Module, compilation: Compilation): Explanation["stages"] {
+    const { requestShortener } = compilation;
     const inputs = this.inputs.get(module) ?? new Map<string, string>();
     const sources = [...inputs.values(), module.originalSource()?.source() ?? ""];
     const all = ((module as NormalModule).loaders ?? []).map(({ loader }) => loader);
+    if (all.length === 0 && UsersFile.differsFromSource(module))
+      return [
+        { source: new UsersFile(module, compilation).text ?? "" },
+        { loader: "the built-in translation", source: asText(sources[0]) },
+      ];
     // A loader to the right of those that transformed may have answered from its pitch.
     const pitched = all.at(-1) !== [...inputs.keys()][0] ? all[inputs.size] : undefined;
     const makers = [pitched, ...inputs.keys()].map((path) => path && requestShortener.shorten(path));
@@ -122,7 +133,10 @@ async function explainResolving(
   return {
     request,
     from: importer
-      ? `${names.get(importer)}:${lineOf(connection.dependency as ModuleDependency) ?? 1}`
+      ? formatPlace(
+          names.get(importer) ?? "",
+          new Places(compilation).lineOfRequest(importer, connection.dependency as ModuleDependency),
+        )
       : "the config's entry",
     tried: [...missingDependencies]
       .filter((path) => !/(package|tsconfig)\.json$/.test(path))
@@ -133,9 +147,11 @@ async function explainResolving(
 
 function dependenciesOf(
   module: Module,
-  { moduleGraph }: Compilation,
+  compilation: Compilation,
   names: Map<Module, string>,
 ): Explanation["dependencies"] {
+  const { moduleGraph } = compilation;
+  const places = new Places(compilation);
   const byRequest = new Map<string, Explanation["dependencies"][number]>();
   forEachDependency(module, (dependency) => {
     const { request, type, category } = dependency as ModuleDependency;
@@ -146,7 +162,7 @@ function dependenciesOf(
     if (!byRequest.has(key))
       byRequest.set(key, {
         request,
-        line: lineOf(dependency),
+        line: places.lineOfRequest(module, dependency),
         type: kind,
         module: target ? names.get(target) : undefined,
       });

@@ -42,7 +42,7 @@ export function formatExplanation(explanation: Explanation, width: number): stri
     section("Dependencies", columns(requests, 1)),
     ...generated.map(({ type: kind, lines }) =>
       section(
-        `Source, and generated ${kind} before hoisting and minifying`,
+        `${showsStages ? "The last stage" : "Source"}, and generated ${kind} before hoisting and minifying`,
         sideBySide(last, lines, width - 2),
       ),
     ),

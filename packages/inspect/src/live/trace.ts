@@ -1,7 +1,9 @@
 import { type Compilation, type Compiler, NormalModule, type Slowdown } from "@bundler/compiler";
 import { timeTaps, type TapTiming } from "@bundler/hooks";
 import { append, columns, count, joinSections, section, some } from "../format";
+import { followFiles } from "../record/tracking";
 import { followLoaders } from "./loader-steps";
+import { formatMinifiers, minifiersOf, type MinifierUse } from "./minifiers";
 
 /** Times are milliseconds. A plugin's or loader's is that during which any of its calls was under way, waiting included. */
 export interface Trace {
@@ -11,6 +13,7 @@ export interface Trace {
   hooks: { name: string; start: number; calls: number; plugins: string[] }[];
   plugins: { name: string; time: number; calls: number; slowestHook: string }[];
   loaders: { name: string; time: number; modules: number }[];
+  minifiers?: MinifierUse[];
   /** The phases that a plugin or an option makes every rebuild run in full. Absent if `cache` is off. */
   rebuilds?: readonly Slowdown[];
   /** Absent without a disk cache. */
@@ -87,6 +90,7 @@ export class Tracer {
       this.listen("compilation", hooks);
       this.listen("normalModuleFactory", params.normalModuleFactory.hooks);
     });
+    compiler.hooks.thisCompilation.tap(NAME, followFiles);
     const shorten = (path: string): string => compiler.requestShortener.shorten(path);
     compiler.hooks.compilation.tap("Inspect", (compilation) => {
       NormalModule.getCompilationHooks(compilation).loadersRanElsewhere.tap("Inspect", (module, turns) => {
@@ -129,6 +133,7 @@ export class Tracer {
       loaders: [...this.loaders]
         .map(([name, { busy, modules }]) => ({ name, time: busy.time, modules: modules.size }))
         .sort(byTime),
+      minifiers: compilation && minifiersOf(compilation),
       rebuilds: compilation?.rebuild?.slowdowns,
       cache: compilation && cacheUse(compilation),
     };
@@ -229,7 +234,16 @@ function cacheUse(root: Compilation): Trace["cache"] {
   return use;
 }
 
-export function formatTrace({ total, phases, hooks, plugins, loaders, rebuilds, cache }: Trace): string {
+export function formatTrace({
+  total,
+  phases,
+  hooks,
+  plugins,
+  loaders,
+  minifiers,
+  rebuilds,
+  cache,
+}: Trace): string {
   const ms = (time: number): string => `${time.toFixed(1)} ms`;
   const bar = (time: number): string => "█".repeat(Math.round((30 * time) / total));
   const byReason = new Map<string, string[]>();
@@ -264,6 +278,7 @@ export function formatTrace({ total, phases, hooks, plugins, loaders, rebuilds, 
         10,
       ),
     ),
+    formatMinifiers(minifiers),
     section(
       "Loaders",
       some(

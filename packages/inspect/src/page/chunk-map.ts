@@ -1,4 +1,5 @@
-import { formatSize } from "../format";
+import { downloadOf, isDownload } from "../answers/download";
+import { count, formatSize } from "../format";
 import type { BuildRecord } from "../report";
 import { element, place, rove, type Box } from "./elements";
 import type { Measure } from "./tree";
@@ -11,7 +12,7 @@ export interface ChunkView {
 }
 
 const SVG = "http://www.w3.org/2000/svg";
-const NODE = { width: 180, height: 44 };
+const NODE = { width: 180, height: 60 };
 const GAP = 12;
 const LEVEL_GAP = 56;
 
@@ -19,21 +20,33 @@ const LEVEL_GAP = 56;
 export function drawChunkMap(host: HTMLElement, { build, measure, selected, onPick }: ChunkView): void {
   const boxes = layOut(levelsOf(build), host.clientWidth);
   const lines = document.createElementNS(SVG, "svg");
+  const along = new Set(build.routes?.flatMap(({ chunk, chunks }) => (chunk === selected ? chunks : [])));
   const buttons = [...boxes].map(([index, box]) => {
     const { label, initial, loads } = build.chunks[index];
     for (const target of loads) {
       const isNear = index === selected || target === selected;
       lines[isNear ? "append" : "prepend"](connect(box, boxes.get(target) ?? box, isNear));
     }
-    const size = build.files.reduce((sum, file) => sum + (file.chunk === index ? file[measure] : 0), 0);
+    const size = build.files.reduce(
+      (sum, file) => sum + (file.chunk === index && isDownload(file) ? file[measure] : 0),
+      0,
+    );
+    const route = build.routes?.find(({ chunk }) => chunk === index);
+    const download = route && downloadOf(build, route);
+    const sharers = build.routes?.filter(({ chunks }) => chunks.includes(index)).length;
+    const note = download
+      ? `fetches ${formatSize(download[measure])} in ${count(download.files.length, "file")}`
+      : sharers && `part of ${count(sharers, "route")}`;
     const button = element(
       "button",
       { className: "chunk", title: label, onclick: () => onPick(index) },
       element("span", {}, label.replace(/^.*node_modules\/|^\.\//, "")),
       element("span", { className: "soft" }, `${formatSize(size)}, ${initial ? "initial" : "lazy"}`),
+      element("span", {}, note || ""),
     );
     button.classList.toggle("initial", initial);
     button.classList.toggle("selected", index === selected);
+    button.classList.toggle("along", along.has(index));
     place(button, box);
     return button;
   });

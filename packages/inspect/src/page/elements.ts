@@ -25,26 +25,22 @@ export function place(target: HTMLElement, { x, y, width, height }: Box): void {
   Object.assign(target.style, { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });
 }
 
-/** Buttons of which one is pressed. */
+/** Buttons of which one is pressed: the one that `show` is given. */
 export function choice<T extends string>(
   label: string,
   options: Record<T, string>,
-  first: T,
   onChoose: (value: T) => void,
-): HTMLElement {
-  const buttons = (Object.keys(options) as T[]).map((value) => {
-    const onclick = (): void => {
-      for (const other of buttons) other.ariaPressed = String(other === button);
-      onChoose(value);
-    };
-    const button: HTMLButtonElement = element(
-      "button",
-      { ariaPressed: String(value === first), onclick },
-      options[value],
-    );
-    return button;
-  });
-  return element("div", { className: "choice", role: "group", ariaLabel: label }, ...buttons);
+) {
+  const buttons = (Object.keys(options) as T[]).map((value) =>
+    element("button", { value, onclick: () => onChoose(value) }, options[value]),
+  );
+  const show = (chosen: T): void => {
+    for (const button of buttons) button.ariaPressed = String(button.value === chosen);
+  };
+  return {
+    group: element("div", { className: "choice", role: "group", ariaLabel: label }, ...buttons),
+    show,
+  };
 }
 
 const STEPS: Record<string, number> = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };

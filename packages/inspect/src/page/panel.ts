@@ -10,6 +10,7 @@ export interface Row {
 }
 
 const MAX_ROWS = 200;
+const UNFOLDED_LINES = 8;
 
 export function heading(title: string, ...notes: string[]): HTMLElement[] {
   return [element("h2", {}, title), ...notes.map((note) => element("p", { className: "soft" }, note))];
@@ -20,14 +21,24 @@ export function describeSizes({ source, output, gzip }: Sizes): string {
 }
 
 export function showWhy(answer: WhyAnswer): HTMLElement[] {
-  const sections = outlineWhy(answer).filter(([, lines]) => lines.length > 0);
+  const sections = outlineWhy(answer, (items) => items).filter(([, lines]) => lines.length > 0);
   return [
     ...heading(answer.subject, summarizeWhy(answer)),
-    ...sections.flatMap(([title, lines]) => [
-      element("h3", {}, title),
-      ...lines.map((line) => element("p", {}, line.replace(/(?<=\S) {2,}/g, ": "))),
-    ]),
+    ...sections.flatMap(([title, lines]) => {
+      const texts = lines.map((line) => element("p", {}, line.replace(/(?<=\S) {2,}/g, ": ")));
+      if (title.includes("more importer")) return [fold(title, texts)];
+      const rest = texts.splice(UNFOLDED_LINES);
+      return [
+        element("h3", {}, title),
+        ...texts,
+        ...(rest.length > 0 ? [fold(`${rest.length} more`, rest)] : []),
+      ];
+    }),
   ];
+}
+
+function fold(title: string, content: HTMLElement[]): HTMLElement {
+  return element("details", {}, element("summary", {}, title), ...content);
 }
 
 export function showRows(title: string, unsorted: Row[]): HTMLElement[] {

@@ -5,6 +5,7 @@ import { STYLES } from "./styles";
 /** The compiled files that run in the page, by the last part of the request for each. */
 const SCRIPTS = {
   format: require.resolve("../format"),
+  download: require.resolve("../answers/download"),
   graph: require.resolve("../answers/graph"),
   why: require.resolve("../answers/why"),
   elements: require.resolve("./elements"),
@@ -12,6 +13,10 @@ const SCRIPTS = {
   treemap: require.resolve("./treemap"),
   "chunk-map": require.resolve("./chunk-map"),
   panel: require.resolve("./panel"),
+  address: require.resolve("./address"),
+  details: require.resolve("./details"),
+  header: require.resolve("./header"),
+  "package-list": require.resolve("./package-list"),
   app: require.resolve("./app"),
 };
 

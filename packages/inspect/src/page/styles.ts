@@ -7,6 +7,7 @@ export const STYLES = `
   --soft: #596273;
   --line: #d9dde4;
   --accent: #2257d6;
+  --warning: #b3261e;
   --tone: 90%;
   --step: -5%;
 }
@@ -18,6 +19,7 @@ export const STYLES = `
     --soft: #a0a9b8;
     --line: #343b47;
     --accent: #86abff;
+    --warning: #ff9b93;
     --tone: 17%;
     --step: 4%;
   }
@@ -59,7 +61,11 @@ input, select {
   border-radius: 6px;
   background: var(--page);
 }
-input { width: 388px; max-width: 100%; }
+input { flex: 1 1 240px; min-width: 0; max-width: 388px; }
+.notice { flex: 0 0 100%; min-width: 0; padding: 8px 12px; border: 1px solid var(--warning); border-radius: 6px; }
+.notice summary, .warning { color: var(--warning); font-weight: 600; }
+.notice pre { max-height: 30vh; margin: 8px 0 0; overflow: auto; }
+summary { cursor: pointer; }
 
 main { display: flex; flex-direction: column; min-height: 0; padding: 0 12px 12px; }
 nav { padding: 8px 4px; white-space: nowrap; overflow-x: auto; flex: none; }
@@ -103,18 +109,28 @@ nav button + button::before { content: "›"; margin: 0 7px; color: var(--soft);
   font-size: 12px;
 }
 .chunk span { display: block; overflow: hidden; white-space: nowrap; text-overflow: ellipsis; }
-.chunk.initial { border-color: var(--accent); font-weight: 600; }
+.chunk span:first-child { font-weight: 600; }
+.chunk.initial { border-color: var(--accent); }
+.chunk.along { background: color-mix(in srgb, var(--accent) 14%, var(--side)); }
 .chunk.selected { outline: 2px solid var(--ink); }
+
+.packages { flex: 1; overflow: auto; }
+table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
+th, td { padding: 6px 8px; border-bottom: 1px solid var(--line); text-align: right; white-space: nowrap; }
+th { position: sticky; top: 0; padding-top: 12px; background: var(--page); }
+th[aria-sort="ascending"] button::after { content: " ↑"; }
+th[aria-sort="descending"] button::after { content: " ↓"; }
+.name { width: 100%; text-align: left; white-space: normal; overflow-wrap: anywhere; }
+td.name button { width: 100%; }
+td.name button:hover, tr.current { color: var(--accent); }
+tbody tr, .row {
+  background: linear-gradient(to right, color-mix(in srgb, var(--accent) 14%, transparent) var(--share), transparent 0);
+}
 
 aside { overflow: auto; padding: 12px 16px; border-left: 1px solid var(--line); background: var(--side); }
 h2 { font-size: 15px; margin: 0 0 2px; overflow-wrap: anywhere; }
-h3 {
-  font-size: 12px;
-  margin: 16px 0 4px;
-  color: var(--soft);
-  text-transform: uppercase;
-  letter-spacing: 0.04em;
-}
+h3 { font-size: 13px; margin: 16px 0 4px; color: var(--soft); }
+aside summary, .back { margin-bottom: 6px; color: var(--accent); }
 aside p { margin: 0 0 6px; white-space: pre-wrap; overflow-wrap: anywhere; }
 .row {
   display: flex;
@@ -123,7 +139,6 @@ aside p { margin: 0 0 6px; white-space: pre-wrap; overflow-wrap: anywhere; }
   padding: 3px 6px;
   margin-bottom: 2px;
   border-radius: 4px;
-  background: linear-gradient(to right, color-mix(in srgb, var(--accent) 14%, transparent) var(--share), transparent 0);
 }
 .row:hover { color: var(--accent); }
 .row span:first-child { flex: 1; overflow-wrap: anywhere; }
@@ -132,5 +147,9 @@ aside p { margin: 0 0 6px; white-space: pre-wrap; overflow-wrap: anywhere; }
 @media (max-width: 860px) {
   body { height: auto; grid: auto 65vh auto / minmax(0, 1fr); }
   aside { border-left: 0; }
+  input { max-width: none; }
+  .modules { display: none; }
+  body.has-result { grid-template-rows: auto auto 65vh; }
+  body.has-result aside { grid-row: 2; }
 }
 `;

@@ -1,3 +1,4 @@
+import { isDownload } from "../answers/download";
 import type { BuildRecord, FileRecord, Sizes } from "../report";
 
 export type Measure = keyof Sizes;
@@ -17,11 +18,13 @@ const MEASURES: Measure[] = ["source", "output", "gzip"];
 
 export function growTree(build: BuildRecord): TreeNode {
   const root: TreeNode = { name: "All files", children: [], source: 0, output: 0, gzip: 0 };
-  for (const file of build.files) growFile(Object.assign(addChild(root, file.name), { file }), file, build);
+  for (const file of build.files.filter(isDownload))
+    growFile(Object.assign(addChild(root, file.name), { file }), file, build);
   return root;
 }
 
 function growFile(top: TreeNode, file: FileRecord, { modules }: BuildRecord): void {
+  if (file.chunk === undefined) return addSizes(Object.assign(top, { module: file.parts[0]?.module }), file);
   const folders = new Map<string, TreeNode>();
   for (const part of file.parts) {
     const { name, package: inPackage } = modules[part.module];
@@ -35,12 +38,10 @@ function growFile(top: TreeNode, file: FileRecord, { modules }: BuildRecord): vo
     }
     addSizes(Object.assign(addChild(node, steps[steps.length - 1]), { module: part.module }), part);
   }
-  const rest = {
-    source: file.source - top.source,
-    output: file.output - top.output,
-    gzip: file.gzip - top.gzip,
-  };
-  addSizes(file.parts.length > 0 && rest.output > 0 ? addChild(top, "(runtime and wrappers)") : top, rest);
+  // An older report has no remainders.
+  const rest = { name: "runtime and wrappers", output: file.output - top.output, gzip: file.gzip - top.gzip };
+  for (const { name, ...sizes } of file.remainders ?? [rest])
+    addSizes(addChild(top, `(${name})`), { ...sizes, source: file.source - top.source });
   top.children = top.children.map(joinLoneFolders);
 }
 
@@ -71,6 +72,14 @@ export function largestFirst<T extends Sizes>(nodes: T[], measure: Measure): T[]
   return nodes.toSorted((a, b) => b[measure] - a[measure]);
 }
 
-export function leavesOf(node: TreeNode): TreeNode[] {
-  return node.children.length > 0 ? node.children.flatMap(leavesOf) : [node];
+export function nodesOf(node: TreeNode): TreeNode[] {
+  return [node, ...node.children.flatMap(nodesOf)];
+}
+
+/** What the URL calls a node. */
+export function addressOf(node: TreeNode): string {
+  return `/${pathTo(node)
+    .slice(1)
+    .map(({ name }) => name)
+    .join("/")}`;
 }

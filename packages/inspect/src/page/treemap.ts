@@ -1,6 +1,6 @@
 import { formatSize } from "../format";
 import { element, place, rove, type Box } from "./elements";
-import { largestFirst, pathTo, type Measure, type TreeNode } from "./tree";
+import { addressOf, largestFirst, pathTo, type Measure, type TreeNode } from "./tree";
 
 export interface TreemapView {
   root: TreeNode;
@@ -65,14 +65,17 @@ function drawCell(
   const cell = element("button", {
     className: "cell",
     tabIndex: -1,
+    value: addressOf(node),
     title: `${path}\n${size}`,
     ariaLabel: `${node.name}, ${size}`,
     onclick: () => onPick(node),
   });
+  // The way to a package can be longer than its box, and says little.
+  const name = node.packageFolder ? node.name.replace(/^.*node_modules\//, "") : node.name;
   const hasRoom = box.width > 44 && box.height > HEADING;
-  if (opens) cell.append(element("span", {}, `${node.name} `, element("small", {}, size)));
+  if (opens) cell.append(element("span", {}, `${name} `, element("small", {}, size)));
   else if (hasRoom)
-    cell.append(element("span", {}, node.name), box.height > 2 * HEADING ? element("small", {}, size) : "");
+    cell.append(element("span", {}, name), box.height > 2 * HEADING ? element("small", {}, size) : "");
   cell.classList.toggle("group", opens);
   cell.classList.toggle("bare", !hasRoom);
   cell.classList.toggle("selected", node === selected);

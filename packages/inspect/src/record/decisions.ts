@@ -4,7 +4,7 @@ import type { Range } from "@bundler/diagnostics";
 import type { Module, Reason } from "@bundler/module-graph";
 import { count, formatSize } from "../format";
 import type { Decision } from "../report";
-import { lineOf } from "./modules";
+import type { Places } from "./places";
 
 export interface Naming {
   module(module: Module): string;
@@ -12,7 +12,7 @@ export interface Naming {
   path(path: string): string;
 }
 
-type Sentence = [Decision["topic"], (reason: Reason, module: Module, name: Naming) => string];
+type Sentence = [Decision["topic"], (reason: Reason, module: Module, name: Naming, places: Places) => string];
 
 const EXCERPT_LENGTH = 70;
 const HOISTING_BAILOUT = "ModuleConcatenation bailout: ";
@@ -20,9 +20,10 @@ const HOISTING_BAILOUT = "ModuleConcatenation bailout: ";
 const SENTENCES: Record<string, Sentence> = {
   "side-effect": [
     "side-effects",
-    ({ range }, module) => {
-      const line = lineOf({ loc: module.locate(range as Range) ?? { name: "" } });
-      return `It can't be dropped, since line ${line} has a side effect: ${excerpt(module, range as Range)}`;
+    ({ range }, module, _, places) => {
+      const { line, text } = places.statementAt(module, range as Range);
+      const where = line ? `line ${line}` : "what its loaders gave";
+      return `It can't be dropped, since ${where} has a side effect: ${excerpt(text)}`;
     },
   ],
   "side-effects-flag": [
@@ -68,7 +69,12 @@ const SENTENCES: Record<string, Sentence> = {
 };
 
 /** Turns the reasons that optimisers recorded into sentences. */
-export function recordDecisions(module: Module, compilation: Compilation, naming: Naming): Decision[] {
+export function recordDecisions(
+  module: Module,
+  compilation: Compilation,
+  naming: Naming,
+  places: Places,
+): Decision[] {
   const { moduleGraph, requestShortener } = compilation;
   // Stats print the obstacles to hoisting too, so they have their words already.
   const obstacles = moduleGraph
@@ -82,13 +88,11 @@ export function recordDecisions(module: Module, compilation: Compilation, naming
       return obstacles.splice(0, 1).map((text) => ({ topic: "hoisting", code, text }));
     if (!Object.hasOwn(SENTENCES, code)) return [];
     const [topic, say] = SENTENCES[code];
-    return [{ topic, code, text: say(reason, module, naming) }];
+    return [{ topic, code, text: say(reason, module, naming, places) }];
   });
 }
 
-function excerpt(module: Module, [start, end]: Range): string {
-  const text = String(module.originalSource()?.source() ?? "")
-    .slice(start, Math.min(end, start + 500))
-    .replace(/\s+/g, " ");
+function excerpt(statement: string): string {
+  const text = statement.slice(0, 500).replace(/\s+/g, " ");
   return text.length > EXCERPT_LENGTH ? `${text.slice(0, EXCERPT_LENGTH)}…` : text;
 }

@@ -30,42 +30,59 @@ export function placeOf(
   const file = String(name).replace(/^\.\//, "");
   const loc = problem.loc ?? (problem.range && module.locate(problem.range));
   const isReal = typeof loc === "object" && "start" in loc && loc.start;
-  const found = isReal ? findInUsersFile(problem, loc, module, compilation) : undefined;
+  const found = isReal ? new UsersFile(module, compilation).find(loc, problem) : undefined;
   if (!found) return { loc, place: file };
   return { loc, place: `${file}:${found.line}:${found.column + 1}`, frame: codeFrame(found) || undefined };
 }
 
-/** A module's source is what its loaders gave, which the user has never seen. */
-function findInUsersFile(
-  problem: Placed,
-  loc: RealLocation,
-  module: Module,
-  compilation: Compilation,
-): Place | undefined {
-  const source = module.originalSource();
-  const text = source?.source().toString();
-  const { loaders = [] } = module as Partial<NormalModule>;
-  const isTransformed = loaders.length > 0 || module.buildInfo?.isTranslated;
-  const map =
-    NormalModule.getCompilationHooks(compilation).translationMap.call(module) ??
-    (isTransformed ? source?.map() : undefined);
-  if (loaders.length === 0) return findPlace({ text, loc, map });
+/** Leads from a module's source, which is what its loaders gave, to the file that the user wrote. */
+export class UsersFile {
+  /** Absent if the loaders made the module from no file. */
+  readonly text: string | undefined;
+  private readonly generated: string | undefined;
+  private readonly loaders: NormalModule["loaders"];
+  private readonly map: object | null | undefined;
 
-  const written = readUsersFile(module, compilation);
-  if (written === undefined) return undefined;
-  // A loader names a place in its input, which is the file only for the one that runs first.
-  if (problem.loader !== undefined) {
-    const isFirst = problem.loader === compilation.requestShortener.shorten(loaders.at(-1)?.loader);
-    return isFirst || written === text ? findPlace({ text: written, loc }) : undefined;
+  constructor(
+    module: Module,
+    private readonly compilation: Compilation,
+  ) {
+    const source = module.originalSource();
+    this.generated = source?.source().toString();
+    this.loaders = (module as Partial<NormalModule>).loaders ?? [];
+    const isChanged = UsersFile.differsFromSource(module);
+    this.map =
+      NormalModule.getCompilationHooks(compilation).translationMap.call(module) ??
+      (isChanged ? source?.map() : undefined);
+    this.text = isChanged ? readUsersFile(module, compilation) : this.generated;
   }
-  // A type checker names the file, and counts its lines. Its columns may count from 1, so nothing is marked.
-  if (problem.file) return findPlace({ loc });
 
-  // A map leads only as far back as the loaders have passed one on.
-  const mapped = findPlace({ text, loc, map });
-  if (mapped?.lineText === undefined) return undefined;
-  const isRight = new LineIndex(written).line(mapped.line) === mapped.lineText;
-  return isRight ? mapped : findAgain(findPlace({ text, loc }) as Place, text ?? "", written);
+  static differsFromSource(module: Module): boolean {
+    return Boolean((module as Partial<NormalModule>).loaders?.length || module.buildInfo?.isTranslated);
+  }
+
+  /** Gives nothing for code that a loader or the translation added. */
+  find(loc: RealLocation, problem: Pick<Placed, "loader" | "file"> = {}): Place | undefined {
+    const { generated: text, text: written, map, loaders } = this;
+    if (loaders.length === 0) {
+      const place = findPlace({ text, loc, map });
+      return map && place?.source === undefined ? undefined : place;
+    }
+    if (written === undefined) return undefined;
+    // A loader names a place in its input, which is the file only for the one that runs first.
+    if (problem.loader !== undefined) {
+      const isFirst = problem.loader === this.compilation.requestShortener.shorten(loaders.at(-1)?.loader);
+      return isFirst || written === text ? findPlace({ text: written, loc }) : undefined;
+    }
+    // A type checker names the file, and counts its lines. Its columns may count from 1, so nothing is marked.
+    if (problem.file) return findPlace({ loc });
+
+    // A map leads only as far back as the loaders have passed one on.
+    const mapped = findPlace({ text, loc, map });
+    if (mapped?.lineText === undefined) return undefined;
+    const isRight = new LineIndex(written).line(mapped.line) === mapped.lineText;
+    return isRight ? mapped : findAgain(findPlace({ text, loc }) as Place, text ?? "", written);
+  }
 }
 
 /**

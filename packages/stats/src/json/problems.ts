@@ -31,7 +31,9 @@ export function listProblems(kind: Kind, context: FactoryContext, factory: Stats
   const counted = options[`${kind}Count`];
   if (!options[kind] && !counted) return {};
   const describe = (compilation: Compilation) => {
-    const items = factory.list(kind, problemsOf(kind, compilation), { ...context, compilation });
+    const items = withoutEchoes(
+      factory.list(kind, problemsOf(kind, compilation), { ...context, compilation }),
+    );
     if (compilation !== context.compilation) for (const item of items) item.compilerPath = compilation.name;
     return kind === "errors" ? items : items.filter((item) => !isFiltered(item, options));
   };
@@ -49,6 +51,16 @@ export function listProblems(kind: Kind, context: FactoryContext, factory: Stats
 function problemsOf(kind: Kind, compilation: Compilation): unknown[] {
   if (kind === "hints") return compilation.hints;
   return kind === "errors" ? compilation.getErrors() : compilation.getWarnings();
+}
+
+/** Generated code may use a missing export again, as a refresh signature does. Only the user's use is worth a message. */
+function withoutEchoes(items: Json[]): Json[] {
+  const keyOf = (item: Json): string =>
+    `${item.moduleIdentifier} ${separateParts(item as unknown as MessageParts).message}`;
+  const missing = items.filter(({ code }) => code === "missing-export");
+  const shown = new Set(missing.filter(({ frame }) => frame).map(keyOf));
+  const echoes = new Set(missing.filter((item) => !item.frame && shown.has(keyOf(item))));
+  return echoes.size > 0 ? items.filter((item) => !echoes.has(item)) : items;
 }
 
 function withDescendants(compilation: Compilation): Compilation[] {
