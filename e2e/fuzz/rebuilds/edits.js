@@ -7,7 +7,8 @@ const NAMES = ["alpha", "beta", "gamma", "delta"];
 const LINKS = [
   "named",
   "named",
-  "named",
+  "eager",
+  "eager",
   "namespace",
   "bare",
   "lazy",
@@ -264,10 +265,11 @@ const ESM = {
     `import { ${name} as ${local} } from ${request}; const use${local} = () => ${local};`,
   namespace: (request, name, local) =>
     `import * as ${local} from ${request}; const use${local} = () => ${name === "alpha" ? local : `${local}.${name}`};`,
+  eager: (request, name, local) =>
+    `import { ${name} as ${local} } from ${request}; const use${local} = ${local};`,
   bare: (request) => `import ${request};`,
   star: (request) => `export * from ${request};`,
-  reexport: (request, name, local) =>
-    `export { ${name} as ${name === "beta" ? local : `re${local}`} } from ${request};`,
+  reexport: (request, name, _local, as) => `export { ${name} as ${as} } from ${request};`,
   as: (request, name, local) => `export * as all${local} from ${request};`,
 };
 
@@ -280,14 +282,17 @@ const ANYWHERE = {
 function print({ file, commonjs, exports, links, extras, body, type, padding, pure, awaits, broken }) {
   const lines = ["// A comment that moves what follows it.\n".repeat(padding)];
   const uses = [];
+  // A re-export takes a name that others import, where the module has one to spare.
+  const spare = NAMES.filter((name) => !exports.has(name));
+  const freeName = (index) => spare[index] ?? `other${index}`;
   if (file.endsWith(".ts")) lines.push(`interface Unused { field${type}: string }`);
   links.forEach(({ kind, to, name }, index) => {
     const request = JSON.stringify(`../${to.file}`);
     if (ANYWHERE[kind]) uses.push(ANYWHERE[kind](request));
-    else if (!commonjs) lines.push(ESM[kind](request, name, `link${index}`));
+    else if (!commonjs) lines.push(ESM[kind](request, name, `link${index}`, freeName(index)));
     else if (kind === "star" && exports.size === 0) lines.push(`module.exports = require(${request});`);
     else uses.push(`require(${request}).${name}`);
-    if (!commonjs && (kind === "named" || kind === "namespace")) uses.push(`uselink${index}`);
+    if (!commonjs && ["named", "eager", "namespace"].includes(kind)) uses.push(`uselink${index}`);
   });
   for (const name of extras) {
     const request = JSON.stringify(EXTRAS[name]);

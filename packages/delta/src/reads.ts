@@ -1,10 +1,11 @@
 /** Something to ask about a subject. Answers are compared with `===`, and arrays member by member. */
-export type Question<S> = (subject: S) => unknown;
+export type Question<S> = (subject: S, detail?: string) => unknown;
 
 /** One question about one subject, with the answer that its readers were given. */
 interface Fact<S, R> {
   readonly subject: S;
   readonly question: Question<S>;
+  readonly detail: string | undefined;
   answer: unknown;
   readonly readers: Set<R>;
 }
@@ -14,7 +15,7 @@ interface Fact<S, R> {
  * again, and to no others. A reader whose answers come out the same is left alone.
  */
 export class Reads<S, R> {
-  private readonly bySubject = new Map<S, Fact<S, R>[]>();
+  private readonly bySubject = new Map<S, Map<Question<S> | string, Fact<S, R>>>();
   private readonly byReader = new Map<R, Fact<S, R>[]>();
   private reader: R | undefined = undefined;
   private facts: Fact<S, R>[] = [];
@@ -49,16 +50,19 @@ export class Reads<S, R> {
     }
   }
 
-  /** Says that the current reader depends on the answer to a question. The function's identity names the question. */
-  note(subject: S, question: Question<S>): void {
+  /**
+   * Says that the current reader depends on the answer to a question. The function's identity names the question, or
+   * else the detail does, for the one question that is asked of many parts of a subject.
+   */
+  note(subject: S, question: Question<S>, detail?: string): void {
     const { reader } = this;
     if (reader === undefined) return;
     let facts = this.bySubject.get(subject);
-    if (!facts) this.bySubject.set(subject, (facts = []));
-    let fact = facts.find((known) => known.question === question);
+    if (!facts) this.bySubject.set(subject, (facts = new Map()));
+    let fact = facts.get(detail ?? question);
     if (!fact) {
-      fact = { subject, question, answer: this.unrecorded(() => question(subject)), readers: new Set() };
-      facts.push(fact);
+      const answer = this.unrecorded(() => question(subject, detail));
+      facts.set(detail ?? question, (fact = { subject, question, detail, answer, readers: new Set() }));
     }
     const { readers } = fact;
     if (readers.size < readers.add(reader).size) this.facts.push(fact);
@@ -77,15 +81,15 @@ export class Reads<S, R> {
   }
 
   readersOf(subject: S, question: Question<S>): Iterable<R> {
-    return this.bySubject.get(subject)?.find((fact) => fact.question === question)?.readers ?? [];
+    return this.bySubject.get(subject)?.get(question)?.readers ?? [];
   }
 
   /** Asks again all that was asked about these subjects. Gives the readers of each answer that differs. */
   outdatedBy(subjects: Iterable<S>): Set<R> {
     const outdated = new Set<R>();
     for (const subject of subjects) {
-      for (const fact of this.bySubject.get(subject) ?? []) {
-        const answer = fact.question(subject);
+      for (const fact of this.bySubject.get(subject)?.values() ?? []) {
+        const answer = fact.question(subject, fact.detail);
         if (isSameAnswer(answer, fact.answer)) continue;
         fact.answer = answer;
         for (const reader of fact.readers) outdated.add(reader);
@@ -98,9 +102,9 @@ export class Reads<S, R> {
     for (const fact of this.byReader.get(reader) ?? []) {
       fact.readers.delete(reader);
       if (fact.readers.size > 0) continue;
-      const facts = this.bySubject.get(fact.subject) ?? [];
-      if (facts.length > 1) facts.splice(facts.indexOf(fact), 1);
-      else this.bySubject.delete(fact.subject);
+      const facts = this.bySubject.get(fact.subject);
+      facts?.delete(fact.detail ?? fact.question);
+      if (facts?.size === 0) this.bySubject.delete(fact.subject);
     }
     this.byReader.delete(reader);
   }

@@ -8,7 +8,7 @@ import {
   type Module,
 } from "@bundler/module-graph";
 import type { RenderManifestEntry } from "@bundler/output-files";
-import { codeFollowsFromGraph, describeInterface, isPlainScript, withImporters } from "@bundler/rebuilds";
+import { codeFollowsFromGraph, interfaceOf, isPlainScript, withReexporters } from "@bundler/rebuilds";
 import { RawSource, Source } from "webpack-sources";
 import { likenessOf } from "./fingerprint";
 
@@ -75,8 +75,12 @@ export class StoredOutput implements KeptOutput {
       edited.push(module);
       if (!isPlainScript(module) || interfaces[place] !== this.interfaceOf(module)) altered.add(module);
     }
-    const outdated = withImporters(altered, moduleGraph);
-    for (const module of edited) outdated.add(module);
+    const outdated = new Set(edited);
+    for (const source of withReexporters(altered, moduleGraph, () => true).keys()) {
+      outdated.add(source);
+      for (const { resolvedOriginModule: importer } of moduleGraph.getIncomingConnections(source))
+        if (importer) outdated.add(importer);
+    }
     // Whether a namespace is sealed depends on how its importers use it.
     for (const module of [...outdated]) {
       for (const { module: target } of moduleGraph.getOutgoingConnections(module))
@@ -86,7 +90,10 @@ export class StoredOutput implements KeptOutput {
   }
 
   private interfaceOf(module: Module): string {
-    return describeInterface(module, this.compilation.moduleGraph, (other) => this.places.get(other));
+    const { whole, names, reexports } = interfaceOf(module, this.compilation.moduleGraph, (other) =>
+      this.places.get(other),
+    );
+    return whole + names + reexports;
   }
 
   generated(module: Module, generate: () => CodeGenerationResult): CodeGenerationResult {
@@ -183,6 +190,7 @@ export class StoredOutput implements KeptOutput {
         chunkGraph.getModuleId(module),
         module.factoryMeta?.sideEffectFree,
         moduleGraph.isAsync(module),
+        moduleGraph.orderedModules.has(module),
         moduleGraph.getCycleStart(module) === Infinity,
       );
       if (module.codeGenerationDependencies || module.presentationalDependencies?.some(hashesItself))

@@ -1,6 +1,6 @@
 import { digestOf } from "@bundler/cache";
 import { NormalModule } from "@bundler/compiler";
-import type { Dependency, ExportsInfo, Module, ModuleGraph } from "@bundler/module-graph";
+import type { Dependency, ExportInfo, ExportsInfo, Module, ModuleGraph } from "@bundler/module-graph";
 
 /** A script that our own code builds and generates. It knows its imports by their kind and their exports alone. */
 export function isPlainScript(module: Module): module is NormalModule {
@@ -21,30 +21,41 @@ export function describeKind(module: Module): string {
   return `${module.type} ${describeData(module.buildMeta)} ${describeData(module.factoryMeta)}`;
 }
 
+type NameOf = (module: Module) => unknown;
+
 /** With `nameOf`, it also says where each re-export leads. */
-export function describeExports(
-  module: Module,
-  moduleGraph: ModuleGraph,
-  nameOf?: (module: Module) => unknown,
+export function describeExports(module: Module, moduleGraph: ModuleGraph, nameOf?: NameOf): string {
+  return shorten(describeAll(moduleGraph.getExportsInfo(module), nameOf, new Set()));
+}
+
+function describeAll(exports: ExportsInfo, nameOf: NameOf | undefined, seen: Set<ExportsInfo>): string {
+  if (seen.has(exports)) return "^";
+  seen.add(exports);
+  let text = `{${exports.otherExportsInfo.provided}`;
+  for (const info of exports.orderedExports) {
+    const described = describeExport(info, exports, nameOf, seen);
+    if (described) text += `,${info.name}:${described}`;
+  }
+  return `${text}}`;
+}
+
+/** Empty for a name that is like all others. Asking after a name gives it such a record. */
+export function describeExport(
+  info: ExportInfo,
+  owner: ExportsInfo,
+  nameOf?: NameOf,
+  seen?: Set<ExportsInfo>,
 ): string {
-  const seen = new Set<ExportsInfo>();
-  const describe = (exports: ExportsInfo, withLinks: boolean): string => {
-    if (seen.has(exports)) return "^";
-    seen.add(exports);
-    const others = exports.otherExportsInfo.provided;
-    let text = `{${others}`;
-    for (const info of exports.orderedExports) {
-      // Asking after a name gives it a record, which says no more than the one for all others.
-      if (info.provided === others && !info.exportsInfo && !info.hasUsedName()) continue;
-      text += `,${info.name}:${info.provided}`;
-      if (info.hasUsedName()) text += `=${info.getUsedName(undefined, undefined)}`;
-      for (const link of withLinks ? info.getLinks() : [])
-        text += `>${nameOf?.(link.connection.module)}.${link.export}`;
-      if (info.exportsInfo) text += describe(info.exportsInfo, withLinks && info.exportsInfoOwned);
-    }
-    return `${text}}`;
-  };
-  return shorten(describe(moduleGraph.getExportsInfo(module), nameOf !== undefined));
+  if (info.provided === owner.otherExportsInfo.provided && !info.exportsInfo && !info.hasUsedName())
+    return "";
+  let text = String(info.provided);
+  if (info.hasUsedName()) text += `=${info.getUsedName(undefined, undefined)}`;
+  if (nameOf) for (const link of info.getLinks()) text += `>${nameOf(link.connection.module)}.${link.export}`;
+  if (!info.exportsInfo) return text;
+  return (
+    text +
+    shorten(describeAll(info.exportsInfo, info.exportsInfoOwned ? nameOf : undefined, seen ?? new Set()))
+  );
 }
 
 let unknowable = 0;

@@ -10,7 +10,16 @@ import {
   ModuleGraph,
 } from "@bundler/module-graph";
 import { sourceTypesOf } from "./chunks";
-import { describeData, describeExports, describeKind, isPlainScript, isReexport, shorten } from "./describe";
+import {
+  describeData,
+  describeExport,
+  describeExports,
+  describeKind,
+  isPlainScript,
+  isReexport,
+  shorten,
+} from "./describe";
+import { exportsViews } from "./exports-view";
 import { isSelfContained } from "./repeatable";
 import { collectionsOf } from "./taps";
 
@@ -47,6 +56,10 @@ export class GraphReads extends Reads<Module, Module> {
   private readonly linking = (module: Module): unknown => this.compilation.moduleGraph.getExportsInfo(module);
   private readonly exports = (module: Module): string =>
     describeExports(module, this.compilation.moduleGraph);
+  private readonly oneExport = (module: Module, name = ""): string => {
+    const exports = this.compilation.moduleGraph.getExportsInfo(module);
+    return `${exports.otherExportsInfo.provided} ${describeExport(exports.getReadOnlyExportInfo(name), exports)}`;
+  };
   private readonly importers = (module: Module): unknown[] => [
     ...this.compilation.moduleGraph.getIncomingConnections(module),
   ];
@@ -54,7 +67,7 @@ export class GraphReads extends Reads<Module, Module> {
   private readonly kind = (module: Module): string => {
     const { moduleGraph } = this.compilation;
     const behind = module.standsFor(moduleGraph)?.debugId;
-    return `${describeKind(module)} ${moduleGraph.isAsync(module)} ${moduleGraph.getCycleStart(module)} ${behind}`;
+    return `${describeKind(module)} ${moduleGraph.isAsync(module)} ${moduleGraph.orderedModules.has(module)} ${moduleGraph.getCycleStart(module)} ${behind}`;
   };
 
   private readonly place = (module: Module): unknown[] => {
@@ -113,6 +126,8 @@ export class GraphReads extends Reads<Module, Module> {
         part.updateHash(hash, { chunkGraph, runtime, runtimeTemplate });
     return shorten(text);
   };
+
+  private readonly viewOf = exportsViews((module, name) => this.noteExport(module, name));
 
   private readonly prototypes = {
     moduleGraph: this.standIn(ModuleGraph.prototype, this.moduleGraphNoters()),
@@ -194,6 +209,11 @@ export class GraphReads extends Reads<Module, Module> {
     }
   }
 
+  private noteExport(module: Module, name: unknown): void {
+    if (typeof name === "string") this.note(module, this.oneExport, name);
+    else this.note(module, this.exports);
+  }
+
   private noteDependency({ parentBlock }: Dependency): void {
     const origin = parentBlock?.getRootBlock();
     if (origin === this.current) return;
@@ -209,9 +229,11 @@ export class GraphReads extends Reads<Module, Module> {
         (dependency: Dependency) => this.noteDependency(dependency),
       ),
       ...forEach(
-        "getExportsInfo getExportInfo getReadOnlyExportInfo getProvidedExports isExportProvided getUsedExports",
-        (module: Module) => this.note(module, this.exports),
+        "getExportInfo getReadOnlyExportInfo isExportProvided",
+        (module: Module, path: string | string[]) =>
+          this.noteExport(module, Array.isArray(path) ? path[0] : path),
       ),
+      ...forEach("getProvidedExports getUsedExports", (module: Module) => this.note(module, this.exports)),
       ...forEach("isAsync getCycleStart", (module: Module) => this.note(module, this.kind)),
       ...forEach("getOutgoingConnections getOutgoingConnectionsByModule", (module: Module) =>
         this.noteConnections(module),
@@ -282,6 +304,10 @@ export class GraphReads extends Reads<Module, Module> {
       return compute.call(this, this, ...args);
     };
     delete standIn.dependencyCacheProvide;
+    standIn.getExportsInfo = (module: Module): unknown => {
+      const exports = this.unrecorded(() => this.compilation.moduleGraph.nodeOf(module).exports);
+      return this.current === undefined ? exports : this.viewOf(module, exports);
+    };
     return standIn;
   }
 }

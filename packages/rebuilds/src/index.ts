@@ -9,7 +9,7 @@ import { firstUnrepeatableTap } from "./repeatable";
 import { GRAPH_HOOKS, type Interceptable } from "./taps";
 
 export { isPlainScript } from "./describe";
-export { describeInterface, withImporters } from "./links";
+export { interfaceOf, withReexporters } from "./interfaces";
 
 const TAP = { name: "RebuildPlugin", stage: -Infinity };
 

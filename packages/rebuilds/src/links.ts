@@ -7,8 +7,13 @@ import {
   type Module,
   type ModuleGraph,
 } from "@bundler/module-graph";
-import { exportTable } from "@bundler/parser";
-import { describeExports, describeKind, isPureByAnalysis, isReexport, shorten } from "./describe";
+import {
+  importersOfChanges,
+  type Interface,
+  interfaceOf,
+  isSameInterface,
+  withReexporters,
+} from "./interfaces";
 import type { DeltaMaker } from "./make/delta-maker";
 import type { ModuleTable } from "./make/module-table";
 import type { ModuleNode } from "./make/nodes";
@@ -26,7 +31,7 @@ export interface LinkDelta {
 /** What linking has found out about each module, and how to bring that up to date. */
 export class Links {
   readonly importProblems = new Map<Module, Problems>();
-  private readonly interfaces = new Map<Module, string>();
+  private readonly interfaces = new Map<Module, Interface>();
   private readonly cycles = new Map<Module, Module[]>();
   private waiting = new Set<Module>();
 
@@ -35,7 +40,7 @@ export class Links {
   /** After all modules have been linked. */
   noteAll({ modules, moduleGraph }: Compilation): void {
     for (const module of modules) {
-      this.interfaces.set(module, describeInterface(module, moduleGraph));
+      this.interfaces.set(module, interfaceOf(module, moduleGraph));
       if (moduleGraph.isAsync(module)) this.waiting.add(module);
     }
     const inCycles = [...modules].filter((module) => moduleGraph.getCycleStart(module) !== Infinity);
@@ -63,8 +68,8 @@ export class Links {
   }
 
   /**
-   * Links the modules that have changed. If what one of them shows to its importers has changed too, those are linked as
-   * well, and so are the importers of all that pass its exports on.
+   * Links the modules that have changed. If what one of them shows to others has changed too, so are all that pass its
+   * exports on, and then the modules that import a name which is no longer what it was.
    */
   update(
     compilation: Compilation,
@@ -84,11 +89,34 @@ export class Links {
     const linked = new Set([...delta.added, ...delta.changed].map(({ module }) => module));
     for (const module of entries) if (this.table.nodeOf(module)?.isLive) linked.add(module);
     for (const module of this.updateCycles([...linked], moduleGraph)) linked.add(module);
-    const altered = this.link(compilation, maker, linked);
+    const before = new Map<Module, Interface | undefined>();
+    const interfaces = (module: Module): [Interface | undefined, Interface] => [
+      before.get(module),
+      this.interfaces.get(module) as Interface,
+    ];
+    this.link(compilation, maker, linked, before);
+    const altered = new Set(
+      [...linked].filter((module) => {
+        const [old, current] = interfaces(module);
+        return !old || !isSameInterface(old, current);
+      }),
+    );
 
+    const sources = withReexporters(altered, moduleGraph, (module) => {
+      const [old, current] = interfaces(module);
+      return old !== undefined && old.whole !== current.whole;
+    });
     const count = linked.size;
-    for (const module of withImporters(altered, moduleGraph)) linked.add(module);
-    if (linked.size > count) for (const module of this.link(compilation, maker, linked)) altered.add(module);
+    for (const module of sources.keys()) linked.add(module);
+    if (linked.size > count) this.link(compilation, maker, linked, before);
+
+    // A message about a missing export lists those that there are.
+    const importers = importersOfChanges(sources, moduleGraph, interfaces, (one) =>
+      this.importProblems.has(one),
+    );
+    for (const module of linked) importers.delete(module);
+    this.link(compilation, maker, importers, before);
+    for (const module of importers) linked.add(module);
     return { linked, altered, awaiting: this.updateWaiting(compilation, linked) };
   }
 
@@ -97,19 +125,21 @@ export class Links {
       table.delete(module);
   }
 
-  /** Gives the modules whose interface comes out otherwise than it was. */
-  private link({ moduleGraph, options }: Compilation, maker: DeltaMaker, modules: Set<Module>): Set<Module> {
+  /** `before` is given the interface that each module had in the last build. */
+  private link(
+    { moduleGraph, options }: Compilation,
+    maker: DeltaMaker,
+    modules: Set<Module>,
+    before: Map<Module, Interface | undefined>,
+  ): void {
     const nodes = [...modules].flatMap((module) => this.table.nodeOf(module) ?? []);
     maker.reconnect(nodes.filter((node) => node.isLinked));
     for (const node of nodes) node.isLinked = true;
     if (options.optimization.providedExports) findProvidedExports(modules, moduleGraph);
-    const altered = new Set<Module>();
     for (const module of modules) {
-      const described = describeInterface(module, moduleGraph);
-      if (described !== this.interfaces.get(module)) altered.add(module);
-      this.interfaces.set(module, described);
+      if (!before.has(module)) before.set(module, this.interfaces.get(module));
+      this.interfaces.set(module, interfaceOf(module, moduleGraph));
     }
-    return altered;
   }
 
   /** A cycle comes or goes only with an edge of one of its members. Gives the modules whose place in one has changed. */
@@ -142,41 +172,4 @@ export class Links {
     const after = (this.waiting = markAsync(sources, moduleGraph));
     return new Set([...before, ...after].filter((module) => before.has(module) !== after.has(module)));
   }
-}
-
-/** The modules, all that pass their exports or their side effects on, and the importers of any of those. */
-export function withImporters(altered: Set<Module>, moduleGraph: ModuleGraph): Set<Module> {
-  const sources = new Set(altered);
-  const all = new Set(altered);
-  for (const source of sources) {
-    for (const { resolvedOriginModule: importer, dependency } of moduleGraph.getIncomingConnections(source)) {
-      if (!importer || !dependency || sources.has(importer)) continue;
-      all.add(importer);
-      if (isPureByAnalysis(importer) || dependency.getExports(moduleGraph)) sources.add(importer);
-    }
-  }
-  return all;
-}
-
-/** All that the linking of an importer reads of a module. */
-export function describeInterface(module: Module, moduleGraph: ModuleGraph, nameOf = debugIdOf): string {
-  let text = describeKind(module) + describeExports(module, moduleGraph, nameOf);
-  const passesEffectsOn = isPureByAnalysis(module);
-  for (const dependency of module.dependencies) {
-    if (!passesEffectsOn && !isReexport(dependency)) continue;
-    const target = moduleGraph.getResolvedModule(dependency);
-    text += ` ${dependency.exportedName}<${target ? nameOf(target) : moduleGraph.isUnread(dependency)}`;
-  }
-  return shorten(text + describeAliases(module));
-}
-
-function debugIdOf({ debugId }: Module): unknown {
-  return debugId;
-}
-
-/** Two `export *` that give one name are no clash if they lead to one binding. */
-function describeAliases(module: Module): string {
-  const locals = [...(exportTable(module)?.locals ?? [])];
-  if (locals.length < 2 || new Set(locals.map(([, { id }]) => id)).size === locals.length) return "";
-  return locals.map(([name, { id }]) => `${name}:${id}`).join();
 }

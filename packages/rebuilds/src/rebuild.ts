@@ -53,6 +53,7 @@ export class Rebuild implements RebuildSeam {
   private moved: Iterable<Module> = [];
   private generatedCount: number | undefined;
   private keptCode = false;
+  private isLinkVoid = false;
   private problemsBeforeChunks = 0;
   private readonly times = new Map<Slowdown["phase"], number>();
   private phaseStart = performance.now();
@@ -121,6 +122,7 @@ export class Rebuild implements RebuildSeam {
     // A child's graph stays whole for those who hold its compilation. A build that has failed may still write to its own.
     if (moduleGraph && !unfinished) compilation.moduleGraph = moduleGraph;
     history.moduleGraph = compilation.compiler.isChild() ? undefined : compilation.moduleGraph;
+    if (moduleGraph) moduleGraph.orderedModules = new Set();
     for (const dependency of history.roots.splice(0)) moduleGraph?.removeConnection(dependency);
     if (this.links && history.modules) {
       compilation.modules = history.modules;
@@ -198,6 +200,10 @@ export class Rebuild implements RebuildSeam {
     if (!this.looksAhead || this.taps.causes.linking || this.expects("linking")) return;
     history.links = new Links(history.table);
     history.links.noteAll(compilation);
+  }
+
+  requireFullLink(): void {
+    this.isLinkVoid = this.made !== undefined;
   }
 
   beginChunks(): boolean {
@@ -315,18 +321,19 @@ export class Rebuild implements RebuildSeam {
     const { causes } = this.taps;
     this.endPhase("generating");
     this.slowdowns = this.findSlowdowns(this.isFirst ? { ...forced, ...causes } : forced);
-    this.mustRepeat = Boolean(
+    const isSurprised = Boolean(
       (causes.linking && this.made) ||
       (causes.chunking && !this.whyNewChunks) ||
       (causes.generating && this.keptCode),
     );
+    this.mustRepeat = isSurprised || this.isLinkVoid;
+    if (isSurprised) history.causesLastUntil = table.round + DISTRUST;
     if (this.mustRepeat) {
-      history.causesLastUntil = table.round + DISTRUST;
       for (const key of Object.keys(compilation.records)) delete compilation.records[key];
       Object.assign(compilation.records, this.records);
     }
     history.causes = table.round < history.causesLastUntil ? { ...history.causes, ...causes } : causes;
-    history.links = causes.linking ? undefined : (this.links ?? history.links);
+    history.links = causes.linking || this.isLinkVoid ? undefined : (this.links ?? history.links);
     history.code = causes.generating ? undefined : this.code;
     history.roots = maker.roots.flatMap(({ creation }) => creation.dependencies);
     // A loader that was given up on may yet answer, and write to its module.

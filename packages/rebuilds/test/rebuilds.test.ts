@@ -72,6 +72,41 @@ test("importers are generated again when what they import changes its kind", asy
   expect(app.run()).toBe("plain");
 });
 
+test("a new export behind a barrel links the barrel, and costs its importers nothing", async () => {
+  const app = await watch({
+    "index.js": 'import { a } from "./all.js"; import "./other.js"; console.log(a);',
+    "other.js": 'import { b } from "./all.js"; console.log(b);',
+    "all.js": 'export * from "./a.js"; export * from "./b.js";',
+    "a.js": "export const a = 1;",
+    "b.js": "export const b = 2;",
+  });
+  const build = await workFor(app, { "a.js": "export const a = 1, added = 3;" }, "added");
+  expect(build).toMatchObject({
+    generated: ["./a.js", "./all.js"],
+    log: expect.stringContaining("linked 2 "),
+  });
+  app.edit({ "a.js": 'export const a = "lost"; export { a as b };' });
+  expect((await app.holding("lost")).warnings).toHaveLength(1);
+});
+
+test("a cycle in a package without side effects keeps its order through an edit, and gains it by one", async () => {
+  const circle = (base: string) => `import { Shape } from "./index.js"; export class Circle ${base} {}`;
+  const use = (word: string) =>
+    `import { Shape } from "./lib/index.js"; console.log(new Shape().round() instanceof Shape, "${word}");`;
+  const app = await watch({
+    "index.js": use("first"),
+    "lib/package.json": '{ "sideEffects": false }',
+    "lib/index.js": 'export * from "./shape.js"; export * from "./circle.js";',
+    "lib/shape.js":
+      'import { Circle } from "./index.js"; export class Shape { round() { return new Circle(); } }',
+    "lib/circle.js": circle(""),
+  });
+  await workFor(app, { "lib/circle.js": circle("extends Shape") }, "extends");
+  expect(app.run()).toBe("true first");
+  await workFor(app, { "index.js": use("second") }, "second");
+  expect(app.run()).toBe("true second");
+});
+
 test("an edited style sheet or image leaves the graphs in place", async () => {
   const sheet = (color: string) => `.box { color: ${color}; background: url(./icon.svg); }`;
   const files = { "index.js": 'import "./page.css";', "page.css": sheet("red"), "icon.svg": "<svg/>" };

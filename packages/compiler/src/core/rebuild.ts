@@ -16,6 +16,8 @@ export interface Rebuild {
   link(): void;
   /** None, if all modules are linked. */
   readonly modulesToLink: ReadonlySet<Module> | undefined;
+  /** Says that the change reaches further than those. The compilation is then void, and the next links all modules. */
+  requireFullLink(): void;
   readonly importProblems: Map<Module, Problems>;
   /** Returns whether the last build's chunks still hold, which the compilation then has. */
   beginChunks(): boolean;
@@ -31,7 +33,7 @@ export interface Rebuild {
   pathSources(): Pick<Module, "addCacheDependencies">[];
   /** Once the compilation is sealed. */
   end(): void;
-  /** A plugin has used graphs that were kept on the ground that none would. The compilation is void. */
+  /** Whether the compilation is void, as when a plugin has used graphs that were kept on the ground that none would. */
   readonly mustRepeat: boolean;
   /** The phases that ran in full, though the edit didn't call for that. For a first build: those that will. */
   readonly slowdowns: readonly Slowdown[];

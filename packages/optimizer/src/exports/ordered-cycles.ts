@@ -20,11 +20,11 @@ export function orderedCycles(
     dependency instanceof HarmonyImportSpecifierDependency ||
     dependency instanceof HarmonyExportImportedSpecifierDependency;
   const targetOf = (dependency: Dependency): Module | undefined => {
-    const first = moduleGraph.getModule(dependency);
+    const first = moduleGraph.getResolvedModule(dependency);
     if (!first || !isCyclic(first)) return undefined;
     const isNamed =
       dependency instanceof HarmonyImportSpecifierDependency && !dependency.namespaceObjectAsContext;
-    return isNamed ? follow(first, dependency.getIds(moduleGraph)) : first;
+    return isNamed ? follow(first, dependency.ids) : first;
   };
   const readsOwnCycle = (cycle: Module[]): boolean => {
     const members = new Set<Module | undefined>(cycle);

@@ -39,9 +39,9 @@ export class SideEffectsFlagPlugin {
       if (this.analyseSource) useFactSyntax(normalModuleFactory, NAME, "side-effects");
 
       compilation.hooks.optimizeDependencies.tap(incremental(NAME, -10), () => {
-        const modules = compilation.modulesToLink;
-        skipReexports(modules, moduleGraph);
-        for (const module of modules) recordReason(module, moduleGraph);
+        const { modules, modulesToLink, rebuild } = compilation;
+        if (!skipReexports(modules, moduleGraph, modulesToLink)) rebuild?.requireFullLink();
+        for (const module of modulesToLink) recordReason(module, moduleGraph);
       });
       compilation.hooks.afterOptimizeDependencies.tap(incremental(NAME), (modules) => {
         for (const warning of droppedStyleWarnings(modules, moduleGraph)) compilation.warnings.push(warning);

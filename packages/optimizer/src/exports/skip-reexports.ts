@@ -8,8 +8,18 @@ import { leadingTo, orderedCycles } from "./ordered-cycles";
 
 const EXPLANATION = "(skipped side-effect-free modules)";
 
-/** Points each import past the side-effect-free modules that only pass it on, so that those need not be bundled. */
-export function skipReexports(modules: Iterable<Module>, moduleGraph: ModuleGraph): void {
+/** The members of ordered cycles, and the modules that keep their place for them. */
+type Order = Record<"inOrderedCycle" | "ordered", Set<Module>>;
+
+/**
+ * Points each import of `linking` past the side-effect-free modules that only pass it on, so that those need not be bundled.
+ * Returns whether the imports of the other `modules`, which an earlier build has pointed, still lead where they should.
+ */
+export function skipReexports(
+  modules: ReadonlySet<Module>,
+  moduleGraph: ModuleGraph,
+  linking = modules,
+): boolean {
   moduleGraph.orderedModules = new Set();
   const verdicts = new Map<Module, boolean>();
   const isSkippable = ({ module }: { module: Module }): boolean => {
@@ -68,7 +78,7 @@ export function skipReexports(modules: Iterable<Module>, moduleGraph: ModuleGrap
   };
 
   // From the leaves up, so that each re-export finds the rest of its chain shortened already.
-  for (const origin of [...modules].reverse()) {
+  for (const origin of [...linking].reverse()) {
     for (const dependency of origin.dependencies) {
       const isReexport = dependency instanceof HarmonyExportImportedSpecifierDependency;
       if (
@@ -98,4 +108,28 @@ export function skipReexports(modules: Iterable<Module>, moduleGraph: ModuleGrap
     }
   }
   moduleGraph.orderedModules = ordered;
+
+  const memory = moduleGraph.getMeta<{ order: Order }>(moduleGraph);
+  const last = memory.order;
+  memory.order = { inOrderedCycle, ordered };
+  if (linking === modules || !last) return true;
+  const moved = [...difference(last.inOrderedCycle, inOrderedCycle), ...difference(last.ordered, ordered)];
+  // A cycle of modules that run anyway changes nothing, unless a barrel that is skipped leads into it.
+  const matters = (module: Module): boolean =>
+    mayBeSkipped(module) ||
+    moduleGraph
+      .getIncomingConnections(module)
+      .some(
+        ({ originModule, dependency }) =>
+          originModule && dependency?.onlyPassesOn && mayBeSkipped(originModule),
+      );
+  return !moved.some((module) => modules.has(module) && matters(module));
+}
+
+function mayBeSkipped({ factoryMeta, buildMeta }: Module): boolean {
+  return Boolean(factoryMeta?.sideEffectFree ?? buildMeta?.sideEffectFree);
+}
+
+function difference<T>(a: Set<T>, b: Set<T>): T[] {
+  return [...a, ...b].filter((member) => a.has(member) !== b.has(member));
 }
