@@ -23,7 +23,7 @@ function installPeers() {
 
 /** The file that gives a tool's webpack-style API: "bundler", "webpack" or "rspack". */
 function entryOf(tool) {
-  return require.resolve(tool === "bundler" ? "../packages/webpack" : PEERS[tool]);
+  return require.resolve(tool.startsWith("bundler") ? "../packages/webpack" : PEERS[tool]);
 }
 
 module.exports = { INSTALLED, TOOLS: ["bundler", ...Object.keys(PEERS)], entryOf, installPeers };

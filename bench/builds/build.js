@@ -4,11 +4,22 @@
 // Prints its peak memory, and for "rebuild" the time of each edit.
 
 const fs = require("node:fs");
+const Module = require("node:module");
 const path = require("node:path");
 
 const EDITS = 11;
 const [tool, entry, kind, context, scratch] = process.argv.slice(2);
+const workload = path.basename(context);
+if (tool.startsWith("bundler")) answerForWebpack();
 const api = require(entry);
+
+/** The real webpack is installed beside the loaders and plugins, and they must get Bundler. */
+function answerForWebpack() {
+  const { _resolveFilename: resolve } = Module;
+  const own = Module.createRequire(entry);
+  Module._resolveFilename = (request, ...rest) =>
+    /^webpack(?:\/|$)/.test(request) ? own.resolve(`@bundler/${request}`) : resolve.call(Module, request, ...rest);
+}
 
 function configure() {
   const config = {
@@ -20,7 +31,9 @@ function configure() {
     cache: false,
     performance: false,
     output: { path: path.join(scratch, "dist"), library: { type: "commonjs2" } },
-    ...(path.basename(context) === "tsx1k" && require("./typed-app").TYPED_APP_CONFIGS[tool]()),
+    ...(tool.startsWith("bundler") && { native: tool === "bundler-native" }),
+    ...(workload === "tsx1k" && require("./typed-app").TYPED_APP_CONFIGS[tool]()),
+    ...(workload === "usual1k" && require("./usual-app").usualConfig(api, kind === "prod")),
   };
   const directory = path.join(scratch, "cache");
   const onDisk = {
@@ -28,7 +41,7 @@ function configure() {
   }[tool] ?? { type: "filesystem", cacheDirectory: directory };
   if (kind === "prod") return { ...config, mode: "production", devtool: "source-map" };
   if (kind === "warm") return { ...config, cache: onDisk };
-  if (kind === "rebuild") return { ...config, cache: true, plugins: [new api.HotModuleReplacementPlugin()] };
+  if (kind === "rebuild") return { ...config, cache: true, plugins: [...(config.plugins ?? []), new api.HotModuleReplacementPlugin()] };
   return config;
 }
 
@@ -44,7 +57,7 @@ function finish(edits) {
 
 /** Each edit is timed from the write to the end of the build whose hot update has the new text. */
 function editAndRebuild(compiler) {
-  const { EDITED } = require("./workloads");
+  const EDITED = require("./workloads")[workload === "usual1k" ? "EDITED_IN_USUAL" : "EDITED"];
   const file = path.join(context, EDITED.file);
   const original = fs.readFileSync(file, "utf8");
   const edits = [];

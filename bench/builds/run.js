@@ -1,6 +1,6 @@
 "use strict";
 
-// node bench/builds/run.js [--tools bundler,webpack,rspack] [--runs 3] [workload-kind…]
+// node bench/builds/run.js [--tools bundler,bundler-native,webpack,rspack] [--runs 3] [workload-kind…]
 // Prints a Markdown table. docs/performance.md describes the scenarios.
 
 const { execFileSync, spawnSync } = require("node:child_process");
@@ -12,20 +12,22 @@ const { gzipSync } = require("node:zlib");
 const { TOOLS, entryOf, installPeers } = require("../peers");
 const { WORKLOADS, writeWorkload } = require("./workloads");
 
+/** `bundler-native` has the `native` option on. */
+const ALL_TOOLS = TOOLS.toSpliced(1, 0, "bundler-native");
 const KINDS = ["dev", "prod", "warm", "rebuild"];
-const USUAL = `tiny-dev app1k-dev app10k-dev three10-dev app1k-prod app10k-prod three10-prod
+const USUAL = `usual1k-dev usual1k-prod usual1k-rebuild tiny-dev app1k-dev app10k-dev three10-dev app1k-prod app10k-prod three10-prod
   tsx1k-dev tsx1k-prod app10k-warm app1k-rebuild app10k-rebuild`.split(/\s+/);
 
 function main() {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { tools: { type: "string", default: TOOLS.join() }, runs: { type: "string", default: "3" } },
+    options: { tools: { type: "string", default: ALL_TOOLS.join() }, runs: { type: "string", default: "3" } },
   });
   const tools = values.tools.split(",");
   const scenarios = positionals.length > 0 ? positionals : USUAL;
-  const unknown = tools.find((tool) => !TOOLS.includes(tool)) ?? scenarios.find((name) => !isScenario(name));
+  const unknown = tools.find((tool) => !ALL_TOOLS.includes(tool)) ?? scenarios.find((name) => !isScenario(name));
   if (unknown || !(values.runs > 0)) {
-    console.error(`Can't run "${unknown ?? values.runs}". The tools are ${TOOLS.join(", ")}. A scenario is`);
+    console.error(`Can't run "${unknown ?? values.runs}". The tools are ${ALL_TOOLS.join(", ")}. A scenario is`);
     console.error(`one of ${Object.keys(WORKLOADS).join(", ")}, a dash, and one of ${KINDS.join(", ")}.`);
     process.exit(2);
   }
@@ -43,7 +45,7 @@ function isScenario(scenario) {
   return (
     Object.hasOwn(WORKLOADS, workload) &&
     KINDS.includes(kind) &&
-    (kind !== "rebuild" || workload.startsWith("app"))
+    (kind !== "rebuild" || /^(?:app|usual)/.test(workload))
   );
 }
 
@@ -51,7 +53,8 @@ function compare(scenario, tools, runs, home) {
   const [workload, kind] = scenario.split("-");
   const project = path.join(home, workload);
   if (!fs.existsSync(project)) writeWorkload(workload, project);
-  const contenders = tools.map((tool) => ({
+  const takesPart = (tool) => tool !== "bundler-native" || workload === "usual1k";
+  const contenders = tools.filter(takesPart).map((tool) => ({
     tool,
     scratch: path.join(home, `${scenario}-${tool}`),
     samples: [],
@@ -74,7 +77,7 @@ function measure({ tool, scratch }, kind, project) {
   if (kind !== "warm") fs.rmSync(scratch, { recursive: true, force: true });
   const command = [require.resolve("./build"), tool, entryOf(tool), kind, project, scratch];
   const began = performance.now();
-  const output = execFileSync(process.execPath, command, { stdio: ["ignore", "pipe", "inherit"] });
+  const output = execFileSync(process.execPath, command, { cwd: project, stdio: ["ignore", "pipe", "inherit"] });
   const elapsed = performance.now() - began;
   const { megabytes, edits = [elapsed] } = JSON.parse(output);
   return { megabytes, times: edits };

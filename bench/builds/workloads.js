@@ -6,11 +6,13 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { INSTALLED } = require("../peers");
 const { typedApp } = require("./typed-app");
+const { usualApp } = require("./usual-app");
 
 const WIDGETS_PER_PAGE = 100;
 const FORMATTERS = 200;
 /** The file that the rebuild scenarios edit, and the text in it that they replace. */
 const EDITED = { file: "pages/5/widget50.js", text: "is nested too deeply" };
+const EDITED_IN_USUAL = { file: "pages/5/Card50.tsx", text: "card 50" };
 
 const upTo = (count) => [...Array(count).keys()];
 
@@ -106,6 +108,7 @@ const WORKLOADS = {
   app10k: () => app(100),
   app100k: () => app(1000),
   tsx1k: typedApp,
+  usual1k: usualApp,
 };
 
 /** Writes a workload into a folder, where it finds the benchmark's packages. */
@@ -119,4 +122,4 @@ function writeWorkload(name, folder) {
   fs.symlinkSync(INSTALLED, path.join(folder, "node_modules"), "junction");
 }
 
-module.exports = { EDITED, WORKLOADS, writeWorkload };
+module.exports = { EDITED, EDITED_IN_USUAL, WORKLOADS, writeWorkload };
