@@ -11,6 +11,12 @@ const manifests = new Map<string, any>(
 );
 const floors = new Map([...manifests.values()].map(({ name, bundler }) => [name, bundler.floor]));
 
+/** A process must hold one copy of each of these. */
+const SHARED = "chunks codec compiler dependency-templates diagnostics hooks module-graph parser rendering"
+  .split(" ")
+  .map((name) => `@bundler/${name}`);
+const HOSTS = ["cli", "webpack"];
+
 // Code that is generated for a bundle holds requests too, so these match only where a statement or a cast has one.
 const FORMS = [
   /^(?:import|export|\})[^"'`\n]*(?:from |import |require\()"([^"\n]+)"/,
@@ -107,6 +113,19 @@ describe.each([...manifests])("%s", (folder, manifest) => {
       .filter((request) => request.startsWith("@bundler/") && !request.endsWith("/package.json"))
       .filter((request) => !manifest.peerDependenciesMeta?.[request]?.optional);
     expect(ours.filter((request) => !(floors.get(request) < manifest.bundler.floor))).toEqual([]);
+  });
+
+  test("names as peers the packages whose classes it shares, unless it is their host", () => {
+    const shared = Object.keys(manifest.dependencies ?? {}).filter((name) => SHARED.includes(name));
+    const peers = Object.keys(manifest.peerDependencies ?? {}).filter((name) => SHARED.includes(name));
+    expect(peers).toEqual(HOSTS.includes(folder) ? [] : shared);
+  });
+
+  test("says where its source is", () => {
+    expect(manifest.repository).toEqual({
+      ...require("../package.json").repository,
+      directory: `packages/${folder}`,
+    });
   });
 
   test("keeps relative imports inside itself", () => {

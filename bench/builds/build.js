@@ -18,7 +18,9 @@ function answerForWebpack() {
   const { _resolveFilename: resolve } = Module;
   const own = Module.createRequire(entry);
   Module._resolveFilename = (request, ...rest) =>
-    /^webpack(?:\/|$)/.test(request) ? own.resolve(`@bundler/${request}`) : resolve.call(Module, request, ...rest);
+    /^webpack(?:\/|$)/.test(request)
+      ? own.resolve(`@bundler/${request}`)
+      : resolve.call(Module, request, ...rest);
 }
 
 function configure() {
@@ -41,7 +43,12 @@ function configure() {
   }[tool] ?? { type: "filesystem", cacheDirectory: directory };
   if (kind === "prod") return { ...config, mode: "production", devtool: "source-map" };
   if (kind === "warm") return { ...config, cache: onDisk };
-  if (kind === "rebuild") return { ...config, cache: true, plugins: [...(config.plugins ?? []), new api.HotModuleReplacementPlugin()] };
+  if (kind === "rebuild")
+    return {
+      ...config,
+      cache: true,
+      plugins: [...(config.plugins ?? []), new api.HotModuleReplacementPlugin()],
+    };
   return config;
 }
 

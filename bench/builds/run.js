@@ -15,7 +15,8 @@ const { WORKLOADS, writeWorkload } = require("./workloads");
 /** `bundler-native` has the `native` option on. */
 const ALL_TOOLS = TOOLS.toSpliced(1, 0, "bundler-native");
 const KINDS = ["dev", "prod", "warm", "rebuild"];
-const USUAL = `usual1k-dev usual1k-prod usual1k-rebuild tiny-dev app1k-dev app10k-dev three10-dev app1k-prod app10k-prod three10-prod
+const USUAL =
+  `usual1k-dev usual1k-prod usual1k-rebuild tiny-dev app1k-dev app10k-dev three10-dev app1k-prod app10k-prod three10-prod
   tsx1k-dev tsx1k-prod app10k-warm app1k-rebuild app10k-rebuild`.split(/\s+/);
 
 function main() {
@@ -25,9 +26,12 @@ function main() {
   });
   const tools = values.tools.split(",");
   const scenarios = positionals.length > 0 ? positionals : USUAL;
-  const unknown = tools.find((tool) => !ALL_TOOLS.includes(tool)) ?? scenarios.find((name) => !isScenario(name));
+  const unknown =
+    tools.find((tool) => !ALL_TOOLS.includes(tool)) ?? scenarios.find((name) => !isScenario(name));
   if (unknown || !(values.runs > 0)) {
-    console.error(`Can't run "${unknown ?? values.runs}". The tools are ${ALL_TOOLS.join(", ")}. A scenario is`);
+    console.error(
+      `Can't run "${unknown ?? values.runs}". The tools are ${ALL_TOOLS.join(", ")}. A scenario is`,
+    );
     console.error(`one of ${Object.keys(WORKLOADS).join(", ")}, a dash, and one of ${KINDS.join(", ")}.`);
     process.exit(2);
   }
@@ -77,7 +81,10 @@ function measure({ tool, scratch }, kind, project) {
   if (kind !== "warm") fs.rmSync(scratch, { recursive: true, force: true });
   const command = [require.resolve("./build"), tool, entryOf(tool), kind, project, scratch];
   const began = performance.now();
-  const output = execFileSync(process.execPath, command, { cwd: project, stdio: ["ignore", "pipe", "inherit"] });
+  const output = execFileSync(process.execPath, command, {
+    cwd: project,
+    stdio: ["ignore", "pipe", "inherit"],
+  });
   const elapsed = performance.now() - began;
   const { megabytes, edits = [elapsed] } = JSON.parse(output);
   return { megabytes, times: edits };

@@ -5,7 +5,11 @@
 const { typedApp } = require("./typed-app");
 
 const CARDS_PER_SHEET = 4;
-const PRESETS = ["@babel/preset-env", ["@babel/preset-react", { runtime: "automatic" }], "@babel/preset-typescript"];
+const PRESETS = [
+  "@babel/preset-env",
+  ["@babel/preset-react", { runtime: "automatic" }],
+  "@babel/preset-typescript",
+];
 
 function* usualApp() {
   yield ["babel.config.json", JSON.stringify({ presets: PRESETS })];
