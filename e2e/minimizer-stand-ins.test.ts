@@ -14,14 +14,14 @@ const FILES = {
   "style.css": ".box {\n  user-select: none;\n  font: 1em serif;\n}\n",
 };
 
-function build(native: boolean, terser: string, css = "{}") {
+function build(native: boolean, terser: string, css = "{}", target = "node20") {
   const cwd = project({
     ...FILES,
     "bundler.config.js": `const Terser = require("terser-webpack-plugin");
       const CssMinimizer = require("css-minimizer-webpack-plugin");
       const Extract = require("mini-css-extract-plugin");
       module.exports = {
-        mode: "production", target: "node20", entry: "./index.js", stats: "errors-warnings", native: ${native},
+        mode: "production", target: "${target}", entry: "./index.js", stats: "errors-warnings", native: ${native},
         module: { rules: [{ test: /css$/, use: [Extract.loader, "css-loader"] }] },
         plugins: [new Extract({ runtime: false })],
         optimization: { minimizer: [new Terser({ parallel: false, ...${terser} }), new CssMinimizer({ parallel: false, ...${css} })] },
@@ -62,4 +62,9 @@ test("options that only the real tools have keep them", () => {
   );
   expect(said).toContain("oxc lacks its option mangle.properties");
   expect(said).toContain("cssnano is given options");
+});
+
+test("safari10 is moot for a target without a version, whose syntax Safari 10 can't read", () => {
+  const { said } = build(true, "{ terserOptions: { mangle: { safari10: true } } }", "{}", "node");
+  expect(said).toContain("Replaced css-minimizer-webpack-plugin, terser-webpack-plugin.");
 });

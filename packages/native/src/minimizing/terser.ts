@@ -21,7 +21,9 @@ export function replaceTerser({ plugin, compiler }: MinimizerUse): Plugin | Decl
   return new MinifyPlugin({ ...settings, extractComments, filter: (name) => matchObject(options, name) });
 }
 
-function excludesSafari10({ target, context }: Options): boolean {
+function excludesSafari10({ target, context, output }: Options): boolean {
+  // Safari 10 can't parse a bundle whose own code may have this syntax.
+  if (output.environment.optionalChaining) return true;
   const engines = enginesOf(target, context);
   const named = Object.keys(engines).filter((name) => name !== "es");
   return (

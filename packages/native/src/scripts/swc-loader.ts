@@ -83,7 +83,8 @@ function declineOptions(options: SwcOptions): Declined | undefined {
   return (
     declineUnknown(options, "$schema jsc env module minify swcrc sourceMaps sync parseMap cacheDirectory") ??
     declineUnknown(module, "type", "module.") ??
-    declineUnknown(env, "targets", "env.") ??
+    // Without `mode`, `coreJs` adds nothing.
+    declineUnknown(env, "targets bugfixes coreJs", "env.") ??
     declineUnknown(jsc, "parser target transform loose externalHelpers keepClassNames", "jsc.") ??
     declineUnknown(jsc?.transform, transform, "jsc.transform.") ??
     declineUnknown(jsc?.transform?.react, react, "jsc.transform.react.")
