@@ -9,11 +9,11 @@ const MAC_CHROME = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome
 
 /**
  * Starts Chromium: the one that `CHROMIUM` names, else an installed one, else the one that npm installed. If `FIREFOX`
- * names a program, that is started instead.
+ * names a program, that is started instead, by the copy of playwright-core that `PLAYWRIGHT` names if ours is too new for it.
  */
 export function launchBrowser(): Promise<import("playwright-core").Browser> {
   if (process.env.FIREFOX)
-    return require("playwright-core").firefox.launch({
+    return require(process.env.PLAYWRIGHT || "playwright-core").firefox.launch({
       channel: "moz-firefox",
       executablePath: process.env.FIREFOX,
     });

@@ -8,7 +8,8 @@ afterEach(async () => {
   for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
 });
 
-export const PAGE = `<!doctype html><body><h1></h1><input><script src="/main.js"></script>`;
+// Firefox would keep what was typed across a reload.
+export const PAGE = `<!doctype html><body><h1></h1><input autocomplete="off"><script src="/main.js"></script>`;
 
 export function compilerFor(context: string, config = {}) {
   const output = { path: path.join(context, "dist") };

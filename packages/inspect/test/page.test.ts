@@ -98,9 +98,7 @@ test("a search finds an output file, the URL opens it again, and Escape returns 
   await page.getByRole("searchbox").fill(name);
   expect(await heading(page)).toBe("1 file found");
   await page.locator(".row").click();
-  const other = await browser.newPage();
-  await other.goto(page.url());
-  expect(await heading(other)).toBe(name);
+  const link = page.url();
 
   await page.getByRole("searchbox").fill("index.js");
   const [crumbs, row] = [
@@ -115,6 +113,10 @@ test("a search finds an output file, the URL opens it again, and Escape returns 
     expect.stringContaining("modules found"),
   ]);
   expect(await row.evaluate((node) => node === document.activeElement)).toBe(true);
+
+  const other = await browser.newPage();
+  await other.goto(link);
+  expect(await heading(other)).toBe(name);
 });
 
 test("at 400 px, what is found or opened is in view", async () => {

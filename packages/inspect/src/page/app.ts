@@ -64,6 +64,12 @@ class Page implements Actions {
       [this.state, this.trail] = [readAddress(), []];
       this.draw();
     };
+    // The focus tells where to return to, and not every browser gives it to a button that is clicked.
+    document.addEventListener(
+      "click",
+      ({ target }) => (target as Element).closest("button")?.focus({ preventScroll: true }),
+      true,
+    );
     document.onkeydown = (event) => this.press(event);
   }
 
