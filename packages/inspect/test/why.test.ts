@@ -1,4 +1,6 @@
+import * as path from "node:path";
 import { findSubjects, formatWhy, Graph, keepMappings, why } from "@bundler/inspect";
+import { project } from "@bundler/testing";
 import { reportOf, SHOP } from "./shop";
 
 let graph;
@@ -149,4 +151,15 @@ test("a route doesn't fetch a chunk that is sure to be there", async () => {
     "./b.js": ["./b.js"],
     "./c.js": ["./big.js", "./c.js"],
   });
+});
+
+test("a disk cache that an ordinary build has filled changes no module's bytes", async () => {
+  const root = project({
+    "index.js": 'console.log(require("./a.json"))',
+    "a.json": `["${"x".repeat(3000)}"]`,
+  });
+  const cache = { type: "filesystem", cacheDirectory: path.join(root, "cache") };
+  await reportOf(root, { cache, devtool: "source-map", plugins: [] });
+  const within = await graphOf(root, { cache, devtool: "source-map" });
+  expect(ask("a.json", within)[0].sizes.output).toBeGreaterThan(3000);
 });

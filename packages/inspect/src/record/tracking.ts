@@ -46,6 +46,10 @@ export function keepMappings(compiler: Compiler): void {
     const { devtool, optimization } = compilation.options;
     followFiles(compilation);
     askLoadersForMaps(compilation);
+    // A file that an ordinary build left in the cache lacks what is added here.
+    compilation.hooks.renderManifest.tap({ name: NAME, stage: Infinity }, (entries) =>
+      entries.map((entry) => ({ ...entry, hash: entry.hash && `${entry.hash} mapped` })),
+    );
     // Code inside `eval()` has no mappings, and is not minified either.
     if (String(devtool).includes("eval")) return keepRendered(compilation);
     if (!optimization.minimize && !optimization.concatenateModules) return;

@@ -68,13 +68,14 @@ export class ReportStore {
       if (unsure) return `${unsure.readableIdentifier(requestShortener)} is not cacheable`;
       all.push(...children);
     }
-    const inputs = await markInputs(compilations, this.request.configFiles, this.request.startTime);
-    const stored: Stored = { version: this.version, inputs, ...placed };
     try {
+      const inputs = await markInputs(compilations, this.request.configFiles, this.request.startTime);
+      const stored: Stored = { version: this.version, inputs, ...placed };
       replaceFile(this.file, [Buffer.from(JSON.stringify(stored))]);
       return undefined;
     } catch (error) {
-      return `${this.folder} can't be written to (${(error as NodeJS.ErrnoException).code})`;
+      if (!(error as NodeJS.ErrnoException).syscall) throw error;
+      return `the report could not be saved: ${(error as Error).message}`;
     }
   }
 }
