@@ -10,8 +10,11 @@ import type { SourceMapOptions } from "./options";
 export type Origin = Module | string;
 
 const SCHEME = "webpack://";
+/** A context is named by its folder and its pattern, whose backslashes Windows would take for parts of the path. */
+const CONTEXT_WITH_PATTERN = /^webpack:\/\/\.[^?!|\\]*\/ (?:sync|eager|weak|async-weak|lazy|lazy-once) .*\\/;
 
 export function identifierOf(source: string, { compiler }: Compilation): string {
+  if (CONTEXT_WITH_PATTERN.test(source)) return source.slice(SCHEME.length);
   return source.startsWith(SCHEME)
     ? makePathsAbsolute(compiler.context, source.slice(SCHEME.length))
     : source;
