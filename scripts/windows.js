@@ -31,15 +31,21 @@ function copyForWindows() {
   fs.mkdirSync(COPY, { recursive: true });
   if (!fs.existsSync(installed) || fs.readFileSync(installed, "utf8") !== manifest) {
     fs.writeFileSync(path.join(COPY, "package.json"), manifest);
-    const flags = "--os=win32 --cpu=x64 --ignore-scripts --legacy-peer-deps --prefer-offline --no-package-lock";
+    const flags =
+      "--os=win32 --cpu=x64 --ignore-scripts --legacy-peer-deps --prefer-offline --no-package-lock";
     execSync(`npm install ${flags}`, { cwd: COPY, stdio: "inherit" });
     fs.writeFileSync(installed, manifest);
   }
-  const isWanted = (file) => !/^(packages|e2e)\/[^/]+\/(node_modules|src|\.cache)$/.test(path.relative(ROOT, file));
+  const isWanted = (file) =>
+    !/^(packages|e2e)\/[^/]+\/(node_modules|\.cache)$/.test(path.relative(ROOT, file));
   for (const name of ["packages", "e2e", "jest.config.js"])
     replace(path.join(ROOT, name), path.join(COPY, name), isWanted);
   for (const { folder, manifest: each } of listPackages())
-    replace(folder, path.join(COPY, "node_modules", each.name), (file) => isWanted(file) && file !== `${folder}/test`);
+    replace(
+      folder,
+      path.join(COPY, "node_modules", each.name),
+      (file) => isWanted(file) && file !== `${folder}/test` && file !== `${folder}/src`,
+    );
 }
 
 function replace(source, target, filter) {
@@ -51,7 +57,10 @@ function replace(source, target, filter) {
 function runOnWindows([command, ...prefix], args) {
   const log = path.join(COPY, "output.log");
   const file = fs.openSync(log, "w");
-  const { status, error } = spawnSync(command, [...prefix, ...args], { cwd: COPY, stdio: ["ignore", file, file] });
+  const { status, error } = spawnSync(command, [...prefix, ...args], {
+    cwd: COPY,
+    stdio: ["ignore", file, file],
+  });
   fs.closeSync(file);
   if (error) console.error(`${command} could not be started: ${error.message}`);
   process.stdout.write(fs.readFileSync(log));
@@ -73,12 +82,21 @@ function main(args) {
   const split = args.includes("--") ? args.indexOf("--") : args.length;
   const [command, forJest] = [args.slice(0, split), args.slice(split + 1)];
   if (command.length === 0) {
-    console.error("usage: node scripts/windows.js <command that starts Windows' Node…> [-- <arguments for Jest>]");
+    console.error(
+      "usage: node scripts/windows.js <command that starts Windows' Node…> [-- <arguments for Jest>]",
+    );
     return false;
   }
   copyForWindows();
   const isSame = forJest.length > 0 || hasSameOutput(command);
-  const jest = ["--experimental-vm-modules", "--no-warnings", "node_modules/jest/bin/jest.js", "-i", "--forceExit"];
+  const jest = [
+    "--experimental-vm-modules",
+    "--no-warnings",
+    "node_modules/jest/bin/jest.js",
+    "-i",
+    "--forceExit",
+    "--no-colors",
+  ];
   return runOnWindows(command, [...jest, ...(forJest.length > 0 ? forJest : TESTS)]) && isSame;
 }
 

@@ -9,6 +9,8 @@ const { promisify } = require("node:util");
 const webpack = require("../../packages/webpack");
 
 const CASES = path.join(__dirname, "../cases");
+/** `import.meta.url` is the URL of the source file. */
+const HOLDS_ITS_OWN_PATH = path.join(CASES, "esm/import-meta");
 const SETTINGS = [
   { mode: "development", devtool: "source-map" },
   { mode: "development", devtool: "eval-source-map" },
@@ -19,7 +21,7 @@ function listSamples() {
   const cases = fs
     .readdirSync(CASES)
     .flatMap((area) => fs.readdirSync(path.join(CASES, area)).map((name) => path.join(CASES, area, name)));
-  return [path.join(__dirname, "fixtures"), ...cases];
+  return [path.join(__dirname, "fixtures"), ...cases.filter((folder) => folder !== HOLDS_ITS_OWN_PATH)];
 }
 
 async function main(output) {
@@ -30,7 +32,11 @@ async function main(output) {
       const config = typeof exported === "function" ? exported({}, { mode }) : exported;
       const folder = path.resolve(output, path.relative(`${__dirname}/..`, context), `${mode}-${devtool}`);
       const defaults = { mode, devtool, context, target: "node", entry: "./index.js" };
-      const stats = await promisify(webpack)({ ...defaults, ...config, output: { ...config.output, path: folder } });
+      const stats = await promisify(webpack)({
+        ...defaults,
+        ...config,
+        output: { ...config.output, path: folder },
+      });
       if (stats.hasErrors()) throw new Error(`${context}:\n${stats.toString("errors-only")}`);
     }
   }

@@ -10,10 +10,7 @@ const REMEDIES: [RegExp, string][] = [
   [/ForkTsChecker/, "Check types with tsc --noEmit beside the build."],
   [/ESLint|Stylelint|^eslint-loader/i, "Lint in a step of its own."],
   [/^sass-loader/, "Install sass-embedded, which sass-loader prefers to sass."],
-  [
-    /^(css|style)-loader|^mini-css-extract/i,
-    "Bundler builds plain CSS and CSS Modules without loaders.",
-  ],
+  [/^(css|style)-loader|^mini-css-extract/i, "Bundler builds plain CSS and CSS Modules without loaders."],
   [/^postcss-loader/, "If it only adds prefixes and flattens nesting, the built-in CSS does that."],
   [/^@svgr\/webpack/, "Set svgo: false, and optimise the images once instead."],
   [/^MinifyPlugin$/, "It is the built-in minifier, so only less code helps: see bundler analyze."],

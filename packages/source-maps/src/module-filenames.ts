@@ -1,7 +1,7 @@
 import type { HashFunction } from "@bundler/cache";
 import { createHash } from "@bundler/cache";
 import type { ChunkGraph } from "@bundler/chunks";
-import type { Module, RequestShortener } from "@bundler/module-graph";
+import { makePathsRelative, type Module, type RequestShortener } from "@bundler/module-graph";
 
 export { type Matcher, matchObject, type MatchOptions, matchPart } from "@bundler/module-graph";
 
@@ -136,7 +136,9 @@ class Naming implements ModuleFilenameContext {
   }
 
   get hash(): string {
-    return createHash(this.naming.hashFunction).update(this.identifier).digest("hex").slice(0, 4);
+    // A path behind a type, as in `javascript/esm|/app/a.mjs`, is still absolute in the identifier.
+    const portable = makePathsRelative(this.naming.requestShortener.context, this.identifier);
+    return createHash(this.naming.hashFunction).update(portable).digest("hex").slice(0, 4);
   }
 }
 

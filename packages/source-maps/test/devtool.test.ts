@@ -137,3 +137,9 @@ test("an ES module library keeps its exports under eval", async () => {
   );
   expect(result.run("use.mjs")).toBe("42");
 });
+
+test("a source's name doesn't depend on the project's folder, whatever the module's type", async () => {
+  const files = { "index.js": 'import "./strict.mjs";', "strict.mjs": "console.log(1);" };
+  const config = { devtool: "eval-source-map" };
+  expect((await build(files, config)).read()).toBe((await build(files, config)).read());
+});
