@@ -6,7 +6,7 @@ export type ChunkId = string | number;
 export type ModuleId = string | number;
 
 /** A file name pattern, or a function that gives one. The compiler knows the function's arguments. */
-export type ChunkFilenameTemplate = string | ((pathData: never, assetInfo?: never) => string);
+export type ChunkFilenameTemplate = string | { name(pathData: object, assetInfo?: object): string }["name"];
 
 /** What the chunk graph needs of a module that is part of the runtime. */
 export interface ChunkRuntimeModule extends Module {

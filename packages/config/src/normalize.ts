@@ -39,8 +39,9 @@ export function normalize(config: Configuration): Options {
     infrastructureLogging: copy.infrastructureLogging ?? {},
     watchOptions: copy.watchOptions ?? {},
   };
-  replaceGlobs(options as unknown as Options);
-  return options as unknown as Options;
+  const normalized = options as unknown as Options;
+  replaceGlobs(normalized);
+  return normalized;
 }
 
 /** Copies the objects that the schema describes and the arrays in them: defaults and plugins write to both. */

@@ -2,9 +2,9 @@ import type { Compiler } from "@bundler/compiler";
 import {
   applyDefaults,
   browserslistFiles,
+  type Configuration,
   forgetBrowserslist,
   normalize,
-  type Options,
 } from "@bundler/config";
 
 const NAME = "BrowserslistPlugin";
@@ -29,7 +29,7 @@ export function followBrowserslist(compiler: Compiler, given: object): void {
       const fresh = normalize({
         ...config,
         experiments: { outputModule: experiments.outputModule },
-      } as never) as Options;
+      } as Configuration);
       applyDefaults(fresh);
       Object.assign(output.environment, fresh.output.environment);
     } catch (error) {

@@ -40,7 +40,7 @@ export class Builds {
   ) {
     this.outputFileSystem = options.outputFileSystem ?? createFsFromVolume(new Volume());
     for (const part of compilersOf(compiler)) {
-      part.outputFileSystem = this.outputFileSystem as unknown as Compiler["outputFileSystem"];
+      part.outputFileSystem = this.outputFileSystem as Compiler["outputFileSystem"];
       part.hooks.invalid.tap(NAME, () => void (this.state = false));
       part.hooks.watchRun.tap(NAME, () => void (this.state = false));
       this.dropOldUpdates(part);

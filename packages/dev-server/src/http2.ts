@@ -52,11 +52,14 @@ function sendAsHttp1(
     ...(hasOpenBody && { "transfer-encoding": "chunked" }),
   };
   try {
-    const sent = http.request({ method, path, headers, createConnection: () => near as never }, (answer) => {
-      const kept = Object.entries(answer.headers).filter(([name]) => !CONNECTION_HEADERS.has(name));
-      response.writeHead(answer.statusCode ?? 500, Object.fromEntries(kept));
-      pipeline(answer, response, () => {});
-    });
+    const sent = http.request(
+      { method, path, headers, createConnection: () => near as import("node:net").Socket },
+      (answer) => {
+        const kept = Object.entries(answer.headers).filter(([name]) => !CONNECTION_HEADERS.has(name));
+        response.writeHead(answer.statusCode ?? 500, Object.fromEntries(kept));
+        pipeline(answer, response, () => {});
+      },
+    );
     request.pipe(sent.on("error", (error) => response.destroy(error)));
   } catch {
     // HTTP/1 allows fewer characters in a path.

@@ -1,7 +1,7 @@
 import { Cache, createHash, type DiskStore, openDiskStore } from "@bundler/cache";
 import type { Compilation, Compiler } from "@bundler/compiler";
 import type { FileCacheOptions } from "@bundler/config";
-import { cacheSettings, likenessOf } from "./fingerprint";
+import { cacheSettings, fingerprintOf } from "./fingerprint";
 import { ModuleSetups } from "./module-setup";
 import { StoredModules } from "./stored-modules";
 
@@ -106,7 +106,7 @@ class Session {
       root: compiler.context,
       // Copying is repaid only in a process that stays.
       allowCollectingMemory: options.allowCollectingMemory && compiler.watchMode,
-      settings: Object.fromEntries(settings.map(([name, value]) => [name, likenessOf(value) ?? null])),
+      settings: Object.fromEntries(settings.map(([name, value]) => [name, fingerprintOf(value) ?? null])),
       snapshot: { ...compiler.options.snapshot, managedPaths, unmanagedPaths, immutablePaths },
       loadedAt: this.createdAt,
       warn: (message) => logger.warn(message),
@@ -114,9 +114,9 @@ class Session {
         logger.log(`Not cached: ${compiler.requestShortener.shorten(key)}. ${reason}`),
     });
     store.dependOn(Object.values(options.buildDependencies ?? {}).flat());
-    const setups = new ModuleSetups((likeness) =>
+    const setups = new ModuleSetups((fingerprint) =>
       createHash(options.hashAlgorithm)
-        .update(store.paths.stringify(likeness))
+        .update(store.paths.stringify(fingerprint))
         .digest("base64url")
         .slice(0, 16),
     );

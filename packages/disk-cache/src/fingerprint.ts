@@ -58,10 +58,10 @@ function pluginName(plugin: unknown): string {
 }
 
 /**
- * A likeness of some options that JSON can hold. Of a function it has the text. `onHidden` hears of each part whose state
- * can't be read, and so may differ though the likeness is the same.
+ * A fingerprint of some options that JSON can hold. Of a function it has the text. `onHidden` hears of each part whose state
+ * can't be read, and so may differ though the fingerprint is the same.
  */
-export function likenessOf(options: unknown, onHidden?: (className: string) => void): unknown {
+export function fingerprintOf(options: unknown, onHidden?: (className: string) => void): unknown {
   const seen = new Map<unknown, number>();
   const describe = (value: unknown, depth: number): unknown => {
     if (

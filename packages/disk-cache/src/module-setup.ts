@@ -1,5 +1,5 @@
 import type { Compilation, NormalModule } from "@bundler/compiler";
-import { likenessOf, namingOptions } from "./fingerprint";
+import { fingerprintOf, namingOptions } from "./fingerprint";
 
 type Step = [syntax: string, settings: unknown];
 
@@ -9,7 +9,7 @@ export class ModuleSetups {
   private readonly hidden = new WeakMap<object, string>();
   private readonly digests = new WeakMap<object, string>();
 
-  constructor(private readonly digest: (likeness: unknown) => string) {}
+  constructor(private readonly digest: (fingerprint: unknown) => string) {}
 
   /** For its parser, generator and loaders. */
   etagOf(module: NormalModule): string {
@@ -52,7 +52,7 @@ export class ModuleSetups {
   }
 
   private remember(owner: object, described: unknown): string {
-    const digest = this.digest(likenessOf(described, (className) => this.hidden.set(owner, className)));
+    const digest = this.digest(fingerprintOf(described, (className) => this.hidden.set(owner, className)));
     this.digests.set(owner, digest);
     return digest;
   }

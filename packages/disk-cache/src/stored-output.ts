@@ -10,7 +10,7 @@ import {
 import type { RenderManifestEntry } from "@bundler/output-files";
 import { codeFollowsFromGraph, interfaceOf, isPlainScript, withReexporters } from "@bundler/rebuilds";
 import { RawSource, Source } from "webpack-sources";
-import { likenessOf } from "./fingerprint";
+import { fingerprintOf } from "./fingerprint";
 
 /** What the phases after generating need of each module's code, by the module's place in the compilation. */
 interface CodeSummary {
@@ -205,7 +205,9 @@ export class StoredOutput implements KeptOutput {
       for (const module of chunkGraph.getChunkEntryModulesIterable(chunk))
         words.push(this.places.get(module));
     }
-    words.push(this.store.paths.stringify(likenessOf([...entries.values()].map(({ options }) => options))));
+    words.push(
+      this.store.paths.stringify(fingerprintOf([...entries.values()].map(({ options }) => options))),
+    );
     return digestOf(this.store.paths.stringify(words.join("|")));
   }
 
@@ -215,7 +217,7 @@ export class StoredOutput implements KeptOutput {
     return this.store.paths.stringify([
       module.identifier(),
       module.type,
-      likenessOf(module.buildMeta),
+      fingerprintOf(module.buildMeta),
       exports,
     ]);
   }

@@ -33,7 +33,7 @@ export class WatchIgnorePlugin {
 
   apply(compiler: Compiler): void {
     compiler.hooks.afterEnvironment.tap("WatchIgnorePlugin", () => {
-      const wfs = compiler.watchFileSystem as unknown as WatchFileSystem;
+      const wfs = compiler.watchFileSystem as WatchFileSystem;
       Object.assign(compiler, { watchFileSystem: new IgnoringWatchFileSystem(wfs, this.paths) });
     });
   }

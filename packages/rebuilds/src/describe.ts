@@ -1,10 +1,17 @@
 import { digestOf } from "@bundler/cache";
 import { NormalModule } from "@bundler/compiler";
-import type { Dependency, ExportInfo, ExportsInfo, Module, ModuleGraph } from "@bundler/module-graph";
+import {
+  type Dependency,
+  type ExportInfo,
+  type ExportsInfo,
+  kindOf,
+  type Module,
+  type ModuleGraph,
+} from "@bundler/module-graph";
 
 /** A script that our own code builds and generates. It knows its imports by their kind and their exports alone. */
 export function isPlainScript(module: Module): module is NormalModule {
-  return module.type.startsWith("javascript/") && module.constructor === NormalModule;
+  return kindOf(module) === "javascript" && module.constructor === NormalModule;
 }
 
 export function isReexport(dependency: Dependency): boolean {

@@ -10,7 +10,7 @@ import type { Etag } from "./memory-store";
 import { isTiedToFolder } from "./pack";
 import { ProjectPaths } from "./project-paths";
 import type { RemoteCache, RemoteOptions } from "./remote-cache";
-import { type Entry, Shelf, type ShelfOptions, type Slot } from "./shelf";
+import { type Entry, PackIndex, type ShelfOptions, type Slot } from "./pack-index";
 import "./sources";
 
 export interface DiskStoreOptions extends ShelfOptions {
@@ -44,7 +44,7 @@ export class DiskStore {
   readonly paths: ProjectPaths;
   readonly hashes: HashMemory;
   private readonly folder: CacheFolder;
-  private readonly shelf: Shelf;
+  private readonly packIndex: PackIndex;
   private readonly settings: Record<string, string>;
   private readonly pending = new Map<string, { etag: Etag | null; value: unknown }>();
   private readonly requests = new Set<string>();
@@ -68,7 +68,7 @@ export class DiskStore {
   private constructor(private readonly options: DiskStoreOptions) {
     this.paths = new ProjectPaths(options.root);
     this.folder = new CacheFolder(options.location);
-    this.shelf = new Shelf(this.folder, this.paths, options);
+    this.packIndex = new PackIndex(this.folder, this.paths, options);
     this.remote = options.remote;
     this.settings = Object.fromEntries(
       Object.entries(options.settings ?? {}).map(([name, value]) => [
@@ -83,7 +83,7 @@ export class DiskStore {
       this.emptiness = catalog;
       return;
     }
-    for (const record of catalog.packs) this.shelf.add(record);
+    for (const record of catalog.packs) this.packIndex.add(record);
     this.shared = new Set(catalog.shared);
   }
 
@@ -94,7 +94,7 @@ export class DiskStore {
       const isSame = spell(unsaved.etag) === spell(etag);
       return yield isSame ? { value: unsaved.value as T, use() {} } : { miss: { code: "etag-changed" } };
     }
-    let slot = this.shelf.find(key);
+    let slot = this.packIndex.find(key);
     if (!slot) yield { miss: this.emptiness ?? { code: "not-stored" } };
     for (; slot; slot = slot.next) yield this.read(slot, etag);
   }
@@ -110,7 +110,7 @@ export class DiskStore {
 
   /** The value is encoded when the store is saved. */
   set(key: string, etag: Etag | null, value: unknown): void {
-    this.shelf.remove(key);
+    this.packIndex.remove(key);
     if (!this.options.readonly) this.pending.set(key, { etag, value });
   }
 
@@ -125,7 +125,7 @@ export class DiskStore {
 
   /** Frees the memory of what was read. */
   release(): void {
-    this.shelf.release();
+    this.packIndex.release();
   }
 
   /** Writes what has changed, and then sends it to the shared cache. It never rejects. */
@@ -147,9 +147,9 @@ export class DiskStore {
     if (home && home !== this.paths.home) return { miss: { code: "other-folder" } };
     if (storedEtag !== spell(etag)) return { miss: { code: "etag-changed" } };
     try {
-      const data = this.shelf.read(slot);
+      const data = this.packIndex.read(slot);
       return data
-        ? { value: decode<T>(data), use: () => this.shelf.use(slot) }
+        ? { value: decode<T>(data), use: () => this.packIndex.use(slot) }
         : { miss: { code: "damaged" } };
     } catch (error) {
       return { miss: { code: "unreadable", subject: (error as Error).message } };
@@ -186,16 +186,16 @@ export class DiskStore {
   private write(): void {
     const now = Date.now();
     const refreshAfter = Math.min(REFRESH_AFTER, (this.options.maxAge ?? Infinity) / 2);
-    const before = new Set(this.shelf.packs.map(({ record }) => record.digest));
-    this.changed ||= this.shelf.packs.some(
+    const before = new Set(this.packIndex.packs.map(({ record }) => record.digest));
+    this.changed ||= this.packIndex.packs.some(
       ({ record, used }) => used.size > 0 && record.usedAt < now - refreshAfter,
     );
     this.markNewRequests();
     const entries = this.encodePending();
     this.isAhead ||= entries.length > 0;
     if (this.changed || entries.length > 0) {
-      this.shelf.store(entries, now);
-      const records = this.shelf.packs.map(({ record }) => record);
+      this.packIndex.store(entries, now);
+      const records = this.packIndex.packs.map(({ record }) => record);
       this.folder.writeText(CATALOG, this.describe(records, [...this.shared]));
       this.folder.sweep(new Set(records.map(({ digest }) => digest)), before);
       this.changed = false;
@@ -272,7 +272,7 @@ export class DiskStore {
       if (this.emptiness?.code === "no-cache") this.emptiness = catalog;
       return;
     }
-    const held = new Set(this.shelf.packs.map(({ record }) => record.digest));
+    const held = new Set(this.packIndex.packs.map(({ record }) => record.digest));
     const isNew = ({ digest }: PackRecord): boolean => !seen.has(digest) && !held.has(digest);
     const contents = await Promise.all(
       catalog.packs.map((record) => isNew(record) && remote.getPack(record.digest)),
@@ -283,7 +283,7 @@ export class DiskStore {
       if (bytes === undefined) this.isAhead = true;
       else this.shared.add(record.digest);
       if (!bytes) continue;
-      this.shelf.add(record, bytes);
+      this.packIndex.add(record, bytes);
       this.changed = true;
       this.emptiness = undefined;
     }
@@ -291,7 +291,7 @@ export class DiskStore {
 
   /** The catalog goes last, so that a reader never learns of a pack that isn't there yet. */
   private async upload(remote: RemoteCache): Promise<void> {
-    const packs = this.shelf.packs.filter(({ used }) => used.size > 0);
+    const packs = this.packIndex.packs.filter(({ used }) => used.size > 0);
     const unsent = packs.filter(({ record }) => !this.shared.has(record.digest));
     if (!this.isAhead || unsent.length === 0) return;
     this.isAhead = false;
@@ -301,7 +301,7 @@ export class DiskStore {
     );
     await Promise.all(
       unsent.map((pack) => {
-        const bytes = this.shelf.bytesOf(pack);
+        const bytes = this.packIndex.bytesOf(pack);
         return bytes && remote.putPack(pack.record.digest, bytes);
       }),
     );

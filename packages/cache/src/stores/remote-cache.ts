@@ -77,7 +77,13 @@ export class RemoteCache {
     let problem: string;
     try {
       // A redirect is not followed, since it would take the credentials elsewhere.
-      const response = await fetch(url, { method, headers, signal, redirect: "manual", body: body as never });
+      const response = await fetch(url, {
+        method,
+        headers,
+        signal,
+        redirect: "manual",
+        body: body as RequestInit["body"],
+      });
       const content = Buffer.from(await response.arrayBuffer());
       if (response.ok) return content;
       if (response.status === 404 && method === "GET") return undefined;

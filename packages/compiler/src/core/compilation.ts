@@ -18,6 +18,7 @@ import { awaited, settle } from "@bundler/hooks";
 import { type LogEntry, Logger, type LoggerName, traceFor } from "@bundler/logging";
 import {
   type Dependency,
+  kindOf,
   ListSet,
   type Module,
   type ModuleFactoryContextInfo,
@@ -42,8 +43,8 @@ import { LazySet } from "@bundler/watcher";
 import { addEntryDependency } from "../make/add-entry";
 import { Maker, type ModuleCreation } from "../make/make";
 import { type DependencyFactories, factoryFor } from "../make/requests";
-import type { ExecuteModuleOptions, ExecuteModuleResult } from "../phases/execute-module";
 import type { Offloader } from "../modules/offloader";
+import type { ExecuteModuleOptions, ExecuteModuleResult } from "../phases/execute-module";
 import { link, linkModules } from "../phases/link";
 import { gatherRuntimeRequirements, type RequirementScope } from "../phases/runtime-requirements";
 import { seal } from "../phases/seal";
@@ -327,7 +328,7 @@ export class Compilation extends AssetTable {
       this.assetsInfo,
     ])
       table.clear();
-    for (const module of this.modules) if (module.type === "runtime") this.modules.delete(module);
+    for (const module of this.modules) if (kindOf(module) === "runtime") this.modules.delete(module);
     this.chunkGroups = [];
     this.asyncEntrypoints = [];
     this.additionalChunkAssets = [];

@@ -15,7 +15,7 @@ type Demand = string | typeof EVERYTHING;
 const EVERYTHING = Symbol("everything");
 
 /** A request by which a barrel passes exports on. */
-interface Passage {
+interface HeldRequest {
   request: ModuleRequest;
   /** `harmless`: it was resolved, and left unread because its module has no side effects. */
   state: "closed" | "opening" | "harmless" | "open";
@@ -34,7 +34,7 @@ interface Barrel {
   demands: Set<Demand>;
   /** Known once the module is built. */
   table: ExportTable | undefined;
-  passages: Map<Dependency, Passage> | undefined;
+  heldRequests: Map<Dependency, HeldRequest> | undefined;
   /** The `export *` statements, by the name of the file that each requests. */
   starsByStem: Map<string | undefined, Dependency> | undefined;
 }
@@ -59,7 +59,7 @@ export class Barrels {
     this.barrels.set(module, {
       demands: new Set(),
       table: undefined,
-      passages: undefined,
+      heldRequests: undefined,
       starsByStem: undefined,
     });
   }
@@ -80,7 +80,7 @@ export class Barrels {
     }
     barrel.table = table;
     barrel.starsByStem = undefined;
-    barrel.passages = new Map();
+    barrel.heldRequests = new Map();
     const others: ModuleRequest[] = [];
     for (const request of requests) {
       const { dependencies } = request;
@@ -88,13 +88,13 @@ export class Barrels {
         others.push(request);
         continue;
       }
-      const passage: Passage = { request, state: "closed", target: undefined, waiting: [] };
+      const held: HeldRequest = { request, state: "closed", target: undefined, waiting: [] };
       for (const dependency of dependencies) {
-        barrel.passages.set(dependency, passage);
+        barrel.heldRequests.set(dependency, held);
         this.moduleGraph.setUnread(dependency, true);
       }
       const ownUses = dependencies.filter((dependency) => !dependency.onlyPassesOn);
-      if (ownUses.length > 0) this.open(tree, passage, (target) => this.use(tree, target, ownUses));
+      if (ownUses.length > 0) this.open(tree, held, (target) => this.use(tree, target, ownUses));
     }
     for (const demand of barrel.demands) this.meet(tree, barrel, demand);
     return others;
@@ -121,11 +121,11 @@ export class Barrels {
   }
 
   private meet(tree: Tree, barrel: Barrel, demand: Demand): void {
-    const { table, passages } = barrel;
-    if (!table || !passages) return;
+    const { table, heldRequests } = barrel;
+    if (!table || !heldRequests) return;
     const through = (reexport: Dependency, then: (target: Module) => void): void => {
-      const passage = passages.get(reexport);
-      if (passage) this.open(tree, passage, then);
+      const held = heldRequests.get(reexport);
+      if (held) this.open(tree, held, then);
     };
     const follow = (reexport: Dependency): void =>
       through(reexport, (target) => this.use(tree, target, [reexport]));
@@ -135,7 +135,7 @@ export class Barrels {
     if (named) return follow(named);
     if (table.locals.has(demand)) {
       // The barrel's own code will run, and with it every target that has side effects.
-      for (const passage of passages.values()) if (passage.state === "closed") this.resolve(tree, passage);
+      for (const held of heldRequests.values()) if (held.state === "closed") this.resolve(tree, held);
       return;
     }
     if (demand === "default") return;
@@ -148,27 +148,27 @@ export class Barrels {
     through(likely, (target) => (declares(target, demand) ? ask(likely) : askAll()));
   }
 
-  private open(tree: Tree, passage: Passage, then: (target: Module) => void): void {
-    const { state, target } = passage;
+  private open(tree: Tree, held: HeldRequest, then: (target: Module) => void): void {
+    const { state, target } = held;
     if (target) return this.loop.run(tree, () => then(target));
-    passage.waiting.push(then);
-    if (state === "closed" || state === "harmless") this.resolve(tree, passage);
+    held.waiting.push(then);
+    if (state === "closed" || state === "harmless") this.resolve(tree, held);
   }
 
-  private resolve(tree: Tree, passage: Passage): void {
-    passage.state = "opening";
+  private resolve(tree: Tree, held: HeldRequest): void {
+    held.state = "opening";
     let harmless = false;
     const wanted = (module: Module): boolean => {
-      harmless = passage.waiting.length === 0 && module.factoryMeta?.sideEffectFree === true;
-      if (harmless) passage.state = "harmless";
+      harmless = held.waiting.length === 0 && module.factoryMeta?.sideEffectFree === true;
+      if (harmless) held.state = "harmless";
       return !harmless;
     };
-    this.read(tree, passage.request, wanted, (target) => {
+    this.read(tree, held.request, wanted, (target) => {
       if (harmless) return;
-      passage.state = "open";
-      passage.target = target;
-      for (const dependency of passage.request.dependencies) this.moduleGraph.setUnread(dependency, false);
-      if (target) for (const then of passage.waiting.splice(0)) then(target);
+      held.state = "open";
+      held.target = target;
+      for (const dependency of held.request.dependencies) this.moduleGraph.setUnread(dependency, false);
+      if (target) for (const then of held.waiting.splice(0)) then(target);
     });
   }
 }

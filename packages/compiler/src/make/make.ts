@@ -76,7 +76,7 @@ export class Maker implements BuildHistory {
     // A loader that asks for a module keeps its own build open meanwhile.
     const waiter = originModule && this.builds.isRunning(originModule) ? originModule : undefined;
     let created: Module | undefined;
-    const tree = this.loop.plant(this.builds.lendSlot(waiter, (error) => callback(error, created)));
+    const tree = this.loop.startTree(this.builds.lendSlot(waiter, (error) => callback(error, created)));
     this.loop.run(tree, () =>
       this.resolve(tree, creation, (module, error) => {
         created = module;
@@ -91,12 +91,12 @@ export class Maker implements BuildHistory {
   }
 
   build(module: Module, callback: Callback<Module>): void {
-    const tree = this.loop.plant((error) => callback(error, module));
+    const tree = this.loop.startTree((error) => callback(error, module));
     this.loop.run(tree, () => this.ready(tree, module, () => {}));
   }
 
   processDependencies(module: Module, callback: Callback<Module>): void {
-    const tree = this.loop.plant((error) => callback(error, module));
+    const tree = this.loop.startTree((error) => callback(error, module));
     this.loop.run(tree, () => {
       this.barrels.useEverything(tree, module);
       this.expand(tree, module);
@@ -105,7 +105,7 @@ export class Maker implements BuildHistory {
 
   /** Builds a module again and replaces its connections. */
   rebuild(module: Module, callback: Callback<Module>): void {
-    const tree = this.loop.plant((error) => callback(error, module));
+    const tree = this.loop.startTree((error) => callback(error, module));
     const { moduleGraph } = this.compilation;
     this.loop.run(tree, () => {
       const stale = moduleGraph.getOutgoingConnections(module).map(({ dependency }) => dependency);
@@ -125,7 +125,7 @@ export class Maker implements BuildHistory {
    */
   whenComplete(root: Module, waiter: Module | undefined, callback: Callback<Set<Module>>): void {
     const reached = new Set<Module>();
-    const tree = this.loop.plant(this.builds.lendSlot(waiter, (error) => callback(error, reached)));
+    const tree = this.loop.startTree(this.builds.lendSlot(waiter, (error) => callback(error, reached)));
     const visit = (module: Module): void => {
       if (reached.has(module)) return;
       reached.add(module);

@@ -23,7 +23,7 @@ export class TaskLoop {
   private readonly queued: Task[] = [];
   private scheduled = false;
 
-  plant(done: Callback): Tree {
+  startTree(done: Callback): Tree {
     return { open: 0, done };
   }
 

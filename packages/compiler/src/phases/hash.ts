@@ -1,7 +1,7 @@
 import { createHash, type Hash } from "@bundler/cache";
 import type { Chunk, ModuleHashes } from "@bundler/chunks";
 import { Diagnostic } from "@bundler/diagnostics";
-import { Module, type RuntimeSpec } from "@bundler/module-graph";
+import { kindOf, Module, type RuntimeSpec } from "@bundler/module-graph";
 import { RawSource } from "webpack-sources";
 import type { Compilation } from "../core/compilation";
 import { generateModule } from "./generate";
@@ -112,7 +112,7 @@ function hashChunk(compilation: Compilation, chunk: Chunk): void {
     const modules = chunkGraph.getChunkModulesIterable(chunk);
     hash.update(
       compilation.fromModulesOf(chunk, "digest", () =>
-        digestModules(compilation, chunk, modules, (module) => module.type !== "runtime"),
+        digestModules(compilation, chunk, modules, (module) => kindOf(module) !== "runtime"),
       ),
     );
     if (chunkGraph.getNumberOfRuntimeModules(chunk) > 0)

@@ -70,7 +70,7 @@ export function scoperFor(
   const scope = (local: string): string => {
     const parts =
       typeof localIdentName === "function"
-        ? partsOf(localIdentName({ ...data, local } as never))
+        ? partsOf(localIdentName({ ...data, local }))
         : (shared ??= partsOf(localIdentName));
     const name = parts.map((part, index) => (index % 2 ? fill(part, local) : part)).join("");
     // A name that starts with a digit would need an escape, and one with two dashes is a custom property.

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { deflateRawSync } from "node:zlib";
 import type { Chunk } from "@bundler/chunks";
 import type { Compilation } from "@bundler/compiler";
-import type { Module } from "@bundler/module-graph";
+import { kindOf, type Module } from "@bundler/module-graph";
 import { decodedMappings, type EncodedSourceMap, TraceMap } from "@jridgewell/trace-mapping";
 import type { Source } from "webpack-sources";
 import { append, extensionOf } from "../format";
@@ -130,7 +130,7 @@ export class Shares {
     for (const module of chunkGraph.getChunkModulesIterable(chunk)) {
       const type = sourceTypeIn(module, isStyle);
       const members = membersOf(module).filter((member) => sourceTypeIn(member, isStyle));
-      if (module.type === "runtime" && !isStyle) add(pieces, undefined, codeOf(module, "runtime"));
+      if (kindOf(module) === "runtime" && !isStyle) add(pieces, undefined, codeOf(module, "runtime"));
       else if (type && members.length > 0) {
         // Without mappings, hoisted modules share their code by the sizes of their sources.
         const code = codeOf(module, type);

@@ -122,8 +122,8 @@ function resolve(rule: Rule, outer: Parent, context: Context): Parent {
       selectors.push(...parents.map((parent) => fill(template, [parent], inlined)));
     else selectors.push(fill(template, parents, inlined));
   }
-  const doubtful = parents.filter((parent) => parent.mayBeInvalid && !inlined.has(parent));
-  const guards = outer.guards.concat(doubtful.map(({ text }) => `:not(*) ${text}`));
+  const mayBeInvalid = parents.filter((parent) => parent.mayBeInvalid && !inlined.has(parent));
+  const guards = outer.guards.concat(mayBeInvalid.map(({ text }) => `:not(*) ${text}`));
   return { selectors, guards, offset: rule.offset };
 }
 

@@ -114,7 +114,7 @@ function templateText(template: ChunkFilenameTemplate, chunk: Chunk, contentHash
     hash: "[fullhash]",
     hashWithLength: (length: number) => `[fullhash:${length}]`,
   };
-  return template(data as never);
+  return template(data);
 }
 
 function earlyTemplateText(template: ChunkFilenameTemplate | false, chunk: Chunk): string {

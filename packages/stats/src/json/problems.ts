@@ -55,8 +55,7 @@ function problemsOf(kind: Kind, compilation: Compilation): unknown[] {
 
 /** Generated code may use a missing export again, as a refresh signature does. Only the user's use is worth a message. */
 function withoutEchoes(items: Json[]): Json[] {
-  const keyOf = (item: Json): string =>
-    `${item.moduleIdentifier} ${separateParts(item as unknown as MessageParts).message}`;
+  const keyOf = (item: Json): string => `${item.moduleIdentifier} ${separateParts(partsOf(item)).message}`;
   const missing = items.filter(({ code }) => code === "missing-export");
   const shown = new Set(missing.filter(({ frame }) => frame).map(keyOf));
   const echoes = new Set(missing.filter((item) => !item.frame && shown.has(keyOf(item))));
@@ -69,7 +68,7 @@ function withDescendants(compilation: Compilation): Compilation[] {
 
 function isFiltered(warning: Json, { warningsFilter }: NormalizedStatsOptions): boolean {
   // A pattern is not meant for the source in the frame.
-  const { message } = separateParts(warning as unknown as MessageParts);
+  const { message } = separateParts(partsOf(warning));
   const text = [warning.moduleName, warning.file, message].filter(Boolean).join("\n");
   return warningsFilter.some((filter) => filter(warning, text));
 }
@@ -113,7 +112,7 @@ export function extractProblem(
   if (problem.loc) json.loc = formatLocation(problem.loc);
   if (problem.module?.identifier)
     Object.assign(json, placeInModule(problem, problem.module, context, factory));
-  if (depth === 0 && (json.hint || json.frame)) json.message = fullMessage(json as unknown as MessageParts);
+  if (depth === 0 && (json.hint || json.frame)) json.message = fullMessage(partsOf(json));
   // A diagnostic with a code was thrown on purpose, and is no fault of the plugin.
   const accident = [problem, problem.cause].find(
     (error) => thrownBy(error) && !(error instanceof Diagnostic && error.code),
@@ -183,4 +182,8 @@ export function extractTraceItem(
   if (options.ids)
     Object.assign(json, { originId: idOf(origin, compilation), moduleId: idOf(module, compilation) });
   return json;
+}
+
+function partsOf({ message, hint, place, frame }: Json): MessageParts {
+  return { message, hint, place, frame } as MessageParts;
 }

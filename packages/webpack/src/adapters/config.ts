@@ -19,7 +19,7 @@ export function getNormalizedWebpackOptions(config: Configuration): Options {
 /** Checks a plugin's options against its JSON schema. */
 export function validateSchema(schema: object, options: object, naming?: object): void {
   const { validate } = require("schema-utils") as typeof import("schema-utils");
-  validate(schema as never, options, naming);
+  validate(schema as Parameters<typeof validate>[0], options, naming);
 }
 
 type Configs = Configuration | readonly Configuration[];

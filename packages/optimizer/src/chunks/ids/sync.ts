@@ -1,5 +1,4 @@
-import type { ModuleId } from "@bundler/chunks";
-import { compareStrings } from "@bundler/chunks";
+import { compareStrings, type ModuleId } from "@bundler/chunks";
 import type { Compiler } from "@bundler/compiler";
 import { Diagnostic } from "@bundler/diagnostics";
 import type { Module } from "@bundler/module-graph";
@@ -12,7 +11,7 @@ const NAME = "SyncModuleIdsPlugin";
 export function syncModuleIds(compiler: Compiler, options: SyncIdOptions): void {
   const { path, test, mode = "merge", context = compiler.context } = options;
   const nameOf = (module: Module): string | null => module.libIdent({ context });
-  const files = () => compiler.intermediateFileSystem as unknown as typeof import("node:fs");
+  const files = () => compiler.intermediateFileSystem;
   let ids = new Map<string, ModuleId>();
 
   if (mode !== "create") {
@@ -20,7 +19,7 @@ export function syncModuleIds(compiler: Compiler, options: SyncIdOptions): void 
       files().readFile(path, (error, content) => {
         if (error) return done(error.code === "ENOENT" ? undefined : error);
         try {
-          ids = new Map(Object.entries(JSON.parse(content.toString())));
+          ids = new Map(Object.entries(JSON.parse(String(content))));
         } catch (cause) {
           return done(new Diagnostic(`The module ids in ${path} are not valid JSON.`, { cause }));
         }

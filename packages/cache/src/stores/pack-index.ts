@@ -38,7 +38,7 @@ const PACK_SIZE = 16 * 2 ** 20;
 const SMALL_PACKS = 8;
 
 /** The packs of a cache, and the place of each key in them. */
-export class Shelf {
+export class PackIndex {
   packs: Pack[] = [];
   private readonly slots = new Map<string, Slot>();
 
