@@ -153,6 +153,8 @@ const BUILDERS = {
   },
 };
 
+let checked = 0;
+
 /** Describes the first wrong result, if there is one, and then leaves the folder to be looked at. */
 async function checkEdits(seed, edits, kind) {
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "bundler-edits-")));
@@ -163,6 +165,7 @@ async function checkEdits(seed, edits, kind) {
   const builder = await BUILDERS[kind](folder, seed);
   try {
     for (let step = 0; step <= edits; step++) {
+      checked++;
       const edit = step === 0 ? "none" : project.edit();
       const actual = await builder.build(apply, edit);
       const expected = await buildAfresh(configFor(folder, seed, { cache: false }));
@@ -182,6 +185,10 @@ async function checkEdits(seed, edits, kind) {
 
 async function main([first, count, edits, kind = "watch"]) {
   let faults = 0;
+  process.once("SIGTERM", () => {
+    console.log(`stopped after ${checked} builds, ${faults} sequences wrong`);
+    process.exit(1);
+  });
   for (let seed = Number(first); seed < Number(first) + Number(count); seed++) {
     const fault = await checkEdits(seed, Number(edits), kind);
     if (fault) console.log(fault);

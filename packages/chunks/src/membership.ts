@@ -388,6 +388,12 @@ export abstract class Membership {
     for (const block of group.blocksIterable) this.blockGroups.delete(block);
   }
 
+  /** Forgets a module that is in no chunk, with its id. */
+  forgetModule(module: Module): void {
+    this.moduleRecords.delete(module);
+    this.latest = undefined;
+  }
+
   getModuleId(module: Module): ModuleId | null {
     return this.ofModule(module).id;
   }

@@ -1,13 +1,18 @@
-import type { Chunk, ChunkGraph, ModuleBlock } from "@bundler/chunks";
-import type { Compilation } from "@bundler/compiler";
 import {
-  type AsyncDependenciesBlock,
-  type DependenciesBlock,
-  getRuntimeKey,
-  type Module,
-  type ModuleGraph,
-} from "@bundler/module-graph";
-import { describeData, shorten } from "./describe";
+  type Chunk,
+  type ChunkGraph,
+  type ChunkLayout,
+  createChunks,
+  findRootModules,
+  type ModuleBlock,
+  planChunks,
+  reorderChunks,
+} from "@bundler/chunks";
+import type { Compilation } from "@bundler/compiler";
+import { type AsyncDependenciesBlock, getRuntimeKey, type Module, TRANSITIVE_ONLY } from "@bundler/module-graph";
+import { findMoves, isSameList, type Move } from "./adjust-chunks";
+import { isScriptOnly, leadsPastScripts, type Outline, outlineOf, sourceTypesOf } from "./outlines";
+import type { RegisteredTap } from "./taps";
 
 const TABLES = ["namedChunks", "namedChunkGroups", "entrypoints"] as const;
 const LISTS = ["chunkGroups", "asyncEntrypoints"] as const;
@@ -22,17 +27,19 @@ type Chunking = Pick<
   | (typeof LISTS)[number]
 >;
 
-/** All that making chunks reads of a module. */
-interface Outline {
-  edges: string;
-  sourceTypes: string;
-  blocks: AsyncDependenciesBlock[] | undefined;
+/** How the modules differ from those that the chunks were made from. */
+export interface Difference {
+  /** What rules out keeping the chunks. */
+  obstacle: string | undefined;
+  /** The modules whose imports are not what they were, each with the modules that it imported. */
+  rewired: Map<Module, Module[]>;
 }
 
 /** The chunks of the last build, what they were made from, and what has been worked out from their modules' code. */
 export class Chunks {
-  readonly blocks = new Map<Module, ModuleBlock>();
+  private readonly blocks = new Map<Module, ModuleBlock>();
   private last: Chunking | undefined;
+  private layout: ChunkLayout | undefined;
   private readonly outlines = new Map<Module, Outline>();
   private readonly splitting = new Set<Module>();
   /** Of the modules whose size had a say. */
@@ -46,15 +53,16 @@ export class Chunks {
     return this.last?.chunkGraph;
   }
 
-  /** Notes the modules as they are now. Says why the chunks don't hold, if one of them differs. */
+  /** Notes the modules as they are now. */
   compare(
     compilation: Compilation,
     linked: Iterable<Module>,
     imported: Iterable<Module>,
-  ): string | undefined {
+  ): Difference {
     const { moduleGraph, requestShortener } = compilation;
     const nameOf = (module: Module): string => module.readableIdentifier(requestShortener);
     let obstacle: string | undefined;
+    const rewired: Difference["rewired"] = new Map();
     this.renewed = [];
     for (const module of linked) {
       const old = this.outlines.get(module);
@@ -64,7 +72,8 @@ export class Chunks {
       if (outline.blocks) this.splitting.add(module);
       else this.splitting.delete(module);
       if (obstacle || !old) continue;
-      if (old.edges !== outline.edges || old.sourceTypes !== outline.sourceTypes)
+      if (old.edges !== outline.edges) rewired.set(module, old.targets);
+      if (old.splitPoints !== outline.splitPoints || old.sourceTypes !== outline.sourceTypes)
         obstacle = `the imports or exports of ${nameOf(module)} have changed`;
       else if (this.sizes.has(module) && this.sizes.get(module) !== sizeOf(module))
         obstacle = `the size of ${nameOf(module)} has a say in how chunks are split`;
@@ -79,7 +88,75 @@ export class Chunks {
       outline.sourceTypes = sourceTypes;
       obstacle ??= `the importers of ${nameOf(module)} have changed`;
     }
-    return obstacle;
+    return { obstacle, rewired };
+  }
+
+  /**
+   * Brings the last build's chunks up to date for changed imports, if all that follows from those is that a chunk gains or
+   * loses scripts of its own, and each tap that made the chunks agrees. Gives the modules that came or went, or else nothing.
+   * The compilation has the chunks if it gives any.
+   */
+  adjust(compilation: Compilation, { rewired }: Difference, taps: RegisteredTap[]): Module[] | undefined {
+    const { last, layout, outlines } = this;
+    if (!last || !layout || taps.some((tap) => !tap.adjust)) return undefined;
+    // The order of style sheets follows every import that leads to one, in use or not.
+    const matters = leadsPastScripts(outlines);
+    for (const [module, old] of rewired) {
+      const { targets } = outlines.get(module) as Outline;
+      const differing = (a: Module[], b: Module[]): Module[] => a.filter((target) => !b.includes(target));
+      const [gone, added] = [differing(old, targets), differing(targets, old)];
+      if ([...gone, ...added].some(matters)) return undefined;
+      if (!isSameList(differing(old, gone), differing(targets, added)) && targets.some(matters)) return undefined;
+    }
+
+    const plan = rewired.size > 0 ? planChunks(compilation, layout.entries, this.blocks) : undefined;
+    const planned = plan?.chunks ?? layout.planned;
+    const isScript = (module: Module): boolean => isScriptOnly(outlines.get(module));
+    const found = findMoves(layout, planned, last.chunks, last.chunkGraph, isScript);
+    if (!found || plan?.nameClashes.length || !this.keepsRoots(found.moves, rewired.keys())) return undefined;
+    const answers = taps.map((tap) => tap.adjust?.(found));
+    if (!answers.every(Boolean)) return undefined;
+
+    this.install(compilation);
+    const { chunkGraph, moduleGraph } = compilation;
+    for (const { chunk, joined, left } of found.moves) {
+      for (const module of joined) chunkGraph.connectChunkAndModule(chunk, module);
+      for (const module of left) chunkGraph.disconnectChunkAndModule(chunk, module);
+      for (const module of left) chunkGraph.forgetModule(module);
+      this.forgetSummary(chunk);
+      const known = this.roots.get(chunk);
+      if (known) known.size += joined.length - left.length;
+    }
+    if (plan) reorderChunks(layout, planned, moduleGraph);
+    for (const answer of answers) if (typeof answer === "function") answer();
+    return [...found.joined, ...found.left];
+  }
+
+  /** Whether each chunk that is named for its roots would have the same. */
+  private keepsRoots(moves: Move[], rewired: Iterable<Module>): boolean {
+    const { chunkGraph } = this.last as Chunking;
+    const touched = new Set(moves.map(({ chunk }) => chunk));
+    for (const module of rewired) {
+      // Imports may be passed on by a module that is in no chunk itself.
+      if (module.getSideEffectsConnectionState(chunkGraph.moduleGraph) === TRANSITIVE_ONLY) return false;
+      for (const chunk of chunkGraph.getModuleChunksIterable(module)) touched.add(chunk);
+    }
+    return [...touched].every((chunk) => {
+      const known = this.roots.get(chunk);
+      if (!known) return true;
+      const members = new Set(membersOf(chunk, chunkGraph));
+      for (const move of moves.filter((one) => one.chunk === chunk)) {
+        for (const module of move.joined) members.add(module);
+        for (const module of move.left) members.delete(module);
+      }
+      return isSameList(known.roots, findRootModules(members, chunkGraph.moduleGraph));
+    });
+  }
+
+  /** `remembers` says that what is read of each module may serve the next build. */
+  create(compilation: Compilation, remembers: boolean): void {
+    const layout = createChunks(compilation, remembers ? this.blocks : undefined);
+    this.layout = remembers ? layout : undefined;
   }
 
   forget(module: Module): void {
@@ -201,37 +278,6 @@ function intersects<T>(few: Iterable<T>, many: ReadonlySet<T>): boolean {
 function describeChunk(chunk: Chunk, chunkGraph: ChunkGraph): string {
   const entries = Array.from(chunkGraph.getChunkEntryModulesIterable(chunk), ({ debugId }) => debugId);
   return `${chunk.name} ${getRuntimeKey(chunk.runtime)} ${chunk.hasRuntime()} ${chunk.canBeInitial()} ${entries}`;
-}
-
-function outlineOf(module: Module, moduleGraph: ModuleGraph): Outline {
-  const blocks: AsyncDependenciesBlock[] = [];
-  const describe = (block: DependenciesBlock): string => {
-    const edges = new Set<string>();
-    for (const dependency of block.dependencies) {
-      const connection = moduleGraph.getConnection(dependency);
-      if (!connection) continue;
-      const { module: target, resolvedModule, weak } = connection;
-      const state = String(connection.getActiveState(undefined));
-      edges.add(`${target.debugId} ${resolvedModule.debugId} ${state} ${weak} ${dependency.sourceOrder}`);
-    }
-    let text = [...edges].join();
-    for (const inner of block.blocks) {
-      blocks.push(inner);
-      text += `(${inner.request} ${describeData(inner.groupOptions)} ${describe(inner)})`;
-    }
-    return text;
-  };
-  const edges = shorten(describe(module));
-  return {
-    edges,
-    sourceTypes: sourceTypesOf(module),
-    blocks: blocks.length > 0 ? blocks : undefined,
-  };
-}
-
-export function sourceTypesOf(module: Module): string {
-  const types = module.getSourceTypes();
-  return types.size === 1 ? (types.values().next().value as string) : `${[...types]},`;
 }
 
 function sizeOf(module: Module): string {

@@ -48,6 +48,7 @@ export class Code {
     for (const module of delta?.removed ?? [...reads.readers()].filter((reader) => !modules.has(reader))) {
       this.forget(module);
       chunkGraph.resetModule(module);
+      if (delta) chunkGraph.forgetModule(module);
     }
     const outdated = reads.outdatedBy(
       delta ? new Set([WHOLE, ...reads.selfHashing, ...delta.touched]) : reads.subjects(),

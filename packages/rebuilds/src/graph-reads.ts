@@ -9,7 +9,6 @@ import {
   Module,
   ModuleGraph,
 } from "@bundler/module-graph";
-import { sourceTypesOf } from "./chunks";
 import {
   describeData,
   describeExport,
@@ -20,6 +19,7 @@ import {
   shorten,
 } from "./describe";
 import { exportsViews } from "./exports-view";
+import { sourceTypesOf } from "./outlines";
 import { isSelfContained } from "./repeatable";
 import { collectionsOf } from "./taps";
 

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Chunk, ModuleBlock } from "@bundler/chunks";
+import type { Chunk } from "@bundler/chunks";
 import {
   type Compilation,
   NormalModule,
@@ -23,6 +23,7 @@ import { type Causes, type Phase, TapObserver } from "./taps";
 
 /** For how many builds a tap that has used the graphs by surprise is taken to do so again. */
 const DISTRUST = 20;
+const NONE_TO_KEEP = "the last build has left none to keep";
 
 /**
  * One compilation as a function of the last and a delta. Each phase takes the delta of the one before, does what that
@@ -33,7 +34,6 @@ export class Rebuild implements RebuildSeam {
   readonly output: OutputMemory;
   slowdowns: Slowdown[] = [];
   mustRepeat = false;
-  blocks: Map<Module, ModuleBlock> | undefined;
   private readonly maker: DeltaMaker;
   private readonly disk: Disk;
   private readonly isFirst: boolean;
@@ -52,6 +52,7 @@ export class Rebuild implements RebuildSeam {
   private whyNewChunks: string | undefined;
   private moved: Iterable<Module> = [];
   private generatedCount: number | undefined;
+  private isAdjusted = false;
   private keptCode = false;
   private isLinkVoid = false;
   private problemsBeforeChunks = 0;
@@ -206,48 +207,54 @@ export class Rebuild implements RebuildSeam {
     this.isLinkVoid = this.made !== undefined;
   }
 
-  beginChunks(): boolean {
-    const { compilation } = this;
+  beginChunks(): void {
+    const { compilation, history, made } = this;
+    const { chunks } = history;
     this.endPhase("linking");
     this.problemsBeforeChunks = this.countProblems();
-    this.whyNewChunks = this.findChunkObstacle();
-    const keeps = (this.taps.skipsRepeatable = this.whyNewChunks === undefined);
-    if (keeps) this.history.chunks.install(compilation);
-    else if (this.linked) compilation.moduleGraph.forgetChunks();
-    const isUpToDate = (this.linked ?? this.history.links) && !this.taps.causes.linking && this.mayKeepCode();
-    this.blocks = isUpToDate ? this.history.chunks.blocks : undefined;
-    if (!keeps && isUpToDate) this.history.chunks.beginNew(compilation, compilation.modulesToLink);
-    return keeps;
+    this.whyNewChunks = this.keepChunks();
+    this.taps.skipsRepeatable = this.whyNewChunks === undefined;
+    for (const { module } of made?.removed ?? []) chunks.forget(module);
+    if (this.whyNewChunks === undefined) return;
+    if (this.linked) compilation.moduleGraph.forgetChunks();
+    if (this.remembersChunking()) chunks.beginNew(compilation, compilation.modulesToLink);
   }
 
-  private findChunkObstacle(): string | undefined {
+  createChunks(): void {
+    if (this.whyNewChunks) this.history.chunks.create(this.compilation, this.remembersChunking());
+  }
+
+  private remembersChunking(): boolean {
+    return Boolean(this.linked ?? this.history.links) && !this.taps.causes.linking && this.mayKeepCode();
+  }
+
+  /** Gives the compilation the last build's chunks, or else says why they don't hold. */
+  private keepChunks(): string | undefined {
     const { compilation, history, linked, made, forced, taps } = this;
     const { chunks } = history;
     if (!linked || !made || taps.causes.linking) {
       chunks.forgetAll();
       if (history.links && !taps.causes.linking) chunks.compare(compilation, compilation.modules, []);
-      return forced.linking ?? taps.causes.linking ?? "the last build has left none to keep";
+      return forced.linking ?? taps.causes.linking ?? NONE_TO_KEEP;
     }
-    const nameOf = (module: Module): string => module.readableIdentifier(compilation.requestShortener);
-    for (const { module } of made.removed) chunks.forget(module);
     const isComplete = chunks.chunkGraph !== undefined;
-    const obstacle = chunks.compare(
-      compilation,
-      isComplete ? linked.linked : compilation.modules,
-      this.maker.imported,
-    );
-    const [[altered], [added], [removed]] = [linked.altered, made.added, made.removed];
-    return (
+    const difference = chunks.compare(compilation, isComplete ? linked.linked : compilation.modules, this.maker.imported);
+    const obstacle =
       forced.chunking ??
       forced.generating ??
-      (isComplete ? undefined : "the last build has left none to keep") ??
+      (isComplete ? undefined : NONE_TO_KEEP) ??
       (this.changedEntries && "the entries have changed") ??
-      obstacle ??
-      (added && `${nameOf(added.module)} is new`) ??
-      (removed && `${nameOf(removed.module)} has left`) ??
-      (altered && `the imports or exports of ${nameOf(altered)} have changed`) ??
-      history.chunkFault
-    );
+      difference.obstacle ??
+      history.chunkFault;
+    if (obstacle) return obstacle;
+
+    const [changed] = [...difference.rewired.keys(), ...linked.altered, ...modulesOf(made.removed)];
+    if (!changed) return void chunks.install(compilation);
+    const moved = chunks.adjust(compilation, difference, taps.skippable());
+    if (!moved) return `the imports or exports of ${changed.readableIdentifier(compilation.requestShortener)} have changed`;
+    this.moved = moved;
+    this.isAdjusted = true;
+    return undefined;
   }
 
   endChunks(): void {
@@ -270,8 +277,7 @@ export class Rebuild implements RebuildSeam {
     const generated = code.update(
       compilation,
       history.chunks,
-      this.maker.attacher,
-      this.whyNewChunks !== undefined,
+      this.maker.attacher, this.whyNewChunks !== undefined || this.isAdjusted,
       delta,
     );
     history.chunks.keep(compilation);
@@ -390,7 +396,7 @@ export class Rebuild implements RebuildSeam {
     const linked = this.linked?.linked.size ?? "all";
     const work = `built ${maker.built.size} of the modules, linked ${linked} and generated ${this.generatedCount ?? "all"}`;
     logger.log(
-      whyNewChunks ? `Made new chunks, since ${whyNewChunks}; ${work}.` : `Kept the graphs; ${work}.`,
+      whyNewChunks ? `Made new chunks, since ${whyNewChunks}; ${work}.` : `${this.isAdjusted ? "Adjusted" : "Kept"} the graphs; ${work}.`,
     );
     for (const { phase, cause, milliseconds } of this.slowdowns)
       logger.log(

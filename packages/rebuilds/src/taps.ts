@@ -1,3 +1,4 @@
+import type { Adjust } from "@bundler/chunks";
 import type { Compilation } from "@bundler/compiler";
 import { onUse } from "@bundler/delta";
 import type { Tap } from "@bundler/hooks";
@@ -42,6 +43,7 @@ export interface RegisteredTap extends Tap {
   type: "sync" | "async" | "promise";
   fn(...args: unknown[]): unknown;
   incremental?: boolean;
+  adjust?: Adjust;
 }
 
 export interface Interceptable {
@@ -63,6 +65,13 @@ export class TapObserver {
         });
       }
     }
+  }
+
+  /** The taps that are skipped while the chunks are kept. */
+  skippable(): RegisteredTap[] {
+    return GRAPH_HOOKS.chunking.flatMap((name) =>
+      (Reflect.get(this.compilation.hooks, name) as { taps: RegisteredTap[] }).taps.filter((tap) => isRepeatable(tap, name)),
+    );
   }
 
   call(tap: RegisteredTap, hook: string, phase: Phase, args: unknown[]): unknown {

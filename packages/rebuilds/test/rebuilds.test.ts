@@ -42,14 +42,24 @@ test("a body edit in 10,000 modules builds one module, and renders and writes on
   expect(app.run()).toBe("edited");
 });
 
-test("a new import makes new chunks, and builds only the two modules", async () => {
+test("a new import adjusts its chunk, and builds only the two modules", async () => {
   const app = await watch(application(3, 5));
   const files = { "extra.js": 'console.log("extra");', "r1/p2.js": `import "../extra";${part(2, 5, "")}` };
   expect(await workFor(app, files, "extra")).toMatchObject({
     built: ["./extra.js", "./r1/p2.js"],
     generated: ["./extra.js", "./r1/p2.js"],
     emitted: ["r1_p0_js.js"],
-    log: expect.stringContaining("the imports or exports of ./r1/p2.js have changed"),
+    log: expect.stringContaining("Adjusted the graphs"),
+  });
+});
+
+test("an import that two chunks come to share makes new chunks", async () => {
+  const app = await watch(application(3, 5));
+  const build = await workFor(app, { "r1/p2.js": `import "../r2/p4";${part(2, 5, '"shared";')}` }, "shared");
+  expect(build).toMatchObject({
+    built: ["./r1/p2.js"],
+    generated: ["./r1/p2.js"],
+    log: expect.stringContaining("Made new chunks, since the imports or exports of ./r1/p2.js have changed"),
   });
 });
 

@@ -1,4 +1,4 @@
-import { buildChunkGraph, type ChunkGraphBuilder, type Entry, type PlannedChunk } from "@bundler/chunk-graph";
+import { buildChunkGraph, type ChunkGraphBuilder, type ChunkPlan, type Entry, type PlannedChunk } from "@bundler/chunk-graph";
 import { Diagnostic } from "@bundler/diagnostics";
 import { mergeRuntime, type Module, type ModuleGraph } from "@bundler/module-graph";
 import type { Chunk } from "../chunk";
@@ -11,23 +11,22 @@ import type { ChunkingState } from "./state";
 
 type Planned = PlannedChunk<Module, AsyncBlock>;
 
+/** What the chunks were made from. For each planned chunk it has the group, and the chunk that was given the modules. */
+export interface ChunkLayout {
+  entries: Entry<Module>[];
+  planned: readonly Planned[];
+  groups: ChunkGroup[];
+  chunks: Chunk[];
+}
+
 /**
  * The chunk phase: from `compilation.entries` to entry points, chunk groups and filled chunks. A rebuild passes `blocks`
  * from one call to the next, less the modules that have changed. That needs connections which hold in every runtime.
  */
-export function createChunks(compilation: ChunkingState, blocks?: Map<Module, ModuleBlock>): void {
+export function createChunks(compilation: ChunkingState, blocks?: Map<Module, ModuleBlock>): ChunkLayout {
   const { moduleGraph } = compilation;
-  const build: ChunkGraphBuilder = compilation.compiler.parts.buildChunkGraph ?? buildChunkGraph;
   const entries = createEntrypoints(compilation);
-  const plan = build<Module, AsyncBlock>({
-    entries,
-    blockOf(module) {
-      if (!blocks) return new ModuleBlock(module, module, moduleGraph);
-      let block = blocks.get(module);
-      if (!block) blocks.set(module, (block = new ModuleBlock(module, module, moduleGraph, true)));
-      return block;
-    },
-  });
+  const plan = planChunks(compilation, entries, blocks);
   const groups = new Map(plan.chunks.map((planned) => [planned, groupFor(planned, compilation)]));
   let index = 0;
   for (const [planned, group] of groups) {
@@ -39,6 +38,32 @@ export function createChunks(compilation: ChunkingState, blocks?: Map<Module, Mo
   // Few builds ask for these.
   if (blocks) moduleGraph.deferOrder(orderAssigner(plan.chunks, entries, moduleGraph));
   else orderAssigner(plan.chunks, entries, moduleGraph)();
+  const chunks = Array.from(groups.values(), (group) => group.chunks.at(-1) as Chunk);
+  return { entries, planned: plan.chunks, groups: [...groups.values()], chunks };
+}
+
+export function planChunks(
+  { compiler, moduleGraph }: ChunkingState,
+  entries: Entry<Module>[],
+  blocks?: Map<Module, ModuleBlock>,
+): ChunkPlan<Module, AsyncBlock> {
+  const build: ChunkGraphBuilder = compiler.parts.buildChunkGraph ?? buildChunkGraph;
+  return build<Module, AsyncBlock>({
+    entries,
+    blockOf(module) {
+      if (!blocks) return new ModuleBlock(module, module, moduleGraph);
+      let block = blocks.get(module);
+      if (!block) blocks.set(module, (block = new ModuleBlock(module, module, moduleGraph, true)));
+      return block;
+    },
+  });
+}
+
+/** Gives the groups and the module graph the order of a new plan, which has the same groups. */
+export function reorderChunks(layout: ChunkLayout, planned: readonly Planned[], moduleGraph: ModuleGraph): void {
+  layout.planned = planned;
+  planned.forEach(({ modules, postOrder }, index) => layout.groups[index].setModuleOrders(modules, postOrder));
+  moduleGraph.deferOrder(orderAssigner(planned, layout.entries, moduleGraph));
 }
 
 function orderAssigner(chunks: readonly Planned[], entries: Entry<Module>[], graph: ModuleGraph): () => void {

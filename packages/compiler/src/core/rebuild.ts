@@ -1,4 +1,4 @@
-import type { Chunk, ModuleBlock } from "@bundler/chunks";
+import type { Chunk } from "@bundler/chunks";
 import type { Module } from "@bundler/module-graph";
 import type { Asset, RenderManifestEntry } from "@bundler/output-files";
 import type { Source } from "webpack-sources";
@@ -19,10 +19,10 @@ export interface Rebuild {
   /** Says that the change reaches further than those. The compilation is then void, and the next links all modules. */
   requireFullLink(): void;
   readonly importProblems: Map<Module, Problems>;
-  /** Returns whether the last build's chunks still hold, which the compilation then has. */
-  beginChunks(): boolean;
-  /** For making new ones: what that has read of the modules that haven't changed. */
-  readonly blocks: Map<Module, ModuleBlock> | undefined;
+  /** Gives the compilation the last build's chunks, if they still hold or can be adjusted. */
+  beginChunks(): void;
+  /** Makes new ones, if not. */
+  createChunks(): void;
   /** Once ids are given. */
   endChunks(): void;
   /** Generates the modules whose code no longer holds, and gives those. Nothing, if it keeps no code. */

@@ -40,9 +40,10 @@ function optimizeDependencies(compilation: Compilation): void {
 
 async function chunk(compilation: Compilation): Promise<void> {
   const { hooks, modules, chunks } = compilation;
-  const areKept = compilation.rebuild?.beginChunks();
+  compilation.rebuild?.beginChunks();
   hooks.beforeChunks.call();
-  if (!areKept) createChunks(compilation, compilation.rebuild?.blocks);
+  if (compilation.rebuild) compilation.rebuild.createChunks();
+  else createChunks(compilation);
   hooks.afterChunks.call(chunks);
   hooks.optimize.call();
   while (hooks.optimizeModules.call(modules));

@@ -1,7 +1,7 @@
 import { type Compilation, type Compiler, completeStaticUrls, hasImportMeta } from "@bundler/compiler";
 import type { JavascriptParserOptions } from "@bundler/config";
 import type { DependencyTemplate } from "@bundler/dependency-templates";
-import { repeatable } from "@bundler/hooks";
+import { adjustable } from "@bundler/chunks";
 import { URLDependency, type UrlSettings, WorkerDependency } from "@bundler/parser";
 import { requestSettings } from "../commonjs/settings";
 import { onJavascriptParser } from "../modules/parsers";
@@ -43,7 +43,7 @@ export class UrlPlugin {
       });
       if (compilation.outputOptions.module) completeStaticUrls(compilation);
       // Late, so that no plugin splits them again.
-      compilation.hooks.afterOptimizeChunks.tap(repeatable(NAME), () => keepWorkletsWhole(compilation));
+      compilation.hooks.afterOptimizeChunks.tap(adjustable(NAME, 0, () => true), () => keepWorkletsWhole(compilation));
     });
   }
 }

@@ -1,4 +1,4 @@
-import type { ChunkSizeOptions } from "@bundler/chunks";
+import { type Adjust, adjustable, type ChunkSizeOptions } from "@bundler/chunks";
 import type { Compilation, Compiler } from "@bundler/compiler";
 import { repeatable } from "@bundler/hooks";
 import type { SplitChunksOptions } from "./split/options";
@@ -18,25 +18,29 @@ function onChunks(
   stage: number,
   pass: (compilation: Compilation) => void,
   scope: "compilation" | "thisCompilation" = "compilation",
+  adjust: Adjust = () => false,
 ): void {
   compiler.hooks[scope].tap(name, (compilation) => {
-    compilation.hooks.optimizeChunks.tap(repeatable(name, stage), () => {
+    compilation.hooks.optimizeChunks.tap(adjustable(name, stage, adjust), () => {
       if (compilation.chunks.size > 1) pass(compilation);
     });
   });
 }
 
 /** Runs once for each seal, however often other plugins ask for another round. */
-function onceOnChunks(compiler: Compiler, name: string, pass: (c: Compilation) => void): void {
+function onceOnChunks(compiler: Compiler, name: string, pass: (c: Compilation) => void, adjust: (c: Compilation) => Adjust): void {
   compiler.hooks.thisCompilation.tap(name, (compilation) => {
     let done = false;
     compilation.hooks.unseal.tap(name, () => void (done = false));
-    compilation.hooks.optimizeChunks.tap(repeatable(name, STAGE_ADVANCED), () => {
+    compilation.hooks.optimizeChunks.tap(adjustable(name, STAGE_ADVANCED, adjust(compilation)), () => {
       if (!done) pass(compilation);
       done = true;
     });
   });
 }
+
+/** A chunk with a module of its own is neither empty nor like another, whatever else it holds. */
+const byAnchors: Adjust = () => true;
 
 function requirePositive(plugin: string, option: string, value: unknown): void {
   if (typeof value === "number" && value >= 1) return;
@@ -48,6 +52,8 @@ export class EnsureChunkConditionsPlugin {
   apply(compiler: Compiler): void {
     onChunks(compiler, "EnsureChunkConditionsPlugin", STAGE_BASIC, (compilation) =>
       tidying().ensureChunkConditions(compilation),
+      "compilation",
+      ({ joined, left }) => ![...joined, ...left].some((module) => module.hasChunkCondition()),
     );
   }
 }
@@ -66,6 +72,8 @@ export class RemoveEmptyChunksPlugin {
     for (const stage of [STAGE_BASIC, STAGE_ADVANCED + 1]) {
       onChunks(compiler, "RemoveEmptyChunksPlugin", stage, (compilation) =>
         tidying().removeEmptyChunks(compilation),
+        "compilation",
+        byAnchors,
       );
     }
   }
@@ -77,6 +85,8 @@ export class MergeDuplicateChunksPlugin {
   apply(compiler: Compiler): void {
     onChunks(compiler, "MergeDuplicateChunksPlugin", this.options.stage ?? STAGE_BASIC, (compilation) =>
       tidying().mergeDuplicateChunks(compilation),
+      "compilation",
+      byAnchors,
     );
   }
 }
@@ -128,7 +138,8 @@ export class SplitChunksPlugin {
         compilation,
         options,
       );
-    });
+    }, (compilation) => (adjustment) =>
+      (require("./split/split-chunks") as typeof import("./split/split-chunks")).ignores(compilation, options, adjustment));
   }
 }
 

@@ -8,8 +8,8 @@ import { leadingTo, orderedCycles } from "./ordered-cycles";
 
 const EXPLANATION = "(skipped side-effect-free modules)";
 
-/** The members of ordered cycles, and the modules that keep their place for them. */
-type Order = Record<"inOrderedCycle" | "ordered", Set<Module>>;
+/** The members of any cycles and of ordered ones, and the modules that keep their place for them. */
+type Order = Record<"inOrderedCycle" | "ordered", Set<Module>> & { cyclic: Module[] };
 
 /**
  * Points each import of `linking` past the side-effect-free modules that only pass it on, so that those need not be bundled.
@@ -20,6 +20,8 @@ export function skipReexports(
   moduleGraph: ModuleGraph,
   linking = modules,
 ): boolean {
+  const memory = moduleGraph.getMeta<{ order: Order }>(moduleGraph);
+  const last = linking === modules ? undefined : memory.order;
   moduleGraph.orderedModules = new Set();
   const verdicts = new Map<Module, boolean>();
   const isSkippable = ({ module }: { module: Module }): boolean => {
@@ -48,7 +50,11 @@ export function skipReexports(
     return [module, ids];
   };
 
-  const inOrderedCycle = orderedCycles(modules, moduleGraph, (module, ids) => follow(module, ids)[0]);
+  // A module gets into a cycle only by being linked.
+  const cyclic = [...(last ? new Set([...last.cyclic, ...linking]) : modules)].filter(
+    (module) => (!last || modules.has(module)) && moduleGraph.getCycleStart(module) !== Infinity,
+  );
+  const inOrderedCycle = orderedCycles(cyclic, moduleGraph, (module, ids) => follow(module, ids)[0]);
   const ordered = leadingTo(inOrderedCycle, moduleGraph, (module) => isSkippable({ module }));
 
   /** Follows modules that are nothing but one `export *`. */
@@ -109,10 +115,8 @@ export function skipReexports(
   }
   moduleGraph.orderedModules = ordered;
 
-  const memory = moduleGraph.getMeta<{ order: Order }>(moduleGraph);
-  const last = memory.order;
-  memory.order = { inOrderedCycle, ordered };
-  if (linking === modules || !last) return true;
+  memory.order = { cyclic, inOrderedCycle, ordered };
+  if (!last) return true;
   const moved = [...difference(last.inOrderedCycle, inOrderedCycle), ...difference(last.ordered, ordered)];
   // A cycle of modules that run anyway changes nothing, unless a barrel that is skipped leads into it.
   const matters = (module: Module): boolean =>

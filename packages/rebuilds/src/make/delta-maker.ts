@@ -146,7 +146,10 @@ export class DeltaMaker extends Maker {
     if (this.holds(edge)) return callback(null, { module: edge.answer });
     this.answers.expect(edge, creation.factory);
     super.factorize(creation, (error, result) => {
+      const wasAnswered = edge.answer !== undefined;
       this.answers.keep(edge, creation.factory, error, result);
+      // A barrel's request may have no connection either way, and its code tells a failure from a module left unread.
+      if (wasAnswered !== (edge.answer !== undefined)) this.table.markChanged(node);
       callback(error, result);
     });
   }
@@ -245,6 +248,8 @@ export class DeltaMaker extends Maker {
     for (const [index, request] of requests.entries()) {
       request.edge = edges[index];
       request.node = node;
+      // The module may have been a barrel until now. If it still is, these are held back anew.
+      for (const dependency of request.dependencies) this.compilation.moduleGraph.setUnread(dependency, false);
     }
     return requests;
   }

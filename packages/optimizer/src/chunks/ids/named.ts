@@ -1,23 +1,46 @@
 import { createHash } from "@bundler/cache";
-import type { Chunk, Comparator } from "@bundler/chunks";
+import type { Adjust, ChunkAdjustment, Chunk, Comparator } from "@bundler/chunks";
 import {
   compareChunksNatural,
   compareModulesByIdentifier,
   compareModulesByPreOrderIndexOrIdentifier,
 } from "@bundler/chunks";
 import type { Compilation } from "@bundler/compiler";
+import type { Module } from "@bundler/module-graph";
 import type { IdSpace } from "./id-space";
 import { chunkIdSpace, moduleIdSpace } from "./id-space";
 import { fullModuleName, hexHash, shorten, shortModuleName, toFileNamePart } from "./names";
 import type { HashedIdOptions } from "./plugins";
 
-export function nameModules(compilation: Compilation, context: string): void {
-  assignNames(
+/** Gives how many modules wanted each name. */
+export function nameModules(compilation: Compilation, context: string): Map<string, number> {
+  return assignNames(
     moduleIdSpace(compilation),
     (module) => shortModuleName(module, context),
     (module, name) => `${name}?${hexHash(fullModuleName(module, context), 4)}`,
     compareModulesByIdentifier,
   );
+}
+
+/** Where no module that comes or goes shares its name, no other's id changes. `wanted` is kept up to date. */
+export function adjustModuleNames(
+  compilation: Compilation,
+  context: string,
+  wanted: Map<string, number>,
+  { joined, left }: ChunkAdjustment,
+): ReturnType<Adjust> {
+  const namesOf = (modules: Module[]): string[] => modules.map((module) => shortModuleName(module, context));
+  const [taken, freed] = [namesOf(joined), namesOf(left)];
+  // A longer name, or a number, may have gone to a module that didn't want it.
+  const isPlain = (name: string): boolean => name !== "" && !name.includes("?");
+  if (![...joined, ...left].every((module) => module.needId) || ![...taken, ...freed].every(isPlain)) return false;
+  if (freed.some((name) => wanted.get(name) !== 1) || taken.some((name) => wanted.has(name))) return false;
+  if (new Set(taken).size < taken.length) return false;
+  return () => {
+    for (const name of freed) wanted.delete(name);
+    for (const name of taken) wanted.set(name, 1);
+    joined.forEach((module, index) => compilation.chunkGraph.setModuleId(module, taken[index]));
+  };
 }
 
 /** A chunk without a name is called after its cache groups and the modules that the rest hang from. */
@@ -63,7 +86,7 @@ function assignNames<T>(
   longName: (item: T, short: string) => string,
   compare: Comparator<T>,
   fold: (name: string) => string = (name) => name,
-): void {
+): Map<string, number> {
   const names = space.pending.map(shortName);
   const wanted = new Map<string, number>();
   for (const name of names) wanted.set(fold(name), (wanted.get(fold(name)) ?? 0) + 1);
@@ -85,4 +108,5 @@ function assignNames<T>(
     for (const item of items) while (!space.claim(item, name + suffix++));
   }
   space.count(nameless.sort(compare));
+  return wanted;
 }

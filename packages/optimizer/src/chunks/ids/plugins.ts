@@ -1,6 +1,6 @@
 import type { HashFunction } from "@bundler/cache";
+import { type Adjust, adjustable, type ChunkAdjustment } from "@bundler/chunks";
 import type { Compilation, Compiler } from "@bundler/compiler";
-import { repeatable } from "@bundler/hooks";
 import type { Module } from "@bundler/module-graph";
 
 const named = () => require("./named") as typeof import("./named");
@@ -52,20 +52,32 @@ abstract class IdsPlugin<Options extends object> {
     const { name } = this.constructor;
     const context = (this.options as ContextOption).context ?? compiler.context;
     compiler.hooks.compilation.tap(name, (compilation) => {
-      compilation.hooks[this.hook].tap(this.countsReferences ? name : repeatable(name), () =>
+      const options = adjustable(name, 0, (adjustment) => this.adjust(compilation, context, adjustment));
+      compilation.hooks[this.hook].tap(this.countsReferences ? name : options, () =>
         this.assign(compilation, context),
       );
     });
   }
 
   protected abstract assign(compilation: Compilation, context: string): void;
+
+  protected adjust(_compilation: Compilation, _context: string, _adjustment: ChunkAdjustment): ReturnType<Adjust> {
+    return false;
+  }
 }
 
 export class NamedModuleIdsPlugin extends IdsPlugin<ContextOption> {
   protected readonly hook = "moduleIds";
+  /** By compiler: the names that its modules wanted when they were last named. */
+  private readonly wanted = new WeakMap<Compiler, Map<string, number>>();
 
   protected assign(compilation: Compilation, context: string): void {
-    named().nameModules(compilation, context);
+    this.wanted.set(compilation.compiler, named().nameModules(compilation, context));
+  }
+
+  protected override adjust(compilation: Compilation, context: string, adjustment: ChunkAdjustment): ReturnType<Adjust> {
+    const wanted = this.wanted.get(compilation.compiler);
+    return wanted !== undefined && named().adjustModuleNames(compilation, context, wanted, adjustment);
   }
 }
 
@@ -74,6 +86,11 @@ export class NamedChunkIdsPlugin extends IdsPlugin<ContextOption & { delimiter?:
 
   protected assign(compilation: Compilation, context: string): void {
     named().nameChunks(compilation, context, this.options.delimiter ?? "-");
+  }
+
+  /** A rebuild adjusts a chunk only while its roots stay the same. */
+  protected override adjust(): boolean {
+    return true;
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Sizes } from "@bundler/chunk-graph";
-import type { Chunk } from "@bundler/chunks";
+import type { Chunk, ChunkAdjustment } from "@bundler/chunks";
 import type { Compilation } from "@bundler/compiler";
 import type { Candidate } from "./candidate";
 import { kindsBelow, sizesOf } from "./candidate";
@@ -26,6 +26,20 @@ export function splitChunks(compilation: Compilation, options: SplitChunksOption
     const limits = limited.get(chunk) ?? (fallback.selects(chunk) ? [fallback] : []);
     if (limits.length > 0) cutToSize(chunk, limits, options.hidePathInfo ?? false, compilation);
   }
+}
+
+/** Whether no cache group would take any of these modules, each of which is in one chunk. */
+export function ignores(
+  { chunkGraph, moduleGraph }: Compilation,
+  options: SplitChunksOptions,
+  { joined, left, anchors }: ChunkAdjustment,
+): boolean {
+  const groupsFor = cacheGroupMatcher(options, { chunkGraph, moduleGraph });
+  const modules = [...joined, ...left, ...anchors];
+  if (modules.length > 0 && hasMaxSize(fallbackLimits(options))) return false;
+  const isIgnored = modules.every((module) => groupsFor(module).every(({ minChunks }) => minChunks > 1));
+  // A test that has looked at a size would have to look again when that changes.
+  return isIgnored && !modules.some((module) => moduleGraph.weighed.has(module));
 }
 
 function hasMaxSize(limits: Pick<CacheGroup, "maxAsyncSize" | "maxInitialSize">): boolean {
