@@ -57,12 +57,16 @@ export function findMoves(
 }
 
 function wasConsidered(module: Module, moduleGraph: ModuleGraph): boolean {
-  return moduleGraph.weighed.has(module) || moduleGraph.getReasons(module).some((reason) => "chunk" in reason);
+  return (
+    moduleGraph.weighed.has(module) || moduleGraph.getReasons(module).some((reason) => "chunk" in reason)
+  );
 }
 
 function haveSameGroups(last: readonly Planned[], next: readonly Planned[]): boolean {
   if (last.length !== next.length) return false;
-  const [lastPlaces, nextPlaces] = [last, next].map((list) => new Map(list.map((one, index) => [one, index])));
+  const [lastPlaces, nextPlaces] = [last, next].map(
+    (list) => new Map(list.map((one, index) => [one, index])),
+  );
   return last.every((a, index) => {
     const b = next[index];
     return (

@@ -9,7 +9,12 @@ import {
   reorderChunks,
 } from "@bundler/chunks";
 import type { Compilation } from "@bundler/compiler";
-import { type AsyncDependenciesBlock, getRuntimeKey, type Module, TRANSITIVE_ONLY } from "@bundler/module-graph";
+import {
+  type AsyncDependenciesBlock,
+  getRuntimeKey,
+  type Module,
+  TRANSITIVE_ONLY,
+} from "@bundler/module-graph";
 import { findMoves, isSameList, type Move } from "./adjust-chunks";
 import { isScriptOnly, leadsPastScripts, type Outline, outlineOf, sourceTypesOf } from "./outlines";
 import type { RegisteredTap } from "./taps";
@@ -54,11 +59,7 @@ export class Chunks {
   }
 
   /** Notes the modules as they are now. */
-  compare(
-    compilation: Compilation,
-    linked: Iterable<Module>,
-    imported: Iterable<Module>,
-  ): Difference {
+  compare(compilation: Compilation, linked: Iterable<Module>, imported: Iterable<Module>): Difference {
     const { moduleGraph, requestShortener } = compilation;
     const nameOf = (module: Module): string => module.readableIdentifier(requestShortener);
     let obstacle: string | undefined;
@@ -106,7 +107,8 @@ export class Chunks {
       const differing = (a: Module[], b: Module[]): Module[] => a.filter((target) => !b.includes(target));
       const [gone, added] = [differing(old, targets), differing(targets, old)];
       if ([...gone, ...added].some(matters)) return undefined;
-      if (!isSameList(differing(old, gone), differing(targets, added)) && targets.some(matters)) return undefined;
+      if (!isSameList(differing(old, gone), differing(targets, added)) && targets.some(matters))
+        return undefined;
     }
 
     const plan = rewired.size > 0 ? planChunks(compilation, layout.entries, this.blocks) : undefined;

@@ -38,7 +38,13 @@ export function outlineOf(module: Module, moduleGraph: ModuleGraph): Outline {
   };
   const [edges, splitPoints] = [shorten(describeEdges(module)), shorten(describeSplitPoints(module))];
   const sourceTypes = sourceTypesOf(module);
-  return { edges, targets: [...targets], splitPoints, blocks: blocks.length > 0 ? blocks : undefined, sourceTypes };
+  return {
+    edges,
+    targets: [...targets],
+    splitPoints,
+    blocks: blocks.length > 0 ? blocks : undefined,
+    sourceTypes,
+  };
 }
 
 export function sourceTypesOf(module: Module): string {

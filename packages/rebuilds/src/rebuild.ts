@@ -238,7 +238,11 @@ export class Rebuild implements RebuildSeam {
       return forced.linking ?? taps.causes.linking ?? NONE_TO_KEEP;
     }
     const isComplete = chunks.chunkGraph !== undefined;
-    const difference = chunks.compare(compilation, isComplete ? linked.linked : compilation.modules, this.maker.imported);
+    const difference = chunks.compare(
+      compilation,
+      isComplete ? linked.linked : compilation.modules,
+      this.maker.imported,
+    );
     const obstacle =
       forced.chunking ??
       forced.generating ??
@@ -251,7 +255,8 @@ export class Rebuild implements RebuildSeam {
     const [changed] = [...difference.rewired.keys(), ...linked.altered, ...modulesOf(made.removed)];
     if (!changed) return void chunks.install(compilation);
     const moved = chunks.adjust(compilation, difference, taps.skippable());
-    if (!moved) return `the imports or exports of ${changed.readableIdentifier(compilation.requestShortener)} have changed`;
+    if (!moved)
+      return `the imports or exports of ${changed.readableIdentifier(compilation.requestShortener)} have changed`;
     this.moved = moved;
     this.isAdjusted = true;
     return undefined;
@@ -277,7 +282,8 @@ export class Rebuild implements RebuildSeam {
     const generated = code.update(
       compilation,
       history.chunks,
-      this.maker.attacher, this.whyNewChunks !== undefined || this.isAdjusted,
+      this.maker.attacher,
+      this.whyNewChunks !== undefined || this.isAdjusted,
       delta,
     );
     history.chunks.keep(compilation);
@@ -396,7 +402,9 @@ export class Rebuild implements RebuildSeam {
     const linked = this.linked?.linked.size ?? "all";
     const work = `built ${maker.built.size} of the modules, linked ${linked} and generated ${this.generatedCount ?? "all"}`;
     logger.log(
-      whyNewChunks ? `Made new chunks, since ${whyNewChunks}; ${work}.` : `${this.isAdjusted ? "Adjusted" : "Kept"} the graphs; ${work}.`,
+      whyNewChunks
+        ? `Made new chunks, since ${whyNewChunks}; ${work}.`
+        : `${this.isAdjusted ? "Adjusted" : "Kept"} the graphs; ${work}.`,
     );
     for (const { phase, cause, milliseconds } of this.slowdowns)
       logger.log(

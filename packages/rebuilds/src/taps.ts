@@ -70,7 +70,9 @@ export class TapObserver {
   /** The taps that are skipped while the chunks are kept. */
   skippable(): RegisteredTap[] {
     return GRAPH_HOOKS.chunking.flatMap((name) =>
-      (Reflect.get(this.compilation.hooks, name) as { taps: RegisteredTap[] }).taps.filter((tap) => isRepeatable(tap, name)),
+      (Reflect.get(this.compilation.hooks, name) as { taps: RegisteredTap[] }).taps.filter((tap) =>
+        isRepeatable(tap, name),
+      ),
     );
   }
 

@@ -1,4 +1,10 @@
-import { buildChunkGraph, type ChunkGraphBuilder, type ChunkPlan, type Entry, type PlannedChunk } from "@bundler/chunk-graph";
+import {
+  buildChunkGraph,
+  type ChunkGraphBuilder,
+  type ChunkPlan,
+  type Entry,
+  type PlannedChunk,
+} from "@bundler/chunk-graph";
 import { Diagnostic } from "@bundler/diagnostics";
 import { mergeRuntime, type Module, type ModuleGraph } from "@bundler/module-graph";
 import type { Chunk } from "../chunk";
@@ -60,9 +66,15 @@ export function planChunks(
 }
 
 /** Gives the groups and the module graph the order of a new plan, which has the same groups. */
-export function reorderChunks(layout: ChunkLayout, planned: readonly Planned[], moduleGraph: ModuleGraph): void {
+export function reorderChunks(
+  layout: ChunkLayout,
+  planned: readonly Planned[],
+  moduleGraph: ModuleGraph,
+): void {
   layout.planned = planned;
-  planned.forEach(({ modules, postOrder }, index) => layout.groups[index].setModuleOrders(modules, postOrder));
+  planned.forEach(({ modules, postOrder }, index) =>
+    layout.groups[index].setModuleOrders(modules, postOrder),
+  );
   moduleGraph.deferOrder(orderAssigner(planned, layout.entries, moduleGraph));
 }
 

@@ -43,7 +43,10 @@ export class UrlPlugin {
       });
       if (compilation.outputOptions.module) completeStaticUrls(compilation);
       // Late, so that no plugin splits them again.
-      compilation.hooks.afterOptimizeChunks.tap(adjustable(NAME, 0, () => true), () => keepWorkletsWhole(compilation));
+      compilation.hooks.afterOptimizeChunks.tap(
+        adjustable(NAME, 0, () => true),
+        () => keepWorkletsWhole(compilation),
+      );
     });
   }
 }

@@ -28,7 +28,12 @@ function onChunks(
 }
 
 /** Runs once for each seal, however often other plugins ask for another round. */
-function onceOnChunks(compiler: Compiler, name: string, pass: (c: Compilation) => void, adjust: (c: Compilation) => Adjust): void {
+function onceOnChunks(
+  compiler: Compiler,
+  name: string,
+  pass: (c: Compilation) => void,
+  adjust: (c: Compilation) => Adjust,
+): void {
   compiler.hooks.thisCompilation.tap(name, (compilation) => {
     let done = false;
     compilation.hooks.unseal.tap(name, () => void (done = false));
@@ -50,8 +55,11 @@ function requirePositive(plugin: string, option: string, value: unknown): void {
 /** Moves a module that can't be in its chunk, such as an external, up to the chunks that load it. */
 export class EnsureChunkConditionsPlugin {
   apply(compiler: Compiler): void {
-    onChunks(compiler, "EnsureChunkConditionsPlugin", STAGE_BASIC, (compilation) =>
-      tidying().ensureChunkConditions(compilation),
+    onChunks(
+      compiler,
+      "EnsureChunkConditionsPlugin",
+      STAGE_BASIC,
+      (compilation) => tidying().ensureChunkConditions(compilation),
       "compilation",
       ({ joined, left }) => ![...joined, ...left].some((module) => module.hasChunkCondition()),
     );
@@ -70,8 +78,11 @@ export class RemoveEmptyChunksPlugin {
   apply(compiler: Compiler): void {
     // Once more after splitting, which can leave a chunk with nothing.
     for (const stage of [STAGE_BASIC, STAGE_ADVANCED + 1]) {
-      onChunks(compiler, "RemoveEmptyChunksPlugin", stage, (compilation) =>
-        tidying().removeEmptyChunks(compilation),
+      onChunks(
+        compiler,
+        "RemoveEmptyChunksPlugin",
+        stage,
+        (compilation) => tidying().removeEmptyChunks(compilation),
         "compilation",
         byAnchors,
       );
@@ -83,8 +94,11 @@ export class MergeDuplicateChunksPlugin {
   constructor(readonly options: { stage?: number } = {}) {}
 
   apply(compiler: Compiler): void {
-    onChunks(compiler, "MergeDuplicateChunksPlugin", this.options.stage ?? STAGE_BASIC, (compilation) =>
-      tidying().mergeDuplicateChunks(compilation),
+    onChunks(
+      compiler,
+      "MergeDuplicateChunksPlugin",
+      this.options.stage ?? STAGE_BASIC,
+      (compilation) => tidying().mergeDuplicateChunks(compilation),
       "compilation",
       byAnchors,
     );
@@ -132,14 +146,23 @@ export class SplitChunksPlugin {
     const onlyLazy = [options, options.fallbackCacheGroup, ...Object.values(options.cacheGroups ?? {})]
       .filter(Boolean)
       .every((group) => typeof group !== "function" && (Object(group).chunks ?? options.chunks) === "async");
-    onceOnChunks(compiler, "SplitChunksPlugin", (compilation) => {
-      if (onlyLazy && [...compilation.chunks].every((chunk) => chunk.canBeInitial())) return;
-      (require("./split/split-chunks") as typeof import("./split/split-chunks")).splitChunks(
-        compilation,
-        options,
-      );
-    }, (compilation) => (adjustment) =>
-      (require("./split/split-chunks") as typeof import("./split/split-chunks")).ignores(compilation, options, adjustment));
+    onceOnChunks(
+      compiler,
+      "SplitChunksPlugin",
+      (compilation) => {
+        if (onlyLazy && [...compilation.chunks].every((chunk) => chunk.canBeInitial())) return;
+        (require("./split/split-chunks") as typeof import("./split/split-chunks")).splitChunks(
+          compilation,
+          options,
+        );
+      },
+      (compilation) => (adjustment) =>
+        (require("./split/split-chunks") as typeof import("./split/split-chunks")).ignores(
+          compilation,
+          options,
+          adjustment,
+        ),
+    );
   }
 }
 

@@ -249,7 +249,8 @@ export class DeltaMaker extends Maker {
       request.edge = edges[index];
       request.node = node;
       // The module may have been a barrel until now. If it still is, these are held back anew.
-      for (const dependency of request.dependencies) this.compilation.moduleGraph.setUnread(dependency, false);
+      for (const dependency of request.dependencies)
+        this.compilation.moduleGraph.setUnread(dependency, false);
     }
     return requests;
   }

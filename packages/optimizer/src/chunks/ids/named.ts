@@ -1,14 +1,16 @@
 import { createHash } from "@bundler/cache";
-import type { Adjust, ChunkAdjustment, Chunk, Comparator } from "@bundler/chunks";
 import {
+  type Adjust,
+  type Chunk,
+  type ChunkAdjustment,
+  type Comparator,
   compareChunksNatural,
   compareModulesByIdentifier,
   compareModulesByPreOrderIndexOrIdentifier,
 } from "@bundler/chunks";
 import type { Compilation } from "@bundler/compiler";
 import type { Module } from "@bundler/module-graph";
-import type { IdSpace } from "./id-space";
-import { chunkIdSpace, moduleIdSpace } from "./id-space";
+import { chunkIdSpace, type IdSpace, moduleIdSpace } from "./id-space";
 import { fullModuleName, hexHash, shorten, shortModuleName, toFileNamePart } from "./names";
 import type { HashedIdOptions } from "./plugins";
 
@@ -33,7 +35,8 @@ export function adjustModuleNames(
   const [taken, freed] = [namesOf(joined), namesOf(left)];
   // A longer name, or a number, may have gone to a module that didn't want it.
   const isPlain = (name: string): boolean => name !== "" && !name.includes("?");
-  if (![...joined, ...left].every((module) => module.needId) || ![...taken, ...freed].every(isPlain)) return false;
+  if (![...joined, ...left].every((module) => module.needId) || ![...taken, ...freed].every(isPlain))
+    return false;
   if (freed.some((name) => wanted.get(name) !== 1) || taken.some((name) => wanted.has(name))) return false;
   if (new Set(taken).size < taken.length) return false;
   return () => {

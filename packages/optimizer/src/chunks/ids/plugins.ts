@@ -61,7 +61,11 @@ abstract class IdsPlugin<Options extends object> {
 
   protected abstract assign(compilation: Compilation, context: string): void;
 
-  protected adjust(_compilation: Compilation, _context: string, _adjustment: ChunkAdjustment): ReturnType<Adjust> {
+  protected adjust(
+    _compilation: Compilation,
+    _context: string,
+    _adjustment: ChunkAdjustment,
+  ): ReturnType<Adjust> {
     return false;
   }
 }
@@ -75,7 +79,11 @@ export class NamedModuleIdsPlugin extends IdsPlugin<ContextOption> {
     this.wanted.set(compilation.compiler, named().nameModules(compilation, context));
   }
 
-  protected override adjust(compilation: Compilation, context: string, adjustment: ChunkAdjustment): ReturnType<Adjust> {
+  protected override adjust(
+    compilation: Compilation,
+    context: string,
+    adjustment: ChunkAdjustment,
+  ): ReturnType<Adjust> {
     const wanted = this.wanted.get(compilation.compiler);
     return wanted !== undefined && named().adjustModuleNames(compilation, context, wanted, adjustment);
   }

@@ -1,11 +1,9 @@
 import type { Sizes } from "@bundler/chunk-graph";
 import type { Chunk, ChunkAdjustment } from "@bundler/chunks";
 import type { Compilation } from "@bundler/compiler";
-import type { Candidate } from "./candidate";
-import { kindsBelow, sizesOf } from "./candidate";
+import { type Candidate, kindsBelow, sizesOf } from "./candidate";
 import { Candidates } from "./candidates";
-import type { CacheGroup, SplitChunksOptions } from "./options";
-import { cacheGroupMatcher, fallbackLimits } from "./options";
+import { type CacheGroup, cacheGroupMatcher, fallbackLimits, type SplitChunksOptions } from "./options";
 
 /** Moves modules into common chunks, the most valuable split first, and then cuts chunks that are too large. */
 export function splitChunks(compilation: Compilation, options: SplitChunksOptions): void {
