@@ -23,7 +23,8 @@ const FAULTS: Record<string, (run: Run) => boolean> = {
     /^import[ "]/m.test(code) &&
     !/^export (?!\{\};)/m.test(code),
 
-  "standard decorators": ({ isDecorated, options }) => isDecorated && !options.decorator?.legacy,
+  // It knows only the experimental ones of TypeScript.
+  decorators: ({ isDecorated, options }) => isDecorated && !options.decorator?.legacy,
 
   "an accessor field": ({ text, hasClass }) =>
     hasClass &&
