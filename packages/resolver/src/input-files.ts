@@ -99,6 +99,16 @@ function withPlainManifests<Disk extends object>(disk: Disk): Disk {
   const call = (method: string, args: unknown[]) => (Reflect.get(disk, method) as Function).apply(disk, args);
   return Object.assign(Object.create(disk), {
     readFileSync: (...args: unknown[]) => plain(args[0], call("readFileSync", args)),
+    // The event loop gets few turns while modules are made. Until it answered, a plugin that lists the folder of each
+    // request would ask again for each, and go through every answer.
+    readdir(...args: unknown[]) {
+      const callback = args.pop() as (error: unknown, names?: unknown) => void;
+      try {
+        process.nextTick(callback, null, call("readdirSync", args));
+      } catch (error) {
+        process.nextTick(callback, error);
+      }
+    },
     readFile(...args: unknown[]) {
       const callback = args.pop() as (error: unknown, content: unknown) => void;
       call("readFile", [

@@ -1,5 +1,7 @@
+import { execFileSync } from "node:child_process";
+import { readdirSync } from "node:fs";
 import * as path from "node:path";
-import { build, project, watch } from "@bundler/testing";
+import { build, project, run, watch } from "@bundler/testing";
 
 afterEach(() => {
   delete process.env.BUNDLER_THREADS;
@@ -202,4 +204,17 @@ test("a watcher's threads load an edited loader anew", async () => {
   watcher.edit({ "word.js": 'module.exports = "after";' });
   const { code } = await watcher.holding("after");
   expect([code.includes("before"), watcher.read("thread-0.log")]).toEqual([false, ""]);
+});
+
+test("a loader in a thread gets the webpack that the command gives the main thread", () => {
+  const body = `source = [require("webpack").version, typeof require("webpack/lib/ModuleFilenameHelpers").matchObject].join(); ${EXPORT}`;
+  const config =
+    'module.exports = { mode: "none", target: "node", entry: "./index.js", module: { rules: [{ test: /txt$/, loader: "./loader.js", parallel: true }] } };';
+  const cwd = project({ ...sources, "loader.js": loader(body), "bundler.config.js": config });
+  execFileSync(process.execPath, [path.join(__dirname, "../../cli/bin/bundler.js")], {
+    cwd,
+    env: { ...process.env, BUNDLER_THREADS: "1" },
+  });
+  expect(readdirSync(path.join(cwd, "dist"))).toEqual(["main.js", "thread-0.log"]);
+  expect(run(path.join(cwd, "dist/main.js"))).toMatch(/^5\.\d+\.\d+,function$/m);
 });

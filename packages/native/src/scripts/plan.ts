@@ -42,6 +42,9 @@ export interface LoaderOptions {
 
 const LOADER = require.resolve("./loader");
 
+/** For scripts and for ES modules. Files share their options, so that those are prepared for a thread only once. */
+const madeOptions = [0, 1].map(() => new WeakMap<Plan, LoaderOptions & Record<string, unknown>>());
+
 /** The loader that follows a plan. */
 export function loaderFor(
   tool: string,
@@ -51,12 +54,18 @@ export function loaderFor(
   if ("declined" in given) return given;
   // In a script, helpers are required, and a file that must be an ES module has no `require`.
   const isModule = module.type === "javascript/esm";
+  const made = madeOptions[Number(isModule)];
+  const known = made.get(given);
+  const parallel = item.parallel === false ? false : "cheap";
+  if (known?.original.loader === item.loader && known.original.options === item.options)
+    return { loader: LOADER, options: known, parallel };
   const plan: Plan =
     "oxc" in given
       ? { ...given, oxc: { ...given.oxc, sourceType: isModule ? "module" : "unambiguous" } }
       : given;
   const options = { plan, original: { tool, loader: item.loader, options: item.options } };
-  return { loader: LOADER, options, parallel: item.parallel === false ? false : "cheap" };
+  made.set(given, options);
+  return { loader: LOADER, options, parallel };
 }
 
 /** Declines the first option that is set and not among `known`. */
