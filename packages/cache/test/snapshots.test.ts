@@ -128,7 +128,7 @@ test("build dependencies are followed through imports, and through packages by t
     "templates/",
     "./gone.js",
   ]);
-  const names = (paths) => [...paths].map((file) => path.relative(root, file)).sort();
+  const names = (paths) => [...paths].map((file) => path.relative(root, file).replaceAll(path.sep, "/")).sort();
   expect(names(found.files)).toEqual([
     "config.mjs",
     "data.json",

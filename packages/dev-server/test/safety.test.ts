@@ -1,3 +1,4 @@
+import { pathToFileURL } from "node:url";
 import * as net from "node:net";
 import { otherServer, serving, UPGRADE } from "./serving";
 
@@ -99,8 +100,9 @@ test("only built files and the static folders are served, however the path is sp
     { plugins },
   );
   expect((await get("/a.txt")).body).toBe("a");
+  const absolute = pathToFileURL(context).pathname;
   const spellings = `/../outside.txt /%2e%2e/outside.txt /..%2foutside.txt /..%5coutside.txt /sub/../../outside.txt /%252e%252e/outside.txt
-    /../public-private/a.txt /old.txt /index.js /.env /%2eenv /.env/ //.env /.git/config /.git/ /sub/.key ${context}/outside.txt /${context}/outside.txt`;
+    /../public-private/a.txt /old.txt /index.js /.env /%2eenv /.env/ //.env /.git/config /.git/ /sub/.key ${absolute}/outside.txt /${absolute}/outside.txt`;
   for (const target of spellings.split(/\s+/))
     expect([target, (await get(target)).status]).toEqual([target, 404]);
   expect((await get("/", { accept: "text/plain" })).body).toBe("sub\na.txt\n");

@@ -242,7 +242,7 @@ test.each([1, 2, 3, 4])("after a writer is killed at its step %i, the next build
       for (const name of ["writeFileSync", "renameSync"]) {
         const real = fs[name];
         fs[name] = (file, content) => {
-          const dies = String(file).startsWith(__dirname + "/cache") && ++steps === ${step};
+          const dies = String(file).startsWith(require("path").join(__dirname, "cache")) && ++steps === ${step};
           real(file, dies && name === "writeFileSync" ? content.slice(0, 80) : content);
           if (dies) process.kill(process.pid, "SIGKILL");
         };
@@ -251,13 +251,12 @@ test.each([1, 2, 3, 4])("after a writer is killed at its step %i, the next build
         mode: "development", target: "node", devtool: false, entry: "./index.js", context: __dirname,
         output: { path: __dirname + "/dist" },
         module: { rules: [{ test: /note\\.txt$/, loader: "./loader.js", options: {} }] },
-        cache: { type: "filesystem", cacheDirectory: __dirname + "/cache" },
+        cache: { type: "filesystem", cacheDirectory: require("path").join(__dirname, "cache") },
       }, () => {});`,
   });
-  expect(await once(spawn(process.execPath, [path.join(root, "killed.js")]), "exit")).toEqual([
-    null,
-    "SIGKILL",
-  ]);
+  expect(await once(spawn(process.execPath, [path.join(root, "killed.js")]), "exit")).toEqual(
+    process.platform === "win32" ? [1, null] : [null, "SIGKILL"],
+  );
   const next = await cached(root);
   expect(next.run()).toBe("two note+ 1 lazy");
   expect(Object.keys(next.built)).toEqual(step < 4 ? ["word.js"] : []);

@@ -132,7 +132,7 @@ function unreported(reference, answer, folder, request, root) {
   // One entry has several paths where a folder above it is a link.
   const entriesOf = (files) =>
     [...files]
-      .filter((file) => fs.existsSync(`${path.dirname(file)}/`))
+      .filter((file) => fs.existsSync(path.dirname(file)) && fs.statSync(path.dirname(file)).isDirectory())
       .map((file) => path.join(fs.realpathSync(path.dirname(file)), path.basename(file)));
   const reported = entriesOf(ours);
   return entriesOf(theirs).filter(
