@@ -128,7 +128,8 @@ test("build dependencies are followed through imports, and through packages by t
     "templates/",
     "./gone.js",
   ]);
-  const names = (paths) => [...paths].map((file) => path.relative(root, file).replaceAll(path.sep, "/")).sort();
+  const names = (paths) =>
+    [...paths].map((file) => path.relative(root, file).replaceAll(path.sep, "/")).sort();
   expect(names(found.files)).toEqual([
     "config.mjs",
     "data.json",
@@ -137,7 +138,10 @@ test("build dependencies are followed through imports, and through packages by t
     "node_modules/tool/package.json",
     "shared.ts",
   ]);
-  expect([names(found.directories), names(found.missing)]).toEqual([["templates"], ["gone.js"]]);
+  expect([names(found.directories), names(found.missing)]).toEqual([
+    ["templates"],
+    ["gone.js", "node_modules/tool/node_modules/inner/package.json"],
+  ]);
 });
 
 test("the memory store compares etags, and drops what goes unused for its generations", () => {

@@ -14,5 +14,5 @@ export function findNamedModule(request: string, option: string): string {
 }
 
 export function loadNamedModule<Exports>(request: string, option: string): Exports {
-  return require(findNamedModule(request, option));
+  return createRequire(__filename)(findNamedModule(request, option));
 }

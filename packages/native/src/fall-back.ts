@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { type LoaderItem, readLoaderOptions } from "@bundler/loaders";
 import type { Decision } from "./stand-in";
 
@@ -39,7 +40,7 @@ export function fallBack(
     async: () => ((answersLater = true), done),
     callback: (...result: Parameters<Callback>) => ((answersLater = true), done(...result)),
   };
-  const exported = require(original.loader);
+  const exported = createRequire(__filename)(original.loader);
   const result = (exported.default ?? exported).apply(
     Object.create(context, Object.getOwnPropertyDescriptors(members)),
     input,

@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { type LoaderItem, readLoaderOptions } from "@bundler/loaders";
 import { declineVersion, packageOf } from "./packages";
 import { type Decision, type Declined, isDeclined, type LoaderUse, type StandIn } from "./stand-in";
@@ -50,7 +51,7 @@ function mayPitch({ loader, type }: LoaderItem): boolean {
   if (type === "module") return true;
   if (!pitches.has(loader)) {
     try {
-      pitches.set(loader, "pitch" in require(loader));
+      pitches.set(loader, "pitch" in createRequire(__filename)(loader));
     } catch {
       // Running the chain reports what is wrong with the loader.
       return true;

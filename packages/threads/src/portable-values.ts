@@ -1,5 +1,6 @@
 // Options as text. Equal options give equal text, so each is sent once, and keeps its identity in the thread: Babel and
 // PostCSS cache by that.
+import { createRequire } from "node:module";
 
 const TAG = "\0";
 /** Deeper than any options, and an end to circles. */
@@ -42,8 +43,10 @@ export function unpack(text: string, standIn: (type: string, className?: string)
         return Number(tagged.text);
       case "regexp":
         return new RegExp(tagged.source, tagged.flags);
-      case "export":
-        return tagged.isDefault ? require(tagged.file).default : require(tagged.file);
+      case "export": {
+        const exported = createRequire(__filename)(tagged.file);
+        return tagged.isDefault ? exported.default : exported;
+      }
       case "absent":
         return standIn(tagged.type, tagged.className);
       default:
