@@ -356,6 +356,15 @@ test("a changed definition builds only the modules that read it", async () => {
   expect(app.run()).toBe("a2\nb1");
 });
 
+test("a chunk is written again when a module of it changes its name and keeps its id", async () => {
+  const page = (name: string) => ({
+    "index.js": `import(/* webpackChunkName: "page" */ "./${name}"); console.log("uses ${name}");`,
+    [`${name}.js`]: "console.log(1);",
+  });
+  const app = await watch(page("old"), { optimization: { moduleIds: "natural" } });
+  expect((await workFor(app, page("new"), "uses new")).emitted).toContain("page.js");
+});
+
 test("a changed entry is built", async () => {
   let entry = "./a.js";
   const app = await watch(

@@ -31,10 +31,13 @@ export function hashScript(compilation: Compilation, chunk: Chunk): string {
   return notAllDigits(hash.digest(hashDigest).slice(0, hashDigestLength));
 }
 
-function digestModules({ chunkGraph, codeGenerationResults }: Compilation, chunk: Chunk): string {
+function digestModules(compilation: Compilation, chunk: Chunk): string {
+  const { chunkGraph, codeGenerationResults, outputOptions, requestShortener } = compilation;
   let text = "";
   for (const module of scriptModules(chunk, chunkGraph)) {
     text += ` ${chunkGraph.getModuleId(module)} ${codeGenerationResults.getHash(module, chunk.runtime)}`;
+    // A renamed module may keep its id and its code, but not the comment before it.
+    if (outputOptions.pathinfo) text += module.readableIdentifier(requestShortener);
   }
   return digestOf(text);
 }
