@@ -1,54 +1,10 @@
 import { createHash as createNodeHash } from "node:crypto";
+import { generate, Point, registerClasses, ROUNDS, seeded } from "../../codec/test/random-values";
 import { createHash, decode, encode, registerClass } from "../src";
 import { PackReader, writePack } from "../src/stores/pack";
 import { ProjectPaths } from "../src/stores/project-paths";
-import { seeded } from "./random";
 
-class Point {
-  static transient = ["cache"];
-  cache = undefined;
-  constructor(
-    public x?,
-    public y?,
-  ) {}
-}
-registerClass(Point, "Point");
-
-class Box {
-  constructor(public content) {}
-}
-registerClass(Box, "Box", {
-  serialize: (box, { write }) => void write(box.content),
-  deserialize: ({ read }) => new Box(read()),
-});
-
-const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 400);
-const LEAVES = [
-  [undefined, null, true, false, 0, -0, -1, 2 ** 26, -(2 ** 26), 2 ** 53, 0.1, NaN, -Infinity, 2n ** 70n],
-  ["", "a", "__proto__", "Büro ☃", "\ud800", "\x010;", "/srv/app/a.js", "/srv/application", "x\n/srv/app"],
-  [/a+/giu, new Date(5), Buffer.from([0, 255]), Buffer.from("/srv/app/é"), Float64Array.of(1.5)],
-].flat();
-
-function generate(random, made: unknown[] = [], depth = 0): any {
-  const kind = random(depth > 4 ? 2 : 9);
-  if (kind === 0) return LEAVES[random(LEAVES.length)];
-  if (kind === 1) return made[random(made.length + 1)];
-  const items = Array.from({ length: random(5) }, () => generate(random, made, depth + 1));
-  const fields = Object.fromEntries(
-    items.map((item) => [["a", "b", "1", "__proto__", 'x"y'][random(5)], item]),
-  );
-  const value = [
-    items,
-    fields,
-    Object.setPrototypeOf({ ...fields }, null),
-    new Map(items.map((item, index) => [index, item])),
-    new Set(items.map((_, index) => index)),
-    new Point(items[0], items[1]),
-    new Box(items[0]),
-  ][kind - 2];
-  made.push(value);
-  return value;
-}
+registerClasses(registerClass);
 
 const paths = new ProjectPaths("/srv/app");
 const throughPack = (value, compression?) =>
